@@ -1,0 +1,113 @@
+package org.isowatch.core.building;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.isowatch.core.design.DesignSpectrum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A monitored building.
+ *
+ * @param levels bottom to top
+ * @param isolation bottom to top; empty for an ordinary building
+ * @param floorAccelerationLimit m/s²
+ */
+public record Building(
+    String id,
+    String name,
+    ZoneId timezone,
+    @Nullable String location,
+    Plan plan,
+    @Nullable DesignSpectrum designSpectrum,
+    Superstructure superstructure,
+    List<Level> levels,
+    List<IsolationLayer> isolation,
+    @Nullable Double floorAccelerationLimit,
+    Thresholds thresholds,
+    List<Sensor> sensors) {
+
+  public Building {
+    levels = List.copyOf(levels);
+    isolation = List.copyOf(isolation);
+    sensors = List.copyOf(sensors);
+  }
+
+  /** The place of a level in {@link #levels}. */
+  public int indexOf(String levelId) {
+    for (int index = 0; index < levels.size(); index++) {
+      if (levels.get(index).id().equals(levelId)) {
+        return index;
+      }
+    }
+    throw new IllegalArgumentException(id + " has no level " + levelId);
+  }
+
+  /** The isolation layer directly under a level, if there is one. */
+  public Optional<IsolationLayer> layerUnder(int level) {
+    String levelId = levels.get(level).id();
+    return isolation.stream().filter(layer -> layer.above().equals(levelId)).findFirst();
+  }
+
+  /**
+   * A mass for every level, kg, for weighting one floor against another. A level without one takes
+   * the mean of those given; if none is given, all weigh 1.
+   */
+  public double[] relativeMasses() {
+    double usual =
+        levels.stream()
+            .map(Level::mass)
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .average()
+            .orElse(1);
+    return levels.stream()
+        .mapToDouble(level -> Objects.requireNonNullElse(level.mass(), usual))
+        .toArray();
+  }
+
+  /** The mass of a level and all above it, kg; NaN unless the file gives every one. */
+  public double massFrom(int level) {
+    return levels.stream()
+        .skip(level)
+        .mapToDouble(each -> Objects.requireNonNullElse(each.mass(), Double.NaN))
+        .sum();
+  }
+
+  /**
+   * The limit on a level's acceleration, m/s²: its own, or else the building's if it is above the
+   * isolation (above the ground, in an ordinary building).
+   */
+  public @Nullable Double accelerationLimit(int level) {
+    Double own = levels.get(level).accelerationLimit();
+    if (own != null) {
+      return own;
+    }
+    int lowestProtected = isolation.isEmpty() ? 1 : indexOf(isolation.get(0).above());
+    return level >= lowestProtected ? floorAccelerationLimit : null;
+  }
+
+  /** The building with only the instruments in service at a time, each channel once. */
+  public Building asOf(Instant time) {
+    List<Sensor> inService =
+        sensors.stream()
+            .filter(sensor -> sensor.isInServiceAt(time))
+            .map(Sensor::withoutDates)
+            .toList();
+    return new Building(
+        id,
+        name,
+        timezone,
+        location,
+        plan,
+        designSpectrum,
+        superstructure,
+        levels,
+        isolation,
+        floorAccelerationLimit,
+        thresholds,
+        inService);
+  }
+}

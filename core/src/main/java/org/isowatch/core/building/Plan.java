@@ -1,0 +1,29 @@
+package org.isowatch.core.building;
+
+import java.util.List;
+
+/**
+ * The rectangle of the floors. The y axis lies 90° counter-clockwise from x, and twist is positive
+ * counter-clockwise, seen from above.
+ *
+ * @param azimuthOfX degrees clockwise from north
+ */
+public record Plan(double sizeX, double sizeY, double azimuthOfX) {
+
+  /** The unit vector, in plan axes, of an azimuth in degrees clockwise from north. */
+  public Point direction(double azimuth) {
+    double angle = Math.toRadians(azimuthOfX - azimuth);
+    return new Point(Math.cos(angle), Math.sin(angle));
+  }
+
+  public List<Point> corners() {
+    double x = sizeX / 2;
+    double y = sizeY / 2;
+    return List.of(new Point(x, y), new Point(-x, y), new Point(-x, -y), new Point(x, -y));
+  }
+
+  /** Polar radius of gyration of a uniform floor, m. */
+  public double gyrationRadius() {
+    return Math.sqrt((sizeX * sizeX + sizeY * sizeY) / 12);
+  }
+}

@@ -1,0 +1,10 @@
+package org.isowatch.core.building;
+
+/** A place or a direction on the plan, m. */
+public record Point(double x, double y) {
+  public static final Point CENTRE = new Point(0, 0);
+
+  public double dot(Point other) {
+    return x * other.x + y * other.y;
+  }
+}

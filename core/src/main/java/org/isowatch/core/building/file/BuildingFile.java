@@ -1,0 +1,152 @@
+package org.isowatch.core.building.file;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Plan;
+import org.isowatch.core.building.Superstructure;
+import org.isowatch.core.building.Thresholds;
+import org.isowatch.core.input.InputFiles;
+import org.isowatch.core.unit.Unit;
+
+/**
+ * A valid building file. Its text is kept with each event, as the description then in force.
+ *
+ * @see "docs/building-file.md"
+ */
+public record BuildingFile(Building building, String text) {
+  private static final Pattern SAFE_ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,62}");
+
+  /** Drift limits of 6.2.5, by the kind of partition. */
+  private static final Map<String, Double> DRIFT_LIMITS =
+      Map.of("brittle", 0.0025, "ductile", 0.00375, "detached", 0.005);
+
+  public static BuildingFile read(Path file) {
+    return parse(file.toString(), InputFiles.text(file));
+  }
+
+  /**
+   * Validates the text of a building file.
+   *
+   * @throws InputException naming the file, the line, the cause and what to do
+   */
+  public static BuildingFile parse(String file, String text) {
+    YamlMapping root =
+        YamlValue.parse(file, text)
+            .mapping(
+                "id",
+                "name",
+                "timezone",
+                "location",
+                "plan",
+                "site",
+                "superstructure",
+                "levels",
+                "isolation",
+                "limits",
+                "sensors");
+    String id = id(root.get("id"));
+    ZoneId timezone = root.find("timezone").map(BuildingFile::timezone).orElse(ZoneOffset.UTC);
+    Plan plan = plan(root.get("plan"));
+    LevelsSection levels = LevelsSection.read(root.get("levels"));
+    List<IsolationLayer> isolation =
+        root.find("isolation")
+            .map(list -> IsolationSection.read(list, levels, plan))
+            .orElse(List.of());
+    Optional<YamlMapping> limits =
+        root.find("limits").map(value -> value.mapping("floor_acceleration", "thresholds"));
+    Building building =
+        new Building(
+            id,
+            root.find("name").map(YamlValue::text).orElse(id),
+            timezone,
+            root.find("location").map(YamlValue::text).orElse(null),
+            plan,
+            root.find("site").map(SiteSection::read).orElse(null),
+            superstructure(root.get("superstructure")),
+            levels.levels(),
+            isolation,
+            limits
+                .flatMap(each -> each.find("floor_acceleration"))
+                .map(LevelsSection::accelerationLimit)
+                .orElse(null),
+            limits
+                .flatMap(each -> each.find("thresholds"))
+                .map(BuildingFile::thresholds)
+                .orElse(Thresholds.DEFAULT),
+            new SensorsSection(levels, isolation, timezone).read(root.get("sensors")));
+    return new BuildingFile(building, text);
+  }
+
+  private static String id(YamlValue value) {
+    if (!SAFE_ID.matcher(value.text()).matches()) {
+      throw value.mistake(
+          "the id '"
+              + value.text()
+              + "' is not safe in a topic, a URL and a path. Use up to 63 small Latin letters, digits and hyphens, as in 'hospital-3'; 'name' takes any text.");
+    }
+    return value.text();
+  }
+
+  private static ZoneId timezone(YamlValue value) {
+    try {
+      return ZoneId.of(value.text());
+    } catch (DateTimeException unknown) {
+      throw value.mistake(
+          "unknown time zone '" + value.text() + "'. Use a name such as Asia/Bishkek.");
+    }
+  }
+
+  private static Plan plan(YamlValue value) {
+    YamlMapping plan = value.mapping("x", "y", "x_azimuth");
+    return new Plan(
+        plan.get("x").quantity(0.1, 2000, Unit.METRE),
+        plan.get("y").quantity(0.1, 2000, Unit.METRE),
+        SensorsSection.degrees(plan.get("x_azimuth")));
+  }
+
+  private static Superstructure superstructure(YamlValue value) {
+    YamlMapping storeys = value.mapping("partitions", "drift_limit", "fixed_base_period");
+    double driftLimit;
+    if (storeys.has("drift_limit")) {
+      storeys.refuse("beside 'drift_limit'", "partitions");
+      driftLimit = storeys.get("drift_limit").quantity(0.01, 10, Unit.PER_CENT);
+    } else {
+      String partitions =
+          storeys.get("partitions").oneOf(List.of("brittle", "ductile", "detached"));
+      driftLimit = requireNonNull(DRIFT_LIMITS.get(partitions));
+    }
+    return new Superstructure(
+        driftLimit,
+        storeys
+            .find("fixed_base_period")
+            .map(period -> period.quantity(0.02, 15, Unit.SECOND))
+            .orElse(null));
+  }
+
+  private static Thresholds thresholds(YamlValue value) {
+    YamlMapping shares = value.mapping("watch", "warning", "alarm");
+    Function<String, Optional<Double>> share =
+        key -> shares.find(key).map(each -> each.quantity(1, 200, Unit.PER_CENT));
+    Thresholds thresholds =
+        new Thresholds(
+            share.apply("watch").orElse(Thresholds.DEFAULT.watch()),
+            share.apply("warning").orElse(Thresholds.DEFAULT.warning()),
+            share.apply("alarm").orElse(Thresholds.DEFAULT.alarm()));
+    if (thresholds.watch() >= thresholds.warning() || thresholds.warning() >= thresholds.alarm()) {
+      throw value.mistake(
+          "thresholds must rise from watch to warning to alarm. The defaults are 50 %, 80 % and 100 %.");
+    }
+    return thresholds;
+  }
+}

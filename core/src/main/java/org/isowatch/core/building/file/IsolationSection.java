@@ -1,0 +1,126 @@
+package org.isowatch.core.building.file;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.isowatch.core.building.BearingGroup;
+import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Plan;
+import org.isowatch.core.design.BilinearLaw;
+import org.isowatch.core.unit.Unit;
+
+/** Reads {@code isolation}: the layers and their limits. */
+final class IsolationSection {
+  /** Reliability factor on the displacement of bearings (6.2.2). */
+  private static final double CAPACITY_FACTOR = 1.2;
+
+  private static final double DEFAULT_STIFFNESS_TOLERANCE = 0.15;
+
+  private IsolationSection() {}
+
+  static List<IsolationLayer> read(YamlValue list, LevelsSection levels, Plan plan) {
+    Map<Integer, IsolationLayer> byLevel = new TreeMap<>();
+    for (YamlValue entry : list.list()) {
+      YamlMapping layer =
+          entry.mapping(
+              "below",
+              "above",
+              "design_displacement",
+              "total_design_displacement",
+              "capacity",
+              "moat_clearance",
+              "stiffness_tolerance",
+              "bearings",
+              "effective_period",
+              "effective_damping");
+      int below = levels.indexOf(layer.get("below"));
+      int above = levels.indexOf(layer.get("above"));
+      if (above != below + 1) {
+        throw layer
+            .get("above")
+            .mistake(
+                "'above' must be the next level up from 'below'. Check both against the order of 'levels'.");
+      }
+      if (byLevel.put(above, layer(layer, levels, above, plan)) != null) {
+        throw entry.mistake(
+            "there is already a layer under '"
+                + levels.idAt(above)
+                + "'. List all its bearings in one.");
+      }
+    }
+    return List.copyOf(byLevel.values());
+  }
+
+  private static IsolationLayer layer(
+      YamlMapping layer, LevelsSection levels, int above, Plan plan) {
+    double design = displacement(layer.get("design_displacement"));
+    double total =
+        atLeast(layer, "total_design_displacement", design, "the design displacement")
+            .orElse(design);
+    double capacity =
+        atLeast(layer, "capacity", total, "the total design displacement")
+            .orElse(CAPACITY_FACTOR * total);
+    List<BearingGroup> bearings = List.of();
+    BilinearLaw law;
+    if (layer.has("bearings")) {
+      layer.refuse("beside 'bearings'", "effective_period", "effective_damping");
+      bearings = new BearingsSection(levels, above, plan, design).read(layer.get("bearings"));
+      law =
+          bearings.stream()
+              .map(group -> group.law().times(group.count()))
+              .reduce(BilinearLaw::plus)
+              .orElseThrow();
+    } else {
+      law = effectiveLaw(layer, design);
+    }
+    return new IsolationLayer(
+        levels.idAt(above - 1),
+        levels.idAt(above),
+        design,
+        total,
+        capacity,
+        layer.find("moat_clearance").map(IsolationSection::displacement).orElse(null),
+        layer
+            .find("stiffness_tolerance")
+            .map(each -> each.quantity(1, 100, Unit.PER_CENT))
+            .orElse(DEFAULT_STIFFNESS_TOLERANCE),
+        law,
+        bearings);
+  }
+
+  private static BilinearLaw effectiveLaw(YamlMapping layer, double designDisplacement) {
+    if (!layer.has("effective_period")) {
+      throw layer
+          .whole()
+          .mistake(
+              "the layer's stiffness is not given. Add 'bearings', or 'effective_period' with 'effective_damping'.");
+    }
+    double period = layer.get("effective_period").quantity(0.3, 15, Unit.SECOND);
+    double damping = BearingsSection.damping(layer.get("effective_damping"));
+    return BilinearLaw.equivalentTo(Math.pow(2 * Math.PI / period, 2), damping, designDisplacement);
+  }
+
+  private static Optional<Double> atLeast(
+      YamlMapping layer, String key, double least, String leastName) {
+    Optional<Double> value = layer.find(key).map(IsolationSection::displacement);
+    if (value.isPresent() && value.get() < least) {
+      throw layer
+          .get(key)
+          .mistake(
+              "'"
+                  + key
+                  + "' is less than "
+                  + leastName
+                  + ", "
+                  + Unit.MILLIMETRE.format(least)
+                  + ". Check the two.");
+    }
+    return value;
+  }
+
+  /** The bounds catch metres typed for millimetres, which would keep every alert silent. */
+  private static double displacement(YamlValue value) {
+    return value.quantity(5, 3000, Unit.MILLIMETRE);
+  }
+}

@@ -1,0 +1,172 @@
+package org.isowatch.core.building.file;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Point;
+import org.isowatch.core.building.Sensor;
+import org.isowatch.core.input.Decimals;
+import org.isowatch.core.input.Timestamps;
+import org.isowatch.core.unit.Dimension;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.MiniSeed3;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code sensors}. */
+record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, ZoneId timezone) {
+  private static final int MAX_SENSORS = 512;
+
+  private static final Pattern SENSITIVITY_UNIT =
+      Pattern.compile("(?i)(?:counts?|V)\\h*(?:/|per\\h)\\h*\\(?([^()]+)\\)?");
+
+  List<Sensor> read(YamlValue list) {
+    if (list.list().size() > MAX_SENSORS) {
+      throw list.mistake(
+          "more than "
+              + MAX_SENSORS
+              + " sensors. Describe each block of the building in its own file.");
+    }
+    List<Sensor> sensors = new ArrayList<>();
+    for (YamlValue entry : list.list()) {
+      Sensor sensor =
+          sensor(
+              entry.mapping(
+                  "channel",
+                  "level",
+                  "x",
+                  "y",
+                  "azimuth",
+                  "kind",
+                  "unit",
+                  "sensitivity",
+                  "full_scale",
+                  "from",
+                  "until"));
+      if (sensors.stream().anyMatch(other -> clash(sensor, other))) {
+        throw entry.mistake(
+            "channel '"
+                + sensor.channel()
+                + "' is listed twice for the same time. Rename one, or separate them with 'from' and 'until'.");
+      }
+      sensors.add(sensor);
+    }
+    if (sensors.stream().noneMatch(Sensor::isHorizontalAccelerometer)) {
+      throw list.mistake(
+          "there is no horizontal accelerometer, so nothing can be checked. Add one with an 'azimuth' in degrees.");
+    }
+    return sensors;
+  }
+
+  static double degrees(YamlValue value) {
+    return Decimals.parse(value.text().replaceFirst("\\h*(°|deg)$", "")).stream()
+        .filter(angle -> Math.abs(angle) <= 360)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                value.mistake(
+                    "'"
+                        + value.key()
+                        + "' cannot be '"
+                        + value.text()
+                        + "'. Give degrees clockwise from north, 0 to 360, or 'up' for a vertical sensor."));
+  }
+
+  private Sensor sensor(YamlMapping entry) {
+    Sensor.Kind kind =
+        entry
+            .find("kind")
+            .map(each -> each.choice(Sensor.Kind.values()))
+            .orElse(Sensor.Kind.ACCELERATION);
+    Instant from = entry.find("from").map(this::time).orElse(null);
+    Instant until = entry.find("until").map(this::time).orElse(null);
+    if (from != null && until != null && !from.isBefore(until)) {
+      throw entry.get("until").mistake("'until' must be later than 'from'. Swap them.");
+    }
+    return new Sensor(
+        channel(entry.get("channel")),
+        level(entry.get("level"), kind),
+        new Point(coordinate(entry, "x"), coordinate(entry, "y")),
+        azimuth(entry, kind),
+        kind,
+        siPerStored(entry, kind.dimension()),
+        entry.optionalPositive("full_scale", kind.dimension()),
+        from,
+        until);
+  }
+
+  private static String channel(YamlValue value) {
+    String channel = value.text();
+    if (!MiniSeed3.canName(channel) || channel.chars().anyMatch(Character::isISOControl)) {
+      throw value.mistake("a channel's name must be one short line. Keep it to 40 letters.");
+    }
+    return channel;
+  }
+
+  /** A displacement sensor may name either side of its layer, and is filed under the upper. */
+  private String level(YamlValue value, Sensor.Kind kind) {
+    String level = levels.idAt(levels.indexOf(value));
+    if (kind != Sensor.Kind.DISPLACEMENT
+        || isolation.stream().anyMatch(layer -> layer.above().equals(level))) {
+      return level;
+    }
+    return isolation.stream()
+        .filter(layer -> layer.below().equals(level))
+        .map(IsolationLayer::above)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                value.mistake(
+                    "a displacement sensor measures across an isolation layer, and none touches '"
+                        + level
+                        + "'. Name the level above the layer."));
+  }
+
+  private static double coordinate(YamlMapping entry, String key) {
+    return entry.find(key).map(each -> each.quantity(-2000, 2000, Unit.METRE)).orElse(0.0);
+  }
+
+  private static @Nullable Double azimuth(YamlMapping entry, Sensor.Kind kind) {
+    if (kind == Sensor.Kind.TEMPERATURE) {
+      entry.refuse("to a temperature sensor", "azimuth");
+      return null;
+    }
+    YamlValue value = entry.get("azimuth");
+    return value.text().equalsIgnoreCase("up") ? null : degrees(value);
+  }
+
+  private static @Nullable Double siPerStored(YamlMapping entry, Dimension dimension) {
+    if (!entry.has("sensitivity")) {
+      return entry.find("unit").map(unit -> unit.unit(unit.text(), dimension).toSi(1)).orElse(null);
+    }
+    entry.refuse("beside 'sensitivity'", "unit");
+    YamlValue value = entry.get("sensitivity");
+    Quantity sensitivity = Quantity.of(value);
+    Matcher per = SENSITIVITY_UNIT.matcher(sensitivity.unit());
+    if (!per.matches() || sensitivity.number() == 0) {
+      throw value.mistake(
+          "'sensitivity' is counts, or volts, per physical unit, and not zero. Write it like '427500 counts/(m/s2)' or '2.5 V/g'.");
+    }
+    return value.unit(per.group(1), dimension).toSi(1) / sensitivity.number();
+  }
+
+  private Instant time(YamlValue value) {
+    return Timestamps.parse(value.text(), timezone)
+        .orElseThrow(
+            () ->
+                value.mistake(
+                    "'"
+                        + value.text()
+                        + "' is not a date. Write it like 2026-03-01 or 2026-03-01T09:30:00Z."));
+  }
+
+  private static boolean clash(Sensor first, Sensor second) {
+    return first.channel().equalsIgnoreCase(second.channel())
+        && (first.isInServiceAt(Objects.requireNonNullElse(second.from(), Instant.MIN))
+            || second.isInServiceAt(Objects.requireNonNullElse(first.from(), Instant.MIN)));
+  }
+}

@@ -1,0 +1,175 @@
+package org.isowatch.core.building.file;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isowatch.core.input.Decimals;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.input.Spelling;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.unit.Dimension;
+import org.isowatch.core.unit.Unit;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/**
+ * A value in a YAML file that knows its key and line. Scalars are read from their text, so the
+ * network code NO and the location 00 stay as they were typed.
+ */
+record YamlValue(String file, String key, Node node) {
+
+  static YamlValue parse(String file, String text) {
+    try {
+      Node root =
+          new Compose(LoadSettings.builder().build())
+              .composeString(text)
+              .orElseThrow(
+                  () ->
+                      InputException.at(
+                          file, 1, "the file is empty. Start one with 'isowatch init'."));
+      return new YamlValue(file, "the file", root);
+    } catch (MarkedYamlEngineException broken) {
+      String problem = "not valid YAML: " + broken.getProblem();
+      throw InputException.at(
+          file,
+          lineOf(broken.getProblemMark()),
+          problem + ". Indent with spaces, close every bracket, and quote text that holds ': '.");
+    } catch (YamlEngineException broken) {
+      throw new InputException(file + ": not valid YAML: " + broken.getMessage(), broken);
+    }
+  }
+
+  private static int lineOf(Optional<Mark> mark) {
+    return mark.map(Mark::getLine).orElse(0) + 1;
+  }
+
+  InputException mistake(String cause) {
+    return InputException.at(file, lineOf(node.getStartMark()), cause);
+  }
+
+  YamlMapping mapping(String... allowedKeys) {
+    return YamlMapping.of(this, List.of(allowedKeys));
+  }
+
+  List<YamlValue> list() {
+    if (!(node instanceof SequenceNode sequence)) {
+      throw mistake("'" + key + "' must be a list. Start each entry with '- '.");
+    }
+    return sequence.getValue().stream().map(item -> new YamlValue(file, key, item)).toList();
+  }
+
+  boolean isList() {
+    return node instanceof SequenceNode;
+  }
+
+  String text() {
+    if (!(node instanceof ScalarNode scalar)) {
+      throw mistake("'" + key + "' must be a single value. Quote it if it holds brackets.");
+    }
+    if (scalar.getValue().isBlank()) {
+      throw mistake("'" + key + "' has no value. Give one, or remove the key.");
+    }
+    return scalar.getValue().strip();
+  }
+
+  /** One of the words, in any letter case; returns it as the list spells it. */
+  String oneOf(List<String> words) {
+    String word = text();
+    return words.stream()
+        .filter(word::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                mistake(
+                    "'" + key + "' cannot be '" + word + "'. " + Spelling.suggest(word, words)));
+  }
+
+  <E extends Enum<E>> E choice(E[] values) {
+    List<String> words = Stream.of(values).map(Json::wordFor).toList();
+    return values[words.indexOf(oneOf(words))];
+  }
+
+  /** A number without a unit, between bounds that are both allowed. */
+  double number(double least, double most) {
+    double value =
+        Decimals.parse(text())
+            .orElseThrow(
+                () -> mistake("'" + key + "' must be a plain number, not '" + text() + "'."));
+    if (value < least || value > most) {
+      throw outside(Decimals.format(least, 6), Decimals.format(most, 6));
+    }
+    return value;
+  }
+
+  /** A number with its unit, in SI. */
+  double quantity(Dimension dimension) {
+    Quantity quantity = Quantity.of(this);
+    if (quantity.unit().isEmpty()) {
+      String example = text() + " " + Unit.symbols(dimension).get(0);
+      throw mistake(
+          "'"
+              + key
+              + "' needs a unit, as in '"
+              + example
+              + "'. Units of "
+              + dimension
+              + ": "
+              + String.join(", ", Unit.symbols(dimension))
+              + ".");
+    }
+    return unit(quantity.unit(), dimension).toSi(quantity.number());
+  }
+
+  /** A quantity between bounds, which are in the given unit and are both allowed. */
+  double quantity(double least, double most, Unit unit) {
+    double value = quantity(unit.dimension());
+    if (value < unit.toSi(least) || value > unit.toSi(most)) {
+      throw outside(unit.format(unit.toSi(least)), unit.format(unit.toSi(most)));
+    }
+    return value;
+  }
+
+  double positive(Dimension dimension) {
+    double value = quantity(dimension);
+    if (value <= 0) {
+      throw mistake("'" + key + "' must be more than zero, not " + text() + ".");
+    }
+    return value;
+  }
+
+  Unit unit(String symbol, Dimension dimension) {
+    return Unit.find(symbol)
+        .filter(unit -> unit.dimension() == dimension)
+        .orElseThrow(
+            () ->
+                mistake(
+                    "'"
+                        + symbol
+                        + "' in '"
+                        + key
+                        + "' is not a unit of "
+                        + dimension
+                        + ". Use one of: "
+                        + String.join(", ", Unit.symbols(dimension))
+                        + "."));
+  }
+
+  private InputException outside(String least, String most) {
+    return mistake(
+        "'"
+            + key
+            + "' is "
+            + text()
+            + ". It must lie between "
+            + least
+            + " and "
+            + most
+            + "; check the number and its unit.");
+  }
+}

@@ -1,0 +1,5 @@
+/** Design rules of SN KR 20-03:2025. Numbers in brackets are its formulas. */
+@NullMarked
+package org.isowatch.core.design;
+
+import org.jspecify.annotations.NullMarked;

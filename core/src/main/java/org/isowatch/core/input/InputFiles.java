@@ -1,0 +1,62 @@
+package org.isowatch.core.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The one place where users' files are read and their text is decoded. */
+public final class InputFiles {
+  private static final long MAX_BYTES = 1L << 30;
+  private static final Charset WINDOWS_1251 = Charset.forName("windows-1251");
+
+  private InputFiles() {}
+
+  public static byte[] bytes(Path file) {
+    try {
+      if (Files.size(file) > MAX_BYTES) {
+        throw new InputException(file + ": larger than the limit of 1 GiB; split it");
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException failure) {
+      throw InputException.of(file, failure);
+    }
+  }
+
+  public static String text(Path file) {
+    return decode(file.toString(), bytes(file));
+  }
+
+  /** Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1251. */
+  public static String decode(String file, byte[] bytes) {
+    String text = decodeByContent(bytes);
+    if (text.indexOf('\0') >= 0) {
+      throw new InputException(file + ": not a text file, nor in a format that isowatch reads");
+    }
+    int start = text.startsWith("\uFEFF") ? 1 : 0;
+    int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
+    return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static String decodeByContent(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int mark = ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
+      if (mark == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+      if (mark == 0xFEFF || (bytes[0] == 0 && bytes[1] != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, WINDOWS_1251);
+    }
+  }
+}

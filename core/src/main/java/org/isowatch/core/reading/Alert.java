@@ -1,0 +1,55 @@
+package org.isowatch.core.reading;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Instant;
+import org.isowatch.core.building.Severity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One update of an alert. An alert keeps its id for life, and a higher {@code update} replaces a
+ * lower one.
+ *
+ * @param check the kind of check, or of sensor trouble
+ * @param channel the faulty channel, when there is just one
+ * @param event for a structural alert
+ * @param level the highest reached
+ * @param peak for a structural alert, the worst value reached
+ * @param asOf the time of the newest data that the alert reflects
+ */
+public record Alert(
+    String id,
+    String building,
+    Kind kind,
+    String check,
+    @Nullable String channel,
+    @Nullable String event,
+    Severity level,
+    State state,
+    int update,
+    String message,
+    @Nullable Check peak,
+    Instant raisedAt,
+    Instant updatedAt,
+    Instant asOf,
+    boolean simulated) {
+
+  /** What an alert is about. */
+  public enum Kind {
+    @JsonProperty("structural")
+    STRUCTURAL,
+    @JsonProperty("sensor")
+    SENSOR
+  }
+
+  /** Whether the cause is still there. */
+  public enum State {
+    @JsonProperty("open")
+    OPEN,
+    @JsonProperty("closed")
+    CLOSED
+  }
+
+  public boolean isOpen() {
+    return state == State.OPEN;
+  }
+}

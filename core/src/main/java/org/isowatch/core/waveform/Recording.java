@@ -1,0 +1,59 @@
+package org.isowatch.core.waveform;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A finite record of one or more channels.
+ *
+ * @param traces at least one
+ * @param dated false when times only count from an arbitrary zero
+ */
+public record Recording(List<Trace> traces, boolean dated, boolean simulated) {
+
+  public Recording {
+    traces = List.copyOf(traces);
+  }
+
+  public long start() {
+    return traces.stream().mapToLong(Trace::start).min().orElseThrow();
+  }
+
+  public long end() {
+    return traces.stream().mapToLong(Trace::end).max().orElseThrow();
+  }
+
+  /** The moment whose instruments made the record: its start, or the latest ones if undated. */
+  public Instant instrumentTime() {
+    return dated ? Nanos.toInstant(start()) : Instant.MAX;
+  }
+
+  public Recording startingAt(Instant time) {
+    long shift = Nanos.of(time) - start();
+    return new Recording(
+        traces.stream().map(trace -> trace.shifted(shift)).toList(), true, simulated);
+  }
+
+  /** The record cut into frames of a length in nanoseconds, in time order and made on demand. */
+  public Stream<Frame> frames(long length) {
+    return Stream.iterate(
+            start(), from -> from < Long.MAX_VALUE, from -> nextFrameStart(from + length))
+        .map(
+            from ->
+                traces.stream()
+                    .flatMap(trace -> trace.between(from, from + length).stream())
+                    .toList())
+        .filter(pieces -> !pieces.isEmpty())
+        .map(pieces -> new Frame(pieces, simulated));
+  }
+
+  /** Skips gaps, which may be years long. */
+  private long nextFrameStart(long earliest) {
+    return traces.stream()
+        .filter(trace -> trace.end() > earliest)
+        .mapToLong(trace -> Math.max(earliest, trace.start()))
+        .min()
+        .orElse(Long.MAX_VALUE);
+  }
+}

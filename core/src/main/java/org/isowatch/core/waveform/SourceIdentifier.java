@@ -1,0 +1,46 @@
+package org.isowatch.core.waveform;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Channel names as miniSEED 3 source identifiers, which are URIs: {@code FDSN:KR_HOSP_00_H_N_E} for
+ * a SEED name, and {@code isowatch:ROOF.X} for any other.
+ */
+final class SourceIdentifier {
+  private static final String OWN_SCHEME = "isowatch:";
+  private static final Pattern FDSN = Pattern.compile("FDSN:([^_]*)_([^_]*)_([^_]*)_(.)_(.)_(.)");
+
+  private SourceIdentifier() {}
+
+  static String of(String channel) {
+    return SeedId.parse(channel)
+        .map(SourceIdentifier::fdsn)
+        .orElseGet(() -> OWN_SCHEME + URLEncoder.encode(channel, UTF_8));
+  }
+
+  private static String fdsn(SeedId id) {
+    String code = id.channel();
+    return "FDSN:"
+        + String.join(
+            "_",
+            id.network(),
+            id.station(),
+            id.location(),
+            code.substring(0, 1),
+            code.substring(1, 2),
+            code.substring(2));
+  }
+
+  static String channelOf(String identifier) {
+    if (identifier.startsWith(OWN_SCHEME)) {
+      return URLDecoder.decode(identifier.substring(OWN_SCHEME.length()), UTF_8);
+    }
+    Matcher codes = FDSN.matcher(identifier);
+    return codes.matches() ? codes.replaceFirst("$1.$2.$3.$4$5$6") : identifier;
+  }
+}

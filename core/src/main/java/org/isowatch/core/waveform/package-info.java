@@ -1,0 +1,5 @@
+/** Samples in time, and the miniSEED 3 form in which they travel. */
+@NullMarked
+package org.isowatch.core.waveform;
+
+import org.jspecify.annotations.NullMarked;
