@@ -1,0 +1,166 @@
+package org.isowatch.ingest.agent;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.FrameTopic;
+import org.isowatch.core.waveform.MiniSeed3;
+
+/**
+ * Sends one building's frames in order. While the broker is down it keeps them in memory and, when
+ * that is full, makes the caller wait: no frame is given up.
+ */
+public final class FramePublisher implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  private final String broker;
+  private final String topic;
+  private final Consumer<String> notes;
+  private final KafkaProducer<byte[], byte[]> producer;
+  private final AtomicReference<Exception> refusal = new AtomicReference<>();
+  private CompletableFuture<Boolean> lastDelivery = CompletableFuture.completedFuture(true);
+  private boolean waiting;
+
+  private FramePublisher(
+      String broker, String topic, Consumer<String> notes, KafkaProducer<byte[], byte[]> producer) {
+    this.broker = broker;
+    this.topic = topic;
+    this.notes = notes;
+    this.producer = producer;
+  }
+
+  /**
+   * Makes a publisher without waiting for the broker.
+   *
+   * @param notes hears when the publisher starts and stops waiting
+   */
+  public static FramePublisher to(String broker, String buildingId, Consumer<String> notes) {
+    Map<String, Object> settings = new HashMap<>();
+    settings.put(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, broker);
+    settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+    settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 8 << 20);
+    settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
+    settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, PATIENCE.toMillis());
+    settings.put(ProducerConfig.ENABLE_METRICS_PUSH_CONFIG, false);
+    try {
+      return new FramePublisher(
+          broker,
+          FrameTopic.of(buildingId),
+          notes,
+          new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer()));
+    } catch (KafkaException unusable) {
+      throw new InputException(
+          "cannot use the broker address '"
+              + broker
+              + "'. Give it as HOST:PORT, with a host that resolves.",
+          unusable);
+    }
+  }
+
+  /** Returns once the broker is up and has the building's topic, however long that takes. */
+  public void awaitBroker() {
+    while (true) {
+      try {
+        producer.partitionsFor(topic);
+        stopWaiting();
+        return;
+      } catch (RetriableException notYet) {
+        startWaiting();
+      }
+    }
+  }
+
+  public void send(Frame frame) {
+    ProducerRecord<byte[], byte[]> record =
+        new ProducerRecord<>(topic, 0, null, MiniSeed3.encode(frame.traces(), frame.simulated()));
+    while (!offer(record)) {
+      startWaiting();
+    }
+    stopWaiting();
+    failIfRefused();
+  }
+
+  /**
+   * False when the producer timed out before it took the record, so that it may be offered again.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // The callback reports the outcome.
+  private boolean offer(ProducerRecord<byte[], byte[]> record) {
+    CompletableFuture<Boolean> delivery = new CompletableFuture<>();
+    Thread caller = Thread.currentThread();
+    producer.send(
+        record,
+        (metadata, failure) -> {
+          boolean notTaken =
+              failure instanceof RetriableException && Thread.currentThread().equals(caller);
+          if (failure != null && !notTaken) {
+            refusal.compareAndSet(null, failure);
+          }
+          delivery.complete(!notTaken);
+        });
+    boolean taken = delivery.getNow(true);
+    if (taken) {
+      lastDelivery = delivery;
+    }
+    return taken;
+  }
+
+  /** Returns once the broker has acknowledged every frame. */
+  public void flush() throws InterruptedException {
+    while (!lastDelivery.isDone()) {
+      try {
+        lastDelivery.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+      } catch (TimeoutException | ExecutionException notYet) {
+        startWaiting();
+      }
+    }
+    stopWaiting();
+    failIfRefused();
+  }
+
+  private void failIfRefused() {
+    Exception failure = refusal.get();
+    if (failure != null) {
+      throw new InputException(
+          "the broker at " + broker + " refused a frame for " + topic + ": " + failure.getMessage(),
+          failure);
+    }
+  }
+
+  private void startWaiting() {
+    if (!waiting) {
+      notes.accept(
+          "Waiting for the broker at "
+              + broker
+              + " to take "
+              + topic
+              + ". Is 'isowatch serve' running with this building?");
+    }
+    waiting = true;
+  }
+
+  private void stopWaiting() {
+    if (waiting) {
+      notes.accept("The broker at " + broker + " is taking frames.");
+    }
+    waiting = false;
+  }
+
+  @Override
+  public void close() {
+    producer.close(PATIENCE);
+  }
+}

@@ -1,0 +1,50 @@
+package org.isowatch.ingest.file;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.unit.Dimension;
+import org.isowatch.core.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The heading of a table's column: a name, and perhaps a unit as in "ROOF.X (cm/s2)". */
+record Column(String name, @Nullable Unit unit) {
+  private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]+)[)\\]]");
+  private static final Pattern AFTER_COMMA = Pattern.compile("(.*?)\\s*,\\s*([^,]+)");
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?iu)t|sec|seconds|epoch|utc|date|дата|(date[ _]?)?time([ _]?(stamp|s|sec|utc))?|(дата( и)?[ _])?время");
+
+  /** A bracket that looks like a unit must be one, or the column would take another silently. */
+  private static final Pattern LOOKS_LIKE_UNIT = Pattern.compile("(?iu).+/(s|sec|с).{0,3}");
+
+  static Column parse(String heading, Function<String, InputException> mistake) {
+    for (Pattern form : List.of(BRACKETED, AFTER_COMMA)) {
+      Matcher parts = form.matcher(heading);
+      if (parts.matches()) {
+        Optional<Unit> unit = Unit.find(parts.group(2));
+        if (unit.isPresent() || parts.group(2).matches("(?i)counts?|utc")) {
+          return new Column(parts.group(1), unit.orElse(null));
+        }
+        if (LOOKS_LIKE_UNIT.matcher(parts.group(2)).matches()) {
+          throw mistake.apply(
+              "unknown unit '"
+                  + parts.group(2)
+                  + "' in the heading '"
+                  + heading
+                  + "'. Use one of: "
+                  + String.join(", ", Unit.symbols(Dimension.ACCELERATION))
+                  + ".");
+        }
+      }
+    }
+    return new Column(heading, null);
+  }
+
+  boolean isTime() {
+    return TIME.matcher(name).matches() || (unit != null && unit.dimension() == Dimension.TIME);
+  }
+}

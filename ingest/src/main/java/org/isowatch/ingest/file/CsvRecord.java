@@ -1,0 +1,65 @@
+package org.isowatch.ingest.file;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Trace;
+
+/** Writes a record as a CSV table that {@link RecordFiles} reads back. */
+public final class CsvRecord {
+  private CsvRecord() {}
+
+  /**
+   * Writes a row for each sample of the fastest channel. A slower channel's samples go to the
+   * nearest rows, and a cell without a sample is empty.
+   */
+  public static void write(Recording recording, Appendable out) throws IOException {
+    double rate = recording.traces().stream().mapToDouble(Trace::rate).max().orElseThrow();
+    long start = recording.start();
+    int rows = (int) Math.round(Nanos.toSeconds(recording.end() - start) * rate);
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    for (Trace trace : recording.traces()) {
+      double[] column =
+          columns.computeIfAbsent(
+              heading(trace),
+              name -> DoubleStream.generate(() -> Double.NaN).limit(rows).toArray());
+      for (int index = 0; index < trace.length(); index++) {
+        long row = Math.round(Nanos.toSeconds(trace.timeOf(index) - start) * rate);
+        column[(int) Math.min(row, rows - 1L)] = trace.samples()[index];
+      }
+    }
+    if (recording.simulated()) {
+      out.append(TextTable.SIMULATED_MARK).append(" by isowatch\n");
+    }
+    out.append("time,").append(String.join(",", columns.keySet())).append('\n');
+    for (int row = 0; row < rows; row++) {
+      long time = start + Nanos.ofSeconds(row / rate);
+      out.append(
+          recording.dated()
+              ? Nanos.toInstant(time).toString()
+              : BigDecimal.valueOf(time, 9).stripTrailingZeros().toPlainString());
+      for (double[] column : columns.values()) {
+        out.append(',').append(cell(column[row]));
+      }
+      out.append('\n');
+    }
+  }
+
+  private static String heading(Trace trace) {
+    Unit unit = trace.unit();
+    String heading = unit == null ? trace.channel() : trace.channel() + " (" + unit.symbol() + ")";
+    return heading.matches("[^\",]*") ? heading : '"' + heading.replace("\"", "\"\"") + '"';
+  }
+
+  private static String cell(double value) {
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+  }
+}

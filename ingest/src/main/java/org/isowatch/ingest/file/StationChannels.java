@@ -1,0 +1,102 @@
+package org.isowatch.ingest.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Sensor;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Trace;
+
+/** Matches the channels of files to the sensors of a building. */
+record StationChannels(Building building) {
+
+  /** Gives each channel its sensor's spelling; a one-channel file may match by its own name. */
+  Recording rename(Path file, Recording recording) {
+    boolean single = recording.traces().stream().map(Trace::channel).distinct().count() == 1;
+    Optional<String> byFile = single ? spelling(TextFile.stemOf(file)) : Optional.empty();
+    List<Trace> traces =
+        recording.traces().stream()
+            .map(
+                trace ->
+                    trace.named(spelling(trace.channel()).or(() -> byFile).orElse(trace.channel())))
+            .toList();
+    return new Recording(traces, recording.dated(), recording.simulated());
+  }
+
+  private Optional<String> spelling(String name) {
+    return building.sensors().stream()
+        .map(Sensor::channel)
+        .filter(name::equalsIgnoreCase)
+        .findFirst();
+  }
+
+  /** Keeps the channels that have a sensor, converted to that sensor's stored unit. */
+  Recording select(Recording recording, String source, Consumer<String> notes) {
+    Map<String, Sensor> sensors = new LinkedHashMap<>();
+    building
+        .asOf(recording.instrumentTime())
+        .sensors()
+        .forEach(sensor -> sensors.put(sensor.channel(), sensor));
+    List<Trace> kept = new ArrayList<>();
+    Set<String> strangers = new LinkedHashSet<>();
+    for (Trace trace : recording.traces()) {
+      Sensor sensor = sensors.get(trace.channel());
+      if (sensor == null) {
+        strangers.add(trace.channel());
+      } else {
+        kept.add(inStoredUnit(trace, sensor, source));
+      }
+    }
+    if (kept.isEmpty()) {
+      throw new InputException(
+          source
+              + ": none of its channels ("
+              + String.join(", ", strangers)
+              + ") is a sensor of building '"
+              + building.id()
+              + "' at that time ("
+              + String.join(", ", sensors.keySet())
+              + "). Make the names agree.");
+    }
+    if (!strangers.isEmpty()) {
+      notes.accept(
+          "Left out, as the building file has no such sensor: " + String.join(", ", strangers));
+    }
+    return new Recording(kept, recording.dated(), recording.simulated());
+  }
+
+  private static Trace inStoredUnit(Trace trace, Sensor sensor, String source) {
+    Unit unit = trace.unit();
+    if (unit == null) {
+      if (sensor.siPerStored() == null) {
+        throw new InputException(
+            source
+                + ": the unit of channel "
+                + trace.channel()
+                + " is not stated. Give the sensor a 'unit' or 'sensitivity' in the building file, or pass --unit.");
+      }
+      return trace;
+    }
+    if (unit.dimension() != sensor.kind().dimension()) {
+      throw new InputException(
+          source
+              + ": channel "
+              + trace.channel()
+              + " is in the unit "
+              + unit.symbol()
+              + ", but its sensor measures "
+              + sensor.kind().dimension()
+              + ". Check the sensor's 'kind'.");
+    }
+    return trace.scaled(unit.toSi(1) / sensor.scale(), null);
+  }
+}

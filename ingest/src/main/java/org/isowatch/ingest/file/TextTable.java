@@ -1,0 +1,165 @@
+package org.isowatch.ingest.file;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.isowatch.core.input.Decimals;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Trace;
+
+/** A table with a row for each sample time and a column for each channel. */
+final class TextTable {
+  /** A comment that starts like this marks the record as simulated wherever it goes. */
+  static final String SIMULATED_MARK = "# Simulated";
+
+  private final TextFile file;
+  private final TableLayout layout;
+
+  private TextTable(TextFile file) {
+    this.file = file;
+    this.layout = TableLayout.of(file);
+  }
+
+  static Recording read(TextFile file, ReadOptions options) {
+    return new TextTable(file).read(options);
+  }
+
+  private Recording read(ReadOptions options) {
+    int timeColumn = timeColumn(options);
+    int[] rows = layout.rows();
+    List<String> times = new ArrayList<>();
+    double[][] values = new double[layout.width()][rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      List<String> cells = cellsOf(rows[row]);
+      for (int column = 0; column < cells.size(); column++) {
+        if (column == timeColumn) {
+          times.add(cells.get(column));
+        } else {
+          values[column][row] = valueOf(cells.get(column), rows[row], column);
+        }
+      }
+    }
+    TimeAxis axis = axis(timeColumn, times, options);
+    List<Trace> traces = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (int column = 0; column < layout.width(); column++) {
+      if (column != timeColumn) {
+        Column heading = heading(column, timeColumn);
+        if (!names.add(heading.name().toLowerCase(Locale.ROOT))) {
+          throw file.mistake(
+              Math.max(0, rows[0] - 1),
+              "two columns are called '" + heading.name() + "'. Rename one.");
+        }
+        traces.addAll(segments(heading, values[column], axis));
+      }
+    }
+    boolean simulated =
+        file.lines().subList(0, rows[0]).stream().anyMatch(line -> line.contains(SIMULATED_MARK));
+    return new Recording(traces, axis.dated(), simulated);
+  }
+
+  /** The column so headed; else the first, unless a rate was given. Negative when there is none. */
+  private int timeColumn(ReadOptions options) {
+    List<Column> columns = layout.columns();
+    boolean firstIsTime = options.rate() == null && layout.width() > 1 && columns.isEmpty();
+    return IntStream.range(0, columns.size())
+        .filter(column -> columns.get(column).isTime())
+        .findFirst()
+        .orElse(firstIsTime ? 0 : -1);
+  }
+
+  private TimeAxis axis(int timeColumn, List<String> times, ReadOptions options) {
+    int[] rows = layout.rows();
+    Double given = options.rate();
+    if (timeColumn < 0) {
+      if (given == null) {
+        throw file.mistake(
+            rows[0],
+            "the table has no column headed 'time', so its rate is unknown. Add one, or pass --rate.");
+      }
+      return TimeAxis.even(given, rows.length);
+    }
+    Unit unit = Objects.requireNonNullElse(heading(timeColumn, timeColumn).unit(), Unit.SECOND);
+    TimeAxis axis =
+        TimeAxis.read(
+            times, unit, options.timezone(), (row, cause) -> file.mistake(rows[row], cause));
+    if (given != null && Math.abs(given - axis.rate()) > 1e-3 * given) {
+      throw file.mistake(
+          rows[0],
+          "the time column gives a rate of "
+              + Decimals.format(axis.rate(), 6)
+              + " Hz, but --rate says otherwise. Drop --rate.");
+    }
+    return axis;
+  }
+
+  private List<String> cellsOf(int line) {
+    List<String> cells = layout.delimiter().split(file.lines().get(line));
+    if (cells.size() != layout.width()) {
+      throw file.mistake(
+          line,
+          "this row has "
+              + cells.size()
+              + " cells where the table has "
+              + layout.width()
+              + ". Complete it or remove it.");
+    }
+    return cells;
+  }
+
+  private double valueOf(String cell, int line, int column) {
+    OptionalDouble value = Decimals.parse(cell);
+    if (value.isEmpty() && !Cells.isMissing(cell)) {
+      throw file.mistake(
+          line,
+          "'"
+              + cell
+              + "' in column "
+              + (column + 1)
+              + " is not a number. Leave the cell empty if the sample is missing.");
+    }
+    return value.orElse(Double.NaN);
+  }
+
+  private Column heading(int column, int timeColumn) {
+    Column given = layout.columns().isEmpty() ? new Column("", null) : layout.columns().get(column);
+    if (!given.name().isEmpty()) {
+      return given;
+    }
+    boolean onlyChannel = layout.width() == (timeColumn < 0 ? 1 : 2);
+    String stem = TextFile.stemOf(file.path());
+    return new Column(onlyChannel ? stem : stem + "." + (column + 1), given.unit());
+  }
+
+  /** A missing row or an empty cell ends a trace. */
+  private static List<Trace> segments(Column heading, double[] values, TimeAxis axis) {
+    List<Trace> traces = new ArrayList<>();
+    for (TimeAxis.Run run : axis.runs()) {
+      int from = run.from();
+      for (int row = from; row <= run.to(); row++) {
+        if (row == run.to() || Double.isNaN(values[row])) {
+          if (row > from) {
+            long start = run.start() + Nanos.ofSeconds((from - run.from()) / axis.rate());
+            traces.add(
+                new Trace(
+                    heading.name(),
+                    start,
+                    axis.rate(),
+                    Arrays.copyOfRange(values, from, row),
+                    heading.unit()));
+          }
+          from = row + 1;
+        }
+      }
+    }
+    return traces;
+  }
+}

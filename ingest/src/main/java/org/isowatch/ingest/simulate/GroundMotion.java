@@ -1,0 +1,89 @@
+package org.isowatch.ingest.simulate;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.unit.Dimension;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Trace;
+
+/**
+ * Horizontal ground acceleration along the plan's axes, m/s², linear between samples.
+ *
+ * @param delay seconds of stillness before it
+ * @param repeat seconds from one start to the next; infinite for once only
+ */
+public record GroundMotion(double[] x, double[] y, double rate, double delay, double repeat) {
+
+  public static GroundMotion of(double[] x, double[] y, double rate) {
+    return new GroundMotion(x, y, rate, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** A record's first channel along x and its second, if it has one, along y. */
+  public static GroundMotion of(Recording recording) {
+    List<Trace> traces = recording.traces();
+    if (traces.size() > 2
+        || traces.stream().map(Trace::channel).distinct().count() < traces.size()) {
+      throw new InputException(
+          "the ground motion must be one or two horizontal channels without gaps; this record has "
+              + traces.size()
+              + " traces");
+    }
+    Trace first = traces.get(0);
+    Trace last = traces.get(traces.size() - 1);
+    if (!first.hasRate(last.rate())) {
+      throw new InputException("the two channels of the ground motion have different rates");
+    }
+    return of(
+        acceleration(first), traces.size() == 2 ? acceleration(last) : new double[0], first.rate());
+  }
+
+  private static double[] acceleration(Trace trace) {
+    Unit unit = trace.unit();
+    if (unit == null || unit.dimension() != Dimension.ACCELERATION) {
+      throw new InputException(
+          "channel " + trace.channel() + " states no unit of acceleration. Pass --unit.");
+    }
+    return trace.scaled(unit.toSi(1), null).samples();
+  }
+
+  public GroundMotion times(double factor) {
+    return new GroundMotion(
+        DoubleStream.of(x).map(value -> factor * value).toArray(),
+        DoubleStream.of(y).map(value -> factor * value).toArray(),
+        rate,
+        delay,
+        repeat);
+  }
+
+  public GroundMotion after(double seconds) {
+    return new GroundMotion(x, y, rate, seconds, repeat);
+  }
+
+  public GroundMotion every(double seconds) {
+    return new GroundMotion(x, y, rate, delay, seconds);
+  }
+
+  /** When the ground first comes to rest again, s. */
+  public double end() {
+    return delay + Math.max(x.length, y.length) / rate;
+  }
+
+  double alongX(double time) {
+    return at(x, time);
+  }
+
+  double alongY(double time) {
+    return at(y, time);
+  }
+
+  private double at(double[] samples, double time) {
+    double position = ((time - delay) % repeat) * rate;
+    if (position < 0 || position >= samples.length - 1) {
+      return 0;
+    }
+    int index = (int) position;
+    return samples[index] + (position - index) * (samples[index + 1] - samples[index]);
+  }
+}

@@ -1,0 +1,102 @@
+package org.isowatch.ingest.simulate;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Sensor;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** A simulated building with its station. The same arguments give the same samples. */
+public final class Simulator {
+  private final Building building;
+  private final GroundMotion ground;
+  private final double rate;
+  private final LumpedMassModel model;
+  private final int stepsPerSample;
+  private final List<SimulatedSensor> sensors = new ArrayList<>();
+  private final Truth truth;
+  private long sample;
+
+  /**
+   * Starts at rest, at time zero, with the building's newest instruments.
+   *
+   * @param rate samples per second
+   */
+  public Simulator(
+      Building building, GroundMotion ground, Imperfections imperfections, double rate, long seed) {
+    this.building = building.asOf(Instant.MAX);
+    this.ground = ground;
+    this.rate = rate;
+    this.model = new LumpedMassModel(building, imperfections);
+    this.stepsPerSample = (int) Math.ceil(1 / (rate * model.safeStep()));
+    this.truth = new Truth(this.building);
+    SplittableRandom seeds = new SplittableRandom(seed);
+    double noise = imperfections.noiseDensity() * Math.sqrt(rate / 2);
+    for (Sensor sensor : this.building.sensors()) {
+      sensors.add(new SimulatedSensor(building, sensor, noise, new Random(seeds.nextLong())));
+    }
+  }
+
+  /** The next so many seconds of every channel, timed from the start of the simulation. */
+  public Recording record(double seconds) {
+    int count = (int) Math.max(1, Math.round(seconds * rate));
+    long start = Nanos.ofSeconds(sample / rate);
+    double[][] values = new double[sensors.size()][count];
+    for (int row = 0; row < count; row++) {
+      for (int channel = 0; channel < values.length; channel++) {
+        values[channel][row] = sensors.get(channel).read(model);
+      }
+      truth.observe(model);
+      advance();
+    }
+    List<Trace> traces = new ArrayList<>();
+    for (Sensor sensor : building.sensors()) {
+      traces.add(new Trace(sensor.channel(), start, rate, values[traces.size()], unitOf(sensor)));
+    }
+    return new Recording(traces, false, true);
+  }
+
+  /** Frames without end, dated as if the simulation had begun at the given time. */
+  public Stream<Frame> frames(Instant began) {
+    long shift = Nanos.of(began);
+    return Stream.generate(() -> record(Nanos.toSeconds(Frame.LENGTH)))
+        .map(
+            piece ->
+                new Frame(
+                    piece.traces().stream().map(trace -> trace.shifted(shift)).toList(), true));
+  }
+
+  /** What the model itself has done so far, free of any sensor. */
+  public Truth truth() {
+    return truth;
+  }
+
+  private void advance() {
+    for (int step = 1; step <= stepsPerSample; step++) {
+      double time = (sample + (double) step / stepsPerSample) / rate;
+      model.advance(1 / (rate * stepsPerSample), ground.alongX(time), ground.alongY(time));
+    }
+    sample++;
+  }
+
+  /** A record must state the unit that the building file leaves open. */
+  private static @Nullable Unit unitOf(Sensor sensor) {
+    if (sensor.siPerStored() != null) {
+      return null;
+    }
+    return switch (sensor.kind()) {
+      case ACCELERATION -> Unit.METRE_PER_SECOND_SQUARED;
+      case DISPLACEMENT -> Unit.METRE;
+      case TEMPERATURE -> Unit.CELSIUS;
+    };
+  }
+}

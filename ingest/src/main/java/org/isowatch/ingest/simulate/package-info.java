@@ -1,0 +1,5 @@
+/** Simulated records. The equations here share nothing with the estimators that they test. */
+@NullMarked
+package org.isowatch.ingest.simulate;
+
+import org.jspecify.annotations.NullMarked;
