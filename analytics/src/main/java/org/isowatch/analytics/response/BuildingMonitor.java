@@ -1,0 +1,179 @@
+package org.isowatch.analytics.response;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.reading.Reading;
+import org.isowatch.core.reading.RunningSpectra;
+import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The live path of one building: frames in, readings out, in bounded memory. What it reports
+ * depends only on the samples, not on how they were cut into frames, how often they were sent or
+ * how fast they came. Not safe for use by several threads.
+ */
+public final class BuildingMonitor {
+  /** A monitor that has seen this much data is in the same state as one that has seen it all. */
+  public static final Duration WARM_UP = Duration.ofSeconds(40);
+
+  /** An assessment needs the data from this long before an event's start. */
+  public static final Duration LEAD = Duration.ofNanos(Timeline.QUIET);
+
+  /** Data this much older than the newest is a repeat or late; older still, the clock was reset. */
+  private static final long OLDEST_REPEAT = 600 * Nanos.PER_SECOND;
+
+  /** After a longer silence the monitor starts afresh. */
+  private static final long LONGEST_GAP = 30 * Nanos.PER_SECOND;
+
+  /** A jump in time is believed after this much data, so one wrong stamp derails nothing. */
+  private static final long JUMP_PROOF = Nanos.PER_SECOND;
+
+  private static final int MOST_STRAYS = 20_000;
+
+  /** Hears what the monitor finds, on the thread that feeds it. */
+  public interface Listener {
+    void onReading(Reading reading);
+
+    default void onSpectra(RunningSpectra spectra) {}
+  }
+
+  private final Building building;
+  private final Listener listener;
+  private final Set<String> channels = new HashSet<>();
+
+  /** Traces from after a jump in time that is not yet believed. */
+  private final List<Trace> strays = new ArrayList<>();
+
+  private @Nullable Timeline timeline;
+  private long instrumentChange;
+
+  public BuildingMonitor(Building building, Listener listener) {
+    this.building = building;
+    this.listener = listener;
+    new Station(building).channels().forEach(sensor -> channels.add(sensor.channel()));
+  }
+
+  /** Takes a frame, with the wall-clock time of its arrival, which readings pass on. */
+  public void accept(Frame frame, Instant received) {
+    accept(frame, new Arrival(received, frame.simulated(), false));
+  }
+
+  /** Takes a frame that was reported before a restart: it opens no event and gives no reading. */
+  public void warmUp(Frame frame) {
+    accept(frame, new Arrival(Instant.EPOCH, frame.simulated(), true));
+  }
+
+  /** Whether an event is open, or interrupted and able to go on. */
+  public boolean isInEvent() {
+    return timeline != null && timeline.isInEvent();
+  }
+
+  /**
+   * The data has stopped: reports an open event as ended. If the data resumes where it left off,
+   * the same event goes on.
+   */
+  public void interrupt() {
+    if (timeline != null) {
+      timeline.interrupt();
+    }
+  }
+
+  private void accept(Frame frame, Arrival arrival) {
+    List<Trace> traces = new ArrayList<>(frame.traces());
+    traces.removeIf(trace -> !channels.contains(trace.channel()));
+    traces.sort(Comparator.comparingLong(Trace::start));
+    if (traces.isEmpty()) {
+      return;
+    }
+    long start = traces.get(0).start();
+    if (timeline == null || (start >= instrumentChange && !isInEvent() && strays.isEmpty())) {
+      restartAt(traces, arrival);
+    } else {
+      follow(requireNonNull(timeline), traces, arrival);
+    }
+  }
+
+  /** Takes traces in order of their starts. */
+  private void follow(Timeline current, List<Trace> traces, Arrival arrival) {
+    long newest = current.newest();
+    List<Trace> near = new ArrayList<>();
+    for (Trace trace : traces) {
+      if (trace.start() > newest + ChannelAligner.PATIENCE
+          || trace.start() < current.newest() - OLDEST_REPEAT) {
+        addStray(trace);
+      } else {
+        near.add(trace);
+        if (trace.timeOf(trace.length() - 1L) > newest + Nanos.ofSeconds(0.5 / trace.rate())) {
+          newest = trace.timeOf(trace.length() - 1L);
+          long reach = newest + ChannelAligner.PATIENCE;
+          // The old clock still runs: strays that it has not caught up with were wrong.
+          strays.stream()
+              .filter(stray -> stray.start() <= reach && stray.start() > current.newest())
+              .forEach(near::add);
+          strays.clear();
+        }
+      }
+    }
+    current.accept(near, arrival);
+    if (!strays.isEmpty()
+        && strays.get(strays.size() - 1).end() - strays.get(0).start() >= JUMP_PROOF) {
+      believeJump(current, arrival);
+    }
+  }
+
+  private void addStray(Trace trace) {
+    if (strays.size() >= MOST_STRAYS
+        || (!strays.isEmpty() && Math.abs(trace.start() - strays.get(0).start()) > LONGEST_GAP)) {
+      strays.clear();
+    }
+    strays.add(trace);
+  }
+
+  private void believeJump(Timeline current, Arrival arrival) {
+    List<Trace> proven = new ArrayList<>(strays);
+    proven.sort(Comparator.comparingLong(Trace::start));
+    strays.clear();
+    long jump = proven.get(0).start() - current.newest();
+    if (jump > 0 && jump <= LONGEST_GAP) {
+      current.accept(proven, arrival);
+    } else {
+      restartAt(proven, arrival);
+    }
+  }
+
+  private void restartAt(List<Trace> traces, Arrival arrival) {
+    interrupt();
+    Instant start = Nanos.toInstant(traces.get(0).start());
+    instrumentChange =
+        building.sensors().stream()
+            .flatMap(sensor -> Stream.of(sensor.from(), sensor.until()))
+            .filter(
+                time ->
+                    time != null
+                        && time.isAfter(start)
+                        && time.isBefore(start.plus(Duration.ofDays(36_500))))
+            .mapToLong(Nanos::of)
+            .min()
+            .orElse(Long.MAX_VALUE);
+    Station station = new Station(building.asOf(start));
+    List<Trace> inService = traces.stream().filter(trace -> station.has(trace.channel())).toList();
+    if (inService.isEmpty()) {
+      timeline = null;
+      return;
+    }
+    Timeline fresh = new Timeline(station, inService.get(0).start(), arrival, listener);
+    timeline = fresh;
+    follow(fresh, inService, arrival);
+  }
+}

@@ -1,0 +1,117 @@
+package org.isowatch.analytics.response;
+
+import java.util.Arrays;
+import org.isowatch.core.building.Sensor;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.Trace;
+
+/** One channel's samples that wait to be aligned, in time order and each once. */
+final class ChannelQueue {
+  /** Times this close are the same: miniSEED 2 keeps only microseconds. */
+  private static final long SAME_TIME = 2_000;
+
+  /** A hole is bridged if it is one sample, or no longer than this. */
+  private static final long LONGEST_BRIDGE = Nanos.ofSeconds(0.05);
+
+  private final double scale;
+  private long[] times = new long[256];
+  private double[] values = new double[256];
+  private int head;
+  private int size;
+  private double rate;
+  private long step;
+  private long lastBridge = Long.MIN_VALUE;
+  private int bridges;
+
+  ChannelQueue(Sensor sensor) {
+    this.scale = sensor.scale();
+  }
+
+  void add(Trace trace) {
+    rate = trace.rate();
+    step = Nanos.ofSeconds(1 / rate);
+    makeRoom(trace.length());
+    for (int index = 0; index < trace.length(); index++) {
+      insert(trace.timeOf(index), scale * trace.samples()[index]);
+    }
+  }
+
+  private void makeRoom(int count) {
+    if (size + count > times.length) {
+      int capacity = Math.max(256, 2 * (size - head + count));
+      times = Arrays.copyOfRange(times, head, head + capacity);
+      values = Arrays.copyOfRange(values, head, head + capacity);
+      size -= head;
+      head = 0;
+    }
+  }
+
+  /** A sample within half a step of another is a repeat; one before the head is too late. */
+  private void insert(long time, double value) {
+    int place = size;
+    if (!isEmpty() && time < newest() + step / 2) {
+      int found = Arrays.binarySearch(times, head, size, time - step / 2);
+      place = found >= 0 ? found + 1 : -found - 1;
+      if (place == head || (place < size && times[place] < time + step / 2)) {
+        return;
+      }
+      System.arraycopy(times, place, times, place + 1, size - place);
+      System.arraycopy(values, place, values, place + 1, size - place);
+    }
+    times[place] = time;
+    values[place] = value;
+    size++;
+  }
+
+  boolean isEmpty() {
+    return head == size;
+  }
+
+  long oldest() {
+    return times[head];
+  }
+
+  long newest() {
+    return times[size - 1];
+  }
+
+  double rate() {
+    return rate;
+  }
+
+  int bridges() {
+    return bridges;
+  }
+
+  /** Whether samples lie at or closely around a time. Earlier ones are let go. */
+  boolean covers(long time) {
+    while (head + 1 < size && times[head + 1] <= time + SAME_TIME) {
+      head++;
+    }
+    return isAt(time) || spanAround(time) <= step * 3 / 2;
+  }
+
+  /** The SI value at a time, linear between samples; NaN in a hole too long to bridge. */
+  double valueAt(long time) {
+    if (!covers(time)) {
+      if (spanAround(time) > Math.max(step * 5 / 2, LONGEST_BRIDGE)) {
+        return Double.NaN;
+      }
+      bridges += times[head] == lastBridge ? 0 : 1;
+      lastBridge = times[head];
+    }
+    if (isAt(time)) {
+      return values[head];
+    }
+    return values[head]
+        + (values[head + 1] - values[head]) * (time - times[head]) / spanAround(time);
+  }
+
+  private boolean isAt(long time) {
+    return !isEmpty() && Math.abs(times[head] - time) <= SAME_TIME;
+  }
+
+  private long spanAround(long time) {
+    return head + 1 < size && times[head] < time ? times[head + 1] - times[head] : Long.MAX_VALUE;
+  }
+}

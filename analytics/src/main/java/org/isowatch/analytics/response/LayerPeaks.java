@@ -1,0 +1,46 @@
+package org.isowatch.analytics.response;
+
+import java.util.List;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Point;
+import org.jspecify.annotations.Nullable;
+
+/** The peaks of one isolation layer: at the centre, the worst bearing and the worst corner. */
+final class LayerPeaks {
+  final IsolationLayer layer;
+  final SpanSensors sensors;
+  final Peak centre = new Peak();
+  final Peak bearing = new Peak();
+  final Peak corner = new Peak();
+
+  private final List<Point> bearingPoints;
+  private final List<Point> corners;
+
+  LayerPeaks(Floors floors, IsolationLayer layer) {
+    Building building = floors.station().building();
+    this.layer = layer;
+    this.sensors = new SpanSensors(floors, Span.across(building, layer));
+    this.bearingPoints = layer.bearingPoints(building.plan());
+    this.corners = building.plan().corners();
+  }
+
+  /** A null motion means that the layer is out of sight. */
+  void observe(@Nullable PlanMotion motion, boolean swayComplete, boolean twistComplete) {
+    centre.observe(motion == null ? Double.NaN : motion.atCentre(), swayComplete);
+    bearing.observe(
+        motion == null ? Double.NaN : motion.atWorstOf(bearingPoints),
+        swayComplete && twistComplete);
+    corner.observe(
+        motion == null ? Double.NaN : motion.atWorstOf(corners), swayComplete && twistComplete);
+  }
+
+  boolean seesTwist() {
+    return sensors.isIntended(Axes.TWIST);
+  }
+
+  /** At the worst bearing; unknown without twist. */
+  double worstBearing() {
+    return seesTwist() ? bearing.value() : Double.NaN;
+  }
+}

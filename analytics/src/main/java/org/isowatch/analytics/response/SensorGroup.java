@@ -1,0 +1,99 @@
+package org.isowatch.analytics.response;
+
+import java.util.stream.IntStream;
+import org.isowatch.core.building.Point;
+import org.isowatch.core.building.Sensor;
+
+/** The sensors of one kind on one level, and the rigid motion that they show in the last row. */
+final class SensorGroup {
+  private final Station station;
+  private final int[] channels;
+  private final RigidFit intended;
+  private final double[] motion = new double[3];
+  private int[] working;
+  private RigidFit fit;
+
+  SensorGroup(Station station, int level, Sensor.Kind kind) {
+    this.station = station;
+    this.channels =
+        IntStream.range(0, station.channels().size())
+            .filter(channel -> station.levelOf(channel) == level)
+            .filter(channel -> station.channels().get(channel).kind() == kind)
+            .filter(channel -> station.channels().get(channel).azimuth() != null)
+            .toArray();
+    this.working = channels;
+    this.intended = fitOf(channels);
+    this.fit = intended;
+  }
+
+  /** Takes a row without offsets; true if the set of working sensors changed. */
+  boolean solve(double[] row) {
+    boolean changed = hasChanged(row);
+    if (changed) {
+      working = IntStream.of(channels).filter(channel -> !Double.isNaN(row[channel])).toArray();
+      fit = fitOf(working);
+    }
+    for (int freedom = 0; freedom < 3; freedom++) {
+      double[] weights = fit.weights()[freedom];
+      double sum = 0;
+      for (int sensor = 0; sensor < working.length; sensor++) {
+        sum += weights[sensor] * row[working[sensor]];
+      }
+      motion[freedom] = sum;
+    }
+    return changed;
+  }
+
+  private boolean hasChanged(double[] row) {
+    int next = 0;
+    for (int channel : channels) {
+      boolean worked = next < working.length && working[next] == channel;
+      if (worked == Double.isNaN(row[channel])) {
+        return true;
+      }
+      next += worked ? 1 : 0;
+    }
+    return false;
+  }
+
+  private RigidFit fitOf(int[] chosen) {
+    return RigidFit.of(
+        station.building().plan(), IntStream.of(chosen).mapToObj(station.channels()::get).toList());
+  }
+
+  boolean exists() {
+    return channels.length > 0;
+  }
+
+  /** What the group sees when all its sensors work. */
+  RigidFit intended() {
+    return intended;
+  }
+
+  /** What it sees with those that work now. */
+  RigidFit fit() {
+    return fit;
+  }
+
+  /** Whether it has lost a direction of translation that it was meant to see. */
+  boolean isImpaired() {
+    return fit.directions() < intended.directions();
+  }
+
+  /** Translation of the plan centre along a direction. */
+  double along(Point direction) {
+    return motion[0] * direction.x() + motion[1] * direction.y();
+  }
+
+  /** Radians, or radians per second squared. */
+  double twist() {
+    return motion[2];
+  }
+
+  /** The horizontal resultant; NaN when nothing is seen. */
+  double resultant() {
+    return fit.directions() == 0
+        ? Double.NaN
+        : Math.sqrt(motion[0] * motion[0] + motion[1] * motion[1]);
+  }
+}

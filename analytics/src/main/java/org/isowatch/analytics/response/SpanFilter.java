@@ -1,0 +1,216 @@
+package org.isowatch.analytics.response;
+
+import static org.isowatch.analytics.response.AxisFilter.BIAS;
+import static org.isowatch.analytics.response.AxisFilter.DISPLACEMENT;
+import static org.isowatch.analytics.response.AxisFilter.HYSTERESIS;
+import static org.isowatch.analytics.response.AxisFilter.VELOCITY;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.isowatch.core.design.BilinearLaw;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Displacement across a span by the shear-aided method. Integrated acceleration is right from one
+ * moment to the next, but drifts. The shear through the span, read by its law as V = k2·d + F0·z,
+ * is rough but cannot drift. A Kalman filter on each axis takes the best of both.
+ *
+ * <p>The trust in the law never loosens because the mismatch has grown: on noisy records the
+ * estimate would then run away.
+ */
+final class SpanFilter {
+  /** Sensor errors grow with the shaking of this many recent seconds. */
+  private static final double MEMORY = 3;
+
+  /** Random walks of velocity and bias, per √s: a share of the shaking, and a floor in SI. */
+  private static final double VELOCITY_WALK_SHARE = 2e-3;
+
+  private static final double VELOCITY_WALK_FLOOR = 3e-4;
+  private static final double BIAS_WALK_SHARE = 1e-3;
+  private static final double BIAS_WALK_FLOOR = 1e-4;
+
+  /** The law's errors stay alike for this long, s. */
+  private static final double LAW_CORRELATION = 1;
+
+  /** Error of the force as a share of the strength F0. */
+  private static final double STRENGTH_ERROR = 0.6;
+
+  /** Random walk of z for each yield displacement travelled: real loops have round corners. */
+  private static final double LOOP_SHAPE_ERROR = 0.2;
+
+  /** No law is trusted to better than this, m. */
+  private static final double LEAST_LAW_ERROR = 3e-4;
+
+  /** Twist that an unknown eccentricity may cause, as a share of the sway, and its floor in m. */
+  private static final double ECCENTRIC_TWIST = 0.2;
+
+  private static final double LEAST_TWIST_ERROR = 0.002;
+
+  /** Error of a displacement sensor, m, and how long it stays alike, s. */
+  private static final double GAUGE_ERROR = 0.001;
+
+  private static final double GAUGE_CORRELATION = 0.01;
+
+  /** What is not known about the motion after the sensors lost sight of it, in m and m/s. */
+  private static final double LOST_DISPLACEMENT = 0.2;
+
+  private static final double LOST_VELOCITY = 0.5;
+
+  private final SpanSensors sensors;
+  private final BilinearLaw law;
+  private final double lawError;
+  private final double step;
+  private final AxisFilter[] axes = new AxisFilter[Axes.COUNT];
+  private final boolean[] intact = {true, true, true};
+  private final boolean[] seen = new boolean[Axes.COUNT];
+  private final boolean[] doubtful = new boolean[Axes.COUNT];
+  private final double[] moves = new double[Axes.COUNT];
+  private final double[] forces = new double[Axes.COUNT];
+  private double meanSquareShaking;
+  private double meanSquareSway;
+
+  /** Each axis tells its steps to the smoother that the function gives it, if any. */
+  SpanFilter(SpanSensors sensors, double rate, IntFunction<@Nullable Smoother> smootherOf) {
+    this.sensors = sensors;
+    this.law = sensors.span().law();
+    this.lawError = sensors.span().lawError();
+    this.step = 1 / rate;
+    Arrays.setAll(axes, axis -> new AxisFilter(step, smootherOf.apply(axis)));
+  }
+
+  /** For a start in mid-shaking. */
+  void doubtStart() {
+    for (int axis = 0; axis < Axes.COUNT; axis++) {
+      doubt(axis);
+    }
+  }
+
+  private void doubt(int axis) {
+    doubtful[axis] = true;
+    axes[axis].addVariance(DISPLACEMENT, square(LOST_DISPLACEMENT));
+    axes[axis].addVariance(VELOCITY, square(LOST_VELOCITY));
+    axes[axis].addVariance(HYSTERESIS, 1);
+  }
+
+  /** Takes the row that the floors have just solved. */
+  void advance() {
+    meanSquareShaking += (sensors.squaredShaking() - meanSquareShaking) * step / MEMORY;
+    for (int axis = 0; axis < Axes.COUNT; axis++) {
+      if (sensors.isIntended(axis)) {
+        integrate(axis);
+      }
+    }
+    double travel = Math.sqrt(square(moves[0]) + square(moves[1])) / law.yieldDisplacement();
+    boolean yielding = followHysteresis();
+    Transition lateral =
+        yielding
+            ? new Transition(step, 0, Math.exp(-travel))
+            : new Transition(step, step / law.yieldDisplacement(), 1);
+    for (int axis = 0; axis < Axes.COUNT; axis++) {
+      if (sensors.isIntended(axis)) {
+        spread(
+            axis,
+            axis == Axes.TWIST || law.strength() == 0 ? new Transition(step, 0, 0) : lateral,
+            travel);
+        correct(axis);
+      }
+    }
+    double squaredSway = square(axes[0].get(DISPLACEMENT)) + square(axes[1].get(DISPLACEMENT));
+    meanSquareSway += (squaredSway - meanSquareSway) * step / MEMORY;
+  }
+
+  private void integrate(int axis) {
+    boolean nowSeen = sensors.hasAcceleration(axis) || !Double.isNaN(sensors.gauge(axis));
+    boolean nowIntact = sensors.isIntact(axis);
+    if (nowIntact != intact[axis] || (!nowIntact && nowSeen != seen[axis])) {
+      doubt(axis);
+    }
+    intact[axis] = nowIntact;
+    seen[axis] = nowSeen;
+    if (!nowSeen) {
+      axes[axis].set(VELOCITY, 0);
+    }
+    moves[axis] =
+        axes[axis].integrate(
+            sensors.hasAcceleration(axis) ? sensors.relativeAcceleration(axis) : 0);
+    forces[axis] = sensors.force(axis);
+  }
+
+  /** Moves z along the path and keeps it inside the unit circle; true if the bearings yield. */
+  private boolean followHysteresis() {
+    double first = axes[0].get(HYSTERESIS) + moves[0] / law.yieldDisplacement();
+    double second = axes[1].get(HYSTERESIS) + moves[1] / law.yieldDisplacement();
+    double size = Math.sqrt(square(first) + square(second));
+    axes[0].set(HYSTERESIS, first / Math.max(1, size));
+    axes[1].set(HYSTERESIS, second / Math.max(1, size));
+    return size > 1;
+  }
+
+  private void spread(int axis, Transition transition, double travel) {
+    AxisFilter filter = axes[axis];
+    // Without accelerometers the whole of the acceleration is error.
+    double velocityShare = sensors.hasAcceleration(axis) ? VELOCITY_WALK_SHARE : 1;
+    double velocityFloor = sensors.hasAcceleration(axis) ? VELOCITY_WALK_FLOOR : LOST_VELOCITY;
+    filter.spread(transition);
+    filter.addVariance(
+        VELOCITY, step * (square(velocityShare) * meanSquareShaking + square(velocityFloor)));
+    filter.addVariance(
+        BIAS, step * (square(BIAS_WALK_SHARE) * meanSquareShaking + square(BIAS_WALK_FLOOR)));
+    filter.addVariance(HYSTERESIS, square(LOOP_SHAPE_ERROR) * Math.min(1, travel));
+  }
+
+  private void correct(int axis) {
+    double gauge = sensors.gauge(axis);
+    if (!Double.isNaN(gauge)) {
+      axes[axis].correct(gauge, 1, 0, square(GAUGE_ERROR) * GAUGE_CORRELATION / step);
+    } else if (!seen[axis]) {
+      axes[axis].correct(0, 1, 0, Double.POSITIVE_INFINITY);
+    } else if (axis == Axes.TWIST) {
+      // The torque, read with the secant stiffness at the recent amplitude of sway.
+      double stiffness =
+          sensors.span().twistRatio() * law.effectiveStiffness(Math.sqrt(2 * meanSquareSway));
+      double twist = forces[axis] / stiffness;
+      double error =
+          square(lawError * twist)
+              + square(ECCENTRIC_TWIST) * meanSquareSway
+              + square(LEAST_TWIST_ERROR);
+      axes[axis].correct(twist, 1, 0, error * LAW_CORRELATION / step);
+    } else {
+      double error =
+          square(lawError) * (square(forces[0]) + square(forces[1]))
+              + square(STRENGTH_ERROR * law.strength())
+              + square(LEAST_LAW_ERROR * law.postYieldStiffness());
+      axes[axis].correct(
+          forces[axis], law.postYieldStiffness(), law.strength(), error * LAW_CORRELATION / step);
+    }
+  }
+
+  boolean isSeen(int axis) {
+    return seen[axis];
+  }
+
+  /** Whether the sensors have ever lost sight of the axis. */
+  boolean isDoubtful(int axis) {
+    return doubtful[axis];
+  }
+
+  /** The displacement along an axis now, m, as {@link #assured} allows it. */
+  double displacement(int axis) {
+    return seen[axis]
+        ? assured(axes[axis].get(DISPLACEMENT), axes[axis].variance(), doubtful[axis])
+        : 0;
+  }
+
+  /** In doubt, only what exceeds two standard deviations counts, so that "at least" is true. */
+  static double assured(double displacement, double variance, boolean inDoubt) {
+    return inDoubt
+        ? Math.copySign(
+            Math.max(0, Math.abs(displacement) - 2 * Math.sqrt(Math.max(0, variance))),
+            displacement)
+        : displacement;
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

@@ -1,0 +1,98 @@
+package org.isowatch.analytics.response;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The displacement across one span through a whole record, filtered forwards and smoothed
+ * backwards. Every series is by axis and then by row, and is zero where the axis is not seen.
+ */
+final class SpanHistory {
+  final double rate;
+  final double[][] displacement;
+  final double[][] variance;
+  final double[][] relativeAcceleration;
+  final double[][] force;
+
+  private final Axes axes;
+  private final BitSet[] seen = new BitSet[Axes.COUNT];
+  private final boolean[] doubtful = new boolean[Axes.COUNT];
+
+  private SpanHistory(Axes axes, double rate, int length) {
+    this.axes = axes;
+    this.rate = rate;
+    this.displacement = new double[Axes.COUNT][length];
+    this.variance = new double[Axes.COUNT][length];
+    this.relativeAcceleration = new double[Axes.COUNT][length];
+    this.force = new double[Axes.COUNT][length];
+    Arrays.setAll(seen, axis -> new BitSet());
+  }
+
+  static SpanHistory of(AlignedRecord record, Span span) {
+    int length = record.rows().size();
+    Floors floors = new Floors(record.station());
+    SpanSensors sensors = new SpanSensors(floors, span);
+    Smoother[] smoothers = new Smoother[Axes.COUNT];
+    Arrays.setAll(
+        smoothers, axis -> new Smoother(1 / record.rate(), sensors.isIntended(axis) ? length : 0));
+    SpanFilter filter = new SpanFilter(sensors, record.rate(), axis -> smoothers[axis]);
+    if (!record.hasQuietBaseline()) {
+      filter.doubtStart();
+    }
+    SpanHistory history = new SpanHistory(floors.axes(), record.rate(), length);
+    for (int row = 0; row < length; row++) {
+      floors.solve(record.rows().get(row));
+      filter.advance();
+      history.note(row, filter, sensors);
+    }
+    for (int axis = 0; axis < Axes.COUNT; axis++) {
+      if (sensors.isIntended(axis)) {
+        history.take(axis, smoothers[axis].smooth(), filter.isDoubtful(axis));
+      }
+    }
+    return history;
+  }
+
+  private void note(int row, SpanFilter filter, SpanSensors sensors) {
+    for (int axis = 0; axis < Axes.COUNT; axis++) {
+      if (filter.isSeen(axis)) {
+        seen[axis].set(row);
+        relativeAcceleration[axis][row] =
+            sensors.hasAcceleration(axis) ? sensors.relativeAcceleration(axis) : 0;
+        force[axis][row] = sensors.force(axis);
+      }
+    }
+  }
+
+  private void take(int axis, Smoother.Result result, boolean inDoubt) {
+    doubtful[axis] = inDoubt;
+    seen[axis].stream()
+        .forEach(
+            row -> {
+              variance[axis][row] = Math.max(0, result.variance()[row]);
+              displacement[axis][row] =
+                  SpanFilter.assured(result.displacement()[row], variance[axis][row], inDoubt);
+            });
+  }
+
+  int length() {
+    return force[0].length;
+  }
+
+  /** Null where the span is out of sight. */
+  @Nullable PlanMotion motionAt(int row) {
+    if (!seen[0].get(row) && !seen[1].get(row)) {
+      return null;
+    }
+    return axes.toPlan(displacement[0][row], displacement[1][row], displacement[Axes.TWIST][row]);
+  }
+
+  boolean isSwayComplete() {
+    return !doubtful[0] && !doubtful[1];
+  }
+
+  boolean isTwistComplete() {
+    return !doubtful[Axes.TWIST];
+  }
+}

@@ -1,0 +1,87 @@
+package org.isowatch.analytics.response;
+
+/** What the floors' sensors say about one span in the last row, axis by axis. */
+final class SpanSensors {
+  private final Floors floors;
+  private final Span span;
+  private final boolean[] intended = new boolean[Axes.COUNT];
+  private final Floors.Source[] intendedLower = new Floors.Source[Axes.COUNT];
+  private final Floors.Source[] intendedUpper = new Floors.Source[Axes.COUNT];
+
+  /** For floors that have not yet taken a row, and so show what the sensors are meant to see. */
+  SpanSensors(Floors floors, Span span) {
+    this.floors = floors;
+    this.span = span;
+    for (int axis = 0; axis < Axes.COUNT; axis++) {
+      intendedLower[axis] = floors.source(span.lower(), axis);
+      intendedUpper[axis] = floors.source(span.upper(), axis);
+      intended[axis] = hasAcceleration(axis) || !Double.isNaN(gauge(axis));
+    }
+  }
+
+  Span span() {
+    return span;
+  }
+
+  boolean isIntended(int axis) {
+    return intended[axis];
+  }
+
+  boolean isMonitored() {
+    return intended[0] || intended[1];
+  }
+
+  /** A foundation without the sensors for it is taken not to twist. */
+  boolean hasAcceleration(int axis) {
+    if (!span.isLayer()) {
+      return axis != Axes.TWIST && isOwn(span.lower(), axis) && isOwn(span.upper(), axis);
+    }
+    boolean onFoundation =
+        axis == Axes.TWIST
+            && !floors.isKnown(span.lower(), axis)
+            && floors.station().areJoined(0, span.lower());
+    return floors.isKnown(span.upper(), axis)
+        && (onFoundation || floors.isKnown(span.lower(), axis));
+  }
+
+  private boolean isOwn(int level, int axis) {
+    return floors.axes().isSeenBy(floors.accelerometersOn(level).fit(), axis);
+  }
+
+  /** Whether the axis is seen by the levels meant for it, with no other standing in. */
+  boolean isIntact(int axis) {
+    return !intended[axis]
+        || (floors.source(span.lower(), axis).equals(intendedLower[axis])
+            && floors.source(span.upper(), axis).equals(intendedUpper[axis])
+            && (hasAcceleration(axis) || !Double.isNaN(gauge(axis))));
+  }
+
+  /** Upper minus lower, m/s². */
+  double relativeAcceleration(int axis) {
+    return floors.acceleration(span.upper(), axis) - floors.acceleration(span.lower(), axis);
+  }
+
+  /** The force through the span, in the terms of its law. */
+  double force(int axis) {
+    return floors.inertia(span.weights(), axis);
+  }
+
+  /** The displacement that sensors across the layer measure, m; NaN where there are none. */
+  double gauge(int axis) {
+    SensorGroup gauges = floors.gaugesUnder(span.upper());
+    return span.isLayer() && floors.axes().isSeenBy(gauges.fit(), axis)
+        ? floors.axes().component(gauges, axis)
+        : Double.NaN;
+  }
+
+  /** The square of the larger horizontal acceleration of the two levels. */
+  double squaredShaking() {
+    return Math.max(squaredAcceleration(span.lower()), squaredAcceleration(span.upper()));
+  }
+
+  private double squaredAcceleration(int level) {
+    double first = floors.acceleration(level, 0);
+    double second = floors.acceleration(level, 1);
+    return first * first + second * second;
+  }
+}

@@ -1,0 +1,68 @@
+package org.isowatch.analytics.response;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Sensor;
+
+/** The channels that the response is worked out from, numbered as the columns of a row. */
+final class Station {
+  private final Building building;
+  private final List<Sensor> channels;
+  private final int[] levels;
+  private final int[] horizontal;
+
+  /** For a building whose sensors are all in service. */
+  Station(Building building) {
+    this.building = building;
+    this.channels =
+        building.sensors().stream()
+            .filter(sensor -> sensor.kind() != Sensor.Kind.TEMPERATURE)
+            .toList();
+    this.levels = channels.stream().mapToInt(sensor -> building.indexOf(sensor.level())).toArray();
+    this.horizontal =
+        IntStream.range(0, channels.size())
+            .filter(channel -> channels.get(channel).isHorizontalAccelerometer())
+            .toArray();
+  }
+
+  Building building() {
+    return building;
+  }
+
+  List<Sensor> channels() {
+    return channels;
+  }
+
+  boolean has(String channel) {
+    return channels.stream().anyMatch(sensor -> sensor.channel().equals(channel));
+  }
+
+  int levelOf(int channel) {
+    return levels[channel];
+  }
+
+  /** The columns of the horizontal accelerometers. */
+  int[] horizontal() {
+    return horizontal;
+  }
+
+  /** The levels that have one, from the bottom. */
+  int[] instrumentedLevels() {
+    return IntStream.of(horizontal).map(this::levelOf).distinct().sorted().toArray();
+  }
+
+  /** Whether no isolation layer lies between two levels. */
+  boolean areJoined(int one, int other) {
+    return IntStream.rangeClosed(Math.min(one, other) + 1, Math.max(one, other))
+        .allMatch(level -> building.layerUnder(level).isEmpty());
+  }
+
+  static double[] minus(double[] row, double[] offsets) {
+    double[] centred = new double[row.length];
+    for (int channel = 0; channel < row.length; channel++) {
+      centred[channel] = row[channel] - offsets[channel];
+    }
+    return centred;
+  }
+}

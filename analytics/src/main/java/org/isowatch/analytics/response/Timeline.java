@@ -1,0 +1,177 @@
+package org.isowatch.analytics.response;
+
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.isowatch.core.reading.Reading;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** The live path over one stretch of data time: from rows to events and readings. */
+final class Timeline {
+  /** An event ends after this long without shaking. */
+  static final long QUIET = 15 * Nanos.PER_SECOND;
+
+  /** An event is worked out from this long before its trigger. */
+  static final long PRE_EVENT = 5 * Nanos.PER_SECOND;
+
+  /** Longer shaking goes on as a new event, which bounds the memory of an assessment. */
+  private static final long LONGEST_EVENT = 900 * Nanos.PER_SECOND;
+
+  private static final long READING_AT_REST = Nanos.PER_SECOND;
+  private static final long READING_IN_EVENT = Nanos.PER_SECOND / 5;
+  private static final long SPECTRA_INTERVAL = 2 * Nanos.PER_SECOND;
+
+  private final Station station;
+  private final long start;
+  private final BuildingMonitor.Listener listener;
+  private final ChannelAligner aligner;
+  private final ChannelScreen screen;
+  private final Trigger trigger;
+  private final Floors floorsAtRest;
+  private final ReadingSeries series;
+  private final Deque<double[]> memory = new ArrayDeque<>();
+  private Arrival arrival;
+  private @Nullable LiveEvent event;
+
+  /** The offsets at the trigger; null if there was no quiet to take them from. */
+  private double @Nullable [] eventOffsets;
+
+  private long now;
+  private long lastShaking;
+  private long lastReading;
+  private long lastSpectra;
+  private int reportedLevels;
+  private boolean endReported;
+
+  Timeline(Station station, long start, Arrival arrival, BuildingMonitor.Listener listener) {
+    this.start = start;
+    this.station = station;
+    this.arrival = arrival;
+    this.listener = listener;
+    this.aligner = new ChannelAligner(station.channels());
+    this.screen = new ChannelScreen(station);
+    this.trigger = new Trigger(station);
+    this.floorsAtRest = new Floors(station);
+    this.series = new ReadingSeries(station);
+  }
+
+  void accept(List<Trace> traces, Arrival how) {
+    arrival = how;
+    traces.forEach(aligner::add);
+    aligner.drain(this::acceptRow);
+  }
+
+  /** The time of the newest sample taken. */
+  long newest() {
+    return Math.max(start, aligner.newest());
+  }
+
+  boolean isInEvent() {
+    return event != null;
+  }
+
+  /** Reports an open event as ended, but stays ready to go on with it. */
+  void interrupt() {
+    aligner.flush(this::acceptRow);
+    if (event != null && !endReported) {
+      report(true);
+    }
+  }
+
+  private void acceptRow(long time, double[] row) {
+    now = time;
+    screen.screen(time, row, trigger.isStrongAt(time));
+    boolean shaking = trigger.accept(time, row);
+    lastShaking = shaking ? time : lastShaking;
+    if (event == null && shaking && !arrival.alreadyReported()) {
+      openEvent();
+    }
+    if (event == null) {
+      restOn(row);
+    } else {
+      follow(event, row);
+    }
+    memory.addLast(row);
+    if (memory.size() > Nanos.toSeconds(PRE_EVENT) * aligner.rate()) {
+      memory.removeFirst();
+    }
+  }
+
+  private void openEvent() {
+    LiveEvent opened = new LiveEvent(station, aligner.rate(), now, trigger.hasQuietBaseline());
+    eventOffsets = trigger.hasQuietBaseline() ? trigger.offsets() : null;
+    trigger.holdThresholds(true);
+    memory.forEach(row -> opened.advance(withoutOffsets(row)));
+    event = opened;
+    reportedLevels = -1;
+    lastSpectra = now;
+  }
+
+  private double[] withoutOffsets(double[] row) {
+    return Station.minus(row, eventOffsets == null ? trigger.lifetimeMeans() : eventOffsets);
+  }
+
+  private void restOn(double[] row) {
+    floorsAtRest.solve(Station.minus(row, trigger.offsets()));
+    series.add(now, floorsAtRest, null);
+    if (trigger.isReady() && isDue(lastReading, READING_AT_REST)) {
+      report(false);
+    }
+  }
+
+  private void follow(LiveEvent open, double[] row) {
+    open.advance(withoutOffsets(row));
+    for (int channel : station.horizontal()) {
+      if (screen.isClipped(channel)) {
+        open.demands().markIncomplete();
+      }
+    }
+    series.add(now, open.floors(), open);
+    if (now - lastShaking >= QUIET || now - open.start() >= LONGEST_EVENT) {
+      report(true);
+      event = null;
+      trigger.holdThresholds(false);
+    } else if (open.demands().levelCount() > reportedLevels
+        || isDue(lastReading, READING_IN_EVENT)) {
+      report(false);
+    }
+  }
+
+  private boolean isDue(long last, long interval) {
+    return Math.floorDiv(now, interval) != Math.floorDiv(last, interval);
+  }
+
+  private void report(boolean ended) {
+    LiveEvent open = event;
+    Instant time = Nanos.toInstant(now);
+    if (!arrival.alreadyReported()) {
+      listener.onReading(
+          new Reading(
+              station.building().id(),
+              time,
+              arrival.received(),
+              arrival.simulated(),
+              open == null
+                  ? null
+                  : new Reading.EventPhase(open.id(), Nanos.toInstant(open.start()), ended),
+              open == null ? List.of() : open.demands().checks(),
+              series.layers(open),
+              series.floors(),
+              series.agesAt(now),
+              screen.faultsAt(now)));
+    }
+    series.clear();
+    lastReading = now;
+    endReported = ended;
+    if (open != null) {
+      reportedLevels = open.demands().levelCount();
+      if (ended || isDue(lastSpectra, SPECTRA_INTERVAL)) {
+        listener.onSpectra(open.spectra(time));
+        lastSpectra = now;
+      }
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.isowatch.analytics.response;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.Nanos;
+
+/**
+ * Tells shaking from rest. A level is active when one of its horizontal channels departs from its
+ * offset by six times its noise, taken as at least 3 mg and at most 20 mg. The building shakes when
+ * two levels are active within a second, so that one faulty or knocked sensor starts no event.
+ */
+final class Trigger {
+  /** Whatever the noise has been, this much is shaking, m/s². */
+  static final double STRONG = 0.02 * Unit.GRAVITY;
+
+  private static final double WEAKEST = 0.003 * Unit.GRAVITY;
+  private static final double NOISE_FACTOR = 6;
+  private static final long COINCIDENCE = Nanos.PER_SECOND;
+
+  /** A monitor that starts in mid-shaking waits this long for a rough idea of the offsets. */
+  private static final long SETTLING = 3 * Nanos.PER_SECOND;
+
+  private static final long NEVER = Long.MIN_VALUE;
+
+  private final Station station;
+  private final Baseline[] baselines;
+  private final double[] thresholds;
+  private final long[] activeUntil;
+  private final long[] heardUntil;
+  private long firstTime = NEVER;
+  private long second;
+  private long strongUntil = NEVER;
+  private long secondsSeen;
+  private boolean ready;
+  private boolean holding;
+  private boolean quietBaseline = true;
+
+  Trigger(Station station) {
+    this.station = station;
+    this.baselines =
+        Stream.generate(Baseline::new).limit(station.channels().size()).toArray(Baseline[]::new);
+    this.thresholds = new double[baselines.length];
+    this.activeUntil = new long[station.building().levels().size()];
+    this.heardUntil = new long[activeUntil.length];
+    Arrays.fill(activeUntil, NEVER);
+    Arrays.fill(heardUntil, NEVER);
+  }
+
+  /** Takes a row, and says whether the building is shaking. */
+  boolean accept(long time, double[] row) {
+    if (firstTime == NEVER) {
+      firstTime = time;
+    } else if (Math.floorDiv(time, Nanos.PER_SECOND) != second
+        && time - firstTime >= Nanos.PER_SECOND / 2) {
+      endSecond();
+    }
+    second = Math.floorDiv(time, Nanos.PER_SECOND);
+    for (int channel = 0; channel < row.length; channel++) {
+      baselines[channel].accept(row[channel]);
+    }
+    for (int channel : station.horizontal()) {
+      double departure = Math.abs(row[channel] - baselines[channel].offset());
+      int level = station.levelOf(channel);
+      heardUntil[level] = Double.isNaN(departure) ? heardUntil[level] : time + COINCIDENCE;
+      activeUntil[level] =
+          departure > thresholds[channel] ? time + COINCIDENCE : activeUntil[level];
+      strongUntil = departure > STRONG ? time + COINCIDENCE : strongUntil;
+    }
+    int active = countAfter(activeUntil, time);
+    ready = secondsSeen > 0 && (quietBaseline || time - firstTime >= SETTLING);
+    return ready && active > 0 && active >= Math.min(2, countAfter(heardUntil, time));
+  }
+
+  private void endSecond() {
+    Stream.of(baselines).forEach(Baseline::endSecond);
+    secondsSeen++;
+    int restless = 0;
+    for (int channel : station.horizontal()) {
+      double noise = baselines[channel].noise();
+      restless += noise > STRONG / 2 ? 1 : 0;
+      if (!holding) {
+        thresholds[channel] =
+            Double.isNaN(noise)
+                ? STRONG
+                : Math.min(STRONG, Math.max(WEAKEST, NOISE_FACTOR * noise));
+      }
+    }
+    quietBaseline = restless < Math.min(2, station.horizontal().length);
+  }
+
+  private static int countAfter(long[] deadlines, long time) {
+    int count = 0;
+    for (long deadline : deadlines) {
+      count += deadline > time ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** False for the first seconds, while rest cannot yet be told from shaking. */
+  boolean isReady() {
+    return ready;
+  }
+
+  /** During an event the thresholds are held, or the shaking itself would pass for noise. */
+  void holdThresholds(boolean hold) {
+    holding = hold;
+  }
+
+  /** Whether any channel has shaken strongly within the last second. */
+  boolean isStrongAt(long time) {
+    return strongUntil > time;
+  }
+
+  /** Whether the last seconds were calm enough for {@link #offsets} to be trusted. */
+  boolean hasQuietBaseline() {
+    return quietBaseline;
+  }
+
+  /** Whether a channel's value is as far from its offset as shaking would put it. */
+  boolean isExcited(int channel, double value) {
+    return Math.abs(value - baselines[channel].offset()) > thresholds[channel];
+  }
+
+  double[] offsets() {
+    double[] offsets = new double[baselines.length];
+    Arrays.setAll(offsets, channel -> baselines[channel].offset());
+    return offsets;
+  }
+
+  /** The offsets to use when there has been no quiet. */
+  double[] lifetimeMeans() {
+    double[] means = new double[baselines.length];
+    Arrays.setAll(means, channel -> baselines[channel].lifetimeMean());
+    return means;
+  }
+}
