@@ -1,0 +1,138 @@
+package org.isowatch.alerts.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.isowatch.core.reading.Alert.State.CLOSED;
+import static org.isowatch.core.reading.Alert.State.OPEN;
+import static org.isowatch.core.testing.Messages.at;
+import static org.isowatch.core.testing.Messages.atRest;
+import static org.isowatch.core.testing.Messages.displacement;
+import static org.isowatch.core.testing.Messages.shaking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Alert;
+import org.isowatch.core.reading.Reading;
+import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.testing.Messages;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AlertRulesTest {
+  private static final List<Reading> EARTHQUAKE =
+      List.of(
+          shaking(0, displacement(0.1)),
+          shaking(0.2, displacement(0.5)),
+          shaking(0.4, displacement(0.7)),
+          shaking(0.6, displacement(0.85)),
+          shaking(0.8, displacement(1.1)),
+          shaking(1, displacement(1.3)),
+          shaking(3, displacement(1.3)),
+          shaking(6, displacement(1.3)),
+          shaking(20, displacement(1.3)).endingItsEvent());
+
+  private final AlertRules rules = new AlertRules(List.of("clinic"), at(0));
+
+  @Test
+  void oneAlertRisesHoldsItsPeakAndCloses() {
+    List<Alert> updates = feed(rules, EARTHQUAKE);
+    assertThat(updates)
+        .extracting(Alert::id)
+        .containsOnly(Messages.EVENT + "-isolator-displacement");
+    assertThat(updates)
+        .extracting(Alert::update, Alert::level, alert -> alert.peak().ratio(), Alert::state)
+        .containsExactly(
+            tuple(1, Severity.WATCH, 0.5, OPEN),
+            tuple(2, Severity.WARNING, 0.85, OPEN),
+            tuple(3, Severity.ALARM, 1.1, OPEN),
+            tuple(4, Severity.ALARM, 1.3, OPEN),
+            tuple(5, Severity.ALARM, 1.3, CLOSED));
+    assertThat(updates.get(4).message())
+        .isEqualTo(
+            "The isolation layer ground–base moved 325 mm: 130 % of its design displacement, 250 mm.");
+  }
+
+  @Test
+  void valueThatHoversAroundAThresholdDoesNotFlap() {
+    List<Reading> hovering =
+        IntStream.range(0, 50)
+            .mapToObj(step -> shaking(step, displacement(step % 2 == 0 ? 0.81 : 0.79)))
+            .toList();
+    assertThat(feed(rules, hovering)).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2, 5, 9})
+  void restartAndReplayAtAnyPointGiveTheSameUpdates(int readingsBeforeCrash) {
+    List<Alert> sent = new ArrayList<>(feed(rules, EARTHQUAKE.subList(0, readingsBeforeCrash)));
+    AlertRules restarted = new AlertRules(List.of("clinic"), at(0));
+    sent.forEach(restarted::restore);
+    sent.addAll(feed(restarted, EARTHQUAKE));
+    assertThat(sent).isEqualTo(feed(new AlertRules(List.of("clinic"), at(0)), EARTHQUAKE));
+  }
+
+  @Test
+  void eventThatGoesOnAfterAnInterruptionKeepsItsAlert() {
+    Reading before = shaking(1, displacement(0.6));
+    assertThat(
+            feed(
+                rules,
+                List.of(before, before.endingItsEvent(), before, shaking(1.2, displacement(0.6)))))
+        .extracting(Alert::update, Alert::state)
+        .containsExactly(tuple(1, OPEN), tuple(2, CLOSED), tuple(3, OPEN));
+  }
+
+  @Test
+  void alertWhoseEventWasNeverEndedClosesAtRest() {
+    assertThat(feed(rules, List.of(shaking(1, displacement(0.6)), atRest(5))))
+        .extracting(Alert::state)
+        .containsExactly(OPEN, CLOSED);
+  }
+
+  @Test
+  void silentStationRaisesOneSensorAlertThatClearsByItself() {
+    assertThat(rules.tick(at(9))).isEmpty();
+    assertThat(rules.tick(at(10)))
+        .extracting(Alert::kind, Alert::check)
+        .containsExactly(tuple(Alert.Kind.SENSOR, "no-data"));
+    assertThat(rules.tick(at(60))).isEmpty();
+    assertThat(feed(rules, List.of(atRest(61), atRest(69)))).isEmpty();
+    assertThat(feed(rules, List.of(atRest(70)))).extracting(Alert::state).containsExactly(CLOSED);
+  }
+
+  @Test
+  void replayedReadingsDoNotPassForALiveStation() {
+    assertThat(rules.accept(atRest(1), at(100))).isEmpty();
+    assertThat(rules.tick(at(100))).hasSize(1);
+  }
+
+  @Test
+  void linkThatKeepsDroppingMakesOneAlertThatStaysOpen() {
+    List<Alert> updates = new ArrayList<>();
+    for (int second = 0; second < 900; second++) {
+      updates.addAll(second % 40 < 20 ? rules.accept(atRest(second), at(second)) : List.of());
+      updates.addAll(rules.tick(at(second)));
+    }
+    assertThat(updates)
+        .extracting(Alert::update, Alert::state)
+        .containsExactly(tuple(1, OPEN), tuple(2, CLOSED), tuple(3, OPEN));
+  }
+
+  @Test
+  void faultyChannelIsNamedWithItsCure() {
+    SensorFault fault = new SensorFault("Крыша", SensorFault.Kind.DEAD);
+    List<Alert> updates = feed(rules, List.of(atRest(1, fault), atRest(2, fault), atRest(12)));
+    assertThat(updates).extracting(Alert::state).containsExactly(OPEN, CLOSED);
+    assertThat(updates.get(0).message()).contains("Крыша", "Check the sensor");
+    assertThat(updates.get(0).id()).matches("[-\\w]+");
+  }
+
+  private static List<Alert> feed(AlertRules rules, List<Reading> readings) {
+    return readings.stream()
+        .flatMap(reading -> rules.accept(reading, reading.received()).stream())
+        .toList();
+  }
+}
