@@ -1,0 +1,66 @@
+package org.isowatch.storage.catalogue;
+
+import java.util.List;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.Alert;
+import org.jspecify.annotations.Nullable;
+
+/** Alerts, and every update of each. */
+public final class AlertTable {
+  private static final String LATEST =
+      "SELECT document FROM alert JOIN alert_update ON alert_update.alert = alert.id AND alert_update.number = alert.latest ";
+
+  private final Database database;
+
+  AlertTable(Database database) {
+    this.database = database;
+  }
+
+  /** Stores an update; true if it is now the alert's latest. */
+  public boolean save(Alert alert) {
+    return database.transaction(
+        () -> {
+          boolean latest =
+              database.change(
+                  """
+              INSERT INTO alert (id, building, raised_at, is_open, latest) VALUES (?, ?, ?, ?, ?)
+              ON CONFLICT (id) DO UPDATE SET is_open = excluded.is_open, latest = excluded.latest
+              WHERE excluded.latest > latest
+              """,
+                  alert.id(),
+                  alert.building(),
+                  alert.raisedAt(),
+                  alert.isOpen(),
+                  alert.update());
+          database.change(
+              "INSERT OR IGNORE INTO alert_update VALUES (?, ?, ?)",
+              alert.id(),
+              alert.update(),
+              Json.write(alert));
+          return latest;
+        });
+  }
+
+  /** The latest update of each alert, newest alert first, for one building or, given null, all. */
+  public List<Alert> list(@Nullable String building, int offset, int limit) {
+    String where = building == null ? "WHERE ?1 IS NULL" : "WHERE building = ?1";
+    return alerts(
+        LATEST + where + " ORDER BY raised_at DESC, id LIMIT ?2 OFFSET ?3",
+        building,
+        limit,
+        offset);
+  }
+
+  public List<Alert> open(String building) {
+    return alerts(LATEST + "WHERE building = ? AND is_open", building);
+  }
+
+  /** Every update of one alert, in order. */
+  public List<Alert> history(String id) {
+    return alerts("SELECT document FROM alert_update WHERE alert = ? ORDER BY number", id);
+  }
+
+  private List<Alert> alerts(String sql, @Nullable Object... arguments) {
+    return database.query(sql, row -> Json.read(row.getString(1), Alert.class), arguments);
+  }
+}

@@ -1,0 +1,53 @@
+package org.isowatch.storage.catalogue;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.isowatch.core.input.InputException;
+
+/**
+ * The catalogue. Every write is idempotent: a message that was seen before, or that is older than
+ * what is stored, changes nothing and returns false. Safe for use by several threads.
+ */
+public final class Catalogue implements AutoCloseable {
+  private final Database database;
+
+  private Catalogue(Database database) {
+    this.database = database;
+  }
+
+  /** Opens a catalogue, making or migrating it as needed. */
+  public static Catalogue open(Path file) {
+    Database database = Database.open(file);
+    try {
+      Migrations.apply(database, file);
+      database.script(
+          "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON;");
+      return new Catalogue(database);
+    } catch (InputException | UncheckedIOException unusable) {
+      database.close();
+      throw new InputException(String.valueOf(unusable.getMessage()), unusable);
+    }
+  }
+
+  public EventTable events() {
+    return new EventTable(database);
+  }
+
+  public AlertTable alerts() {
+    return new AlertTable(database);
+  }
+
+  public ReadingTable readings() {
+    return new ReadingTable(database);
+  }
+
+  /** Makes what has been written survive a loss of power, not just of this process. */
+  public void sync() {
+    database.texts("PRAGMA wal_checkpoint(PASSIVE)");
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+}

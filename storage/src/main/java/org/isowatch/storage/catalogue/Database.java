@@ -1,0 +1,121 @@
+package org.isowatch.storage.catalogue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.waveform.Nanos;
+import org.jspecify.annotations.Nullable;
+
+/** One SQLite connection, which threads take in turn. */
+final class Database implements AutoCloseable {
+  private final Path file;
+  private final Connection connection;
+
+  interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  private Database(Path file, Connection connection) {
+    this.file = file;
+    this.connection = connection;
+  }
+
+  static Database open(Path file) {
+    try {
+      return new Database(
+          file, DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri()));
+    } catch (SQLException failure) {
+      throw new InputException(
+          file + ": cannot open the catalogue: " + failure.getMessage(), failure);
+    }
+  }
+
+  /** Runs statements that take no arguments. */
+  synchronized void script(String sql) {
+    try (Statement statement = connection.createStatement()) {
+      statement.executeUpdate(sql);
+    } catch (SQLException failure) {
+      throw failed(failure);
+    }
+  }
+
+  /** Returns whether any row was changed. */
+  synchronized boolean change(String sql, @Nullable Object... arguments) {
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      bind(statement, arguments);
+      return statement.executeUpdate() > 0;
+    } catch (SQLException failure) {
+      throw failed(failure);
+    }
+  }
+
+  synchronized <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... arguments) {
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      bind(statement, arguments);
+      List<T> results = new ArrayList<>();
+      try (ResultSet rows = statement.executeQuery()) {
+        while (rows.next()) {
+          results.add(reader.read(rows));
+        }
+      }
+      return results;
+    } catch (SQLException failure) {
+      throw failed(failure);
+    }
+  }
+
+  /** The first column of each row. */
+  List<String> texts(String sql, @Nullable Object... arguments) {
+    return query(sql, row -> row.getString(1), arguments);
+  }
+
+  /** Does all of the work or none of it, and returns its answer. */
+  synchronized boolean transaction(BooleanSupplier work) {
+    script("BEGIN IMMEDIATE");
+    try {
+      boolean answer = work.getAsBoolean();
+      script("COMMIT");
+      return answer;
+    } catch (RuntimeException failure) {
+      try {
+        script("ROLLBACK");
+      } catch (UncheckedIOException alreadyRolledBack) {
+        failure.addSuppressed(alreadyRolledBack);
+      }
+      throw failure;
+    }
+  }
+
+  private static void bind(PreparedStatement statement, @Nullable Object[] arguments)
+      throws SQLException {
+    for (int index = 0; index < arguments.length; index++) {
+      statement.setObject(
+          index + 1,
+          arguments[index] instanceof Instant time ? (Object) Nanos.of(time) : arguments[index]);
+    }
+  }
+
+  private UncheckedIOException failed(SQLException failure) {
+    return new UncheckedIOException(file + ": " + failure.getMessage(), new IOException(failure));
+  }
+
+  @Override
+  public synchronized void close() {
+    try {
+      connection.close();
+    } catch (SQLException failure) {
+      throw failed(failure);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.isowatch.storage.catalogue;
+
+import java.time.Instant;
+import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Check;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An event as lists show it.
+ *
+ * @param verdict null until assessed
+ * @param revision of the latest assessment; 0 until there is one
+ * @param awaitingAssessment true while it goes on, and until its whole length has been assessed
+ * @param worstCheck the check nearest its limit: final if assessed, else live
+ */
+public record EventSummary(
+    String id,
+    String building,
+    Instant start,
+    @Nullable Instant end,
+    boolean simulated,
+    @Nullable Verdict verdict,
+    int revision,
+    @Nullable Instant assessedAt,
+    boolean awaitingAssessment,
+    Severity liveLevel,
+    @Nullable Check worstCheck) {}

@@ -1,0 +1,136 @@
+package org.isowatch.storage.catalogue;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.Event;
+import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.Check;
+import org.isowatch.core.waveform.Nanos;
+import org.jspecify.annotations.Nullable;
+
+/** Events, and every revision of their assessments. */
+public final class EventTable {
+  private static final String SUMMARIES =
+      """
+      SELECT event.*, assessment.verdict, assessment.assessed_at, assessment.as_of AS assessed_as_of,
+             coalesce(assessment.worst_check, event.worst_check) AS worst
+      FROM event LEFT JOIN assessment ON assessment.event = event.id AND assessment.revision = event.revision
+      """;
+
+  private final Database database;
+
+  EventTable(Database database) {
+    this.database = database;
+  }
+
+  /** Stores an event and, if it differs from the latest, its assessment as a new revision. */
+  public boolean save(Event event, Instant now) {
+    return database.transaction(
+        () -> {
+          boolean changed = saveState(event);
+          Assessment assessment = event.assessment();
+          return (assessment != null && saveRevision(event, assessment, now)) || changed;
+        });
+  }
+
+  private boolean saveState(Event event) {
+    return database.change(
+        """
+        INSERT INTO event (id, building, start_time, end_time, as_of, simulated, live_level, worst_check)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+        ON CONFLICT (id) DO UPDATE SET end_time = excluded.end_time, as_of = excluded.as_of,
+          live_level = excluded.live_level, worst_check = excluded.worst_check
+        WHERE excluded.as_of > as_of OR (excluded.as_of = as_of AND end_time IS NULL AND excluded.end_time IS NOT NULL)
+        """,
+        event.id(),
+        event.building(),
+        event.start(),
+        event.end(),
+        event.asOf(),
+        event.simulated(),
+        event.live().highestLevel().name(),
+        worstOf(event.live().structuralAlerts()));
+  }
+
+  private boolean saveRevision(Event event, Assessment assessment, Instant now) {
+    String document = Json.write(assessment);
+    boolean added =
+        database.change(
+            """
+            INSERT INTO assessment (event, revision, as_of, assessed_at, verdict, worst_check, document)
+            SELECT id, revision + 1, ?2, ?3, ?4, ?5, ?6 FROM event WHERE id = ?1 AND NOT EXISTS
+              (SELECT 1 FROM assessment WHERE event = ?1 AND (as_of > ?2 OR (as_of = ?2 AND document = ?6)))
+            """,
+            event.id(),
+            event.asOf(),
+            now,
+            assessment.verdict().name(),
+            worstOf(assessment.checks()),
+            document);
+    return added
+        && database.change("UPDATE event SET revision = revision + 1 WHERE id = ?", event.id());
+  }
+
+  private static @Nullable String worstOf(List<Check> checks) {
+    return Check.worstOfEachKind(checks).stream().findFirst().map(Json::write).orElse(null);
+  }
+
+  /** Newest first, for one building or, given null, for all. */
+  public List<EventSummary> list(@Nullable String building, int offset, int limit) {
+    String where = building == null ? "WHERE ?1 IS NULL" : "WHERE building = ?1";
+    return database.query(
+        SUMMARIES + where + " ORDER BY start_time DESC, id LIMIT ?2 OFFSET ?3",
+        EventTable::summary,
+        building,
+        limit,
+        offset);
+  }
+
+  /** A building's events that are not known to be ok, newest first. */
+  public List<EventSummary> unsettled(String building) {
+    return database.query(
+        SUMMARIES
+            + "WHERE building = ? AND (verdict IS NOT 'OK' OR assessment.as_of < event.as_of) ORDER BY start_time DESC",
+        EventTable::summary,
+        building);
+  }
+
+  public Optional<EventSummary> find(String id) {
+    return database.query(SUMMARIES + "WHERE id = ?", EventTable::summary, id).stream().findFirst();
+  }
+
+  /** One revision of an assessment, as the JSON that was stored. */
+  public Optional<String> assessment(String id, int revision) {
+    return database
+        .texts("SELECT document FROM assessment WHERE event = ? AND revision = ?", id, revision)
+        .stream()
+        .findFirst();
+  }
+
+  private static EventSummary summary(ResultSet row) throws SQLException {
+    String verdict = row.getString("verdict");
+    String worst = row.getString("worst");
+    return new EventSummary(
+        row.getString("id"),
+        row.getString("building"),
+        Nanos.toInstant(row.getLong("start_time")),
+        timeOrNull(row, "end_time"),
+        row.getBoolean("simulated"),
+        verdict == null ? null : Verdict.valueOf(verdict),
+        row.getInt("revision"),
+        timeOrNull(row, "assessed_at"),
+        verdict == null || row.getLong("assessed_as_of") < row.getLong("as_of"),
+        Severity.valueOf(row.getString("live_level")),
+        worst == null ? null : Json.read(worst, Check.class));
+  }
+
+  private static @Nullable Instant timeOrNull(ResultSet row, String column) throws SQLException {
+    return row.getObject(column) == null ? null : Nanos.toInstant(row.getLong(column));
+  }
+}

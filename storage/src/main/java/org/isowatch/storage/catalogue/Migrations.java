@@ -1,0 +1,45 @@
+package org.isowatch.storage.catalogue;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.isowatch.core.input.InputException;
+
+/**
+ * Brings a catalogue up to date. Migration N is the resource {@code migrations/N.sql}; a released
+ * one is never edited. SQLite's {@code user_version} holds the number of the last one applied.
+ */
+final class Migrations {
+  private Migrations() {}
+
+  static void apply(Database database, Path file) {
+    int version = database.query("PRAGMA user_version", row -> row.getInt(1)).get(0);
+    if (version > 0 && script(version).isEmpty()) {
+      throw new InputException(
+          file
+              + ": the catalogue is at version "
+              + version
+              + ", which this release does not know. Use a newer isowatch.");
+    }
+    for (int next = version + 1; script(next).isPresent(); next++) {
+      String sql = script(next).orElseThrow() + "\nPRAGMA user_version = " + next + ";";
+      database.transaction(
+          () -> {
+            database.script(sql);
+            return true;
+          });
+    }
+  }
+
+  private static Optional<String> script(int number) {
+    try (InputStream in = Migrations.class.getResourceAsStream("migrations/" + number + ".sql")) {
+      return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+}

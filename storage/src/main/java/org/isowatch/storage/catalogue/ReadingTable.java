@@ -1,0 +1,74 @@
+package org.isowatch.storage.catalogue;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.Reading;
+import org.isowatch.core.reading.RunningSpectra;
+
+/** Each building's latest reading, and every reading and the latest spectra of each event. */
+public final class ReadingTable {
+  private final Database database;
+
+  ReadingTable(Database database) {
+    this.database = database;
+  }
+
+  /** Stores a reading; true if it is now the building's latest. */
+  public boolean save(Reading reading, Instant now) {
+    String document = Json.write(reading);
+    Reading.EventPhase event = reading.event();
+    if (event != null) {
+      database.change(
+          "INSERT OR IGNORE INTO event_reading VALUES (?, ?, ?, ?)",
+          event.id(),
+          reading.time(),
+          event.ended(),
+          document);
+    }
+    return database.change(
+        """
+        INSERT INTO latest_reading VALUES (?, ?, ?) ON CONFLICT (building) DO UPDATE
+        SET received = excluded.received, document = excluded.document
+        WHERE excluded.received >= received OR received > ?
+        """,
+        // One that was received "later" than a fresh reading comes from a clock since set back.
+        reading.building(),
+        reading.received(),
+        document,
+        reading.isFreshAt(now) ? now : null);
+  }
+
+  /** Stores spectra; true if they are now the event's latest. */
+  public boolean save(RunningSpectra spectra) {
+    return database.change(
+        """
+        INSERT INTO event_spectra VALUES (?, ?, ?) ON CONFLICT (event) DO UPDATE
+        SET time = excluded.time, document = excluded.document WHERE excluded.time > time
+        """,
+        spectra.event(),
+        spectra.time(),
+        Json.write(spectra));
+  }
+
+  public Optional<Reading> latest(String building) {
+    return database
+        .texts("SELECT document FROM latest_reading WHERE building = ?", building)
+        .stream()
+        .findFirst()
+        .map(document -> Json.read(document, Reading.class));
+  }
+
+  /** An event's readings in order, as the JSON that was stored. */
+  public List<String> ofEvent(String event) {
+    return database.texts(
+        "SELECT document FROM event_reading WHERE event = ? ORDER BY time, ended", event);
+  }
+
+  /** An event's latest spectra, as the JSON that was stored. */
+  public Optional<String> spectraOf(String event) {
+    return database.texts("SELECT document FROM event_spectra WHERE event = ?", event).stream()
+        .findFirst();
+  }
+}

@@ -1,0 +1,149 @@
+package org.isowatch.storage.files;
+
+import edu.iris.dmc.seedcodec.Codec;
+import edu.iris.dmc.seedcodec.CodecException;
+import edu.iris.dmc.seedcodec.Steim2;
+import edu.iris.dmc.seedcodec.SteimFrameBlock;
+import edu.sc.seis.seisFile.mseed.Blockette;
+import edu.sc.seis.seisFile.mseed.Blockette100;
+import edu.sc.seis.seisFile.mseed.Blockette1000;
+import edu.sc.seis.seisFile.mseed.Blockette1001;
+import edu.sc.seis.seisFile.mseed.Btime;
+import edu.sc.seis.seisFile.mseed.DataHeader;
+import edu.sc.seis.seisFile.mseed.DataRecord;
+import edu.sc.seis.seisFile.mseed.SeedFormatException;
+import edu.sc.seis.seisFile.mseed.SeedRecord;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.SampleEncoding;
+import org.isowatch.core.waveform.SeedId;
+import org.isowatch.core.waveform.Trace;
+
+/**
+ * The archive's records: 512 bytes of miniSEED 2, which every SDS reader takes. Values are kept
+ * exactly, counts in Steim 2, and times to the microsecond.
+ */
+final class ArchiveRecords {
+  static final int SIZE = 512;
+
+  /** No record spans more than this, so a reader knows how far back to look. */
+  static final Duration LONGEST = Duration.ofMinutes(10);
+
+  private static final int STEIM_FRAME = 64;
+  private static final int MOST_SAMPLES = 7 * SIZE / 4;
+
+  /** Differences between values below this always fit Steim 2's thirty bits. */
+  private static final int STEIM_RANGE = 1 << 28;
+
+  private ArchiveRecords() {}
+
+  private record Payload(byte encoding, int samples, byte[] bytes) {}
+
+  static byte[] encode(SeedId id, Trace trace) throws IOException {
+    // A rate that is not whole needs blockette 100, which pushes the data back by one frame.
+    boolean wholeRate = trace.rate() == Math.rint(trace.rate());
+    int room = SIZE - (wholeRate ? STEIM_FRAME : 2 * STEIM_FRAME);
+    int most = (int) Math.max(1, Math.min(MOST_SAMPLES, trace.rate() * LONGEST.toSeconds()));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      int from = 0;
+      while (from < trace.length()) {
+        Payload payload =
+            pack(
+                Arrays.copyOfRange(trace.samples(), from, Math.min(trace.length(), from + most)),
+                room);
+        DataRecord record =
+            new DataRecord(header(id, trace.timeOf(from), trace.rate(), payload.samples));
+        for (Blockette blockette :
+            blockettes(
+                payload.encoding, trace.timeOf(from), wholeRate ? Double.NaN : trace.rate())) {
+          record.addBlockette(blockette);
+        }
+        record.setData(Arrays.copyOf(payload.bytes, room));
+        out.writeBytes(record.toByteArray());
+        from += payload.samples;
+      }
+    } catch (SeedFormatException | CodecException unwritable) {
+      throw new IOException("cannot encode " + id, unwritable);
+    }
+    return out.toByteArray();
+  }
+
+  private static Payload pack(double[] samples, int room) throws CodecException, IOException {
+    SampleEncoding encoding = SampleEncoding.losslessFor(samples);
+    if (encoding == SampleEncoding.INT32
+        && DoubleStream.of(samples).allMatch(value -> Math.abs(value) < STEIM_RANGE)) {
+      int[] counts = DoubleStream.of(samples).mapToInt(value -> (int) value).toArray();
+      SteimFrameBlock frames = Steim2.encode(counts, room / STEIM_FRAME, counts[0]);
+      return new Payload((byte) Codec.STEIM2, frames.getNumSamples(), frames.getEncodedData());
+    }
+    int count = Math.min(samples.length, room / encoding.width());
+    return new Payload(
+        encoding.code(),
+        count,
+        encoding.encode(Arrays.copyOf(samples, count), ByteOrder.BIG_ENDIAN));
+  }
+
+  private static DataHeader header(SeedId id, long start, double rate, int samples) {
+    DataHeader header = new DataHeader(1, 'D', false);
+    header.setNetworkCode(id.network());
+    header.setStationIdentifier(id.station());
+    header.setLocationIdentifier(id.location());
+    header.setChannelIdentifier(id.channel());
+    OffsetDateTime time = Nanos.toInstant(start).atOffset(ZoneOffset.UTC);
+    header.setStartBtime(
+        new Btime(
+            time.getYear(),
+            time.getDayOfYear(),
+            time.getHour(),
+            time.getMinute(),
+            time.getSecond(),
+            time.getNano() / 100_000));
+    header.setNumSamples((short) samples);
+    header.setSampleRateFactor(
+        (short) (rate >= 1 ? Math.round(rate) : -Math.min(Short.MAX_VALUE, Math.round(1 / rate))));
+    header.setSampleRateMultiplier((short) 1);
+    return header;
+  }
+
+  private static List<Blockette> blockettes(byte encoding, long start, double oddRate) {
+    Blockette1000 format = new Blockette1000();
+    format.setEncodingFormat(encoding);
+    format.setWordOrder(Blockette1000.SEED_BIG_ENDIAN);
+    format.setDataRecordLength((byte) Integer.numberOfTrailingZeros(SIZE));
+    Blockette1001 microseconds = new Blockette1001();
+    microseconds.setMicrosecond((byte) (Math.floorMod(start, 100_000) / 1000));
+    if (Double.isNaN(oddRate)) {
+      return List.of(format, microseconds);
+    }
+    Blockette100 rate = new Blockette100();
+    rate.setActualSampleRate((float) oddRate);
+    return List.of(format, microseconds, rate);
+  }
+
+  /** The second of the day in which a record starts, read without parsing the rest. */
+  static int secondOfDay(byte[] record) {
+    return 3600 * record[24] + 60 * record[25] + record[26];
+  }
+
+  static Trace decode(String channel, byte[] bytes) throws IOException {
+    try {
+      DataRecord record = (DataRecord) SeedRecord.read(bytes);
+      long start =
+          Nanos.of(record.getStartBtime().toInstant())
+              + 1000L * ((Blockette1001) record.getUniqueBlockette(1001)).getMicrosecond();
+      return new Trace(
+          channel, start, record.getSampleRate(), record.decompress().getAsDouble(), null);
+    } catch (SeedFormatException | CodecException | RuntimeException damaged) {
+      throw new IOException("damaged record: " + damaged.getMessage(), damaged);
+    }
+  }
+}

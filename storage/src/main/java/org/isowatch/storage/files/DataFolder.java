@@ -1,0 +1,117 @@
+package org.isowatch.storage.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.UUID;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.json.Json;
+
+/** The folder that holds all of one service's data. Only one process may have it open. */
+public final class DataFolder implements AutoCloseable {
+  private static final int FORMAT = 1;
+  private static final String DESCRIPTION = "isowatch.json";
+
+  private final Path root;
+  private final String id;
+  private final FileChannel lock;
+
+  private record Description(int format, String id) {}
+
+  private DataFolder(Path root, String id, FileChannel lock) {
+    this.root = root;
+    this.id = id;
+    this.lock = lock;
+  }
+
+  /**
+   * Opens a folder, making it if need be.
+   *
+   * @throws InputException if it is in use, or was written by a newer release
+   */
+  public static DataFolder open(Path root) {
+    Path file = root.resolve(DESCRIPTION);
+    try {
+      Files.createDirectories(root);
+      Optional<Description> found =
+          Files.exists(file) ? Optional.of(describedBy(file)) : Optional.empty();
+      FileChannel lock = lock(root);
+      Description description = found.orElse(new Description(FORMAT, UUID.randomUUID().toString()));
+      if (found.isEmpty()) {
+        DurableFiles.replace(file, Json.write(description).getBytes(UTF_8));
+      }
+      return new DataFolder(root, description.id, lock);
+    } catch (IOException failure) {
+      throw InputException.of(root, failure);
+    }
+  }
+
+  private static Description describedBy(Path file) throws IOException {
+    Description description;
+    try {
+      description = Json.read(Files.readString(file), Description.class);
+    } catch (InputException damaged) {
+      throw new InputException(file + ": the file is damaged. Restore it from a backup.", damaged);
+    }
+    if (description.format > FORMAT) {
+      throw new InputException(
+          file
+              + ": the data is in format "
+              + description.format
+              + ", and this release reads up to "
+              + FORMAT
+              + ". Use a newer isowatch.");
+    }
+    return description;
+  }
+
+  private static FileChannel lock(Path root) throws IOException {
+    FileChannel channel =
+        FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    boolean locked;
+    try {
+      locked = channel.tryLock() != null;
+    } catch (OverlappingFileLockException inThisProcess) {
+      locked = false;
+    }
+    if (!locked) {
+      channel.close();
+      throw new InputException(
+          root
+              + ": another isowatch is using this data folder. Stop it, or give --data another folder.");
+    }
+    return channel;
+  }
+
+  /** Tells this folder from every other, for as long as it exists. */
+  public String id() {
+    return id;
+  }
+
+  public Path broker() {
+    return root.resolve("kafka");
+  }
+
+  public Path catalogue() {
+    return root.resolve("catalogue.sqlite");
+  }
+
+  public Path archive() {
+    return root.resolve("archive");
+  }
+
+  public Path events() {
+    return root.resolve("events");
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}
