@@ -1,0 +1,135 @@
+package org.isowatch.dashboard.web;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Alert;
+import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.Reading;
+import org.isowatch.core.reading.SensorFault;
+import org.isowatch.storage.catalogue.EventSummary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a building's status depends on.
+ *
+ * @param unsettled its events that are not known to be ok
+ */
+record BuildingState(
+    Building building,
+    @Nullable Reading reading,
+    List<Alert> openAlerts,
+    List<EventSummary> unsettled,
+    @Nullable EventSummary lastEvent) {
+
+  /** An "inspect" or "urgent" verdict holds for good; an "unknown" one for this long. */
+  private static final Duration UNKNOWN_HOLDS = Duration.ofDays(30);
+
+  /**
+   * A building as the fleet lists it.
+   *
+   * @param dataIsFresh false when the station is silent, whatever the status
+   * @param clockOffset the newest sample's time minus the time of its arrival
+   * @param event the event behind the status, or else the latest
+   * @param worstCheck of that event
+   */
+  record Summary(
+      String id,
+      String name,
+      @Nullable String location,
+      Status status,
+      boolean dataIsFresh,
+      @Nullable Instant lastHeard,
+      @JsonProperty("clock_offset_s") double clockOffset,
+      boolean simulated,
+      int openAlerts,
+      List<SensorFault> sensorFaults,
+      @Nullable EventSummary event,
+      @Nullable Check worstCheck) {}
+
+  BuildingState with(Reading newer) {
+    return new BuildingState(building, newer, openAlerts, unsettled, lastEvent);
+  }
+
+  Summary summaryAt(Instant now) {
+    boolean fresh = reading != null && reading.isFreshAt(now);
+    Status live = liveStatus();
+    EventSummary gravest =
+        unsettled.stream()
+            .filter(event -> statusOf(event, now) != Status.OK)
+            .min(Comparator.comparing(event -> statusOf(event, now)))
+            .orElse(null);
+    Status held = gravest == null ? Status.OK : statusOf(gravest, now);
+    boolean showLive = isShaking() && live.compareTo(held) <= 0;
+    EventSummary event = showLive || gravest == null ? lastEvent : gravest;
+    Check worst = event == null ? null : event.worstCheck();
+    if (reading != null && reading.event() != null && (showLive || worst == null)) {
+      worst = Check.worstOfEachKind(reading.checks()).stream().findFirst().orElse(null);
+    }
+    return new Summary(
+        building.id(),
+        building.name(),
+        building.location(),
+        live.or(held).or(fresh ? sensorStatus() : Status.NO_DATA),
+        fresh,
+        reading == null ? null : reading.received(),
+        reading == null
+            ? Double.NaN
+            : Duration.between(reading.received(), reading.time()).toMillis() / 1000.0,
+        (reading != null && reading.simulated()) || (event != null && event.simulated()),
+        openAlerts.size(),
+        reading == null ? List.of() : reading.sensorFaults(),
+        event,
+        worst);
+  }
+
+  private boolean isShaking() {
+    return reading != null && reading.event() != null && !reading.event().ended();
+  }
+
+  /** From the reading as well as the alerts, so that neither can hold the other's news back. */
+  private Status liveStatus() {
+    Stream<Severity> alerts =
+        openAlerts.stream()
+            .filter(alert -> alert.kind() == Alert.Kind.STRUCTURAL)
+            .map(Alert::level);
+    Stream<Severity> checks =
+        isShaking() ? requireNonNull(reading).checks().stream().map(Check::level) : Stream.empty();
+    return Stream.concat(alerts, checks)
+        .map(Status::of)
+        .reduce(isShaking() ? Status.SHAKING : Status.OK, Status::or);
+  }
+
+  private Status sensorStatus() {
+    boolean faulty =
+        !requireNonNull(reading).sensorFaults().isEmpty()
+            || openAlerts.stream().anyMatch(alert -> alert.channel() != null);
+    return faulty ? Status.SENSOR_FAULT : Status.OK;
+  }
+
+  /** What the live path found stands until an assessment is able to replace it. */
+  private static Status statusOf(EventSummary event, Instant now) {
+    Verdict verdict = event.verdict();
+    Status live = Status.of(event.liveLevel());
+    if (verdict == null || event.awaitingAssessment()) {
+      return live.or(Status.ASSESSING).or(verdict == null ? Status.OK : Status.of(verdict));
+    }
+    if (verdict != Verdict.UNKNOWN) {
+      return Status.of(verdict);
+    }
+    if (event.liveLevel().exceeds(Severity.WATCH)) {
+      return Status.INSPECT;
+    }
+    return requireNonNull(event.assessedAt()).plus(UNKNOWN_HOLDS).isAfter(now)
+        ? Status.UNKNOWN
+        : Status.OK;
+  }
+}

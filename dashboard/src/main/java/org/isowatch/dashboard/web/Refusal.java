@@ -1,0 +1,17 @@
+package org.isowatch.dashboard.web;
+
+/** A request that cannot be answered, with its HTTP status and a message fit to show. */
+final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  final int status;
+
+  Refusal(int status, String message) {
+    super(message);
+    this.status = status;
+  }
+
+  static Refusal notFound(String what, String id) {
+    return new Refusal(404, "There is no " + what + " '" + id + "'.");
+  }
+}

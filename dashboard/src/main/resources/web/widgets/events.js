@@ -1,0 +1,37 @@
+// A building's events, the newest first.
+import { element, table } from '../dom.js';
+import { quantity, share, time, words } from '../format.js';
+import { badge, simulatedTag } from './badge.js';
+
+/** @import {Check, EventSummary} from '../types.js' */
+
+/**
+ * @param {Check | null} check
+ * @returns {string}
+ */
+function describe(check) {
+  if (check === null || check.ratio === null) {
+    return '';
+  }
+  return `${words(check.name)} ${quantity(check.value, check.unit)}, ${share(check.ratio)} of its limit`;
+}
+
+/**
+ * @param {EventSummary[]} events
+ * @param {string} timeZone
+ * @returns {HTMLElement}
+ */
+export function eventList(events, timeZone) {
+  const rows = events
+    .toSorted((one, other) => Date.parse(other.start) - Date.parse(one.start))
+    .map((event) => [
+      event.verdict === null || event.awaiting_assessment
+        ? badge(event.end === null ? 'shaking' : 'assessing')
+        : badge(event.verdict),
+      time(event.start, timeZone),
+      element('span', '', describe(event.worst_check), event.simulated && simulatedTag()),
+    ]);
+  const body =
+    rows.length === 0 ? element('p', 'quiet', 'None.') : table(['Verdict', 'Start', 'Nearest a limit'], rows);
+  return element('div', 'events', element('h2', '', 'Events'), body);
+}
