@@ -1,0 +1,121 @@
+package org.isowatch.app.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.kafka.common.KafkaException;
+import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.service.Frames;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.input.Decimals;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.FrameTopic;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.Recording;
+import org.isowatch.ingest.agent.FramePublisher;
+import org.isowatch.ingest.agent.Playback;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "replay",
+    description = "Send a record through the agent, and exit once the broker has it all.",
+    sortOptions = false)
+final class ReplayCommand extends Subcommand {
+  /** Left between an earlier replay that ran ahead of the clock and this one. */
+  private static final Duration PAUSE = Duration.ofMinutes(1);
+
+  /** A topic's newest frame that is further ahead than this has a wrong clock, and is ignored. */
+  private static final Duration FURTHEST_AHEAD = Duration.ofDays(1);
+
+  @Option(
+      names = "--building",
+      required = true,
+      paramLabel = "FILE",
+      description = "The building file.")
+  Path buildingFile;
+
+  @Parameters(arity = "1..*", paramLabel = "RECORD", description = "Files or folders.")
+  List<Path> records;
+
+  @Option(
+      names = "--kafka",
+      required = true,
+      paramLabel = "HOST:PORT",
+      description = "The broker. If it is down, replay waits for it.")
+  String kafka;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "N|max",
+      description = "Times real speed (default: ${DEFAULT-VALUE}).")
+  String speed = "1";
+
+  @Mixin RecordOptions options;
+
+  @Override
+  void run() throws InterruptedException {
+    double factor = speedFactor();
+    Building building = BuildingFile.read(buildingFile).building();
+    Recording recording = options.readFor(building, records, this::remark);
+    try (FramePublisher publisher = FramePublisher.to(kafka, building.id(), this::remark)) {
+      publisher.awaitBroker();
+      Recording dated =
+          recording.dated() ? recording : recording.startingAt(firstFreeTime(building));
+      Playback.play(dated.frames(Frame.LENGTH).iterator(), dated.start(), factor, publisher);
+      out()
+          .println(
+              "Sent "
+                  + Decimals.format(Nanos.toSeconds(dated.end() - dated.start()), 4)
+                  + " s of "
+                  + building.id()
+                  + ", starting "
+                  + Nanos.toInstant(dated.start())
+                  + ".");
+    }
+  }
+
+  private double speedFactor() {
+    if (speed.equalsIgnoreCase("max")) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Decimals.parse(speed).stream()
+        .filter(factor -> factor > 0)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--speed must be a number above zero, or 'max', not '" + speed + "'"));
+  }
+
+  /** Now; or later, if a fast replay has used this time already and this one would pass for it. */
+  private Instant firstFreeTime(Building building) {
+    List<Instant> newest = new ArrayList<>();
+    try {
+      new Cluster(kafka)
+          .readTail(
+              FrameTopic.of(building.id()),
+              1,
+              record -> newest.add(Nanos.toInstant(Frames.in(record).lastSampleTime())));
+    } catch (KafkaException | InputException unreadable) {
+      remark(
+          "Could not read the topic's last frame ("
+              + unreadable.getMessage()
+              + "), so the record starts now.");
+    }
+    Instant now = Instant.now();
+    return newest.stream()
+        .filter(time -> time.isAfter(now) && time.isBefore(now.plus(FURTHEST_AHEAD)))
+        .map(time -> time.plus(PAUSE))
+        .findFirst()
+        .orElse(now)
+        .truncatedTo(ChronoUnit.MILLIS);
+  }
+}

@@ -1,0 +1,153 @@
+package org.isowatch.app.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.design.DesignSpectrum;
+import org.isowatch.core.design.ElasticSpectrum;
+import org.isowatch.core.design.Soil;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.Recording;
+import org.isowatch.ingest.file.CsvRecord;
+import org.isowatch.ingest.simulate.ArtificialAccelerogram;
+import org.isowatch.ingest.simulate.GroundMotion;
+import org.isowatch.ingest.simulate.Imperfections;
+import org.isowatch.ingest.simulate.Simulator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "simulate",
+    description = "Write a simulated record of a building's sensors as CSV.",
+    sortOptions = false)
+final class SimulateCommand extends Subcommand {
+  /** For a building file without a site. */
+  private static final DesignSpectrum FALLBACK = new ElasticSpectrum(0.3 * Unit.GRAVITY, Soil.II);
+
+  private static final double QUIET_BEFORE = 20;
+  private static final double QUIET_AFTER = 30;
+
+  @Option(
+      names = "--building",
+      required = true,
+      paramLabel = "FILE",
+      description = "The building file.")
+  Path buildingFile;
+
+  @Parameters(
+      arity = "0..2",
+      paramLabel = "RECORD",
+      description =
+          "Ground motion along x, and along y (default: an artificial accelerogram fitted to the design spectrum).")
+  List<Path> records = new ArrayList<>();
+
+  @Mixin RecordOptions options;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "FACTOR",
+      description = "Times the ground motion (default: 1).")
+  double scale = 1;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Of the accelerogram and the sensors' errors (default: 1).")
+  long seed = 1;
+
+  @Option(
+      names = "--sample-rate",
+      paramLabel = "HZ",
+      description = "Of the simulated sensors (default: 200).")
+  double sampleRate = 200;
+
+  @Option(
+      names = "--stiffness",
+      paramLabel = "FACTOR",
+      description = "True over specified post-yield stiffness (default: 1).")
+  double stiffness = Imperfections.USUAL.stiffnessFactor();
+
+  @Option(
+      names = "--strength",
+      paramLabel = "FACTOR",
+      description = "True over specified strength or friction (default: 1).")
+  double strength = Imperfections.USUAL.strengthFactor();
+
+  @Option(
+      names = "--eccentricity",
+      paramLabel = "PERCENT",
+      description = "Of the plan's size, along both axes (default: 3).")
+  double eccentricity = 100 * Imperfections.USUAL.eccentricity();
+
+  @Option(
+      names = "--noise",
+      paramLabel = "DENSITY",
+      description = "Of the accelerometers, in micro-g per root hertz (default: 25).")
+  double noise = 1e6 * Imperfections.USUAL.noiseDensity() / Unit.GRAVITY;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Where to write (default: standard output).")
+  @Nullable Path output;
+
+  @Override
+  void run() throws IOException {
+    Building building = BuildingFile.read(buildingFile).building();
+    Imperfections imperfections =
+        new Imperfections(
+            inRange("--stiffness", stiffness, 0.1, 100),
+            inRange("--strength", strength, 0.1, 100),
+            inRange("--eccentricity", eccentricity, -25, 25) / 100,
+            inRange("--noise", noise, 0, 10_000) * 1e-6 * Unit.GRAVITY);
+    GroundMotion ground =
+        groundMotion(building).times(inRange("--scale", scale, 0, 100)).after(QUIET_BEFORE);
+    Simulator simulator =
+        new Simulator(
+            building, ground, imperfections, inRange("--sample-rate", sampleRate, 10, 2000), seed);
+    write(simulator.record(ground.end() + QUIET_AFTER));
+    for (int layer = 0; layer < building.isolation().size(); layer++) {
+      remark(
+          "True peak of layer "
+              + building.isolation().get(layer).name()
+              + ": "
+              + Unit.MILLIMETRE.format(simulator.truth().peakDisplacement(layer))
+              + " at the centre, "
+              + Unit.MILLIMETRE.format(simulator.truth().peakCornerDisplacement(layer))
+              + " at the worst bearing.");
+    }
+  }
+
+  private GroundMotion groundMotion(Building building) {
+    if (!records.isEmpty()) {
+      return GroundMotion.of(options.read(records));
+    }
+    if (building.designSpectrum() == null) {
+      remark("The building file has no 'site', so the accelerogram is fitted to 0.3 g on soil II.");
+    }
+    return ArtificialAccelerogram.fittedTo(
+        Objects.requireNonNullElse(building.designSpectrum(), FALLBACK), seed);
+  }
+
+  private void write(Recording recording) throws IOException {
+    if (output == null) {
+      CsvRecord.write(recording, out());
+      return;
+    }
+    try (Writer file = Files.newBufferedWriter(output)) {
+      CsvRecord.write(recording, file);
+    } catch (IOException failure) {
+      throw InputException.of(output, failure);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.isowatch.app.service;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.isowatch.alerts.rules.AlertRules;
+import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.Publisher;
+import org.isowatch.app.kafka.Role;
+import org.isowatch.app.kafka.Topic;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.reading.Alert;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Readings in, alerts out. The alerts topic is also its memory across a restart. */
+final class AlertRole implements Role {
+  private static final Logger LOG = LoggerFactory.getLogger(AlertRole.class);
+
+  private final Cluster cluster;
+  private final Publisher publisher;
+  private final AlertRules rules;
+
+  AlertRole(Cluster cluster, List<String> buildingIds) {
+    this.cluster = cluster;
+    this.publisher = new Publisher(cluster, Topic.ALERTS);
+    this.rules = new AlertRules(buildingIds, Instant.now());
+  }
+
+  @Override
+  public void resume(Map<String, OffsetAndMetadata> committed) {
+    cluster.readTail(
+        Topic.ALERTS.name(),
+        Long.MAX_VALUE,
+        record -> {
+          try {
+            rules.restore(Topic.ALERTS.read(record));
+          } catch (InputException bad) {
+            LOG.warn(
+                "Skipped {} at offset {}: {}", record.topic(), record.offset(), bad.getMessage());
+          }
+        });
+  }
+
+  @Override
+  public void accept(ConsumerRecord<byte[], byte[]> record) {
+    send(rules.accept(Topic.READINGS.read(record), Instant.now()));
+  }
+
+  @Override
+  public void tick() {
+    send(rules.tick(Instant.now()));
+  }
+
+  private void send(List<Alert> updates) {
+    updates.forEach(alert -> publisher.send(Topic.ALERTS.recordOf(alert.building(), alert)));
+  }
+
+  @Override
+  public void flush() {
+    publisher.flush();
+  }
+
+  @Override
+  public void close() {
+    publisher.close();
+  }
+}

@@ -1,0 +1,65 @@
+package org.isowatch.app.service;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.isowatch.core.building.Sensor;
+import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.Trace;
+import org.isowatch.storage.files.SdsArchive;
+
+/** One building's archive, and how far into its topic the archive reaches. */
+final class ArchivedBuilding {
+  private final BuildingFile file;
+  private final SdsArchive archive;
+  private final Set<String> channels;
+  private long nextOffset;
+
+  ArchivedBuilding(BuildingFile file, Path archiveRoot) {
+    this.file = file;
+    this.archive = new SdsArchive(archiveRoot.resolve(file.building().id()));
+    this.channels =
+        file.building().sensors().stream().map(Sensor::channel).collect(Collectors.toSet());
+  }
+
+  BuildingFile file() {
+    return file;
+  }
+
+  SdsArchive archive() {
+    return archive;
+  }
+
+  /** Archives the channels that the building file names; others stay only on the topic. */
+  void accept(ConsumerRecord<byte[], byte[]> record) throws IOException {
+    Frame frame;
+    try {
+      frame = Frames.in(record);
+    } catch (InputException bad) {
+      reach(record.offset() + 1);
+      throw bad;
+    }
+    for (Trace trace : frame.traces()) {
+      if (channels.contains(trace.channel())) {
+        archive.append(trace);
+      }
+    }
+    reach(record.offset() + 1);
+  }
+
+  synchronized void reach(long offset) {
+    nextOffset = offset;
+    notifyAll();
+  }
+
+  /** Waits until the archive has taken the frame at an offset. */
+  synchronized void awaitFrame(long offset) throws InterruptedException {
+    while (nextOffset <= offset) {
+      wait();
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.isowatch.app.service;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.Publisher;
+import org.isowatch.app.kafka.Role;
+import org.isowatch.app.kafka.Topic;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.waveform.FrameTopic;
+
+/** The live path: frames in; readings, spectra and events out. */
+final class MonitorRole implements Role {
+  private final Publisher publisher;
+  private final Map<String, MonitoredBuilding> byTopic = new HashMap<>();
+
+  MonitorRole(Cluster cluster, List<Building> buildings) {
+    this.publisher = new Publisher(cluster, Topic.READINGS, Topic.SPECTRA, Topic.EVENTS);
+    buildings.forEach(
+        building ->
+            byTopic.put(FrameTopic.of(building.id()), new MonitoredBuilding(building, publisher)));
+  }
+
+  @Override
+  public void resume(Map<String, OffsetAndMetadata> committed) {
+    committed.forEach((topic, offset) -> buildingOf(topic).resume(offset));
+  }
+
+  @Override
+  public void accept(ConsumerRecord<byte[], byte[]> record) {
+    buildingOf(record.topic()).accept(record);
+  }
+
+  @Override
+  public void tick() {
+    byTopic.values().forEach(MonitoredBuilding::tick);
+  }
+
+  @Override
+  public void flush() {
+    publisher.flush();
+  }
+
+  @Override
+  public OffsetAndMetadata checkpoint(String topic, long nextOffset) {
+    return buildingOf(topic).checkpoint(nextOffset);
+  }
+
+  private MonitoredBuilding buildingOf(String topic) {
+    return requireNonNull(byTopic.get(topic));
+  }
+
+  @Override
+  public void close() {
+    publisher.close();
+  }
+}

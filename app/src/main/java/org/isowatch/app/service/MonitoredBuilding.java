@@ -1,0 +1,159 @@
+package org.isowatch.app.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.isowatch.analytics.response.BuildingMonitor;
+import org.isowatch.app.kafka.Publisher;
+import org.isowatch.app.kafka.Topic;
+import org.isowatch.core.assessment.Event;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.reading.Reading;
+import org.isowatch.core.reading.RunningSpectra;
+import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.Nanos;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One building's live monitor, and the point in its topic from which it can be rebuilt. The monitor
+ * keeps no state on disk: after a restart it reads its warm-up again, and then all of any event
+ * that was open.
+ */
+final class MonitoredBuilding implements BuildingMonitor.Listener {
+  /** On an event's record: the offset of the last frame that went into it. */
+  static final String FRAME_OFFSET_HEADER = "frame-offset";
+
+  private static final Logger LOG = LoggerFactory.getLogger(MonitoredBuilding.class);
+
+  /** After this much silence an interrupted event is no longer expected to go on. */
+  private static final Duration GIVE_UP = Duration.ofMinutes(10);
+
+  /** A frame's offset, and how much data the monitor had seen by then. */
+  private record Mark(long offset, long dataSeen) {}
+
+  private final Building building;
+  private final Publisher publisher;
+  private final Deque<Mark> marks = new ArrayDeque<>();
+  private BuildingMonitor monitor;
+
+  /** Frames before this offset have been reported in full. */
+  private long settled;
+
+  private long offset = -1;
+  private long newestSample;
+  private long dataSeen;
+  private long lastFrameAt = System.nanoTime();
+  private @Nullable Reading lastReading;
+
+  MonitoredBuilding(Building building, Publisher publisher) {
+    this.building = building;
+    this.publisher = publisher;
+    this.monitor = new BuildingMonitor(building, this);
+  }
+
+  void resume(OffsetAndMetadata committed) {
+    settled =
+        committed.metadata().isEmpty() ? committed.offset() : Long.parseLong(committed.metadata());
+  }
+
+  void accept(ConsumerRecord<byte[], byte[]> record) {
+    Frame frame = Frames.in(record);
+    offset = record.offset();
+    lastFrameAt = System.nanoTime();
+    if (marks.isEmpty()) {
+      marks.add(new Mark(offset, dataSeen));
+    }
+    try {
+      if (offset < settled) {
+        monitor.warmUp(frame);
+      } else {
+        monitor.accept(frame, Instant.ofEpochMilli(record.timestamp()));
+      }
+    } catch (KafkaException notThisBuildingsFault) {
+      throw notThisBuildingsFault;
+    } catch (RuntimeException failure) {
+      // Starting the whole role again would meet the same frame, and stop every other building.
+      LOG.error(
+          "The monitor of {} failed at offset {}, and starts afresh",
+          building.id(),
+          offset,
+          failure);
+      endEventAndStartAfresh();
+    }
+    advanceCheckpoint(frame);
+  }
+
+  private void advanceCheckpoint(Frame frame) {
+    // A jump of the clock brings no data.
+    long progress = frame.lastSampleTime() - newestSample;
+    boolean steady = Math.abs(progress) <= Reading.SILENCE.toNanos();
+    dataSeen += steady ? Math.max(0, progress) : 0;
+    newestSample = steady ? Math.max(newestSample, frame.lastSampleTime()) : frame.lastSampleTime();
+    if (marks.isEmpty() || dataSeen - marks.getLast().dataSeen >= Nanos.PER_SECOND) {
+      marks.add(new Mark(offset, dataSeen));
+    }
+    if (!monitor.isInEvent()) {
+      settled = Math.max(settled, offset + 1);
+      while (dataSeen - marks.getFirst().dataSeen
+              > BuildingMonitor.WARM_UP.toNanos() + Nanos.PER_SECOND
+          && marks.size() > 1) {
+        marks.removeFirst();
+      }
+    }
+  }
+
+  /** Ends an event whose data has stopped, by the wall clock. */
+  void tick() {
+    long silence = System.nanoTime() - lastFrameAt;
+    if (monitor.isInEvent() && silence >= Reading.SILENCE.toNanos()) {
+      monitor.interrupt();
+      if (silence >= GIVE_UP.toNanos()) {
+        endEventAndStartAfresh();
+      }
+    }
+  }
+
+  private void endEventAndStartAfresh() {
+    if (lastReading != null && lastReading.event() != null && !lastReading.event().ended()) {
+      onReading(lastReading.endingItsEvent());
+    }
+    monitor = new BuildingMonitor(building, this);
+    settled = offset + 1;
+    marks.clear();
+  }
+
+  /** The start of the warm-up, with the first offset still to be reported as its metadata. */
+  OffsetAndMetadata checkpoint(long nextOffset) {
+    return new OffsetAndMetadata(
+        marks.isEmpty() ? nextOffset : marks.getFirst().offset, Long.toString(settled));
+  }
+
+  @Override
+  public void onReading(Reading reading) {
+    publisher.send(Topic.READINGS.recordOf(building.id(), reading));
+    Reading.EventPhase phase = reading.event();
+    if (phase != null
+        && (phase.ended() || lastReading == null || !phase.equals(lastReading.event()))) {
+      ProducerRecord<byte[], byte[]> record =
+          Topic.EVENTS.recordOf(building.id(), Event.of(reading));
+      record.headers().add(FRAME_OFFSET_HEADER, Long.toString(offset).getBytes(UTF_8));
+      publisher.send(record);
+    }
+
+    lastReading = reading;
+  }
+
+  @Override
+  public void onSpectra(RunningSpectra spectra) {
+    publisher.send(Topic.SPECTRA.recordOf(building.id(), spectra));
+  }
+}

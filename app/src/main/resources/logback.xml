@@ -1,0 +1,16 @@
+<configuration>
+  <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <charset>UTF-8</charset>
+      <pattern>%date{"yyyy-MM-dd'T'HH:mm:ss.SSSX", UTC} %-5level %logger{0}: %message%n</pattern>
+    </encoder>
+  </appender>
+  <!-- Kafka warns of every retry; isowatch says in its own words when it is waiting. -->
+  <logger name="org.apache.kafka" level="${ISOWATCH_KAFKA_LOG:-ERROR}"/>
+  <logger name="kafka" level="${ISOWATCH_KAFKA_LOG:-ERROR}"/>
+  <logger name="state.change.logger" level="${ISOWATCH_KAFKA_LOG:-ERROR}"/>
+  <root level="WARN">
+    <appender-ref ref="stderr"/>
+  </root>
+</configuration>

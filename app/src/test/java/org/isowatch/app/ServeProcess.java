@@ -1,0 +1,127 @@
+package org.isowatch.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.isowatch.app.cli.Isowatch;
+import org.isowatch.core.testing.ApiClient;
+import org.isowatch.core.waveform.Frame;
+import org.isowatch.ingest.agent.FramePublisher;
+
+/**
+ * {@code isowatch serve} as a real process on loopback, which can be stopped, killed and restarted.
+ */
+final class ServeProcess implements AutoCloseable {
+  final URI address;
+  final String kafka;
+  final ApiClient api;
+
+  private final List<String> command = new ArrayList<>();
+  private final Path log;
+  private Process process;
+
+  ServeProcess(Path folder, Path buildings) throws IOException {
+    int port;
+    int kafkaPort;
+    try (ServerSocket one = freePort();
+        ServerSocket other = freePort()) {
+      port = one.getLocalPort();
+      kafkaPort = other.getLocalPort();
+    }
+    address = URI.create("http://127.0.0.1:" + port + "/");
+    kafka = "127.0.0.1:" + kafkaPort;
+    api = new ApiClient(address);
+    log = folder.resolve("serve.log");
+    Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Isowatch.class.getName(),
+            "serve",
+            "--building",
+            buildings,
+            "--data",
+            folder.resolve("data"),
+            "--port",
+            port,
+            "--kafka-port",
+            kafkaPort)
+        .forEach(word -> command.add(word.toString()));
+  }
+
+  private static ServerSocket freePort() throws IOException {
+    return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+  }
+
+  void start() throws IOException {
+    process =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+            .start();
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .ignoreExceptions()
+        .failFast(() -> assertThat(process.isAlive()).as(log()).isTrue())
+        .until(() -> api.status("/health") == 200);
+  }
+
+  void stop() {
+    process.destroy();
+    process.onExit().orTimeout(1, TimeUnit.MINUTES).join();
+  }
+
+  void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  String log() throws IOException {
+    return Files.readString(log);
+  }
+
+  /** Sends frames as fast as the broker takes them. */
+  void send(String building, List<Frame> frames) throws InterruptedException {
+    try (FramePublisher publisher = FramePublisher.to(kafka, building, note -> {})) {
+      frames.forEach(publisher::send);
+      publisher.flush();
+    }
+  }
+
+  /** A building's events, once there are some and all are assessed. */
+  JsonNode assessedEvents(String building) {
+    return await()
+        .atMost(Duration.ofMinutes(1))
+        .until(
+            () -> api.get("events?building=" + building).get("events"),
+            events ->
+                !events.isEmpty()
+                    && !events.findValuesAsText("awaiting_assessment").contains("true"));
+  }
+
+  List<JsonNode> alerts(String building, String kind) {
+    return api.get("alerts?building=" + building)
+        .get("alerts")
+        .valueStream()
+        .filter(alert -> alert.get("kind").asText().equals(kind))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    if (process != null) {
+      kill();
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package org.isowatch.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.isowatch.app.cli.Run;
+import org.isowatch.core.reading.Reading;
+import org.isowatch.core.testing.Clinic;
+import org.isowatch.core.testing.Outside;
+import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.FrameTopic;
+import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Trace;
+import org.isowatch.storage.files.SdsArchive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The whole service, as its own process, through its real broker. */
+class ServiceIT {
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+  @TempDir Path folder;
+
+  @Test
+  void realRecordReplayedBeforeTheBrokerIsUpGivesOneEventThatSurvivesARestart() throws Exception {
+    Path building = Outside.referenceCase("buildings/bncs-ica140/building.yaml");
+    try (ServeProcess serve = new ServeProcess(folder, building)) {
+      CompletableFuture<Run> replay =
+          CompletableFuture.supplyAsync(
+              () ->
+                  Run.of(
+                      "replay",
+                      "--building",
+                      building,
+                      building.resolveSibling("record.csv"),
+                      "--kafka",
+                      serve.kafka,
+                      "--speed",
+                      "max"));
+      serve.start();
+      assertThat(replay.get(2, TimeUnit.MINUTES).exitCode()).isZero();
+
+      JsonNode events = serve.assessedEvents("bncs");
+      assertThat(events).hasSize(1);
+      String event = "events/" + events.at("/0/id").asText();
+      JsonNode assessment = serve.api.get(event);
+      assertThat(assessment.at("/isolation/0/peak_displacement_m").asDouble())
+          .isCloseTo(0.3116, withinPercentage(8));
+      assertThat(assessment.get("verdict").asText()).isEqualTo("urgent");
+      assertThat(assessment.get("simulated").asBoolean()).isFalse();
+
+      JsonNode updates =
+          serve
+              .api
+              .get("alerts/" + events.at("/0/id").asText() + "-isolator-displacement")
+              .get("updates");
+      assertThat(updates.valueStream().map(update -> update.get("level").asText()).distinct())
+          .containsExactly("watch", "warning", "alarm");
+      JsonNode firstAlarm =
+          updates
+              .valueStream()
+              .filter(update -> update.get("level").asText().equals("alarm"))
+              .findFirst()
+              .orElseThrow();
+      assertThat(Instant.parse(firstAlarm.get("as_of").asText()))
+          .isBefore(Instant.parse(events.at("/0/end").asText()).minusSeconds(60));
+
+      await().atMost(PATIENCE).until(() -> serve.alerts("bncs", "sensor").size() == 1);
+      await()
+          .atMost(PATIENCE)
+          .until(
+              () ->
+                  serve.alerts("bncs", "structural").stream()
+                      .allMatch(alert -> alert.get("state").asText().equals("closed")));
+      List<String> paths =
+          List.of("events", event, event + "/readings", event + "/spectra", "alerts", "buildings");
+      List<JsonNode> before = paths.stream().map(serve.api::get).toList();
+      serve.stop();
+      serve.start();
+      // Long enough for the monitor to read the interrupted event again, and to end it again.
+      Thread.sleep(Reading.SILENCE.plusSeconds(4).toMillis());
+      assertThat(paths.stream().map(serve.api::get).toList()).isEqualTo(before);
+      assertThat(serve.log()).doesNotContain("ERROR", "Exception");
+    }
+  }
+
+  @Test
+  void killInMidEarthquakeAndABadFrameChangeNothing() throws Exception {
+    Recording recording = Clinic.sway(0.33);
+    List<Frame> frames = recording.frames(Frame.LENGTH).toList();
+    try (ServeProcess serve =
+        new ServeProcess(folder, Files.writeString(folder.resolve("clinic.yaml"), Clinic.YAML))) {
+      serve.start();
+      serve.send("clinic", frames.subList(0, 245));
+      await().atMost(PATIENCE).until(() -> !serve.alerts("clinic", "structural").isEmpty());
+      serve.kill();
+      CompletableFuture<Void> agent =
+          CompletableFuture.runAsync(
+              () ->
+                  assertThatCode(() -> serve.send("clinic", frames.subList(230, 600)))
+                      .doesNotThrowAnyException());
+      serve.start();
+      sendRubbish(serve.kafka);
+      agent.get(1, TimeUnit.MINUTES);
+
+      await()
+          .atMost(PATIENCE)
+          .until(
+              () ->
+                  serve
+                      .api
+                      .get("buildings/clinic")
+                      .at("/reading/time")
+                      .asText()
+                      .equals("2026-03-01T09:00:59Z"));
+      JsonNode events = serve.assessedEvents("clinic");
+      assertThat(events).hasSize(1);
+      String id = events.at("/0/id").asText();
+      JsonNode assessment = serve.api.get("events/" + id);
+      assertThat(assessment.at("/isolation/0/peak_displacement_m").asDouble())
+          .isCloseTo(0.33, withinPercentage(1));
+      assertThat(assessment.get("simulated").asBoolean()).isTrue();
+      await()
+          .atMost(PATIENCE)
+          .until(
+              () ->
+                  serve.alerts("clinic", "structural").stream()
+                      .allMatch(alert -> alert.get("state").asText().equals("closed")));
+      assertThat(serve.alerts("clinic", "structural"))
+          .extracting(alert -> alert.get("check").asText())
+          .containsExactlyInAnyOrder(
+              "isolator-displacement",
+              "bearing-displacement",
+              "bearing-capacity",
+              "moat-clearance");
+      assertThat(serve.api.text("/metrics"))
+          .contains("isowatch_records_set_aside_total{role=\"monitor\"} 1.0");
+
+      Path kept = folder.resolve("data/events/clinic").resolve(id);
+      assertThat(
+              Run.of(
+                      "assess",
+                      "--building",
+                      kept.resolve("building.yaml"),
+                      kept.resolve("waveforms.mseed"),
+                      "--json")
+                  .json())
+          .isEqualTo(assessment);
+      String checksum =
+          HexFormat.of()
+              .formatHex(
+                  MessageDigest.getInstance("SHA-256")
+                      .digest(Files.readAllBytes(kept.resolve("waveforms.mseed"))));
+      assertThat(kept.resolve("SHA256SUMS")).content().contains(checksum + "  waveforms.mseed");
+      serve.stop();
+      List<Trace> archived =
+          new SdsArchive(folder.resolve("data/archive/clinic"))
+              .read(Clinic.START, Clinic.START.plusSeconds(99));
+      assertThat(archived)
+          .usingRecursiveFieldByFieldElementComparator()
+          .containsExactlyInAnyOrderElementsOf(recording.traces());
+    }
+  }
+
+  private static void sendRubbish(String kafka) throws InterruptedException, ExecutionException {
+    Map<String, Object> settings = Map.of(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, kafka);
+    try (KafkaProducer<byte[], byte[]> producer =
+        new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer())) {
+      producer
+          .send(new ProducerRecord<>(FrameTopic.of("clinic"), "not a frame".getBytes(UTF_8)))
+          .get();
+    }
+  }
+}
