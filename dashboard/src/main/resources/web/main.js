@@ -8,6 +8,7 @@ import { fleetView } from './views/fleet.js';
 
 const main = /** @type {HTMLElement} */ (document.getElementById('view'));
 const banner = /** @type {HTMLElement} */ (document.getElementById('offline'));
+const trouble = /** @type {HTMLElement} */ (document.getElementById('trouble'));
 
 /** @type {View | null} */
 let view = null;
@@ -19,6 +20,15 @@ function showOffline(offline) {
   document.body.classList.toggle('offline', offline);
   if (offline) {
     view?.loseConnection();
+  }
+}
+
+/** @param {string[]} problems of the service itself */
+function showProblems(problems) {
+  trouble.hidden = problems.length === 0;
+  const text = `isowatch itself is not working properly, so results may be missing: ${problems.join('; ')}`;
+  if (trouble.textContent !== text) {
+    trouble.textContent = text;
   }
 }
 
@@ -36,7 +46,8 @@ function route() {
       main.replaceChildren(fresh.element);
       showOffline(false);
     },
-    hear: (/** @type {Message} */ message) => view?.hear(message),
+    hear: (/** @type {Message} */ message) =>
+      message.type === 'problems' ? showProblems(message.problems) : view?.hear(message),
     lose: () => showOffline(true),
   });
 }

@@ -105,7 +105,8 @@
  */
 
 /**
- * @typedef {{type: 'fleet', fleet: Summary[]} | {type: 'reading', reading: Reading}
+ * @typedef {{type: 'fleet', fleet: Summary[]} | {type: 'problems', problems: string[]}
+ *   | {type: 'reading', reading: Reading}
  *   | {type: 'spectra', spectra: Spectra} | {type: 'alert', alert: Alert}
  *   | {type: 'event', event: EventSummary}} Message
  */

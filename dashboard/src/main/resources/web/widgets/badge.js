@@ -34,7 +34,7 @@ export const LOOKS = {
     label: 'Unknown',
     shape: '?',
     tone: 'absent',
-    sentence: 'An earthquake could not be fully assessed.',
+    sentence: 'Data of an earthquake is missing, so its true peaks may be higher.',
   },
   watch: { label: 'Watch', shape: '◆', tone: 'notice', sentence: 'Strong shaking, so far within limits.' },
   shaking: {

@@ -5,6 +5,15 @@ import { badge, simulatedTag } from './badge.js';
 
 /** @import {Check, EventSummary} from '../types.js' */
 
+const FILES = {
+  Report: 'report.html',
+  PDF: 'report.pdf',
+  'Отчёт PDF': 'report.pdf?lang=ru',
+  miniSEED: 'waveforms.mseed',
+  StationXML: 'stations.xml',
+  CSV: 'waveforms.csv',
+};
+
 /**
  * @param {Check | null} check
  * @returns {string}
@@ -14,6 +23,19 @@ function describe(check) {
     return '';
   }
   return `${words(check.name)} ${quantity(check.value, check.unit)}, ${share(check.ratio)} of its limit`;
+}
+
+/**
+ * @param {EventSummary} event
+ * @returns {HTMLElement}
+ */
+function files(event) {
+  const links = Object.entries(FILES).map(([label, file]) => {
+    const link = element('a', '', label);
+    link.href = `/api/v1/events/${event.id}/${file}`;
+    return link;
+  });
+  return element('span', 'files', ...links, event.revision > 1 && `revision ${event.revision}`);
 }
 
 /**
@@ -30,8 +52,11 @@ export function eventList(events, timeZone) {
         : badge(event.verdict),
       time(event.start, timeZone),
       element('span', '', describe(event.worst_check), event.simulated && simulatedTag()),
+      event.revision > 0 && files(event),
     ]);
   const body =
-    rows.length === 0 ? element('p', 'quiet', 'None.') : table(['Verdict', 'Start', 'Nearest a limit'], rows);
+    rows.length === 0
+      ? element('p', 'quiet', 'None.')
+      : table(['Verdict', 'Start', 'Nearest a limit', 'Files'], rows);
   return element('div', 'events', element('h2', '', 'Events'), body);
 }

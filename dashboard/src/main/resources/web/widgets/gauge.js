@@ -20,7 +20,7 @@ export function gauge(check) {
   return element(
     'div',
     `gauge ${toneOf(check.level)}`,
-    element('div', '', words(check.name)),
+    element('div', '', check.name === 'stiffness' ? 'Change of stiffness' : words(check.name)),
     element('div', 'figure', atLeast + quantity(check.value, check.unit)),
     element('div', 'bar', fill, element('div', 'limit')),
     element('div', 'quiet', check.ratio === null ? `limit ${limit}` : `${share(check.ratio)} of ${limit}`),

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isowatch.app.cli.Isowatch;
 import org.isowatch.core.testing.ApiClient;
@@ -28,7 +29,7 @@ final class ServeProcess implements AutoCloseable {
   final String kafka;
   final ApiClient api;
 
-  private final List<String> command = new ArrayList<>();
+  private final List<String> command;
   private final Path log;
   private Process process;
 
@@ -44,11 +45,8 @@ final class ServeProcess implements AutoCloseable {
     kafka = "127.0.0.1:" + kafkaPort;
     api = new ApiClient(address);
     log = folder.resolve("serve.log");
-    Stream.of(
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            "-cp",
-            System.getProperty("java.class.path"),
-            Isowatch.class.getName(),
+    command =
+        isowatch(
             "serve",
             "--building",
             buildings,
@@ -57,8 +55,20 @@ final class ServeProcess implements AutoCloseable {
             "--port",
             port,
             "--kafka-port",
-            kafkaPort)
-        .forEach(word -> command.add(word.toString()));
+            kafkaPort);
+  }
+
+  /** The command that runs isowatch in a JVM of its own. */
+  static List<String> isowatch(Object... arguments) {
+    Stream<Object> java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Isowatch.class.getName());
+    return Stream.concat(java, Stream.of(arguments))
+        .map(Object::toString)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static ServerSocket freePort() throws IOException {

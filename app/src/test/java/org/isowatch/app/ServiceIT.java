@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -26,6 +27,7 @@ import org.isowatch.app.cli.Run;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Outside;
+import org.isowatch.core.waveform.CsvRecord;
 import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.FrameTopic;
 import org.isowatch.core.waveform.Recording;
@@ -178,6 +180,76 @@ class ServiceIT {
       assertThat(archived)
           .usingRecursiveFieldByFieldElementComparator()
           .containsExactlyInAnyOrderElementsOf(recording.traces());
+    }
+  }
+
+  @Test
+  void backlogThatHoldsThePeakRevisesTheVerdictAfterARestart() throws Exception {
+    Path building = Files.writeString(folder.resolve("clinic.yaml"), Clinic.YAML);
+    Recording whole = Clinic.sway(0.33);
+    Path backlog = folder.resolve("backlog.csv");
+    try (Writer out = Files.newBufferedWriter(backlog)) {
+      CsvRecord.write(Clinic.edit(whole, ".*", trace -> Clinic.without(trace, 0, 23)), out);
+    }
+    try (ServeProcess serve = new ServeProcess(folder, building)) {
+      serve.start();
+      serve.send("clinic", whole.frames(Frame.LENGTH).limit(230).toList());
+      String id = serve.assessedEvents("clinic").at("/0/id").asText();
+      serve.stop();
+      serve.start();
+      assertThat(
+              Run.of("replay", "--building", building, backlog, "--kafka", serve.kafka, "--backlog")
+                  .exitCode())
+          .isZero();
+
+      await()
+          .atMost(PATIENCE)
+          .until(() -> serve.api.status("/api/v1/alerts/" + id + "-verdict") == 200);
+      assertThat(serve.api.get("alerts/" + id + "-verdict").at("/updates/0/message").asText())
+          .contains("from unknown to urgent");
+      assertThat(serve.assessedEvents("clinic")).hasSize(1);
+      assertThat(serve.api.get("events/" + id + "?revision=1").get("verdict").asText())
+          .isEqualTo("unknown");
+      assertThat(serve.api.get("events/" + id).at("/isolation/0/peak_displacement_m").asDouble())
+          .isCloseTo(0.33, withinPercentage(1));
+      assertThat(serve.api.get("buildings/clinic").get("status").asText()).isEqualTo("urgent");
+
+      String files = "/api/v1/events/" + id;
+      assertThat(serve.api.text(files + "/report.html?revision=1")).contains("SUPERSEDED");
+      assertThat(serve.api.text(files + "/report.pdf?lang=ru")).startsWith("%PDF");
+      assertThat(
+              Run.of("export", id, "--data", folder.resolve("data"), "-o", folder.resolve("out"))
+                  .exitCode())
+          .isZero();
+      assertThat(folder.resolve("out/" + id + ".mseed"))
+          .hasBinaryContent(serve.api.fetch(files + "/waveforms.mseed").body());
+      assertThat(
+              Run.of(
+                      "assess",
+                      "--building",
+                      building,
+                      folder.resolve("out/" + id + ".csv"),
+                      "--json")
+                  .json()
+                  .get("verdict")
+                  .asText())
+          .isEqualTo("urgent");
+    }
+  }
+
+  @Test
+  void eventLeftOpenIsStillAssessedWhenAChangedBuildingFileHidesIt() throws Exception {
+    Path building = Files.writeString(folder.resolve("clinic.yaml"), Clinic.YAML);
+    List<Frame> frames = Clinic.sway(0.33).frames(Frame.LENGTH).toList();
+    try (ServeProcess serve = new ServeProcess(folder, building)) {
+      serve.start();
+      serve.send("clinic", frames.subList(0, 330));
+      await().atMost(PATIENCE).until(() -> !serve.alerts("clinic", "structural").isEmpty());
+      serve.stop();
+      Files.writeString(building, Clinic.YAML.replace("unit: m/s2", "unit: mm/s2"));
+      serve.start();
+      serve.send("clinic", frames.subList(330, 600));
+      assertThat(serve.assessedEvents("clinic")).hasSize(1);
     }
   }
 

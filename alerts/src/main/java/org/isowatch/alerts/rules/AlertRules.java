@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.isowatch.core.assessment.Event;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 
@@ -46,6 +47,12 @@ public final class AlertRules {
         new ArrayList<>(requireNonNull(structural.get(reading.building())).accept(reading, now));
     updates.addAll(sensor.get(reading.building()).accept(reading, now));
     return updates;
+  }
+
+  /** The announcement that an assessment calls for, if its verdict is news. */
+  public List<Alert> accept(Event event, Instant now) {
+    StructuralAlerts alerts = structural.get(event.building());
+    return alerts == null ? List.of() : alerts.announce(event, now).stream().toList();
   }
 
   /** The updates that silence calls for; to be asked for about once a second. */

@@ -74,6 +74,8 @@ final class SensorAlerts {
   }
 
   Optional<Alert> tick(Instant now) {
+    // The clock may have been set back.
+    lastHeard = lastHeard.isAfter(now) ? now : lastHeard;
     boolean silent = !now.isBefore(lastHeard.plus(Reading.SILENCE));
     return silent
         ? see(SILENCE, Language.ENGLISH.say("fault.no-data"), lastHeard, now)

@@ -9,6 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.Event;
+import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Check;
@@ -83,6 +86,58 @@ final class StructuralAlerts {
             now,
             reading.time(),
             reading.simulated()));
+  }
+
+  /**
+   * Announces a verdict that has changed, or a first one that is worse than the live alerts. It is
+   * news, not a condition that lasts, so its alert is closed from the start.
+   */
+  Optional<Alert> announce(Event event, Instant now) {
+    Assessment assessment = event.assessment();
+    Verdict previous = event.previousVerdict();
+    if (assessment == null || previous == assessment.verdict()) {
+      return Optional.empty();
+    }
+    Severity level =
+        switch (assessment.verdict()) {
+          case URGENT -> Severity.ALARM;
+          case INSPECT -> Severity.WARNING;
+          case UNKNOWN, OK -> Severity.WATCH;
+        };
+    if (previous == null
+        && !(level.exceeds(Severity.WATCH) && level.exceeds(event.live().highestLevel()))) {
+      return Optional.empty();
+    }
+    String id = event.id() + "-verdict";
+    String verdict = assessment.verdict().toString();
+    String reason = assessment.reasons().get(0);
+    String message =
+        previous == null
+            ? Language.ENGLISH.say("verdict-first", verdict, reason)
+            : Language.ENGLISH.say("verdict-changed", previous.toString(), verdict, reason);
+    Alert last = byId.get(id);
+    if (last != null && (last.message().equals(message) || last.asOf().isAfter(event.asOf()))) {
+      return Optional.empty();
+    }
+    Alert alert =
+        new Alert(
+            id,
+            event.building(),
+            Alert.Kind.STRUCTURAL,
+            "verdict",
+            null,
+            event.id(),
+            last != null && last.level().exceeds(level) ? last.level() : level,
+            Alert.State.CLOSED,
+            last == null ? 1 : last.update() + 1,
+            message,
+            null,
+            last == null ? now : last.raisedAt(),
+            now,
+            event.asOf(),
+            event.simulated());
+    remember(alert);
+    return Optional.of(alert);
   }
 
   private static boolean isNews(Alert last, Instant time, boolean ended, Check check) {

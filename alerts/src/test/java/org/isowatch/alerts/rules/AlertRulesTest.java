@@ -12,6 +12,8 @@ import static org.isowatch.core.testing.Messages.shaking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isowatch.core.assessment.Event;
+import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
@@ -128,6 +130,36 @@ class AlertRulesTest {
     assertThat(updates).extracting(Alert::state).containsExactly(OPEN, CLOSED);
     assertThat(updates.get(0).message()).contains("Крыша", "Check the sensor");
     assertThat(updates.get(0).id()).matches("[-\\w]+");
+  }
+
+  @Test
+  void changedVerdictIsAnnouncedOnceAndAnUnchangedOneNot() {
+    Event urgent = Messages.assessed(Messages.ended(0, 0.1), Verdict.URGENT);
+    Event revised = urgent.assessedAs(urgent.assessment(), Verdict.UNKNOWN);
+    assertThat(rules.accept(Messages.assessed(Messages.ended(0, 1.5), Verdict.URGENT), at(30)))
+        .isEmpty();
+    assertThat(rules.accept(urgent.assessedAs(urgent.assessment(), Verdict.URGENT), at(40)))
+        .isEmpty();
+    assertThat(rules.accept(revised, at(50)))
+        .extracting(Alert::check, Alert::level)
+        .containsExactly(tuple("verdict", Severity.ALARM));
+    assertThat(rules.accept(revised, at(60))).isEmpty();
+  }
+
+  @Test
+  void whatOnlyTheAssessmentFindsIsAnnounced() {
+    assertThat(rules.accept(Messages.assessed(Messages.ended(0, 0.1), Verdict.OK), at(30)))
+        .isEmpty();
+    assertThat(rules.accept(Messages.assessed(Messages.ended(100, 0.6), Verdict.INSPECT), at(130)))
+        .extracting(Alert::level)
+        .containsExactly(Severity.WARNING);
+  }
+
+  @Test
+  void clockSetBackDoesNotHideASilence() {
+    assertThat(rules.accept(atRest(3600), at(3600))).isEmpty();
+    assertThat(rules.tick(at(0))).isEmpty();
+    assertThat(rules.tick(at(10))).hasSize(1);
   }
 
   private static List<Alert> feed(AlertRules rules, List<Reading> readings) {

@@ -22,6 +22,9 @@ final class AlignedRecord {
   /** Rows times channels; 24 channels at 200 Hz reach it in about six hours. */
   private static final long MOST_VALUES = 100_000_000;
 
+  /** The ground has calmed down once it is under this share of its peak. */
+  private static final double STILL_SHAKING = 0.2;
+
   private final Station station;
   private final ChannelAligner aligner;
   private final ChannelScreen screen;
@@ -105,6 +108,7 @@ final class AlignedRecord {
     int first = (int) Math.max(0, onset - Nanos.toSeconds(Timeline.PRE_EVENT) * rate());
     start += Nanos.ofSeconds(first / rate());
     rows.subList(0, first).clear();
+    onset -= first;
     double[] means = trigger.lifetimeMeans();
     for (int channel = 0; channel < means.length; channel++) {
       boolean fromQuiet = hasOnset() && quietBaseline && !Double.isNaN(offsets[channel]);
@@ -117,7 +121,8 @@ final class AlignedRecord {
     boolean disturbed = !hasOnset() && excited.get(channel);
     if (disturbed) {
       faults.add(fault(channel, SensorFault.Kind.DISTURBED));
-    } else if (!faults.contains(fault(channel, SensorFault.Kind.DEAD))
+    } else if (faults.stream()
+            .noneMatch(fault -> fault.channel().equals(station.channels().get(channel).channel()))
         && rows.stream().anyMatch(row -> Double.isNaN(row[channel]))) {
       faults.add(fault(channel, SensorFault.Kind.MISSING));
     }
@@ -168,24 +173,32 @@ final class AlignedRecord {
     return clipped;
   }
 
-  /** Whether the lowest level still shakes, in the last two seconds, by a fifth of its peak. */
+  /** Whether the lowest level has not calmed down by the last two seconds. Worse may have come. */
   boolean isCutShort() {
     int lowest = station.instrumentedLevels()[0];
     int[] ground =
         IntStream.of(station.horizontal())
             .filter(channel -> station.levelOf(channel) == lowest)
             .toArray();
+    // Half the range, so that an offset left by a tilt does not pass for shaking.
     ToDoubleFunction<List<double[]>> peakOf =
         some ->
-            some.stream()
-                .flatMapToDouble(
-                    row -> IntStream.of(ground).mapToDouble(channel -> Math.abs(row[channel])))
-                .filter(Double::isFinite)
+            IntStream.of(ground)
+                .mapToObj(
+                    channel ->
+                        some.stream()
+                            .mapToDouble(row -> row[channel])
+                            .filter(Double::isFinite)
+                            .summaryStatistics())
+                .mapToDouble(values -> Math.max(0, (values.getMax() - values.getMin()) / 2))
                 .max()
                 .orElse(0);
     double last =
         peakOf.applyAsDouble(
             rows.subList((int) Math.max(0, rows.size() - 2 * rate()), rows.size()));
-    return last > Math.max(Trigger.STRONG, 0.2 * peakOf.applyAsDouble(rows));
+    return hasOnset()
+        && last > STILL_SHAKING * peakOf.applyAsDouble(rows)
+        && (last > Trigger.WEAKEST
+            || rows.size() - onset < Nanos.toSeconds(Timeline.QUIET) * rate());
   }
 }

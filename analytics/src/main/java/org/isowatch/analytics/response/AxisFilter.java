@@ -23,6 +23,7 @@ final class AxisFilter {
   private final double[] observed = new double[STATES];
   private final @Nullable Smoother smoother;
   private double lastAcceleration;
+  private double misfit;
 
   /** Every step is also told to the smoother, if there is one. */
   AxisFilter(double step, @Nullable Smoother smoother) {
@@ -85,6 +86,7 @@ final class AxisFilter {
                 + variance);
     double surprise =
         measurement - perDisplacement * state[DISPLACEMENT] - perHysteresis * state[HYSTERESIS];
+    misfit += precision > 0 ? surprise * surprise * precision - Math.log(precision * variance) : 0;
     for (int row = 0; row < STATES; row++) {
       gain[row] = observed[row] * precision;
       state[row] += gain[row] * surprise;
@@ -109,5 +111,10 @@ final class AxisFilter {
   /** Of the displacement, m². */
   double variance() {
     return covariance[DISPLACEMENT][DISPLACEMENT];
+  }
+
+  /** Minus twice the log-likelihood of the measurements so far, up to a constant. */
+  double misfit() {
+    return misfit;
   }
 }

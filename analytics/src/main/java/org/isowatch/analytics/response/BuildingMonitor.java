@@ -30,6 +30,9 @@ public final class BuildingMonitor {
   /** An assessment needs the data from this long before an event's start. */
   public static final Duration LEAD = Duration.ofNanos(Timeline.QUIET);
 
+  /** Longer shaking goes on as a new event, which bounds the memory of an assessment. */
+  public static final Duration LONGEST_EVENT = Duration.ofMinutes(15);
+
   /** Data this much older than the newest is a repeat or late; older still, the clock was reset. */
   private static final long OLDEST_REPEAT = 600 * Nanos.PER_SECOND;
 

@@ -80,7 +80,8 @@ final class ChannelScreen {
       dead |= time - lastChangeOrCalm > DEAD_IN_SHAKING;
       clipped = Math.abs(value) >= clippingLevel;
       clippedUntil = clipped ? time + CLIPPING_SHOWN_FOR : clippedUntil;
-      return dead ? Double.NaN : value;
+      // Past the end of a displacement sensor's stroke, the accelerometers know better.
+      return (dead || (clipped && sensor.kind() == Sensor.Kind.DISPLACEMENT)) ? Double.NaN : value;
     }
 
     Optional<SensorFault> faultAt(long time) {

@@ -34,7 +34,12 @@ public record Coverage(List<Check> checks, List<String> notMonitored) {
     for (LayerPeaks layer : demands.layers()) {
       if (!layer.sensors.isMonitored()) {
         spots.add(Sentence.of("unmonitored.layer", layer.layer.name()));
-      } else if (!layer.seesTwist()) {
+        continue;
+      }
+      if (!layer.sensors.isShearMeasured()) {
+        spots.add(Sentence.of("unmonitored.shear", layer.layer.name()));
+      }
+      if (!layer.seesTwist()) {
         spots.add(Sentence.of("unmonitored.twist", layer.layer.name()));
       }
     }
@@ -45,9 +50,7 @@ public record Coverage(List<Check> checks, List<String> notMonitored) {
       if (fit.directions() == 0) {
         bare.add(demands.idOf(level));
       } else if (fit.directions() == 1) {
-        double azimuth =
-            building.plan().azimuthOfX()
-                - Math.toDegrees(Math.atan2(fit.axis().y(), fit.axis().x()));
+        double azimuth = building.plan().azimuthOf(fit.axis());
         oneWay
             .computeIfAbsent(
                 Long.toString(Math.floorMod(Math.round(azimuth), 180L)), key -> new ArrayList<>())

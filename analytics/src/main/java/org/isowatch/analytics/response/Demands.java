@@ -160,6 +160,10 @@ final class Demands {
     return drifts;
   }
 
+  List<Shear> shears() {
+    return shears;
+  }
+
   /** By level, for the instrumented ones. */
   Map<Integer, Peak> accelerations() {
     return accelerations;

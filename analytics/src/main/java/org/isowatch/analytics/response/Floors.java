@@ -97,7 +97,7 @@ final class Floors {
     return -1;
   }
 
-  private double elevation(int level) {
+  double elevation(int level) {
     return station.building().levels().get(level).elevation();
   }
 

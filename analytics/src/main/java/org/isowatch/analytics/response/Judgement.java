@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.isowatch.core.assessment.Verdict;
-import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.unit.Unit;
@@ -17,9 +16,6 @@ import org.isowatch.core.unit.Unit;
  */
 record Judgement(Verdict verdict, List<Sentence> reasons) {
 
-  /** ν of 6.2.5: the drift limit over it is the most that the design earthquake may cause. */
-  private static final double DRIFT_REDUCTION = 0.25;
-
   /** One reason, and the verdict that it alone would give. */
   record Finding(Verdict verdict, Sentence sentence) {}
 
@@ -28,8 +24,9 @@ record Judgement(Verdict verdict, List<Sentence> reasons) {
     List<Finding> findings = new ArrayList<>(others);
     List<Check> worst = Check.worstOfEachKind(checks);
     for (Check check : worst) {
-      Verdict verdict = verdictOf(check);
-      if (verdict != Verdict.OK) {
+      Verdict verdict = Verdict.of(check);
+      // Stiffness comes with a reason of its own, which says in which direction it is off.
+      if (verdict != Verdict.OK && check.name() != CheckKind.STIFFNESS) {
         findings.add(new Finding(verdict, check::describe));
       }
       if (verdict == Verdict.URGENT && check.name() == CheckKind.STOREY_DRIFT) {
@@ -39,7 +36,8 @@ record Judgement(Verdict verdict, List<Sentence> reasons) {
                 language ->
                     language.say(
                         "reason.drift-beyond-design",
-                        language.quantity(check.limit() / DRIFT_REDUCTION, Unit.PER_CENT))));
+                        language.quantity(
+                            check.limit() / Verdict.DRIFT_REDUCTION, Unit.PER_CENT))));
       }
     }
     List<CheckKind> incomplete =
@@ -65,22 +63,5 @@ record Judgement(Verdict verdict, List<Sentence> reasons) {
     findings.sort(Comparator.comparing(Finding::verdict).reversed());
     return new Judgement(
         findings.get(0).verdict(), findings.stream().map(Finding::sentence).toList());
-  }
-
-  private static Verdict verdictOf(Check check) {
-    double urgentFrom =
-        switch (check.name()) {
-          case BEARING_CAPACITY, MOAT_CLEARANCE, STOREY_SHEAR -> 1;
-          case STOREY_DRIFT -> 1 / DRIFT_REDUCTION;
-          case ISOLATOR_DISPLACEMENT, BEARING_DISPLACEMENT, FLOOR_ACCELERATION ->
-              Double.POSITIVE_INFINITY;
-        };
-    if (check.ratio() >= urgentFrom) {
-      return Verdict.URGENT;
-    }
-    // A warning threshold set above the limit must not hide that the limit was passed.
-    return check.level().exceeds(Severity.WATCH) || check.ratio() >= 1
-        ? Verdict.INSPECT
-        : Verdict.OK;
   }
 }

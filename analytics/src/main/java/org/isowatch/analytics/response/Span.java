@@ -17,10 +17,17 @@ import org.isowatch.core.design.BilinearLaw;
  * @param weights by level; {@link Floors#inertia} of them is the force that the law speaks of
  * @param law per unit mass for an isolation layer; for storeys, the force is already their drift
  * @param lawError how far the law may be off, as a share of the force
+ * @param sensorError how much worse than usual the accelerometers are taken to be
  * @param twistRatio twist stiffness over lateral stiffness, both per unit inertia; 0 for storeys
  */
 record Span(
-    int lower, int upper, double[] weights, BilinearLaw law, double lawError, double twistRatio) {
+    int lower,
+    int upper,
+    double[] weights,
+    BilinearLaw law,
+    double lawError,
+    double sensorError,
+    double twistRatio) {
   private static final double BEARING_ERROR = 0.3;
   private static final double STOREY_ERROR = 0.15;
   private static final double GUESSED_STOREY_ERROR = 0.5;
@@ -32,7 +39,13 @@ record Span(
     double total = DoubleStream.of(masses).sum();
     double[] shares = DoubleStream.of(masses).map(mass -> mass / total).toArray();
     return new Span(
-        upper - 1, upper, shares, layer.law(), BEARING_ERROR, twistRatio(building.plan(), layer));
+        upper - 1,
+        upper,
+        shares,
+        layer.law(),
+        BEARING_ERROR,
+        1,
+        twistRatio(building.plan(), layer));
   }
 
   /** Bearings at unknown places are taken to spread as the mass does. */
@@ -86,7 +99,13 @@ record Span(
           masses[level] * (lengths[Math.min(level, upper)] - lengths[lower]) / rigidity;
     }
     return new Span(
-        lower, upper, weights, UNIT_SPRING, given != null ? STOREY_ERROR : GUESSED_STOREY_ERROR, 0);
+        lower,
+        upper,
+        weights,
+        UNIT_SPRING,
+        given != null ? STOREY_ERROR : GUESSED_STOREY_ERROR,
+        1,
+        0);
   }
 
   /** The masses of a level and those above it, with zeros below. */
@@ -102,7 +121,11 @@ record Span(
 
   /** The same span under a law that was fitted to its record. */
   Span withLaw(BilinearLaw fitted, double error) {
-    return new Span(lower, upper, weights, fitted, error, twistRatio);
+    return new Span(lower, upper, weights, fitted, error, sensorError, twistRatio);
+  }
+
+  Span withSensorError(double factor) {
+    return new Span(lower, upper, weights, law, lawError, factor, twistRatio);
   }
 
   double height(Building building) {

@@ -23,17 +23,24 @@ final class SpanFilter {
   private static final double MEMORY = 3;
 
   /** Random walks of velocity and bias, per √s: a share of the shaking, and a floor in SI. */
-  private static final double VELOCITY_WALK_SHARE = 2e-3;
+  private static final double VELOCITY_WALK_SHARE = 3e-3;
 
-  private static final double VELOCITY_WALK_FLOOR = 3e-4;
-  private static final double BIAS_WALK_SHARE = 1e-3;
+  private static final double VELOCITY_WALK_FLOOR = 5e-4;
+  private static final double BIAS_WALK_SHARE = 8e-4;
   private static final double BIAS_WALK_FLOOR = 1e-4;
 
   /** The law's errors stay alike for this long, s. */
   private static final double LAW_CORRELATION = 1;
 
-  /** Error of the force as a share of the strength F0. */
-  private static final double STRENGTH_ERROR = 0.6;
+  /** The strength F0 is this many times less certain than the force as a whole. */
+  private static final double STRENGTH_ERROR = 2;
+
+  /**
+   * A flat slider has no k2, so its shear says nothing of where it is. Its anchor is that friction
+   * points along the velocity: a false velocity turns z, and so shows. It turns z only sideways,
+   * which on average is this share.
+   */
+  private static final double SIDEWAYS_SHARE = 0.5;
 
   /** Random walk of z for each yield displacement travelled: real loops have round corners. */
   private static final double LOOP_SHAPE_ERROR = 0.2;
@@ -103,15 +110,11 @@ final class SpanFilter {
     double travel = Math.sqrt(square(moves[0]) + square(moves[1])) / law.yieldDisplacement();
     boolean yielding = followHysteresis();
     Transition lateral =
-        yielding
-            ? new Transition(step, 0, Math.exp(-travel))
-            : new Transition(step, step / law.yieldDisplacement(), 1);
+        yielding ? whileYielding(travel) : new Transition(step, step / law.yieldDisplacement(), 1);
     for (int axis = 0; axis < Axes.COUNT; axis++) {
       if (sensors.isIntended(axis)) {
-        spread(
-            axis,
-            axis == Axes.TWIST || law.strength() == 0 ? new Transition(step, 0, 0) : lateral,
-            travel);
+        boolean hysteretic = axis == Axes.TWIST ? isFlatSlider() : law.strength() > 0;
+        spread(axis, hysteretic ? lateral : new Transition(step, 0, 0), travel);
         correct(axis);
       }
     }
@@ -140,10 +143,25 @@ final class SpanFilter {
   private boolean followHysteresis() {
     double first = axes[0].get(HYSTERESIS) + moves[0] / law.yieldDisplacement();
     double second = axes[1].get(HYSTERESIS) + moves[1] / law.yieldDisplacement();
-    double size = Math.sqrt(square(first) + square(second));
+    double third =
+        isFlatSlider()
+            ? axes[Axes.TWIST].get(HYSTERESIS) + moves[Axes.TWIST] / law.yieldDisplacement()
+            : 0;
+    double size = Math.sqrt(square(first) + square(second) + square(third));
+    axes[Axes.TWIST].set(HYSTERESIS, third / Math.max(1, size));
     axes[0].set(HYSTERESIS, first / Math.max(1, size));
     axes[1].set(HYSTERESIS, second / Math.max(1, size));
     return size > 1;
+  }
+
+  private Transition whileYielding(double travel) {
+    double memory = Math.exp(-travel);
+    double turning = isFlatSlider() && travel > 0 ? SIDEWAYS_SHARE * (1 - memory) / travel : 0;
+    return new Transition(step, turning * step / law.yieldDisplacement(), memory);
+  }
+
+  private boolean isFlatSlider() {
+    return law.postYieldStiffness() == 0;
   }
 
   private void spread(int axis, Transition transition, double travel) {
@@ -152,10 +170,11 @@ final class SpanFilter {
     double velocityShare = sensors.hasAcceleration(axis) ? VELOCITY_WALK_SHARE : 1;
     double velocityFloor = sensors.hasAcceleration(axis) ? VELOCITY_WALK_FLOOR : LOST_VELOCITY;
     filter.spread(transition);
+    double weight = step * square(sensors.span().sensorError());
     filter.addVariance(
-        VELOCITY, step * (square(velocityShare) * meanSquareShaking + square(velocityFloor)));
+        VELOCITY, weight * (square(velocityShare) * meanSquareShaking + square(velocityFloor)));
     filter.addVariance(
-        BIAS, step * (square(BIAS_WALK_SHARE) * meanSquareShaking + square(BIAS_WALK_FLOOR)));
+        BIAS, weight * (square(BIAS_WALK_SHARE) * meanSquareShaking + square(BIAS_WALK_FLOOR)));
     filter.addVariance(HYSTERESIS, square(LOOP_SHAPE_ERROR) * Math.min(1, travel));
   }
 
@@ -165,7 +184,7 @@ final class SpanFilter {
       axes[axis].correct(gauge, 1, 0, square(GAUGE_ERROR) * GAUGE_CORRELATION / step);
     } else if (!seen[axis]) {
       axes[axis].correct(0, 1, 0, Double.POSITIVE_INFINITY);
-    } else if (axis == Axes.TWIST) {
+    } else if (axis == Axes.TWIST && !isFlatSlider()) {
       // The torque, read with the secant stiffness at the recent amplitude of sway.
       double stiffness =
           sensors.span().twistRatio() * law.effectiveStiffness(Math.sqrt(2 * meanSquareSway));
@@ -178,11 +197,16 @@ final class SpanFilter {
     } else {
       double error =
           square(lawError) * (square(forces[0]) + square(forces[1]))
-              + square(STRENGTH_ERROR * law.strength())
+              + square(STRENGTH_ERROR * lawError * law.strength())
               + square(LEAST_LAW_ERROR * law.postYieldStiffness());
       axes[axis].correct(
           forces[axis], law.postYieldStiffness(), law.strength(), error * LAW_CORRELATION / step);
     }
+  }
+
+  /** Lower when the sensors and the law agree better with what was assumed of their errors. */
+  double misfit() {
+    return axes[0].misfit() + axes[1].misfit();
   }
 
   boolean isSeen(int axis) {

@@ -2,6 +2,8 @@ package org.isowatch.analytics.response;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,11 @@ final class SpanHistory {
   final double[][] displacement;
   final double[][] variance;
   final double[][] relativeAcceleration;
+  final double[][] upperAcceleration;
   final double[][] force;
+
+  /** What displacement sensors read; NaN where there are none. */
+  final double[][] gauge;
 
   private final Axes axes;
   private final BitSet[] seen = new BitSet[Axes.COUNT];
@@ -25,6 +31,8 @@ final class SpanHistory {
     this.displacement = new double[Axes.COUNT][length];
     this.variance = new double[Axes.COUNT][length];
     this.relativeAcceleration = new double[Axes.COUNT][length];
+    this.upperAcceleration = new double[Axes.COUNT][length];
+    this.gauge = new double[Axes.COUNT][length];
     this.force = new double[Axes.COUNT][length];
     Arrays.setAll(seen, axis -> new BitSet());
   }
@@ -56,8 +64,10 @@ final class SpanHistory {
 
   private void note(int row, SpanFilter filter, SpanSensors sensors) {
     for (int axis = 0; axis < Axes.COUNT; axis++) {
+      gauge[axis][row] = sensors.gauge(axis);
       if (filter.isSeen(axis)) {
         seen[axis].set(row);
+        upperAcceleration[axis][row] = sensors.upperAcceleration(axis);
         relativeAcceleration[axis][row] =
             sensors.hasAcceleration(axis) ? sensors.relativeAcceleration(axis) : 0;
         force[axis][row] = sensors.force(axis);
@@ -78,6 +88,37 @@ final class SpanHistory {
 
   int length() {
     return force[0].length;
+  }
+
+  /** The filter's misfit over a record, without the cost of a history. */
+  static double misfit(AlignedRecord record, Span span) {
+    Floors floors = new Floors(record.station());
+    SpanFilter filter = new SpanFilter(new SpanSensors(floors, span), record.rate(), axis -> null);
+    for (double[] row : record.rows()) {
+      floors.solve(row);
+      filter.advance();
+    }
+    return filter.misfit();
+  }
+
+  /** The horizontal resultant at the centre. */
+  double swayAt(int row) {
+    return Math.sqrt(
+        displacement[0][row] * displacement[0][row] + displacement[1][row] * displacement[1][row]);
+  }
+
+  double peakSway() {
+    return IntStream.range(0, length()).mapToDouble(this::swayAt).max().orElse(0);
+  }
+
+  /** Whether displacement sensors saw every direction that was seen, from start to end. */
+  boolean isMeasured() {
+    return !(seen[0].isEmpty() && seen[1].isEmpty())
+        && IntStream.range(0, Axes.TWIST)
+            .allMatch(
+                axis ->
+                    seen[axis].isEmpty()
+                        || DoubleStream.of(gauge[axis]).allMatch(Double::isFinite));
   }
 
   /** Null where the span is out of sight. */

@@ -1,5 +1,7 @@
 package org.isowatch.analytics.response;
 
+import java.util.stream.IntStream;
+
 /** What the floors' sensors say about one span in the last row, axis by axis. */
 final class SpanSensors {
   private final Floors floors;
@@ -54,6 +56,62 @@ final class SpanSensors {
         || (floors.source(span.lower(), axis).equals(intendedLower[axis])
             && floors.source(span.upper(), axis).equals(intendedUpper[axis])
             && (hasAcceleration(axis) || !Double.isNaN(gauge(axis))));
+  }
+
+  /** Absolute acceleration of the upper level, m/s². */
+  double upperAcceleration(int axis) {
+    return floors.acceleration(span.upper(), axis);
+  }
+
+  /**
+   * How far from the plan centre, m, the sway is really measured, where twist cannot be told from
+   * it.
+   */
+  double leverOfUnseenTwist() {
+    double lever = 0;
+    for (int axis = 0; axis < Axes.TWIST; axis++) {
+      SensorGroup gauges = floors.gaugesUnder(span.upper());
+      boolean measured = floors.axes().isSeenBy(gauges.intended(), axis);
+      if (measured || intended[axis]) {
+        lever =
+            Math.max(
+                lever,
+                (measured ? gauges : floors.accelerometersOn(intendedUpper[axis].lower()))
+                    .intended()
+                    .twistLeak());
+      }
+    }
+    return lever;
+  }
+
+  /**
+   * The height of storeys, m, that lie between the span's own levels and those with the sensors.
+   */
+  double heightOfStandIns() {
+    double height = 0;
+    for (int axis = 0; axis < Axes.TWIST; axis++) {
+      if (intended[axis]
+          && !floors.axes().isSeenBy(floors.gaugesUnder(span.upper()).intended(), axis)) {
+        height =
+            Math.max(
+                height,
+                floors.elevation(intendedUpper[axis].lower())
+                    - floors.elevation(intendedLower[axis].upper())
+                    - span.height(floors.station().building()));
+      }
+    }
+    return height;
+  }
+
+  /**
+   * One level's acceleration says little of the shear under several, so the law cannot be judged.
+   */
+  boolean isShearMeasured() {
+    long instrumented =
+        IntStream.of(floors.station().instrumentedLevels())
+            .filter(level -> level >= span.upper())
+            .count();
+    return instrumented >= Math.min(2, span.weights().length - span.upper());
   }
 
   /** Upper minus lower, m/s². */

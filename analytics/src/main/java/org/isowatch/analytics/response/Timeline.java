@@ -17,9 +17,6 @@ final class Timeline {
   /** An event is worked out from this long before its trigger. */
   static final long PRE_EVENT = 5 * Nanos.PER_SECOND;
 
-  /** Longer shaking goes on as a new event, which bounds the memory of an assessment. */
-  private static final long LONGEST_EVENT = 900 * Nanos.PER_SECOND;
-
   private static final long READING_AT_REST = Nanos.PER_SECOND;
   private static final long READING_IN_EVENT = Nanos.PER_SECOND / 5;
   private static final long SPECTRA_INTERVAL = 2 * Nanos.PER_SECOND;
@@ -103,7 +100,7 @@ final class Timeline {
   private void openEvent() {
     LiveEvent opened = new LiveEvent(station, aligner.rate(), now, trigger.hasQuietBaseline());
     eventOffsets = trigger.hasQuietBaseline() ? trigger.offsets() : null;
-    trigger.holdThresholds(true);
+    trigger.holdThresholds();
     memory.forEach(row -> opened.advance(withoutOffsets(row)));
     event = opened;
     reportedLevels = -1;
@@ -130,10 +127,11 @@ final class Timeline {
       }
     }
     series.add(now, open.floors(), open);
-    if (now - lastShaking >= QUIET || now - open.start() >= LONGEST_EVENT) {
+    if (now - lastShaking >= QUIET
+        || now - open.start() >= BuildingMonitor.LONGEST_EVENT.toNanos()) {
       report(true);
       event = null;
-      trigger.holdThresholds(false);
+      trigger.releaseThresholds();
     } else if (open.demands().levelCount() > reportedLevels
         || isDue(lastReading, READING_IN_EVENT)) {
       report(false);

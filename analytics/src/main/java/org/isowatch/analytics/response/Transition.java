@@ -8,7 +8,8 @@ import static org.isowatch.analytics.response.AxisFilter.VELOCITY;
 /**
  * The matrix F by which errors in an {@link AxisFilter}'s state grow over one step.
  *
- * @param hysteresisPerVelocity step/dy while the bearings are elastic; zero while they yield
+ * @param hysteresisPerVelocity step/dy while the bearings are elastic; little or nothing while they
+ *     yield
  * @param hysteresisMemory one while they are elastic; less while yielding makes them forget
  */
 record Transition(double step, double hysteresisPerVelocity, double hysteresisMemory) {

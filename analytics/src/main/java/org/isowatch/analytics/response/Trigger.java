@@ -1,6 +1,7 @@
 package org.isowatch.analytics.response;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Nanos;
@@ -14,7 +15,7 @@ final class Trigger {
   /** Whatever the noise has been, this much is shaking, m/s². */
   static final double STRONG = 0.02 * Unit.GRAVITY;
 
-  private static final double WEAKEST = 0.003 * Unit.GRAVITY;
+  static final double WEAKEST = 0.003 * Unit.GRAVITY;
   private static final double NOISE_FACTOR = 6;
   private static final long COINCIDENCE = Nanos.PER_SECOND;
 
@@ -75,18 +76,22 @@ final class Trigger {
   private void endSecond() {
     Stream.of(baselines).forEach(Baseline::endSecond);
     secondsSeen++;
-    int restless = 0;
+    long restless =
+        IntStream.of(station.horizontal())
+            .filter(channel -> baselines[channel].noise() > STRONG / 2)
+            .count();
+    quietBaseline = restless < Math.min(2, station.horizontal().length);
+    if (!holding) {
+      setThresholds();
+    }
+  }
+
+  private void setThresholds() {
     for (int channel : station.horizontal()) {
       double noise = baselines[channel].noise();
-      restless += noise > STRONG / 2 ? 1 : 0;
-      if (!holding) {
-        thresholds[channel] =
-            Double.isNaN(noise)
-                ? STRONG
-                : Math.min(STRONG, Math.max(WEAKEST, NOISE_FACTOR * noise));
-      }
+      thresholds[channel] =
+          Double.isNaN(noise) ? STRONG : Math.min(STRONG, Math.max(WEAKEST, NOISE_FACTOR * noise));
     }
-    quietBaseline = restless < Math.min(2, station.horizontal().length);
   }
 
   private static int countAfter(long[] deadlines, long time) {
@@ -103,8 +108,15 @@ final class Trigger {
   }
 
   /** During an event the thresholds are held, or the shaking itself would pass for noise. */
-  void holdThresholds(boolean hold) {
-    holding = hold;
+  void holdThresholds() {
+    holding = true;
+  }
+
+  /** What still goes on when an event ends, such as a machine's hum, is the noise from now on. */
+  void releaseThresholds() {
+    holding = false;
+    setThresholds();
+    Arrays.fill(activeUntil, NEVER);
   }
 
   /** Whether any channel has shaken strongly within the last second. */

@@ -14,8 +14,29 @@ public final class Intensity {
 
   private Intensity() {}
 
-  /** For accelerations in m/s² from which any offset has been removed. */
-  public static IntensityMeasures of(double[] acceleration, double rate) {
+  /** For accelerations in m/s² without offset, which may have been corrected and are then kept. */
+  static IntensityMeasures of(double[] acceleration, double rate) {
+    double[] velocity = Signals.integral(acceleration, rate);
+    boolean corrected = Math.abs(velocity[velocity.length - 1]) <= AT_REST * Signals.peak(velocity);
+    return of(acceleration, corrected ? velocity : velocityOfRaw(acceleration, rate), rate);
+  }
+
+  /** For accelerations in m/s² without offset, as a sensor gave them. */
+  public static IntensityMeasures ofRaw(double[] acceleration, double rate) {
+    return of(acceleration, velocityOfRaw(acceleration, rate), rate);
+  }
+
+  public static double[] velocityOfRaw(double[] acceleration, double rate) {
+    return Signals.highPassedIntegral(acceleration, rate, VELOCITY_CORNER, 1);
+  }
+
+  /** MSK-64 from a PGA in m/s²: 7 at 0.1 g and one grade for each doubling, to a tenth. */
+  public static double estimatedMsk64(double peakAcceleration) {
+    double grade = 7 + Math.log(peakAcceleration / (0.1 * Unit.GRAVITY)) / Math.log(2);
+    return Math.rint(10 * Math.max(1, Math.min(12, grade))) / 10;
+  }
+
+  private static IntensityMeasures of(double[] acceleration, double[] velocity, double rate) {
     double[] squares =
         Signals.integral(DoubleStream.of(acceleration).map(value -> value * value).toArray(), rate);
     double[] magnitudes =
@@ -26,18 +47,9 @@ public final class Intensity {
             / rate;
     return new IntensityMeasures(
         Signals.peak(acceleration),
-        peakVelocity(acceleration, rate),
+        Signals.peak(velocity),
         Math.PI / (2 * Unit.GRAVITY) * total,
         magnitudes[magnitudes.length - 1],
         duration);
-  }
-
-  private static double peakVelocity(double[] acceleration, double rate) {
-    double[] velocity = Signals.integral(acceleration, rate);
-    double peak = Signals.peak(velocity);
-    boolean corrected = Math.abs(velocity[velocity.length - 1]) <= AT_REST * peak;
-    return corrected
-        ? peak
-        : Signals.peak(Signals.highPassedIntegral(acceleration, rate, VELOCITY_CORNER, 1));
   }
 }

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.isowatch.core.assessment.IntensityMeasures;
 import org.isowatch.core.input.InputException;
+import org.isowatch.core.reading.FourierSpectrum;
 import org.isowatch.core.reading.PowerDensity;
 import org.isowatch.core.reading.ResponseSpectrum;
 import org.isowatch.core.reading.RotatedSpectrum;
@@ -38,17 +40,23 @@ public record RecordSpectra(boolean simulated, List<Channel> channels, List<Rota
       @JsonProperty("offset_removed_m_s2") double offsetRemoved,
       @JsonUnwrapped IntensityMeasures measures,
       List<ResponseSpectrum> spectra,
-      PowerDensity psd) {}
+      PowerDensity psd,
+      FourierSpectrum fourier) {}
 
   /**
    * Computes them.
    *
    * @param dampings fractions of critical
    * @param rotated whether to add RotD50 and RotD100, for which there must be two channels
+   * @param progress hears what share of the work is done, from 0 to 1
    * @throws InputException if a channel has gaps or states no unit of acceleration
    */
   public static RecordSpectra of(
-      Recording recording, double[] periods, double[] dampings, boolean rotated) {
+      Recording recording,
+      double[] periods,
+      double[] dampings,
+      boolean rotated,
+      DoubleConsumer progress) {
     List<Channel> channels = new ArrayList<>();
     List<Trace> centred = new ArrayList<>();
     for (Trace trace : recording.traces()) {
@@ -58,6 +66,7 @@ public record RecordSpectra(boolean simulated, List<Channel> channels, List<Rota
                 + trace.channel()
                 + " has a gap, so its spectrum would read low. 'isowatch info' lists its pieces; cut the record to one.");
       }
+      progress.accept((double) channels.size() / (recording.traces().size() + (rotated ? 2 : 0)));
       double[] raw = acceleration(trace);
       double offset = offsetOf(raw, trace.rate());
       double[] samples = DoubleStream.of(raw).map(value -> value - offset).toArray();
@@ -75,7 +84,8 @@ public record RecordSpectra(boolean simulated, List<Channel> channels, List<Rota
               offset,
               Intensity.of(samples, trace.rate()),
               spectra,
-              welch.density()));
+              welch.density(),
+              Fourier.of(samples, trace.rate())));
     }
     return new RecordSpectra(
         recording.simulated(), channels, rotated ? rotated(centred, periods, dampings) : List.of());
@@ -99,6 +109,7 @@ public record RecordSpectra(boolean simulated, List<Channel> channels, List<Rota
               + unit.symbol()
               + ", and a spectrum needs acceleration.");
     }
+    trace.requireAccelerogramRate();
     return trace.scaled(unit.toSi(1), null).samples();
   }
 

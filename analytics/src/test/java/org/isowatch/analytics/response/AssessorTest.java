@@ -76,7 +76,15 @@ class AssessorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({".*, 24, 29", "G., 0, 60", "RX, 0, 60", "BW, 25, 60", ".*, 25, 60", ".*, 0, 24"})
+  @CsvSource({
+    ".*, 24, 29",
+    "G., 0, 60",
+    "RX, 0, 60",
+    "BW, 25, 60",
+    ".*, 25, 60",
+    ".*, 22.5, 60",
+    ".*, 0, 24"
+  })
   void lostDataIsNeverOk(String channels, double from, double to) {
     Assessment assessment =
         assess(Clinic.edit(MILD, channels, trace -> Clinic.without(trace, from, to)));
@@ -139,6 +147,33 @@ class AssessorTest {
     Building building =
         BuildingFile.parse("x.yaml", Clinic.YAML.replaceAll(".*level: ground.*\n", "")).building();
     assertThat(Assessor.assess(building, MILD).verdict()).isEqualTo(Verdict.UNKNOWN);
+  }
+
+  @Test
+  void displacementSensorAtTheEndOfItsStrokeHidesNothing() {
+    Building building =
+        BuildingFile.parse(
+                "x.yaml",
+                Clinic.YAML
+                    + "  - {channel: DX, level: base, kind: displacement, azimuth: 90, unit: m, full_scale: 100 mm}\n")
+            .building();
+    Recording whole = Clinic.record(building, time -> 0.33 * Clinic.shape(time - 20, 12), 60, 100);
+    Assessment assessment =
+        Assessor.assess(
+            building,
+            Clinic.edit(
+                whole,
+                "DX",
+                trace ->
+                    Clinic.mapped(
+                        trace,
+                        (time, value) ->
+                            Math.max(-0.1, Math.min(0.1, value - trace.samples()[0])))));
+    assertThat(assessment.isolation().get(0).peakDisplacement())
+        .isCloseTo(0.33, withinPercentage(2));
+    assertThat(assessment.live().highestLevel()).isEqualTo(Severity.ALARM);
+    assertThat(assessment.sensorFaults())
+        .containsExactly(new SensorFault("DX", SensorFault.Kind.CLIPPED));
   }
 
   private static Assessment assess(Recording recording) {

@@ -141,6 +141,22 @@ class BuildingMonitorTest {
   }
 
   @Test
+  void machineThatKeepsHummingMakesOneEventNotAChain() {
+    Recording quiet = Clinic.record(Clinic.BUILDING, time -> 0, 1000, 50);
+    LiveRun run =
+        LiveRun.of(
+            Clinic.edit(
+                quiet,
+                "BX|RX",
+                trace ->
+                    Clinic.mapped(
+                        trace,
+                        (time, value) -> value + (time > 20 ? 0.06 * Math.sin(100 * time) : 0))));
+    assertThat(run.eventIds()).hasSize(1);
+    assertThat(run.monitor.isInEvent()).isFalse();
+  }
+
+  @Test
   void eventInterruptedBySilenceGoesOnWhenDataResumes() {
     LiveRun run = new LiveRun(Clinic.BUILDING).feed(FRAMES.subList(0, 240)).stop();
     assertThat(run.check(CheckKind.ISOLATOR_DISPLACEMENT).value()).isLessThan(0.15);

@@ -140,7 +140,7 @@ class SpectraTest {
         new Recording(
             List.of(new Trace("Z", 0, RATE, raw, Unit.METRE_PER_SECOND_SQUARED)), false, true);
     assertThat(
-            RecordSpectra.of(recording, new double[] {1}, new double[] {0.05}, false)
+            RecordSpectra.of(recording, new double[] {1}, new double[] {0.05}, false, share -> {})
                 .channels()
                 .get(0)
                 .measures()

@@ -2,13 +2,16 @@ package org.isowatch.app.cli;
 
 import java.io.PrintWriter;
 import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.GroundResult;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
+import org.isowatch.core.input.Decimals;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.unit.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** An assessment as a terminal shows it. */
 final class AssessmentText {
@@ -22,7 +25,12 @@ final class AssessmentText {
             + ". This is a priority for inspection, not a permit to occupy.");
     Table.printList(out, "Why", assessment.reasons());
     checks(assessment).print(out);
-    layers(assessment).print(out);
+    for (int index = 0; index < assessment.isolation().size(); index++) {
+      layer(assessment.isolation().get(index), assessment.live().isolation().get(index)).print(out);
+    }
+    if (assessment.ground() != null) {
+      ground(assessment.ground()).print(out);
+    }
     Table levels = new Table("Level", "Peak acceleration");
     assessment
         .levels()
@@ -52,19 +60,58 @@ final class AssessmentText {
     return table;
   }
 
-  private static Table layers(Assessment assessment) {
-    Table table =
-        new Table("Layer", "Centre", "Worst bearing", "Centre, live", "Worst bearing, live");
-    for (int index = 0; index < assessment.isolation().size(); index++) {
-      LayerResult layer = assessment.isolation().get(index);
-      LiveSummary.Layer live = assessment.live().isolation().get(index);
-      table.row(
-          layer.name(),
-          Unit.MILLIMETRE.format(layer.peakDisplacement()),
-          Unit.MILLIMETRE.format(layer.peakCornerDisplacement()),
-          Unit.MILLIMETRE.format(live.peakDisplacement()),
-          Unit.MILLIMETRE.format(live.peakCornerDisplacement()));
-    }
+  private static Table layer(LayerResult layer, LiveSummary.Layer live) {
+    LayerResult.Stiffness law = layer.stiffness();
+    Table table = new Table("Layer " + layer.name(), "Final", "Live", "Specified");
+    table.row(
+        "Centre",
+        plusOrMinus(layer.peakDisplacement(), layer.uncertainty()),
+        Unit.MILLIMETRE.format(live.peakDisplacement()),
+        "");
+    table.row(
+        "Worst bearing",
+        plusOrMinus(layer.peakCornerDisplacement(), layer.cornerUncertainty()),
+        Unit.MILLIMETRE.format(live.peakCornerDisplacement()),
+        "");
+    table.row(
+        "Effective period",
+        Unit.SECOND.format(law.period()),
+        "",
+        Unit.SECOND.format(law.specifiedPeriod()));
+    table.row(
+        "Effective damping",
+        Unit.PER_CENT.format(law.damping()),
+        "",
+        Unit.PER_CENT.format(law.specifiedDamping()));
+    table.row("Stiffness", Unit.PER_CENT.format(law.ratio()), "", "100 %");
+    table.row("Impact", yesOrNo(layer.impact()), "", "");
+    table.row("Jammed", yesOrNo(layer.jammed()), "", "");
+    table.row("Travel", Unit.METRE.format(layer.travel()), "", "");
+    table.row("Cycles", Decimals.format(layer.cycles(), 4), "", "");
+    table.row("Dissipated energy", Unit.KILOJOULE.format(layer.dissipatedEnergy()), "", "");
+    table.row("Residual offset", Unit.MILLIMETRE.format(layer.residualOffset()), "", "");
     return table;
+  }
+
+  private static Table ground(GroundResult ground) {
+    Table table = new Table("Ground, at " + ground.level(), "");
+    table.row("PGA", Unit.G.format(ground.peakAcceleration()));
+    table.row("PGV", Unit.METRE_PER_SECOND.format(ground.peakVelocity()));
+    table.row("MSK-64, estimated", Decimals.format(ground.intensity(), 3));
+    table.row("Spectrum over design", Unit.PER_CENT.format(ground.overDesign()));
+    table.row("Floors over ground", Unit.PER_CENT.format(ground.accelerationPassed()));
+    return table;
+  }
+
+  private static String plusOrMinus(double value, double uncertainty) {
+    return Unit.MILLIMETRE.format(value)
+        + (Double.isNaN(uncertainty) ? "" : " ± " + Decimals.format(1000 * uncertainty, 2) + " mm");
+  }
+
+  private static String yesOrNo(@Nullable Boolean answer) {
+    if (answer == null) {
+      return "unknown";
+    }
+    return answer ? "yes" : "no";
   }
 }

@@ -1,15 +1,16 @@
 package org.isowatch.app.cli;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Path;
 import java.util.List;
 import org.isowatch.analytics.response.Coverage;
 import org.isowatch.core.building.Building;
-import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Thresholds;
 import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.design.SimplifiedAnalysis;
+import org.isowatch.core.input.Decimals;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.CheckKind;
+import org.isowatch.core.review.LayerReview;
 import org.isowatch.core.unit.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,23 +27,6 @@ final class CheckCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON document.")
   boolean json;
 
-  /** A layer as specified, at its design displacement. */
-  record Layer(
-      String name,
-      @JsonProperty("design_displacement_m") double displacement,
-      @JsonProperty("effective_period_s") double period,
-      double effectiveDamping) {
-
-    static Layer of(IsolationLayer layer) {
-      double displacement = layer.designDisplacement();
-      return new Layer(
-          layer.name(),
-          displacement,
-          layer.law().effectivePeriod(displacement),
-          layer.law().effectiveDamping(displacement));
-    }
-  }
-
   record Limit(CheckKind name, String where, double limit, String unit, String clause) {}
 
   record Findings(
@@ -50,7 +34,7 @@ final class CheckCommand extends Subcommand {
       String name,
       Thresholds thresholds,
       List<Limit> checks,
-      List<Layer> isolation,
+      List<LayerReview> isolation,
       List<String> notMonitored) {}
 
   @Override
@@ -70,7 +54,7 @@ final class CheckCommand extends Subcommand {
             building.name(),
             building.thresholds(),
             limits,
-            building.isolation().stream().map(Layer::of).toList(),
+            building.isolation().stream().map(layer -> LayerReview.of(building, layer)).toList(),
             coverage.notMonitored());
     if (json) {
       out().println(Json.write(findings));
@@ -81,16 +65,7 @@ final class CheckCommand extends Subcommand {
 
   private void print(Findings findings) {
     out().println(file + " is valid: " + findings.name + " (" + findings.id + ")");
-    Table layers =
-        new Table("Layer", "Design displacement", "Effective period", "Effective damping");
-    findings.isolation.forEach(
-        layer ->
-            layers.row(
-                layer.name,
-                Unit.MILLIMETRE.format(layer.displacement),
-                Unit.SECOND.format(layer.period),
-                Unit.PER_CENT.format(layer.effectiveDamping)));
-    layers.print(out());
+    findings.isolation.forEach(this::print);
     Table checks =
         new Table("The sensors can check", "Where", "Watch", "Warning", "Alarm", "Clause");
     Thresholds shares = findings.thresholds;
@@ -106,5 +81,55 @@ final class CheckCommand extends Subcommand {
     }
     checks.print(out());
     Table.printList(out(), "Not monitored", findings.notMonitored);
+    Table.printList(
+        out(),
+        "Warnings",
+        findings.isolation.stream().flatMap(layer -> layer.warnings().stream()).toList());
+  }
+
+  private void print(LayerReview layer) {
+    Table values = new Table("Layer " + layer.name(), "", "Source");
+    values.row(
+        "Design displacement", Unit.MILLIMETRE.format(layer.designDisplacement()), "this file");
+    values.row(
+        "Effective stiffness", Unit.KILONEWTON_PER_METRE.format(layer.stiffness()), "(8.1), (8.5)");
+    values.row("Effective period", Unit.SECOND.format(layer.period()), "(8.11)");
+    values.row("Effective damping", Unit.PER_CENT.format(layer.damping()), "(8.9), (8.10)");
+    SimplifiedAnalysis analysis = layer.analysis();
+    if (analysis != null) {
+      values.row("Damping correction", Decimals.format(analysis.correction(), 3), "(7.10)-(7.14)");
+      values.row(
+          "Displacement by the code",
+          Unit.MILLIMETRE.format(analysis.displacement()),
+          "(8.17), iterations: "
+              + analysis.iterations()
+              + (analysis.beyondSpectrum() ? "; the period is past the end of the spectrum" : ""));
+    }
+    values.row(
+        "Twist factor",
+        Decimals.format(layer.twistFactor(), 3),
+        "(8.19), with 5 % accidental eccentricity");
+    if (!Double.isNaN(layer.displacement2006())) {
+      values.row(
+          "Displacement by the 2006 code",
+          Unit.MILLIMETRE.format(layer.displacement2006()),
+          "SNiP KR 20-03:2006, 6.9");
+      values.row(
+          "Twist factor by the 2006 code",
+          Decimals.format(layer.twistFactor2006(), 3),
+          "SNiP KR 20-03:2006, 6.11");
+    }
+    values.print(out());
+    Table conditions = new Table("Clause", "Condition of SN KR 20-03:2025", "Value", "");
+    layer
+        .conditions()
+        .forEach(
+            each ->
+                conditions.row(
+                    each.clause(),
+                    each.requirement(),
+                    each.value(),
+                    each.met() ? "met" : "NOT MET"));
+    conditions.print(out());
   }
 }

@@ -48,7 +48,7 @@ final class DemoCommand extends Subcommand {
             + " s, and again every "
             + Demo.INTERVAL / 60
             + " minutes. Ctrl-C stops the demo and removes its data.");
-    lifetime.await();
+    lifetime.runUntilStopped();
   }
 
   private static int usualPortIfFree() {

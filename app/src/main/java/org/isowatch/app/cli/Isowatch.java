@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       ReplayCommand.class,
       AssessCommand.class,
       SpectrumCommand.class,
+      ExportCommand.class,
       InfoCommand.class,
       CheckCommand.class,
       InitCommand.class,
@@ -37,6 +38,7 @@ public final class Isowatch {
   private Isowatch() {}
 
   public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
     System.exit(run(writerTo(FileDescriptor.out), writerTo(FileDescriptor.err), arguments));
   }
 

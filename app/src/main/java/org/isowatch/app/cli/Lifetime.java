@@ -37,7 +37,7 @@ final class Lifetime {
     return part;
   }
 
-  void await() throws InterruptedException {
+  void runUntilStopped() throws InterruptedException {
     Thread.currentThread().join();
   }
 

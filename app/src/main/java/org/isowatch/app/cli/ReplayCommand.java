@@ -58,6 +58,12 @@ final class ReplayCommand extends Subcommand {
       description = "Times real speed (default: ${DEFAULT-VALUE}).")
   String speed = "1";
 
+  @Option(
+      names = "--backlog",
+      description =
+          "The record fills an earlier gap: archive it and revise its event, without monitoring it live.")
+  boolean backlog;
+
   @Mixin RecordOptions options;
 
   @Override
@@ -65,11 +71,20 @@ final class ReplayCommand extends Subcommand {
     double factor = speedFactor();
     Building building = BuildingFile.read(buildingFile).building();
     Recording recording = options.readFor(building, records, this::remark);
+    if (backlog && !recording.dated()) {
+      throw new InputException(
+          records.get(0) + ": --backlog needs a record with dates, to know which gap it fills.");
+    }
     try (FramePublisher publisher = FramePublisher.to(kafka, building.id(), this::remark)) {
       publisher.awaitBroker();
       Recording dated =
           recording.dated() ? recording : recording.startingAt(firstFreeTime(building));
-      Playback.play(dated.frames(Frame.LENGTH).iterator(), dated.start(), factor, publisher);
+      if (backlog) {
+        dated.frames(Frame.LENGTH).forEach(publisher::sendBacklog);
+        publisher.flush();
+      } else {
+        Playback.play(dated.frames(Frame.LENGTH).iterator(), dated.start(), factor, publisher);
+      }
       out()
           .println(
               "Sent "

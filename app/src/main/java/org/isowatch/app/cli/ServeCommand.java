@@ -69,7 +69,7 @@ final class ServeCommand extends Subcommand {
     Service service = lifetime.open(() -> Service.start(settings));
     service.dashboardAddress().ifPresent(address -> out().println("Dashboard: " + address));
     out().println("Agents send to: " + service.kafkaAddress());
-    lifetime.await();
+    lifetime.runUntilStopped();
   }
 
   private List<BuildingFile> readBuildings() {

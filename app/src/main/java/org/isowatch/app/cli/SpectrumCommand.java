@@ -1,11 +1,17 @@
 package org.isowatch.app.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.isowatch.analytics.spectra.Periods;
 import org.isowatch.analytics.spectra.RecordSpectra;
 import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.ResponseSpectrum;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.dashboard.report.Sheets;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +44,12 @@ final class SpectrumCommand extends Subcommand {
 
   @Mixin RecordOptions options;
 
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write the spectra as a table.")
+  @Nullable Path csv;
+
+  @Option(names = "--plot", paramLabel = "FILE.png", description = "Draw the spectra.")
+  @Nullable Path plot;
+
   @Option(names = "--json", description = "Print one JSON document.")
   boolean json;
 
@@ -51,11 +63,36 @@ final class SpectrumCommand extends Subcommand {
     if (DoubleStream.of(dampings).anyMatch(percent -> percent > 0 && percent < 0.3)) {
       remark("--damping is in per cent: 5 means 5 % of critical.");
     }
-    RecordSpectra spectra = RecordSpectra.of(options.read(records), periods, fractions, rotd);
+    if (plot != null) {
+      extensionOf("--plot", plot, "png");
+    }
+    RecordSpectra spectra;
+    try (Progress progress = progress("Computing spectra")) {
+      spectra = RecordSpectra.of(options.read(records), periods, fractions, rotd, progress);
+    }
+    if (csv != null) {
+      write(csv, CsvTables.of(spectra));
+    }
+    if (plot != null) {
+      write(plot, draw(spectra));
+    }
     if (json) {
       out().println(Json.write(spectra));
     } else {
       SpectraText.print(spectra, out());
     }
+  }
+
+  private static byte[] draw(RecordSpectra spectra) {
+    Map<String, ResponseSpectrum> curves = new LinkedHashMap<>();
+    for (RecordSpectra.Channel channel : spectra.channels()) {
+      channel
+          .spectra()
+          .forEach(
+              spectrum ->
+                  curves.put(
+                      channel.id() + ", " + Unit.PER_CENT.format(spectrum.damping()), spectrum));
+    }
+    return Sheets.ofSpectra(curves, spectra.rotd(), spectra.simulated());
   }
 }

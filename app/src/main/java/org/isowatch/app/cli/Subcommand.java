@@ -2,7 +2,11 @@ package org.isowatch.app.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,6 +30,35 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void remark(String text) {
     spec.commandLine().getErr().println(text);
+  }
+
+  /** Writes a result, or says clearly why it cannot. */
+  static void write(Path file, byte[] content) {
+    try {
+      Files.write(file, content);
+    } catch (IOException failure) {
+      throw InputException.of(file, failure);
+    }
+  }
+
+  /** Refuses a file whose name promises another format; returns the extension, in small letters. */
+  static String extensionOf(String option, Path file, String... allowed) {
+    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+    return Stream.of(allowed)
+        .filter(extension -> name.endsWith("." + extension))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    option
+                        + " "
+                        + file
+                        + ": the name must end in ."
+                        + String.join(" or .", allowed)));
+  }
+
+  final Progress progress(String task) {
+    return new Progress(task, spec.commandLine().getErr());
   }
 
   static double inRange(String option, double value, double least, double most) {

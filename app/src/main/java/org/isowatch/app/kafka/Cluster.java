@@ -27,6 +27,8 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.waveform.FrameTopic;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A Kafka cluster, embedded or not, and clients set up for low latency.
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param address HOST:PORT
  */
 public record Cluster(String address) {
+  private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
   private static final Duration FRAME_RETENTION = Duration.ofDays(2);
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
@@ -98,6 +101,21 @@ public record Cluster(String address) {
     settings.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
     settings.put(ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) PATIENCE.toMillis());
     return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+  }
+
+  /** Hands over all that a topic holds now. A record that the reader refuses is skipped. */
+  public void readAll(Topic<?> topic, Consumer<ConsumerRecord<byte[], byte[]>> reader) {
+    readTail(
+        topic.name(),
+        Long.MAX_VALUE,
+        record -> {
+          try {
+            reader.accept(record);
+          } catch (InputException bad) {
+            LOG.warn(
+                "Skipped {} at offset {}: {}", record.topic(), record.offset(), bad.getMessage());
+          }
+        });
   }
 
   /** Hands over the last so many records that a topic holds now, oldest first. */

@@ -30,7 +30,7 @@ public record Topic<T>(String name, Class<T> type, Duration retention) {
   public static final Topic<Alert> ALERTS =
       new Topic<>("isowatch.alerts", Alert.class, Duration.ofDays(3650));
   public static final Topic<Event> EVENTS =
-      new Topic<>("isowatch.events", Event.class, Duration.ofDays(3650));
+      new Topic<>("isowatch.events", Event.class, Duration.ofDays(30));
   static final List<Topic<?>> ALL = List.of(READINGS, SPECTRA, ALERTS, EVENTS);
 
   private static final String VERSION_HEADER = "version";

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -90,8 +89,8 @@ public final class Worker implements AutoCloseable {
   }
 
   private void runRole() {
-    KafkaConsumer<byte[], byte[]> consumer = cluster.consumer(group);
-    try (Role role = roles.get()) {
+    try (KafkaConsumer<byte[], byte[]> consumer = cluster.consumer(group);
+        Role role = roles.get()) {
       consumer.assign(partitions);
       Map<String, OffsetAndMetadata> committed = new HashMap<>();
       consumer
@@ -111,8 +110,6 @@ public final class Worker implements AutoCloseable {
         LOG.error(
             "The {} role failed, and will start again from its last checkpoint", name, failure);
       }
-    } finally {
-      consumer.close(CloseOptions.timeout(Duration.ZERO));
     }
   }
 

@@ -10,14 +10,12 @@ import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Role;
 import org.isowatch.app.kafka.Topic;
-import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.Alert;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** Readings in, alerts out. The alerts topic is also its memory across a restart. */
+/**
+ * Readings and assessments in, alerts out. The alerts topic is also its memory across a restart.
+ */
 final class AlertRole implements Role {
-  private static final Logger LOG = LoggerFactory.getLogger(AlertRole.class);
 
   private final Cluster cluster;
   private final Publisher publisher;
@@ -31,22 +29,16 @@ final class AlertRole implements Role {
 
   @Override
   public void resume(Map<String, OffsetAndMetadata> committed) {
-    cluster.readTail(
-        Topic.ALERTS.name(),
-        Long.MAX_VALUE,
-        record -> {
-          try {
-            rules.restore(Topic.ALERTS.read(record));
-          } catch (InputException bad) {
-            LOG.warn(
-                "Skipped {} at offset {}: {}", record.topic(), record.offset(), bad.getMessage());
-          }
-        });
+    cluster.readAll(Topic.ALERTS, record -> rules.restore(Topic.ALERTS.read(record)));
   }
 
   @Override
   public void accept(ConsumerRecord<byte[], byte[]> record) {
-    send(rules.accept(Topic.READINGS.read(record), Instant.now()));
+    if (Topic.READINGS.holds(record)) {
+      send(rules.accept(Topic.READINGS.read(record), Instant.now()));
+    } else {
+      send(rules.accept(Topic.EVENTS.read(record), Instant.now()));
+    }
   }
 
   @Override

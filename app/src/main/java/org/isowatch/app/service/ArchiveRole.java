@@ -8,23 +8,40 @@ import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Role;
+import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.waveform.FrameTopic;
 
 /**
- * Copies frames into the archive. It reads apart from the monitor, so a slow disk delays no alert.
+ * Copies frames into the archive, and asks for an event to be assessed again when late data falls
+ * into it. It reads apart from the monitor, so a slow disk delays no alert.
  */
 final class ArchiveRole implements Role {
+
+  private final Cluster cluster;
+  private final Publisher publisher;
   private final Map<String, ArchivedBuilding> byTopic = new HashMap<>();
 
-  ArchiveRole(List<ArchivedBuilding> buildings) {
+  ArchiveRole(Cluster cluster, List<ArchivedBuilding> buildings) {
+    this.cluster = cluster;
+    this.publisher = new Publisher(cluster, Topic.EVENTS);
     buildings.forEach(
         building -> byTopic.put(FrameTopic.of(building.file().building().id()), building));
   }
 
   @Override
   public void resume(Map<String, OffsetAndMetadata> committed) {
+    EventNotice.readAll(cluster, this::remember);
     committed.forEach((topic, offset) -> requireNonNull(byTopic.get(topic)).reach(offset.offset()));
+  }
+
+  private void remember(EventNotice notice) {
+    ArchivedBuilding building = byTopic.get(FrameTopic.of(notice.event().building()));
+    if (building != null && notice.event().end() != null) {
+      building.lateData().remember(notice);
+    }
   }
 
   @Override
@@ -36,6 +53,13 @@ final class ArchiveRole implements Role {
   public void flush() throws IOException {
     for (ArchivedBuilding building : byTopic.values()) {
       building.archive().flush();
+      building.lateData().takeDue().forEach(notice -> publisher.send(notice.toRecord()));
     }
+    publisher.flush();
+  }
+
+  @Override
+  public void close() {
+    publisher.close();
   }
 }

@@ -17,6 +17,7 @@ final class ArchivedBuilding {
   private final BuildingFile file;
   private final SdsArchive archive;
   private final Set<String> channels;
+  private final LateData lateData = new LateData();
   private long nextOffset;
 
   ArchivedBuilding(BuildingFile file, Path archiveRoot) {
@@ -34,6 +35,10 @@ final class ArchivedBuilding {
     return archive;
   }
 
+  LateData lateData() {
+    return lateData;
+  }
+
   /** Archives the channels that the building file names; others stay only on the topic. */
   void accept(ConsumerRecord<byte[], byte[]> record) throws IOException {
     Frame frame;
@@ -48,6 +53,7 @@ final class ArchivedBuilding {
         archive.append(trace);
       }
     }
+    lateData.see(frame, record.offset(), Frames.isBacklog(record));
     reach(record.offset() + 1);
   }
 

@@ -1,5 +1,7 @@
 package org.isowatch.app.service;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Instant;
@@ -15,14 +17,18 @@ import org.isowatch.app.kafka.Role;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.Event;
+import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.input.InputException;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
 import org.isowatch.storage.files.EventRecords;
+import org.isowatch.storage.files.SdsArchive;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The final path: when an event ends, reads it from the archive, keeps it and assesses it. */
+/** The final path: when an event ends or gains data, reads it from the archive and assesses it. */
 final class AssessmentRole implements Role {
   private static final Logger LOG = LoggerFactory.getLogger(AssessmentRole.class);
 
@@ -38,42 +44,77 @@ final class AssessmentRole implements Role {
 
   @Override
   public void accept(ConsumerRecord<byte[], byte[]> record) throws IOException {
-    Event event = Topic.EVENTS.read(record);
-    ArchivedBuilding building = byId.get(event.building());
-    if (building == null || event.end() == null || event.assessment() != null) {
+    EventNotice notice =
+        EventNotice.in(record).filter(each -> each.event().end() != null).orElse(null);
+    ArchivedBuilding building = notice == null ? null : byId.get(notice.event().building());
+    // Remembered before the archive is read, so that no frame can slip between the two.
+    if (notice == null || building == null || !building.lateData().remember(notice)) {
       return;
     }
     try {
-      building.awaitFrame(
-          Topic.header(record, MonitoredBuilding.FRAME_OFFSET_HEADER)
-              .map(Long::parseLong)
-              .orElse(-1L));
+      building.awaitFrame(notice.frameOffset());
     } catch (InterruptedException stopping) {
       throw new InterruptedIOException("stopped while waiting for the archive");
     }
-    publisher.send(
-        Topic.EVENTS.recordOf(
-            event.building(), event.assessedAs(assess(event, event.end(), building))));
+    Event assessed = assess(notice.event(), building.archive(), building.file());
+    publisher.send(Topic.EVENTS.recordOf(assessed.building(), assessed));
+    // The verdict is kept only once it has been told, or a crash could swallow its change.
+    publisher.flush();
+    keep(
+        assessed,
+        () -> records.keepAssessment(assessed.id(), requireNonNull(assessed.assessment())));
   }
 
-  private Assessment assess(Event event, Instant end, ArchivedBuilding building)
+  private interface Writing {
+    void run() throws IOException;
+  }
+
+  /**
+   * A folder that cannot be written must hold back no verdict; the archive still has the samples.
+   */
+  private static void keep(Event event, Writing writing) {
+    try {
+      writing.run();
+    } catch (IOException failure) {
+      LOG.error("The record of event {} could not be kept", event.id(), failure);
+    }
+  }
+
+  private Event assess(Event told, SdsArchive archive, BuildingFile current) throws IOException {
+    Verdict previous = null;
+    try {
+      previous = records.assessmentOf(told.id()).map(Assessment::verdict).orElse(null);
+      BuildingFile inForce = records.buildingFileOf(told.id()).orElse(current);
+      Event event = toItsTrueEnd(told, inForce.building(), archive);
+      Recording recording = read(archive, event, event.asOf());
+      keep(event, () -> records.keep(event.id(), inForce, recording));
+      return event.assessedAs(
+          Assessor.assessReported(inForce.building(), recording, event.live()), previous);
+    } catch (RuntimeException failure) {
+      LOG.error("Event {} could not be assessed", told.id(), failure);
+      return told.assessedAs(
+          Assessment.impossible(told, String.valueOf(failure.getMessage())), previous);
+    }
+  }
+
+  /** The live path ends an event when its data stops; the archive may since have got the rest. */
+  private static Event toItsTrueEnd(Event event, Building building, SdsArchive archive)
       throws IOException {
+    Recording all = read(archive, event, event.start().plus(BuildingMonitor.LONGEST_EVENT));
+    return Assessor.endOfShaking(building, all, event.asOf().plusSeconds(2))
+        .filter(end -> end.isAfter(event.asOf().plusSeconds(1)))
+        .map(event::endingAt)
+        .orElse(event);
+  }
+
+  private static Recording read(SdsArchive archive, Event event, Instant until) throws IOException {
     // A millisecond more, as the archive rounds times and the last sample belongs to the event.
     List<Trace> traces =
-        building.archive().read(event.start().minus(BuildingMonitor.LEAD), end.plusMillis(1));
+        archive.read(event.start().minus(BuildingMonitor.LEAD), until.plusMillis(1));
     if (traces.isEmpty()) {
-      return Assessment.impossible(event, "The archive holds no samples of this event.");
+      throw new InputException("the archive holds no samples of it.");
     }
-    try {
-      Recording recording = new Recording(traces, true, event.simulated());
-      BuildingFile inForce = records.buildingFileOf(event).orElse(building.file());
-      records.keep(event, inForce, recording);
-      return Assessor.assess(inForce.building(), recording, event.live());
-    } catch (RuntimeException failure) {
-      LOG.error("Event {} could not be assessed", event.id(), failure);
-      return Assessment.impossible(
-          event, "The event could not be assessed: " + failure.getMessage());
-    }
+    return new Recording(traces, true, event.simulated());
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.isowatch.app.kafka.Cluster;
@@ -16,10 +17,12 @@ import org.isowatch.core.waveform.FrameTopic;
 
 /** The live path: frames in; readings, spectra and events out. */
 final class MonitorRole implements Role {
+  private final Cluster cluster;
   private final Publisher publisher;
   private final Map<String, MonitoredBuilding> byTopic = new HashMap<>();
 
   MonitorRole(Cluster cluster, List<Building> buildings) {
+    this.cluster = cluster;
     this.publisher = new Publisher(cluster, Topic.READINGS, Topic.SPECTRA, Topic.EVENTS);
     buildings.forEach(
         building ->
@@ -29,11 +32,18 @@ final class MonitorRole implements Role {
   @Override
   public void resume(Map<String, OffsetAndMetadata> committed) {
     committed.forEach((topic, offset) -> buildingOf(topic).resume(offset));
+    EventNotice.readAll(
+        cluster,
+        notice ->
+            Optional.ofNullable(byTopic.get(FrameTopic.of(notice.event().building())))
+                .ifPresent(building -> building.recall(notice.event())));
   }
 
   @Override
   public void accept(ConsumerRecord<byte[], byte[]> record) {
-    buildingOf(record.topic()).accept(record);
+    if (!Frames.isBacklog(record)) {
+      buildingOf(record.topic()).accept(record);
+    }
   }
 
   @Override

@@ -1,14 +1,14 @@
 package org.isowatch.app.service;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.isowatch.analytics.response.BuildingMonitor;
 import org.isowatch.app.kafka.Publisher;
@@ -29,13 +29,10 @@ import org.slf4j.LoggerFactory;
  * that was open.
  */
 final class MonitoredBuilding implements BuildingMonitor.Listener {
-  /** On an event's record: the offset of the last frame that went into it. */
-  static final String FRAME_OFFSET_HEADER = "frame-offset";
-
   private static final Logger LOG = LoggerFactory.getLogger(MonitoredBuilding.class);
 
   /** After this much silence an interrupted event is no longer expected to go on. */
-  private static final Duration GIVE_UP = Duration.ofMinutes(10);
+  private static final Duration GIVE_UP = Duration.ofDays(1);
 
   /** A frame's offset, and how much data the monitor had seen by then. */
   private record Mark(long offset, long dataSeen) {}
@@ -43,6 +40,10 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   private final Building building;
   private final Publisher publisher;
   private final Deque<Mark> marks = new ArrayDeque<>();
+
+  /** Events that were left open before a restart, until they are found again or given up. */
+  private final Map<String, Event> leftOpen = new HashMap<>();
+
   private BuildingMonitor monitor;
 
   /** Frames before this offset have been reported in full. */
@@ -63,6 +64,31 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   void resume(OffsetAndMetadata committed) {
     settled =
         committed.metadata().isEmpty() ? committed.offset() : Long.parseLong(committed.metadata());
+  }
+
+  /** Takes what was told of an event before a restart, in the order of telling. */
+  void recall(Event event) {
+    if (event.end() == null) {
+      leftOpen.put(event.id(), event);
+    } else {
+      leftOpen.remove(event.id());
+    }
+  }
+
+  /**
+   * An open event is not found again if its frames have expired or the building file has changed.
+   * It is then ended, so that it is assessed from the archive.
+   */
+  private void endEventsPassedBy(Reading reading) {
+    if (reading.event() != null) {
+      leftOpen.remove(reading.event().id());
+    }
+    for (Event lost : List.copyOf(leftOpen.values())) {
+      if (reading.time().isAfter(lost.asOf().plusSeconds(2))) {
+        publisher.send(new EventNotice(lost.endingAt(lost.asOf()), offset).toRecord());
+        leftOpen.remove(lost.id());
+      }
+    }
   }
 
   void accept(ConsumerRecord<byte[], byte[]> record) {
@@ -143,13 +169,11 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
     Reading.EventPhase phase = reading.event();
     if (phase != null
         && (phase.ended() || lastReading == null || !phase.equals(lastReading.event()))) {
-      ProducerRecord<byte[], byte[]> record =
-          Topic.EVENTS.recordOf(building.id(), Event.of(reading));
-      record.headers().add(FRAME_OFFSET_HEADER, Long.toString(offset).getBytes(UTF_8));
-      publisher.send(record);
+      publisher.send(new EventNotice(Event.of(reading), offset).toRecord());
     }
 
     lastReading = reading;
+    endEventsPassedBy(reading);
   }
 
   @Override

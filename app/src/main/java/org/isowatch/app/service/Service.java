@@ -85,7 +85,14 @@ public final class Service implements AutoCloseable {
     DashboardRole shown = null;
     if (settings.duties.contains(Duty.DASHBOARD)) {
       Catalogue catalogue = own(Catalogue.open(folder.catalogue()));
-      dashboard = own(Dashboard.start(buildings, catalogue, settings.port, new Vitals()));
+      dashboard =
+          own(
+              Dashboard.start(
+                  buildings,
+                  catalogue,
+                  new EventRecords(folder.events()),
+                  settings.port,
+                  new Vitals()));
       shown = new DashboardRole(dashboard, catalogue);
     }
     kafkaAddress =
@@ -111,7 +118,10 @@ public final class Service implements AutoCloseable {
           () -> role);
     }
     if (settings.duties.contains(Duty.ALERTS)) {
-      hiring.hire("alerts", List.of(Topic.READINGS.name()), () -> new AlertRole(cluster, ids));
+      hiring.hire(
+          "alerts",
+          List.of(Topic.READINGS.name(), Topic.EVENTS.name()),
+          () -> new AlertRole(cluster, ids));
     }
     if (settings.duties.contains(Duty.ANALYTICS)) {
       List<String> frames = ids.stream().map(FrameTopic::of).toList();
@@ -119,7 +129,7 @@ public final class Service implements AutoCloseable {
           settings.buildings.stream()
               .map(file -> new ArchivedBuilding(file, folder.archive()))
               .toList();
-      hiring.hire("archive", frames, () -> new ArchiveRole(archived));
+      hiring.hire("archive", frames, () -> new ArchiveRole(cluster, archived));
       hiring.hire(
           "assessment",
           List.of(Topic.EVENTS.name()),

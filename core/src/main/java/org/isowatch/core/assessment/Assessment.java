@@ -3,16 +3,20 @@ package org.isowatch.core.assessment;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.text.Language;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the final path makes of a record. Numbers are SI, and NaN where unknown.
+ * What the final path makes of a record. Numbers are SI, and NaN where unknown. Times in seconds
+ * count from {@code start}.
  *
  * @param start null when the record has no dates
- * @param notMonitored what the building's sensors were never able to see
- * @param processing the steps that led from the samples to these numbers
+ * @param ground null when no sensor stands below the isolation
+ * @param translations the reasons, what is not monitored and the processing, by language code
  */
 public record Assessment(
     String building,
@@ -27,25 +31,40 @@ public record Assessment(
     List<LayerResult> isolation,
     List<LevelResult> levels,
     List<DriftResult> drifts,
+    List<ShearResult> storeyShears,
+    @Nullable GroundResult ground,
     LiveSummary live,
-    List<String> processing) {
+    List<String> processing,
+    Map<String, Narrative> translations) {
 
   /** For an event whose samples cannot be had or used: nothing is known beyond the live path. */
-  public static Assessment impossible(Event event, String reason) {
+  public static Assessment impossible(Event event, String cause) {
+    Function<Language, List<String>> reasons =
+        language -> List.of(language.say("reason.impossible", cause));
     return new Assessment(
         event.building(),
         event.start(),
         Double.NaN,
         event.simulated(),
         Verdict.UNKNOWN,
-        List.of(reason),
+        reasons.apply(Language.ENGLISH),
         List.of(),
         List.of(),
         List.of(),
         List.of(),
         List.of(),
         List.of(),
+        List.of(),
+        null,
         event.live(),
-        List.of());
+        List.of(),
+        Map.of(
+            Language.RUSSIAN.code(),
+            new Narrative(reasons.apply(Language.RUSSIAN), List.of(), List.of())));
+  }
+
+  public Narrative narrative(Language language) {
+    return translations.getOrDefault(
+        language.code(), new Narrative(reasons, notMonitored, processing));
   }
 }

@@ -7,6 +7,9 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.isowatch.core.reading.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param end null while it goes on
  * @param asOf the time of the newest data that this message reflects
+ * @param previousVerdict that of the assessment which this one revises
  * @param live what the live path has reported up to {@code asOf}
  */
 public record Event(
@@ -26,8 +30,10 @@ public record Event(
     Instant asOf,
     boolean simulated,
     LiveSummary live,
-    @Nullable Assessment assessment) {
+    @Nullable Assessment assessment,
+    @Nullable Verdict previousVerdict) {
 
+  private static final Pattern ID = Pattern.compile("([a-z0-9][a-z0-9-]*)-\\d{8}T\\d{6}Z");
   private static final DateTimeFormatter ID_TIME =
       DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -48,10 +54,22 @@ public record Event(
         reading.time(),
         reading.simulated(),
         LiveSummary.of(List.of(reading), reading.isolation().size()),
+        null,
         null);
   }
 
-  public Event assessedAs(Assessment result) {
-    return new Event(id, building, start, end, asOf, simulated, live, result);
+  /** The building in an id, if it is well formed. */
+  public static Optional<String> buildingOf(String id) {
+    Matcher parts = ID.matcher(id);
+    return parts.matches() ? Optional.of(parts.group(1)) : Optional.empty();
+  }
+
+  /** The event with another end than the live path gave it. */
+  public Event endingAt(Instant later) {
+    return new Event(id, building, start, later, later, simulated, live, null, null);
+  }
+
+  public Event assessedAs(Assessment result, @Nullable Verdict previous) {
+    return new Event(id, building, start, end, asOf, simulated, live, result, previous);
   }
 }

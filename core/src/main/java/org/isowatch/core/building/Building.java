@@ -20,8 +20,9 @@ public record Building(
     String name,
     ZoneId timezone,
     @Nullable String location,
+    @Nullable Coordinates coordinates,
     Plan plan,
-    @Nullable DesignSpectrum designSpectrum,
+    Site site,
     Superstructure superstructure,
     List<Level> levels,
     List<IsolationLayer> isolation,
@@ -33,6 +34,10 @@ public record Building(
     levels = List.copyOf(levels);
     isolation = List.copyOf(isolation);
     sensors = List.copyOf(sensors);
+  }
+
+  public @Nullable DesignSpectrum designSpectrum() {
+    return site.spectrum();
   }
 
   /** The place of a level in {@link #levels}. */
@@ -101,8 +106,9 @@ public record Building(
         name,
         timezone,
         location,
+        coordinates,
         plan,
-        designSpectrum,
+        site,
         superstructure,
         levels,
         isolation,

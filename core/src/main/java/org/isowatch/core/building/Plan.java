@@ -16,6 +16,12 @@ public record Plan(double sizeX, double sizeY, double azimuthOfX) {
     return new Point(Math.cos(angle), Math.sin(angle));
   }
 
+  /** Degrees clockwise from north, from 0 up to 360, of a direction in plan axes. */
+  public double azimuthOf(Point direction) {
+    double degrees = azimuthOfX - Math.toDegrees(Math.atan2(direction.y(), direction.x()));
+    return degrees - 360 * Math.floor(degrees / 360);
+  }
+
   public List<Point> corners() {
     double x = sizeX / 2;
     double y = sizeY / 2;

@@ -2,6 +2,7 @@ package org.isowatch.core.building;
 
 import java.time.Instant;
 import org.isowatch.core.unit.Dimension;
+import org.isowatch.core.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,18 +29,22 @@ public record Sensor(
 
   /** What a sensor measures. A displacement is that of a layer's upper side over its lower. */
   public enum Kind {
-    ACCELERATION(Dimension.ACCELERATION),
-    DISPLACEMENT(Dimension.LENGTH),
-    TEMPERATURE(Dimension.TEMPERATURE);
+    ACCELERATION(Unit.METRE_PER_SECOND_SQUARED),
+    DISPLACEMENT(Unit.METRE),
+    TEMPERATURE(Unit.CELSIUS);
 
-    private final Dimension dimension;
+    private final Unit siUnit;
 
-    Kind(Dimension dimension) {
-      this.dimension = dimension;
+    Kind(Unit siUnit) {
+      this.siUnit = siUnit;
+    }
+
+    public Unit siUnit() {
+      return siUnit;
     }
 
     public Dimension dimension() {
-      return dimension;
+      return siUnit.dimension();
     }
   }
 

@@ -9,12 +9,13 @@ public record ElasticSpectrum(double groundAcceleration, Soil soil) implements D
   private static final double AMPLIFICATION = 2.5;
 
   @Override
-  public double acceleration(double period) {
+  public double corrected(double period, double correction) {
     if (period < soil.plateauStart) {
       // (7.7) prints T/TC, which would leave a jump at TB.
-      return groundAcceleration * (1 + period / soil.plateauStart * (AMPLIFICATION - 1));
+      return groundAcceleration
+          * (1 + period / soil.plateauStart * (AMPLIFICATION * correction - 1));
     }
-    return AMPLIFICATION * groundAcceleration * Math.min(1, soil.plateauEnd / period);
+    return AMPLIFICATION * correction * groundAcceleration * Math.min(1, soil.plateauEnd / period);
   }
 
   @Override

@@ -18,7 +18,11 @@ public record TabulatedSpectrum(List<Row> rows) implements DesignSpectrum {
   }
 
   @Override
-  public double acceleration(double period) {
+  public double corrected(double period, double correction) {
+    return correction * interpolated(period);
+  }
+
+  private double interpolated(double period) {
     Row before = rows.get(0);
     if (period <= before.period()) {
       return before.acceleration();

@@ -41,7 +41,13 @@ public record Check(
     Set<CheckKind> seen = EnumSet.noneOf(CheckKind.class);
     List<Check> known = new ArrayList<>(checks);
     known.removeIf(check -> Double.isNaN(check.value()));
-    known.sort(Comparator.comparingDouble(Check::ratio).reversed());
+    // Stiffness has a tolerance, not a limit: it is no news until it is outside, and then no worse
+    // than a warning.
+    known.sort(
+        Comparator.comparing(Check::level)
+            .thenComparing(check -> check.name != CheckKind.STIFFNESS)
+            .thenComparingDouble(Check::ratio)
+            .reversed());
     return known.stream().filter(check -> seen.add(check.name())).toList();
   }
 

@@ -12,7 +12,9 @@ public enum CheckKind {
   MOAT_CLEARANCE(Unit.METRE, "SN KR 20-03:2025, 6.3.23"),
   STOREY_DRIFT(Unit.PER_CENT, "SN KR 20-03:2025, 6.2.5"),
   FLOOR_ACCELERATION(Unit.METRE_PER_SECOND_SQUARED, "SN KR 20-03:2025, 8.1.2, 8.7.3"),
-  STOREY_SHEAR(Unit.NEWTON, "School retrofit conditions, (3-5), (3-6)");
+  STOREY_SHEAR(Unit.NEWTON, "School retrofit conditions, (3-5), (3-6)"),
+  /** How far the fitted stiffness is from the specified, either way, as a share of it. */
+  STIFFNESS(Unit.PER_CENT, "isowatch, after SN KR 20-03:2025, 7.5.4");
 
   private final Unit unit;
   private final String clause;

@@ -59,8 +59,9 @@ public record Reading(
       @JsonProperty("x_m_s2") double[] x,
       @JsonProperty("y_m_s2") double[] y) {}
 
+  /** One from the future is not fresh either: a clock was set back since. */
   public boolean isFreshAt(Instant now) {
-    return received.plus(SILENCE).isAfter(now);
+    return Duration.between(received, now).abs().compareTo(SILENCE) < 0;
   }
 
   /** This reading again, without its series, as the last of its event. */

@@ -42,10 +42,13 @@ public record ResponseSpectrum(
     return each((omega, sd) -> omega * omega * omega * sd * sd / Unit.GRAVITY);
   }
 
+  /** From the values as JSON rounds them, so that a spectrum read back writes the same again. */
   private double[] each(DoubleBinaryOperator ofOmegaAndDisplacement) {
     return IntStream.range(0, periods.length)
         .mapToDouble(
-            i -> ofOmegaAndDisplacement.applyAsDouble(2 * Math.PI / periods[i], displacement[i]))
+            i ->
+                ofOmegaAndDisplacement.applyAsDouble(
+                    2 * Math.PI / (float) periods[i], (float) displacement[i]))
         .toArray();
   }
 }

@@ -1,47 +1,63 @@
 package org.isowatch.core.text;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.text.MessageFormat;
-import java.util.Locale;
-import java.util.PropertyResourceBundle;
-import java.util.ResourceBundle;
+import java.util.stream.Stream;
+import org.isowatch.core.input.Decimals;
+import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Unit;
 
 /** A language in which isowatch words its results. */
 public enum Language {
-  ENGLISH("en");
+  ENGLISH("en"),
+  RUSSIAN("ru");
 
   private final String code;
 
   @SuppressWarnings("ImmutableEnumChecker") // Never changed once loaded.
-  private final ResourceBundle sentences;
+  private final Phrasebook sentences;
 
   Language(String code) {
     this.code = code;
-    try (InputStream file =
-        Language.class.getResourceAsStream("sentences_" + code + ".properties")) {
-      this.sentences = new PropertyResourceBundle(requireNonNull(file));
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    this.sentences = Phrasebook.beside(Language.class, code);
   }
 
-  /** The ISO 639 code. */
+  /**
+   * The language of an ISO 639 code.
+   *
+   * @throws InputException if isowatch does not speak it
+   */
+  public static Language of(String code) {
+    return Stream.of(values())
+        .filter(language -> language.code.equalsIgnoreCase(code))
+        .findFirst()
+        .orElseThrow(() -> new InputException("unknown language '" + code + "'. Use en or ru."));
+  }
+
   public String code() {
     return code;
   }
 
   /** The sentence of that key, with {0}, {1} and so on filled in. */
   public String say(String key, String... parts) {
-    return new MessageFormat(sentences.getString(key), Locale.ROOT).format(parts);
+    return sentences.say(key, parts);
   }
 
-  /** An SI value in a unit, to three significant digits. */
+  /** A number to three significant digits, with the language's decimal mark. */
+  public String number(double value) {
+    if (!Double.isFinite(value)) {
+      return say("unknown");
+    }
+    return this == RUSSIAN
+        ? Decimals.format(value, 3).replace('.', ',')
+        : Decimals.format(value, 3);
+  }
+
+  public String symbol(Unit unit) {
+    return (this == RUSSIAN ? unit.russianSymbol() : unit.symbol()).replaceAll("2$", "²");
+  }
+
+  /** An SI value in a unit. */
   public String quantity(double siValue, Unit unit) {
-    return unit.format(siValue);
+    String number = number(siValue / unit.toSi(1));
+    return Double.isFinite(siValue) ? number + " " + symbol(unit) : number;
   }
 }

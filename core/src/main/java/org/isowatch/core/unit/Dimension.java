@@ -7,9 +7,11 @@ public enum Dimension {
   LENGTH,
   MASS,
   TIME,
+  VELOCITY,
   ACCELERATION,
   FORCE,
   STIFFNESS,
+  ENERGY,
   RATIO,
   TEMPERATURE;
 

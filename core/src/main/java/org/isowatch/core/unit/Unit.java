@@ -1,6 +1,7 @@
 package org.isowatch.core.unit;
 
 import static org.isowatch.core.unit.Dimension.ACCELERATION;
+import static org.isowatch.core.unit.Dimension.ENERGY;
 import static org.isowatch.core.unit.Dimension.FORCE;
 import static org.isowatch.core.unit.Dimension.LENGTH;
 import static org.isowatch.core.unit.Dimension.MASS;
@@ -8,6 +9,7 @@ import static org.isowatch.core.unit.Dimension.RATIO;
 import static org.isowatch.core.unit.Dimension.STIFFNESS;
 import static org.isowatch.core.unit.Dimension.TEMPERATURE;
 import static org.isowatch.core.unit.Dimension.TIME;
+import static org.isowatch.core.unit.Dimension.VELOCITY;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
@@ -25,6 +27,8 @@ public enum Unit {
   KILOGRAM(MASS, 1, "kg", "кг"),
   SECOND(TIME, 1, "s", "sec с сек"),
   MILLISECOND(TIME, 1e-3, "ms", "мс"),
+  METRE_PER_SECOND(VELOCITY, 1, "m/s", "м/с"),
+  CENTIMETRE_PER_SECOND(VELOCITY, 1e-2, "cm/s", "см/с"),
   G(ACCELERATION, Unit.GRAVITY, "g", ""),
   MILLI_G(ACCELERATION, 1e-3 * Unit.GRAVITY, "mg", ""),
   METRE_PER_SECOND_SQUARED(ACCELERATION, 1, "m/s2", "м/с2"),
@@ -40,6 +44,7 @@ public enum Unit {
   NEWTON_PER_METRE(STIFFNESS, 1, "N/m", "Н/м"),
   KILONEWTON_PER_MILLIMETRE(STIFFNESS, 1e6, "kN/mm", "MN/m кН/мм МН/м"),
   TONNE_FORCE_PER_METRE(STIFFNESS, 1e3 * Unit.GRAVITY, "tf/m", "тс/м"),
+  KILOJOULE(ENERGY, 1e3, "kJ", "кДж"),
   PER_CENT(RATIO, 1e-2, "%", ""),
   /** Temperatures stay in degrees Celsius inside the program. */
   CELSIUS(TEMPERATURE, 1, "degC", "°C C °С");
@@ -90,6 +95,14 @@ public enum Unit {
   @JsonValue
   public String symbol() {
     return symbol;
+  }
+
+  /** The first symbol in Cyrillic, or else the Latin one. */
+  public String russianSymbol() {
+    return Stream.of(otherSymbols.split(" "))
+        .filter(each -> each.matches(".*\\p{IsCyrillic}.*"))
+        .findFirst()
+        .orElse(symbol);
   }
 
   public double toSi(double value) {

@@ -2,6 +2,9 @@ package org.isowatch.core.waveform;
 
 /** What agents and the service agree on about the Kafka topics that carry frames. */
 public final class FrameTopic {
+  /** A record with this header comes after newer ones, and only the final path reads it. */
+  public static final String BACKLOG_HEADER = "backlog";
+
   private FrameTopic() {}
 
   public static String of(String buildingId) {

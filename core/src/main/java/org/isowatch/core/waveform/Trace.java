@@ -3,6 +3,7 @@ package org.isowatch.core.waveform;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ public record Trace(
     String channel, long start, double rate, double[] samples, @Nullable Unit unit) {
   public static final double MAX_RATE = 10_000;
   public static final double MIN_RATE = 1e-5;
+
+  private static final double LEAST_ACCELEROGRAM_RATE = 5;
 
   /** Two rates are one when they differ by less than this share. */
   private static final double RATE_TOLERANCE = 1e-4;
@@ -91,5 +94,20 @@ public record Trace(
     double[] scaled =
         factor == 1 ? samples : DoubleStream.of(samples).map(value -> value * factor).toArray();
     return new Trace(channel, start, rate, scaled, newUnit);
+  }
+
+  /**
+   * Refuses a rate too low for an accelerogram, which nearly always means that a time column in
+   * milliseconds, or of sample numbers, was read as seconds.
+   */
+  public void requireAccelerogramRate() {
+    if (rate < LEAST_ACCELEROGRAM_RATE) {
+      throw new InputException(
+          "channel "
+              + channel
+              + " has a rate of "
+              + Decimals.format(rate, 3)
+              + " Hz, too low for an accelerogram. If its times are milliseconds, head that column 'time (ms)'.");
+    }
   }
 }

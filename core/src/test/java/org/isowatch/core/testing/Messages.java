@@ -97,6 +97,7 @@ public final class Messages {
         at(start + 20),
         true,
         live,
+        null,
         null);
   }
 
@@ -105,6 +106,7 @@ public final class Messages {
     return event.assessedAs(
         Json.read(
             unknown.replace("\"verdict\":\"unknown\"", "\"verdict\":\"" + verdict + "\""),
-            Assessment.class));
+            Assessment.class),
+        null);
   }
 }

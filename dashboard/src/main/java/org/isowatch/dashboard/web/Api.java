@@ -109,8 +109,7 @@ final class Api {
     return Json.write(page);
   }
 
-  private static int number(
-      RoutingContext request, String name, int fallback, int least, int most) {
+  static int number(RoutingContext request, String name, int fallback, int least, int most) {
     String text = request.queryParams().get(name);
     if (text == null) {
       return fallback;

@@ -103,9 +103,17 @@ record BuildingState(
             .map(Alert::level);
     Stream<Severity> checks =
         isShaking() ? requireNonNull(reading).checks().stream().map(Check::level) : Stream.empty();
-    return Stream.concat(alerts, checks)
-        .map(Status::of)
-        .reduce(isShaking() ? Status.SHAKING : Status.OK, Status::or);
+    return Stream.concat(alerts, checks).map(Status::of).reduce(shakingStatus(), Status::or);
+  }
+
+  /** Peaks that are only lower bounds cannot show that the building is within its limits. */
+  private Status shakingStatus() {
+    if (!isShaking()) {
+      return Status.OK;
+    }
+    return requireNonNull(reading).checks().stream().anyMatch(Check::atLeast)
+        ? Status.UNKNOWN
+        : Status.SHAKING;
   }
 
   private Status sensorStatus() {

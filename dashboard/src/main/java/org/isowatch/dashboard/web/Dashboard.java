@@ -22,6 +22,7 @@ import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.RunningSpectra;
 import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.files.EventRecords;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,6 +34,7 @@ public final class Dashboard implements AutoCloseable {
   private static final long CHANGE_MILLIS = 50;
 
   private final Catalogue catalogue;
+  private final EventRecords records;
   private final Fleet fleet;
   private final LivePush push;
   private final Vertx vertx;
@@ -48,7 +50,8 @@ public final class Dashboard implements AutoCloseable {
     String metrics();
   }
 
-  private Dashboard(List<Building> buildings, Catalogue catalogue) {
+  private Dashboard(List<Building> buildings, Catalogue catalogue, EventRecords records) {
+    this.records = records;
     this.catalogue = catalogue;
     this.fleet = new Fleet(buildings, catalogue);
     this.push = new LivePush(fleet);
@@ -62,8 +65,12 @@ public final class Dashboard implements AutoCloseable {
 
   /** Listens on loopback; port 0 takes any free one. */
   public static Dashboard start(
-      List<Building> buildings, Catalogue catalogue, int port, Vitals vitals) {
-    Dashboard dashboard = new Dashboard(buildings, catalogue);
+      List<Building> buildings,
+      Catalogue catalogue,
+      EventRecords records,
+      int port,
+      Vitals vitals) {
+    Dashboard dashboard = new Dashboard(buildings, catalogue, records);
     dashboard.listen(port, vitals);
     return dashboard;
   }
@@ -94,7 +101,12 @@ public final class Dashboard implements AutoCloseable {
               + ". Choose another with --port.",
           refused);
     }
-    vertx.setPeriodic(HEARTBEAT_MILLIS, timer -> push.sendFleet());
+    vertx.setPeriodic(
+        HEARTBEAT_MILLIS,
+        timer -> {
+          push.sendFleet();
+          push.sendToAll("problems", vitals.problems());
+        });
   }
 
   Router router(Vitals vitals) {
@@ -125,6 +137,7 @@ public final class Dashboard implements AutoCloseable {
                     .end(vitals.metrics()));
     router.get("/api/v1/live").handler(push::connect);
     new Api(fleet, catalogue).addTo(router);
+    new Downloads(fleet, catalogue, records).addTo(router);
     router.get().blockingHandler(Pages::serve, false);
     router.route().failureHandler(Dashboard::explain);
     return router;

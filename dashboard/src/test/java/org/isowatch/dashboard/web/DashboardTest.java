@@ -22,6 +22,7 @@ import org.isowatch.core.testing.ApiClient;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Messages;
 import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.files.EventRecords;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,8 @@ class DashboardTest implements Dashboard.Vitals {
   @BeforeEach
   void start(@TempDir Path folder) {
     catalogue = Catalogue.open(folder.resolve("catalogue.sqlite"));
-    dashboard = Dashboard.start(List.of(Clinic.BUILDING), catalogue, 0, this);
+    dashboard =
+        Dashboard.start(List.of(Clinic.BUILDING), catalogue, new EventRecords(folder), 0, this);
     api = new ApiClient(dashboard.address());
   }
 

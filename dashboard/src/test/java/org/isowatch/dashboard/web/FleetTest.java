@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Messages;
@@ -49,6 +52,15 @@ class FleetTest {
   void faultyChannelIsNotOk() {
     fleet.update(atRest(0, new SensorFault("RX", SensorFault.Kind.MISSING)));
     assertThat(statusAt(0)).isEqualTo(Status.SENSOR_FAULT);
+  }
+
+  @Test
+  void shakingWithLostDataIsUnknown() {
+    fleet.update(
+        Messages.shaking(
+            0,
+            new Check(CheckKind.ISOLATOR_DISPLACEMENT, "layer", 0.01, 0.2, Severity.NONE, true)));
+    assertThat(statusAt(0)).isEqualTo(Status.UNKNOWN);
   }
 
   @Test

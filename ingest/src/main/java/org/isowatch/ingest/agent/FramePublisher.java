@@ -85,8 +85,24 @@ public final class FramePublisher implements AutoCloseable {
   }
 
   public void send(Frame frame) {
-    ProducerRecord<byte[], byte[]> record =
-        new ProducerRecord<>(topic, 0, null, MiniSeed3.encode(frame.traces(), frame.simulated()));
+    deliver(recordOf(frame));
+  }
+
+  /**
+   * Sends a frame that fills an earlier gap: it is archived and assessed, but not monitored live.
+   */
+  public void sendBacklog(Frame frame) {
+    ProducerRecord<byte[], byte[]> record = recordOf(frame);
+    record.headers().add(FrameTopic.BACKLOG_HEADER, new byte[0]);
+    deliver(record);
+  }
+
+  private ProducerRecord<byte[], byte[]> recordOf(Frame frame) {
+    return new ProducerRecord<>(
+        topic, 0, null, MiniSeed3.encode(frame.traces(), frame.simulated()));
+  }
+
+  private void deliver(ProducerRecord<byte[], byte[]> record) {
     while (!offer(record)) {
       startWaiting();
     }

@@ -75,6 +75,9 @@ record StationChannels(Building building) {
   }
 
   private static Trace inStoredUnit(Trace trace, Sensor sensor, String source) {
+    if (sensor.kind() == Sensor.Kind.ACCELERATION) {
+      trace.requireAccelerogramRate();
+    }
     Unit unit = trace.unit();
     if (unit == null) {
       if (sensor.siPerStored() == null) {

@@ -11,15 +11,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.CsvRecord;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
 
 /** A table with a row for each sample time and a column for each channel. */
 final class TextTable {
-  /** A comment that starts like this marks the record as simulated wherever it goes. */
-  static final String SIMULATED_MARK = "# Simulated";
-
   private final TextFile file;
   private final TableLayout layout;
 
@@ -62,7 +60,8 @@ final class TextTable {
       }
     }
     boolean simulated =
-        file.lines().subList(0, rows[0]).stream().anyMatch(line -> line.contains(SIMULATED_MARK));
+        file.lines().subList(0, rows[0]).stream()
+            .anyMatch(line -> line.contains(CsvRecord.SIMULATED_MARK));
     return new Recording(traces, axis.dated(), simulated);
   }
 
@@ -84,6 +83,13 @@ final class TextTable {
         throw file.mistake(
             rows[0],
             "the table has no column headed 'time', so its rate is unknown. Add one, or pass --rate.");
+      }
+      for (int row = 1; row < rows.length; row++) {
+        if (rows[row] != rows[row - 1] + 1) {
+          throw file.mistake(
+              rows[row - 1] + 1,
+              "with no time column, an empty row may or may not be a missing sample. Remove it, or write NaN.");
+        }
       }
       return TimeAxis.even(given, rows.length);
     }

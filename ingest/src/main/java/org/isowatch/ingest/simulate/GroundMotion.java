@@ -45,6 +45,7 @@ public record GroundMotion(double[] x, double[] y, double rate, double delay, do
       throw new InputException(
           "channel " + trace.channel() + " states no unit of acceleration. Pass --unit.");
     }
+    trace.requireAccelerogramRate();
     return trace.scaled(unit.toSi(1), null).samples();
   }
 

@@ -90,13 +90,6 @@ public final class Simulator {
 
   /** A record must state the unit that the building file leaves open. */
   private static @Nullable Unit unitOf(Sensor sensor) {
-    if (sensor.siPerStored() != null) {
-      return null;
-    }
-    return switch (sensor.kind()) {
-      case ACCELERATION -> Unit.METRE_PER_SECOND_SQUARED;
-      case DISPLACEMENT -> Unit.METRE;
-      case TEMPERATURE -> Unit.CELSIUS;
-    };
+    return sensor.siPerStored() == null ? sensor.kind().siUnit() : null;
   }
 }

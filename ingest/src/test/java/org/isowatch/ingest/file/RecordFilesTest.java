@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.CsvRecord;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
@@ -127,7 +129,7 @@ class RecordFilesTest {
 
   @Test
   void statedUnitIsConvertedToTheSensorsAndStrangersAreNoted() throws IOException {
-    Path file = Files.writeString(folder.resolve("a.csv"), "time,gx (g),other\n0,1,1\n1,2,2\n");
+    Path file = Files.writeString(folder.resolve("a.csv"), "time,gx (g),other\n0,1,1\n0.01,2,2\n");
     List<String> notes = new ArrayList<>();
     Trace trace =
         RecordFiles.readFor(Clinic.BUILDING, List.of(file), ReadOptions.NONE, notes::add)
@@ -140,7 +142,7 @@ class RecordFilesTest {
 
   @Test
   void oneChannelFileMatchesByItsNameButItsUnitIsNeverGuessed() throws IOException {
-    Path file = Files.writeString(folder.resolve("GX.txt"), "time,value\n0,1\n1,2\n");
+    Path file = Files.writeString(folder.resolve("GX.txt"), "time,value\n0,1\n0.01,2\n");
     assertThatThrownBy(
             () ->
                 RecordFiles.readFor(
@@ -157,6 +159,22 @@ class RecordFilesTest {
     StringBuilder text = new StringBuilder();
     CsvRecord.write(original, text);
     assertThat(read(text.toString())).usingRecursiveComparison().isEqualTo(original);
+  }
+
+  @Test
+  void millisecondsReadAsSecondsAreRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "time,GX\n0,1\n5,2\n10,3\n");
+    assertThatThrownBy(
+            () -> RecordFiles.readFor(Clinic.BUILDING, List.of(file), ReadOptions.NONE, note -> {}))
+        .hasMessageContaining("'time (ms)'");
+  }
+
+  @Test
+  void emptyRowWithoutATimeColumnIsAmbiguous() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "1.5\n2.5\n\n3.5\n");
+    assertThatThrownBy(
+            () -> RecordFiles.read(List.of(file), new ReadOptions(Unit.G, 100.0, ZoneOffset.UTC)))
+        .hasMessageContaining("a.csv:3: with no time column");
   }
 
   private Recording read(String text) throws IOException {

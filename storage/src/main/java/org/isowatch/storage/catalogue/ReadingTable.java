@@ -29,13 +29,15 @@ public final class ReadingTable {
     }
     return database.change(
         """
-        INSERT INTO latest_reading VALUES (?, ?, ?) ON CONFLICT (building) DO UPDATE
-        SET received = excluded.received, document = excluded.document
-        WHERE excluded.received >= received OR received > ?
+        INSERT INTO latest_reading VALUES (?, ?, ?, ?, ?) ON CONFLICT (building) DO UPDATE
+        SET received = excluded.received, time = excluded.time, ended = excluded.ended, document = excluded.document
+        WHERE (excluded.received, excluded.time, excluded.ended) > (received, time, ended) OR received > ?
         """,
         // One that was received "later" than a fresh reading comes from a clock since set back.
         reading.building(),
         reading.received(),
+        reading.time(),
+        event != null && event.ended(),
         document,
         reading.isFreshAt(now) ? now : null);
   }

@@ -107,6 +107,11 @@ public final class DataFolder implements AutoCloseable {
   }
 
   public Path events() {
+    return eventsIn(root);
+  }
+
+  /** For reading events while another process has the folder open. */
+  public static Path eventsIn(Path root) {
     return root.resolve("events");
   }
 

@@ -11,18 +11,24 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.input.InputFiles;
+import org.isowatch.core.json.Json;
 import org.isowatch.core.waveform.MiniSeed3;
 import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Segments;
 
 /**
- * What is kept for good of each event: its waveforms, the building file that was in force, and
- * their checksums in the form that {@code sha256sum -c} reads.
+ * What is kept for good of each event, in a folder of its own: its waveforms, the building file
+ * that was in force, their checksums as {@code sha256sum -c} reads them, and its latest assessment.
  */
 public final class EventRecords {
   private static final String BUILDING = "building.yaml";
   private static final String WAVEFORMS = "waveforms.mseed";
+  private static final String ASSESSMENT = "assessment.json";
 
   private final Path root;
 
@@ -30,14 +36,8 @@ public final class EventRecords {
     this.root = root;
   }
 
-  /** The building file that was kept with the event, if it has been recorded before. */
-  public Optional<BuildingFile> buildingFileOf(Event event) {
-    Path file = folderOf(event).resolve(BUILDING);
-    return Files.exists(file) ? Optional.of(BuildingFile.read(file)) : Optional.empty();
-  }
-
   /** Records an event, or replaces its record with a fuller one. */
-  public void keep(Event event, BuildingFile building, Recording recording) throws IOException {
+  public void keep(String event, BuildingFile building, Recording recording) throws IOException {
     Map<String, byte[]> files = new TreeMap<>();
     files.put(BUILDING, building.text().getBytes(UTF_8));
     files.put(WAVEFORMS, MiniSeed3.encode(recording.traces(), recording.simulated()));
@@ -49,8 +49,49 @@ public final class EventRecords {
     DurableFiles.replace(folderOf(event).resolve("SHA256SUMS"), sums.toString().getBytes(UTF_8));
   }
 
-  private Path folderOf(Event event) {
-    return root.resolve(event.building()).resolve(Event.idOf(event.building(), event.start()));
+  public void keepAssessment(String event, Assessment assessment) throws IOException {
+    DurableFiles.replace(
+        folderOf(event).resolve(ASSESSMENT), Json.write(assessment).getBytes(UTF_8));
+  }
+
+  public Optional<BuildingFile> buildingFileOf(String event) {
+    return existing(event, BUILDING).map(BuildingFile::read);
+  }
+
+  public Optional<Assessment> assessmentOf(String event) {
+    return existing(event, ASSESSMENT)
+        .map(file -> Json.read(InputFiles.text(file), Assessment.class));
+  }
+
+  /** The event's waveforms, ready to be given to others. */
+  public Optional<WaveformExport> exportOf(String event) {
+    return existing(event, WAVEFORMS)
+        .map(file -> MiniSeed3.decode(file.toString(), InputFiles.bytes(file)))
+        .flatMap(
+            records ->
+                buildingFileOf(event)
+                    .map(
+                        file ->
+                            new WaveformExport(
+                                file.building(),
+                                new Recording(
+                                    Segments.join(records.traces()), true, records.simulated()))));
+  }
+
+  private Optional<Path> existing(String event, String name) {
+    return Optional.of(folderOf(event).resolve(name)).filter(Files::exists);
+  }
+
+  private Path folderOf(String event) {
+    String building =
+        Event.buildingOf(event)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "'"
+                            + event
+                            + "' is not an event's id, such as hospital-20260301T090000Z."));
+    return root.resolve(building).resolve(event);
   }
 
   private static String sha256(byte[] content) {

@@ -20,6 +20,7 @@ import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.Alert;
+import org.isowatch.core.reading.Reading;
 import org.isowatch.core.testing.Messages;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -91,6 +92,14 @@ class CatalogueTest {
     assertThat(catalogue.readings().save(Messages.atRest(100), at(100))).isTrue();
     assertThat(catalogue.readings().save(Messages.atRest(50), at(101))).isFalse();
     assertThat(catalogue.readings().save(Messages.atRest(60), at(60))).isTrue();
+  }
+
+  @Test
+  void replayedReadingDoesNotReopenAnEndedEvent() {
+    Reading last = Messages.shaking(5);
+    assertThat(catalogue.readings().save(last, at(5))).isTrue();
+    assertThat(catalogue.readings().save(last.endingItsEvent(), at(15))).isTrue();
+    assertThat(catalogue.readings().save(last, at(60))).isFalse();
   }
 
   @Test

@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Coordinates;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Plan;
+import org.isowatch.core.building.Site;
 import org.isowatch.core.building.Superstructure;
 import org.isowatch.core.building.Thresholds;
 import org.isowatch.core.input.InputFiles;
@@ -48,6 +50,7 @@ public record BuildingFile(Building building, String text) {
                 "name",
                 "timezone",
                 "location",
+                "coordinates",
                 "plan",
                 "site",
                 "superstructure",
@@ -71,8 +74,9 @@ public record BuildingFile(Building building, String text) {
             root.find("name").map(YamlValue::text).orElse(id),
             timezone,
             root.find("location").map(YamlValue::text).orElse(null),
+            root.find("coordinates").map(BuildingFile::coordinates).orElse(null),
             plan,
-            root.find("site").map(SiteSection::read).orElse(null),
+            root.find("site").map(SiteSection::read).orElse(Site.UNKNOWN),
             superstructure(root.get("superstructure")),
             levels.levels(),
             isolation,
@@ -105,6 +109,11 @@ public record BuildingFile(Building building, String text) {
       throw value.mistake(
           "unknown time zone '" + value.text() + "'. Use a name such as Asia/Bishkek.");
     }
+  }
+
+  private static Coordinates coordinates(YamlValue value) {
+    List<YamlValue> pair = Pairs.read(value, "latitude", "longitude");
+    return new Coordinates(pair.get(0).number(-90, 90), pair.get(1).number(-180, 180));
   }
 
   private static Plan plan(YamlValue value) {

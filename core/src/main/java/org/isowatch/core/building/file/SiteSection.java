@@ -3,8 +3,10 @@ package org.isowatch.core.building.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.isowatch.core.building.Site;
 import org.isowatch.core.design.DesignSpectrum;
 import org.isowatch.core.design.ElasticSpectrum;
+import org.isowatch.core.design.Snip2006;
 import org.isowatch.core.design.Soil;
 import org.isowatch.core.design.TabulatedSpectrum;
 import org.isowatch.core.unit.Dimension;
@@ -14,8 +16,27 @@ import org.isowatch.core.unit.Unit;
 final class SiteSection {
   private SiteSection() {}
 
-  static DesignSpectrum read(YamlValue value) {
-    YamlMapping site = value.mapping("ag", "soil", "soil_factor", "spectrum_factor", "spectrum");
+  static Site read(YamlValue value) {
+    YamlMapping site =
+        value.mapping("ag", "soil", "soil_factor", "spectrum_factor", "spectrum", "snip_2006");
+    boolean onlyEarlierCode = site.has("snip_2006") && site.values().size() == 1;
+    return new Site(
+        onlyEarlierCode ? null : spectrum(site),
+        site.find("snip_2006").map(SiteSection::seismicCoefficient).orElse(null));
+  }
+
+  private static double seismicCoefficient(YamlValue value) {
+    YamlMapping code = value.mapping("cv", "intensity", "shear_wave_velocity");
+    if (code.has("cv")) {
+      code.refuse("beside 'cv'", "intensity", "shear_wave_velocity");
+      return code.get("cv").number(0.01, 3);
+    }
+    int intensity = Integer.parseInt(code.get("intensity").oneOf(List.of("7", "8", "9")));
+    return Snip2006.seismicCoefficient(
+        intensity, code.get("shear_wave_velocity").positive(Dimension.VELOCITY));
+  }
+
+  private static DesignSpectrum spectrum(YamlMapping site) {
     double factor = site.find("spectrum_factor").map(each -> each.number(0.1, 10)).orElse(1.0);
     if (site.has("spectrum")) {
       site.refuse("beside a 'spectrum' table", "ag", "soil", "soil_factor");

@@ -44,6 +44,8 @@ CREATE TABLE alert_update (
 CREATE TABLE latest_reading (
   building TEXT PRIMARY KEY,
   received INTEGER NOT NULL,
+  time     INTEGER NOT NULL,
+  ended    INTEGER NOT NULL,
   document TEXT NOT NULL
 ) STRICT;
 

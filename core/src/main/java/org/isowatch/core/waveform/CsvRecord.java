@@ -1,4 +1,4 @@
-package org.isowatch.ingest.file;
+package org.isowatch.core.waveform;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.isowatch.core.unit.Unit;
-import org.isowatch.core.waveform.Nanos;
-import org.isowatch.core.waveform.Recording;
-import org.isowatch.core.waveform.Trace;
 
-/** Writes a record as a CSV table that {@link RecordFiles} reads back. */
+/** Writes a record as a CSV table that isowatch reads back. */
 public final class CsvRecord {
+  /** A comment that starts like this marks the record as simulated wherever it goes. */
+  public static final String SIMULATED_MARK = "# Simulated";
+
   private CsvRecord() {}
 
   /**
@@ -34,7 +34,7 @@ public final class CsvRecord {
       }
     }
     if (recording.simulated()) {
-      out.append(TextTable.SIMULATED_MARK).append(" by isowatch\n");
+      out.append(SIMULATED_MARK).append(" by isowatch\n");
     }
     out.append("time,").append(String.join(",", columns.keySet())).append('\n');
     for (int row = 0; row < rows; row++) {

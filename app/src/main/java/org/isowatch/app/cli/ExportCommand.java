@@ -1,0 +1,63 @@
+package org.isowatch.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.isowatch.core.input.InputException;
+import org.isowatch.storage.files.DataFolder;
+import org.isowatch.storage.files.EventRecords;
+import org.isowatch.storage.files.WaveformExport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "export",
+    description = "Write an event's waveforms as miniSEED with StationXML, and as CSV.",
+    sortOptions = false)
+final class ExportCommand extends Subcommand {
+  @Parameters(paramLabel = "EVENT", description = "The event's id.")
+  String event;
+
+  @Option(
+      names = "--data",
+      required = true,
+      paramLabel = "DIR",
+      description = "The service's data folder. The service may be running.")
+  Path data;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "Where to write (default: here).")
+  Path output = Path.of("");
+
+  @Override
+  void run() {
+    Path events = DataFolder.eventsIn(data);
+    WaveformExport export =
+        new EventRecords(events)
+            .exportOf(event)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        events
+                            + ": there is no record of event "
+                            + event
+                            + ". The folder lists those there are."));
+    try {
+      Files.createDirectories(output.toAbsolutePath());
+    } catch (IOException failure) {
+      throw InputException.of(output, failure);
+    }
+    save(".mseed", export.miniSeed());
+    save(".xml", export.stationXml());
+    save(".csv", export.csv());
+  }
+
+  private void save(String extension, byte[] content) {
+    Path file = output.resolve(event + extension);
+    write(file, content);
+    out().println(file);
+  }
+}

@@ -1,0 +1,245 @@
+package org.isowatch.dashboard.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.LayerResult;
+import org.isowatch.core.assessment.LevelResult;
+import org.isowatch.core.assessment.ShearResult;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Level;
+import org.isowatch.core.design.BilinearLaw;
+import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.CheckKind;
+import org.isowatch.core.unit.Unit;
+
+/** The pictures of what a building did. */
+record BuildingPlots(Words words, Building building, Assessment assessment) {
+  private static final int MOST_HISTORIES = 4;
+
+  /** The layer that a result is of, if it was monitored. */
+  Optional<IsolationLayer> layerOf(LayerResult result) {
+    return building.isolation().stream()
+        .filter(
+            layer -> layer.name().equals(result.name()) && !Double.isNaN(result.peakDisplacement()))
+        .findFirst();
+  }
+
+  List<Picture> orbits() {
+    return assessment.isolation().stream()
+        .flatMap(
+            result ->
+                layerOf(result)
+                    .map(layer -> Orbit.of(words, building.plan(), layer, result))
+                    .stream())
+        .toList();
+  }
+
+  /** Along x and y, each with the specified loop at its own peak. */
+  List<Picture> loops(LayerResult result) {
+    LayerResult.Loops loops = result.loops();
+    return layerOf(result).stream()
+        .flatMap(
+            layer ->
+                Stream.of(
+                    loop("x", loops.x(), loops.shearX(), layer.law()),
+                    loop("y", loops.y(), loops.shearY(), layer.law())))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<Picture> loop(
+      String axis, double[] displacement, double[] shear, BilinearLaw law) {
+    double peak = peakOf(displacement);
+    if (peak < 1e-9) {
+      return Optional.empty();
+    }
+    double force = law.effectiveStiffness(peak) * peak;
+    double elastic = 2 * Math.min(peak, law.yieldDisplacement());
+    double drop = law.effectiveStiffness(0) * elastic;
+    return new Plot(
+            words,
+            Picture.HALF,
+            205,
+            words.withUnit("displacement", Unit.MILLIMETRE) + " (" + axis + ")",
+            words.say("shear-over-weight"))
+        .line(words.say("recorded"), Plot.in(Unit.MILLIMETRE, displacement), Plot.in(Unit.G, shear))
+        .reference(
+            words.say("specified"),
+            Plot.in(
+                Unit.MILLIMETRE, new double[] {peak, peak - elastic, -peak, elastic - peak, peak}),
+            Plot.in(Unit.G, new double[] {force, force - drop, -force, drop - force, force}))
+        .draw();
+  }
+
+  Optional<Picture> displacementHistory(LayerResult result) {
+    LayerResult.Loops loops = result.loops();
+    Plot plot =
+        new Plot(
+            words,
+            Picture.FULL,
+            160,
+            words.withUnit("time", Unit.SECOND),
+            words.withUnit("displacement", Unit.MILLIMETRE));
+    Map<String, double[]> axes = new TreeMap<>(Map.of("x", loops.x(), "y", loops.y()));
+    axes.values().removeIf(values -> peakOf(values) < 1e-9);
+    axes.forEach((axis, values) -> plot.line(axis, loops.time(), Plot.in(Unit.MILLIMETRE, values)));
+    return plot.draw();
+  }
+
+  /** The top, the lowest two levels and one between, to one scale. */
+  List<Picture> accelerationHistories() {
+    List<LevelResult> levels = chosenLevels();
+    double range =
+        levels.stream()
+                    .flatMap(level -> level.components().stream())
+                    .mapToDouble(each -> peakOf(each.history()))
+                    .max()
+                    .orElse(0)
+                / Unit.GRAVITY
+            + 1e-6;
+    List<Picture> pictures = new ArrayList<>();
+    for (LevelResult level : levels) {
+      Plot plot =
+          new Plot(
+                  words, Picture.FULL, 118, words.withUnit("time", Unit.SECOND), level.id() + ", g")
+              .upBetween(-range, range);
+      for (LevelResult.Component each : level.components()) {
+        double[] times =
+            IntStream.range(0, each.history().length)
+                .mapToDouble(index -> index * each.step())
+                .toArray();
+        plot.line(each.direction(), times, Plot.in(Unit.G, each.history()));
+      }
+      plot.draw().ifPresent(picture -> pictures.add(0, picture));
+    }
+    return pictures;
+  }
+
+  private List<LevelResult> chosenLevels() {
+    List<LevelResult> all = assessment.levels();
+    return all.size() <= MOST_HISTORIES
+        ? all
+        : List.of(all.get(0), all.get(1), all.get((all.size() + 1) / 2), all.get(all.size() - 1));
+  }
+
+  /** One for each monitored direction. */
+  List<Picture> floorSpectra() {
+    Map<String, Plot> plots = new TreeMap<>();
+    for (LevelResult level : chosenLevels()) {
+      for (LevelResult.Component each : level.components()) {
+        plots
+            .computeIfAbsent(
+                each.direction(),
+                direction ->
+                    new Plot(
+                            words,
+                            Picture.HALF,
+                            220,
+                            words.withUnit("period", Unit.SECOND),
+                            "PSA, g (" + direction + ")")
+                        .logarithmic())
+            .line(level.id(), each.periods(), Plot.in(Unit.G, each.spectrum()));
+      }
+    }
+    return plots.values().stream().flatMap(plot -> plot.draw().stream()).limit(2).toList();
+  }
+
+  /** Acceleration, drift and shear over the height. */
+  List<Picture> profiles() {
+    return Stream.of(accelerationProfile(), driftProfile(), shearProfile())
+        .flatMap(plot -> plot.draw().stream())
+        .toList();
+  }
+
+  private Plot accelerationProfile() {
+    double[] heights = assessment.levels().stream().mapToDouble(LevelResult::elevation).toArray();
+    double[] limits =
+        assessment.levels().stream()
+            .mapToDouble(level -> limitOf(CheckKind.FLOOR_ACCELERATION, level.id()))
+            .toArray();
+    return profile("acceleration", Unit.G)
+        .dots(
+            words.say("peak"),
+            Plot.in(
+                Unit.G,
+                assessment.levels().stream().mapToDouble(LevelResult::peakAcceleration).toArray()),
+            heights)
+        .reference(words.say("limit"), Plot.in(Unit.G, limits), heights);
+  }
+
+  private Plot driftProfile() {
+    double[] heights =
+        assessment.drifts().stream()
+            .flatMapToDouble(
+                drift -> DoubleStream.of(elevationOf(drift.from(), 0), elevationOf(drift.to(), 0)))
+            .toArray();
+    double[] peaks =
+        assessment.drifts().stream()
+            .flatMapToDouble(drift -> DoubleStream.of(drift.peakRatio(), drift.peakRatio()))
+            .toArray();
+    double[] limits =
+        DoubleStream.of(heights).map(height -> building.superstructure().driftLimit()).toArray();
+    return profile("drift", Unit.PER_CENT)
+        .dots(words.say("peak"), Plot.in(Unit.PER_CENT, peaks), heights)
+        .reference(words.say("limit"), Plot.in(Unit.PER_CENT, limits), heights);
+  }
+
+  private Plot shearProfile() {
+    List<ShearResult> shears = assessment.storeyShears();
+    double[] heights =
+        shears.stream()
+            .flatMapToDouble(
+                shear ->
+                    DoubleStream.of(elevationOf(shear.level(), 1), elevationOf(shear.level(), 0)))
+            .toArray();
+    double[] peaks =
+        shears.stream()
+            .flatMapToDouble(shear -> DoubleStream.of(shear.peak(), shear.peak()))
+            .toArray();
+    double[] limits =
+        shears.stream()
+            .flatMapToDouble(shear -> DoubleStream.of(shear.limit(), shear.limit()))
+            .toArray();
+    return profile("shear", Unit.MEGANEWTON)
+        .dots(words.say("peak"), Plot.in(Unit.MEGANEWTON, peaks), heights)
+        .reference(words.say("limit"), Plot.in(Unit.MEGANEWTON, limits), heights);
+  }
+
+  private Plot profile(String key, Unit unit) {
+    List<Level> levels = building.levels();
+    return new Plot(
+            words,
+            Picture.THIRD,
+            240,
+            words.withUnit(key, unit),
+            words.withUnit("elevation", Unit.METRE))
+        .acrossFromZero()
+        .upBetween(levels.get(0).elevation(), levels.get(levels.size() - 1).elevation());
+  }
+
+  private double limitOf(CheckKind kind, String where) {
+    return assessment.checks().stream()
+        .filter(check -> check.name() == kind && check.where().equals(where))
+        .mapToDouble(Check::limit)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  /** Of a level, or of the one so many below it; unknown if the building has changed since. */
+  private double elevationOf(String id, int below) {
+    int index = building.levels().stream().map(Level::id).toList().indexOf(id) - below;
+    return index < 0 ? Double.NaN : building.levels().get(index).elevation();
+  }
+
+  private static double peakOf(double[] values) {
+    return DoubleStream.of(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+  }
+}

@@ -1,0 +1,143 @@
+package org.isowatch.dashboard.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.DriftResult;
+import org.isowatch.core.assessment.GroundResult;
+import org.isowatch.core.assessment.LevelResult;
+import org.isowatch.core.assessment.LiveSummary;
+import org.isowatch.core.assessment.Narrative;
+import org.isowatch.core.assessment.ShearResult;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Check;
+import org.isowatch.core.unit.Unit;
+
+/** Everything after page one. */
+record EngineerPages(Words words, Building building, Assessment assessment) {
+
+  Markup markup() {
+    BuildingPlots plots = new BuildingPlots(words, building, assessment);
+    Narrative narrative = assessment.narrative(words.language());
+    List<Markup> layers =
+        IntStream.range(0, assessment.isolation().size())
+            .mapToObj(
+                index ->
+                    new LayerSection(
+                            words, plots, assessment.isolation().get(index), liveLayer(index))
+                        .markup())
+            .toList();
+    GroundResult ground = assessment.ground();
+    return Markup.all(
+        section("reasons", Markup.list("ul", narrative.reasons())),
+        assessment.checks().isEmpty()
+            ? Markup.NONE
+            : Markup.all(
+                Markup.of("h2", words.say("checks")),
+                Markup.table(checks()),
+                Markup.of("p.quiet", words.say("checks-note"))),
+        layers,
+        section("profiles", Markup.pictures(plots.profiles()), Markup.table(levels())),
+        section("histories", Markup.pictures(plots.accelerationHistories())),
+        section("floor-spectra", Markup.pictures(plots.floorSpectra())),
+        ground == null
+            ? section("ground-motion", Markup.of("p", words.say("ground-unknown")))
+            : new GroundSection(words, ground).markup(),
+        section("quality", Markup.list("ul", quality())),
+        section("not-monitored", Markup.list("ul", narrative.notMonitored())),
+        section(
+            "method",
+            Markup.list("ol", narrative.processing()),
+            Markup.of("p", words.say("method-limits"))),
+        new Checklist(words, building, assessment).markup());
+  }
+
+  /** Nothing, if its first part is empty. */
+  private Markup section(String key, Markup first, Markup... more) {
+    return first.equals(Markup.NONE)
+        ? Markup.NONE
+        : Markup.of("div.together", Markup.of("h2", words.say(key)), first, List.of(more));
+  }
+
+  private LiveSummary.Layer liveLayer(int index) {
+    List<LiveSummary.Layer> live = assessment.live().isolation();
+    return index < live.size() ? live.get(index) : new LiveSummary.Layer(Double.NaN, Double.NaN);
+  }
+
+  private List<List<Object>> checks() {
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            words.say("check"),
+            words.say("where"),
+            words.say("peak"),
+            words.say("limit"),
+            words.say("share"),
+            words.say("clause")));
+    for (Check check : assessment.checks()) {
+      String mark =
+          check.level() == Severity.NONE ? "" : "\u00A0" + words.say("mark." + check.level());
+      rows.add(
+          List.of(
+              words.nameOf(check),
+              check.where(),
+              words.valueOf(check),
+              words.quantity(check.limit(), check.name().displayUnit()),
+              Markup.of(
+                  "span.share." + check.level(),
+                  words.quantity(check.ratio(), Unit.PER_CENT) + mark),
+              words.say("clause." + check.name())));
+    }
+    return rows;
+  }
+
+  private List<List<String>> levels() {
+    List<List<String>> rows = new ArrayList<>();
+    for (LevelResult level : assessment.levels()) {
+      double drift =
+          assessment.drifts().stream()
+              .filter(each -> each.to().equals(level.id()))
+              .mapToDouble(DriftResult::peakRatio)
+              .findFirst()
+              .orElse(Double.NaN);
+      double shear =
+          assessment.storeyShears().stream()
+              .filter(each -> each.level().equals(level.id()))
+              .mapToDouble(ShearResult::peak)
+              .findFirst()
+              .orElse(Double.NaN);
+      rows.add(
+          0,
+          List.of(
+              level.id(),
+              words.quantity(level.elevation(), Unit.METRE),
+              words.quantity(level.peakAcceleration(), Unit.G),
+              words.quantity(level.overGround(), Unit.PER_CENT),
+              words.quantity(drift, Unit.PER_CENT),
+              words.quantity(shear, Unit.KILONEWTON)));
+    }
+    rows.add(
+        0,
+        Stream.of("level", "elevation", "acceleration", "over-ground", "drift-below", "shear-below")
+            .map(words::say)
+            .toList());
+    return rows;
+  }
+
+  private List<String> quality() {
+    List<String> remarks =
+        new ArrayList<>(
+            assessment.sensorFaults().stream()
+                .map(fault -> fault.describe(words.language()))
+                .toList());
+    if (Double.isFinite(assessment.duration())) {
+      remarks.add(
+          0, words.say("record-length", words.quantity(assessment.duration(), Unit.SECOND)));
+      remarks.add(words.say(assessment.sensorFaults().isEmpty() ? "no-faults" : "faults-sought"));
+    }
+    return remarks;
+  }
+}

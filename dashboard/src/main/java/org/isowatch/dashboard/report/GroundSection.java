@@ -1,0 +1,93 @@
+package org.isowatch.dashboard.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isowatch.core.assessment.GroundResult;
+import org.isowatch.core.assessment.IntensityMeasures;
+import org.isowatch.core.reading.ResponseSpectrum;
+import org.isowatch.core.unit.Unit;
+
+/** The ground motion, for the engineer. */
+record GroundSection(Words words, GroundResult ground) {
+
+  Markup markup() {
+    Map<String, ResponseSpectrum> curves = new LinkedHashMap<>();
+    Plot fourier =
+        new Plot(
+                words,
+                Picture.FULL,
+                130,
+                words.say("frequency"),
+                words.withUnit("fourier", Unit.METRE_PER_SECOND))
+            .logarithmic();
+    for (GroundResult.Component component : ground.components()) {
+      curves.put(component.direction(), component.spectrum());
+      fourier.line(
+          component.direction(),
+          component.fourier().frequencies(),
+          component.fourier().amplitudes());
+    }
+    SpectrumPlots plots = new SpectrumPlots(words, curves);
+
+    return Markup.all(
+        Markup.of(
+            "div.together",
+            Markup.of("h2", words.say("ground", ground.level())),
+            Markup.list("ul", remarks()),
+            Markup.table(measures())),
+        plots
+            .acceleration(Stream.ofNullable(ground.rotd()).toList(), ground.designSpectrum())
+            .map(Markup::picture)
+            .orElse(Markup.NONE),
+        Markup.pictures(plots.others(Picture.HALF)),
+        fourier.draw().map(Markup::picture).orElse(Markup.NONE));
+  }
+
+  private List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    remarks.add(
+        words.say(
+            "ground.peaks",
+            words.quantity(ground.peakAcceleration(), Unit.G),
+            words.quantity(ground.peakVelocity(), Unit.METRE_PER_SECOND),
+            words.number(ground.intensity())));
+    addShare(remarks, "ground.over-design", ground.overDesign());
+    addShare(remarks, "ground.at-isolation", ground.overDesignAtIsolation());
+    addShare(remarks, "ground.passed", ground.accelerationPassed());
+    remarks.add(words.say("ground.informs"));
+    return remarks;
+  }
+
+  private void addShare(List<String> remarks, String key, double share) {
+    if (Double.isFinite(share)) {
+      remarks.add(words.say(key, words.quantity(share, Unit.PER_CENT)));
+    }
+  }
+
+  private List<List<String>> measures() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            words.say("direction"),
+            "PGA",
+            "PGV",
+            words.say("arias"),
+            "CAV",
+            words.say("duration")));
+    for (GroundResult.Component component : ground.components()) {
+      IntensityMeasures each = component.measures();
+      rows.add(
+          List.of(
+              component.direction(),
+              words.quantity(each.peakAcceleration(), Unit.G),
+              words.quantity(each.peakVelocity(), Unit.METRE_PER_SECOND),
+              words.quantity(each.arias(), Unit.METRE_PER_SECOND),
+              words.quantity(each.cumulativeVelocity(), Unit.METRE_PER_SECOND),
+              words.quantity(each.duration(), Unit.SECOND)));
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,120 @@
+package org.isowatch.dashboard.report;
+
+import java.util.List;
+import org.isowatch.core.assessment.LayerResult;
+import org.isowatch.core.assessment.LiveSummary;
+import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Point;
+import org.isowatch.core.design.BilinearLaw;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** One isolation layer, for the engineer. */
+record LayerSection(Words words, BuildingPlots plots, LayerResult layer, LiveSummary.Layer live) {
+
+  Markup markup() {
+    Markup heading = Markup.of("h2", words.say("layer", layer.name()));
+    if (Double.isNaN(layer.peakDisplacement())) {
+      return Markup.all(heading, Markup.of("p", words.say("layer-unknown")));
+    }
+    return Markup.all(
+        Markup.of(
+            "div.together",
+            heading,
+            Markup.of("p", words.say("source." + Json.wordFor(layer.source()))),
+            Markup.table(displacements())),
+        Markup.of(
+            "div.together", Markup.columns(List.of(Markup.table(law()), Markup.table(work())))),
+        Markup.pictures(plots.loops(layer)),
+        plots.displacementHistory(layer).map(Markup::picture).orElse(Markup.NONE));
+  }
+
+  private List<List<String>> displacements() {
+    return List.of(
+        List.of(
+            words.say("peak-displacement"),
+            words.say("final"),
+            words.say("uncertainty"),
+            words.say("live"),
+            words.say("where")),
+        displacement(
+            "at-centre",
+            layer.peakDisplacement(),
+            layer.uncertainty(),
+            live.peakDisplacement(),
+            null),
+        displacement(
+            "at-bearing",
+            layer.peakCornerDisplacement(),
+            layer.cornerUncertainty(),
+            live.peakCornerDisplacement(),
+            layer.worstBearing()),
+        displacement(
+            "at-moat",
+            layer.peakMoatDisplacement(),
+            layer.moatUncertainty(),
+            Double.NaN,
+            layer.worstCorner()));
+  }
+
+  private List<String> displacement(
+      String key, double value, double uncertainty, double liveValue, @Nullable Point place) {
+    String margin =
+        Double.isNaN(uncertainty)
+            ? "–"
+            : "±\u00A0" + words.quantity(Math.ceil(1000 * uncertainty) / 1000, Unit.MILLIMETRE);
+    return List.of(
+        words.say(key),
+        words.quantity(value, Unit.MILLIMETRE),
+        margin,
+        words.quantity(liveValue, Unit.MILLIMETRE),
+        place == null || Double.isNaN(value) ? "" : words.place(plots.building().plan(), place));
+  }
+
+  private List<List<String>> law() {
+    LayerResult.Stiffness fitted = layer.stiffness();
+    double mass =
+        plots
+            .layerOf(layer)
+            .map(each -> plots.building().massFrom(plots.building().indexOf(each.above())))
+            .orElse(Double.NaN);
+    BilinearLaw specified =
+        plots
+            .layerOf(layer)
+            .map(IsolationLayer::law)
+            .orElse(new BilinearLaw(Double.NaN, Double.NaN, Double.NaN))
+            .times(mass);
+    return List.of(
+        List.of(words.say("at-peak"), words.say("fitted"), words.say("specified")),
+        pair("effective-period", fitted.period(), fitted.specifiedPeriod(), Unit.SECOND),
+        pair("effective-damping", fitted.damping(), fitted.specifiedDamping(), Unit.PER_CENT),
+        pair("effective-stiffness", fitted.ratio(), 1, Unit.PER_CENT),
+        pair("strength", fitted.strength(), specified.strength(), Unit.KILONEWTON),
+        pair(
+            "post-yield-stiffness",
+            fitted.postYieldStiffness(),
+            specified.postYieldStiffness(),
+            Unit.KILONEWTON_PER_MILLIMETRE));
+  }
+
+  private List<String> pair(String key, double fitted, double specified, Unit unit) {
+    return List.of(words.say(key), words.quantity(fitted, unit), words.quantity(specified, unit));
+  }
+
+  private List<List<String>> work() {
+    return List.of(
+        List.of(words.say("during-event"), ""),
+        List.of(words.say("impact"), words.answer(layer.impact())),
+        List.of(words.say("jammed"), words.answer(layer.jammed())),
+        List.of(words.say("twist"), words.number(1000 * layer.peakTwist())),
+        List.of(words.say("travel"), words.quantity(layer.travel(), Unit.METRE)),
+        List.of(words.say("cycles"), words.number(layer.cycles())),
+        List.of(words.say("energy"), words.quantity(layer.dissipatedEnergy(), Unit.KILOJOULE)),
+        List.of(
+            words.say("residual"),
+            Double.isNaN(layer.residualOffset())
+                ? words.say("not-measured")
+                : words.quantity(layer.residualOffset(), Unit.MILLIMETRE)));
+  }
+}

@@ -1,0 +1,119 @@
+package org.isowatch.dashboard.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.isowatch.core.assessment.LayerResult;
+import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Plan;
+import org.isowatch.core.building.Point;
+import org.isowatch.core.unit.Unit;
+
+/** The path of a layer's centre seen from above, to scale inside the rings of its limits. */
+final class Orbit {
+  private static final int RADIUS = 110;
+  private static final double MIDDLE_X = Picture.HALF / 2.0;
+  private static final double MIDDLE_Y = RADIUS + 18;
+  private static final int KEY_LINE = 14;
+
+  private record Ring(String label, double radius, Color colour, float[] dashes) {}
+
+  private Orbit() {}
+
+  static Picture of(Words words, Plan plan, IsolationLayer layer, LayerResult result) {
+    List<Ring> rings = new ArrayList<>();
+    rings.add(
+        new Ring(
+            words.say("ring.design"),
+            layer.designDisplacement(),
+            new Color(0xb45309),
+            new float[] {6, 4}));
+    rings.add(
+        new Ring(
+            words.say("ring.capacity"), layer.capacity(), new Color(0xb91c1c), new float[] {1, 0}));
+    Double moat = layer.moatClearance();
+    if (moat != null) {
+      rings.add(new Ring(words.say("ring.moat"), moat, new Color(0x4b5563), new float[] {2, 3}));
+    }
+    double reach =
+        DoubleStream.concat(
+                rings.stream().mapToDouble(Ring::radius),
+                DoubleStream.of(result.peakDisplacement()))
+            .filter(Double::isFinite)
+            .max()
+            .orElseThrow();
+    int height = (int) (2 * MIDDLE_Y) + KEY_LINE * (rings.size() + 1);
+    return Picture.draw(
+        Picture.HALF,
+        height,
+        words.say("orbit", layer.name()),
+        graphics -> {
+          graphics.setFont(Fonts.sized(10));
+          drawAxes(graphics, words, plan);
+          for (int index = 0; index < rings.size(); index++) {
+            Ring ring = rings.get(index);
+            double radius = RADIUS * ring.radius / reach;
+            graphics.setColor(ring.colour);
+            graphics.setStroke(
+                new BasicStroke(
+                    1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, ring.dashes, 0));
+            graphics.draw(
+                new Ellipse2D.Double(MIDDLE_X - radius, MIDDLE_Y - radius, 2 * radius, 2 * radius));
+            drawKey(
+                graphics,
+                index + 1,
+                ring.label + " " + words.quantity(ring.radius, Unit.MILLIMETRE));
+          }
+          graphics.setColor(Plot.FIRST);
+          graphics.setStroke(new BasicStroke(0.9f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+          graphics.draw(pathOf(result.loops(), RADIUS / reach));
+          drawKey(graphics, 0, words.say("orbit", layer.name()));
+        });
+  }
+
+  private static void drawAxes(Graphics2D graphics, Words words, Plan plan) {
+    graphics.setColor(Plot.RULE);
+    graphics.draw(new Line2D.Double(MIDDLE_X - RADIUS, MIDDLE_Y, MIDDLE_X + RADIUS, MIDDLE_Y));
+    graphics.draw(new Line2D.Double(MIDDLE_X, MIDDLE_Y - RADIUS, MIDDLE_X, MIDDLE_Y + RADIUS));
+    graphics.setColor(Plot.INK);
+    graphics.drawString(
+        "x, " + words.number(plan.azimuthOf(new Point(1, 0))) + "°",
+        (float) MIDDLE_X + RADIUS + 4,
+        (float) MIDDLE_Y + 3);
+    graphics.drawString(
+        "y, " + words.number(plan.azimuthOf(new Point(0, 1))) + "°",
+        (float) MIDDLE_X - 3,
+        (float) MIDDLE_Y - RADIUS - 6);
+  }
+
+  /** A sample of the present stroke, and its name. */
+  private static void drawKey(Graphics2D graphics, int line, String text) {
+    double y = 2 * MIDDLE_Y + KEY_LINE * line;
+    graphics.draw(new Line2D.Double(44, y, 68, y));
+    graphics.setColor(Plot.INK);
+    graphics.drawString(text, 74, (float) y + 3);
+  }
+
+  private static Path2D pathOf(LayerResult.Loops loops, double scale) {
+    Path2D path = new Path2D.Double();
+    for (int index = 0; index < loops.x().length; index++) {
+      double x = MIDDLE_X + scale * loops.x()[index];
+      double y = MIDDLE_Y - scale * loops.y()[index];
+      if (Double.isNaN(x)) {
+        continue;
+      }
+      if (index == 0 || Double.isNaN(loops.x()[index - 1])) {
+        path.moveTo(x, y);
+      } else {
+        path.lineTo(x, y);
+      }
+    }
+    return path;
+  }
+}

@@ -1,0 +1,180 @@
+package org.isowatch.dashboard.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.isowatch.core.input.Decimals;
+import org.isowatch.core.unit.Unit;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** A line chart in the report's style. */
+final class Plot {
+  static final Color INK = new Color(0x16191d);
+  static final Color RULE = new Color(0xdfe2e6);
+  static final Color FIRST = new Color(0x1658a8);
+  private static final List<Color> COLOURS =
+      List.of(
+          FIRST,
+          new Color(0xd6589f),
+          new Color(0x0f8b8d),
+          new Color(0x8a6d00),
+          new Color(0x6b4fbb),
+          new Color(0x777f89));
+
+  private final Words words;
+  private final String description;
+  private final XYChart chart;
+  private final Map<String, XYSeries> curves = new LinkedHashMap<>();
+  private int coloured;
+  private boolean logarithmic;
+
+  Plot(Words words, int width, int height, String across, String up) {
+    this.words = words;
+    this.description = up + " / " + across;
+    this.chart = new XYChart(width, height);
+    chart.setXAxisTitle(across);
+    chart.setYAxisTitle(up);
+    XYStyler style = chart.getStyler();
+    style.setChartBackgroundColor(Color.WHITE);
+    style.setChartPadding(4);
+    style.setPlotBorderColor(RULE);
+    style.setPlotGridLinesColor(RULE);
+    style.setPlotGridLinesStroke(new BasicStroke(0.5f));
+    style.setAxisTicksLineVisible(false);
+    style.setAxisTicksMarksVisible(false);
+    style.setAxisTitlePadding(4);
+    style.setAxisTitleFont(Fonts.sized(10));
+    style.setAxisTickLabelsFont(Fonts.sized(9));
+    style.setXAxisTickMarkSpacingHint(50);
+    style.setYAxisTickMarkSpacingHint(32);
+    style.setLegendVisible(false);
+    style.setMarkerSize(5);
+    style.setXAxisTickLabelsFormattingFunction(this::tick);
+    style.setYAxisTickLabelsFormattingFunction(this::tick);
+  }
+
+  private String tick(Double value) {
+    return words.number(Math.abs(value) < 1e-12 ? 0 : value);
+  }
+
+  /** For periods and frequencies: labels at 1, 2 and 5 of each decade. */
+  Plot logarithmic() {
+    logarithmic = true;
+    chart.getStyler().setXAxisLogarithmic(true);
+    chart.getStyler().setXAxisLogarithmicDecadeOnly(false);
+    chart
+        .getStyler()
+        .setXAxisTickLabelsFormattingFunction(
+            value -> Decimals.format(value, 2).matches("[0.]*[125]0*") ? tick(value) : " ");
+    chart.getStyler().setYAxisMin(0.0);
+    return this;
+  }
+
+  Plot upBetween(double least, double most) {
+    chart.getStyler().setYAxisMin(least);
+    chart.getStyler().setYAxisMax(most);
+    return this;
+  }
+
+  Plot acrossFromZero() {
+    chart.getStyler().setXAxisMin(0.0);
+    return this;
+  }
+
+  /** A curve in the next colour. An unknown value breaks it. */
+  Plot line(String name, double[] across, double[] up) {
+    Color colour = COLOURS.get(coloured++ % COLOURS.size());
+    add(name, across, up)
+        .ifPresent(
+            series ->
+                series
+                    .setLineColor(colour)
+                    .setLineStyle(
+                        new BasicStroke(
+                            logarithmic ? 1.3f : 0.7f,
+                            BasicStroke.CAP_ROUND,
+                            BasicStroke.JOIN_ROUND)));
+    return this;
+  }
+
+  /** A curve with a dot at each of its few points. */
+  Plot dots(String name, double[] across, double[] up) {
+    add(name, across, up)
+        .ifPresent(
+            series ->
+                series
+                    .setMarker(SeriesMarkers.CIRCLE)
+                    .setMarkerColor(FIRST)
+                    .setLineColor(FIRST)
+                    .setLineStyle(new BasicStroke(1.3f)));
+    return this;
+  }
+
+  /** A dashed black curve, for a limit or a specification. */
+  Plot reference(String name, double[] across, double[] up) {
+    add(name, across, up)
+        .ifPresent(
+            series ->
+                series
+                    .setLineColor(INK)
+                    .setLineStyle(
+                        new BasicStroke(
+                            1.1f,
+                            BasicStroke.CAP_BUTT,
+                            BasicStroke.JOIN_ROUND,
+                            1,
+                            new float[] {5, 3},
+                            0)));
+    return this;
+  }
+
+  private Optional<XYSeries> add(String name, double[] across, double[] up) {
+    int[] placed =
+        IntStream.range(0, across.length).filter(index -> Double.isFinite(across[index])).toArray();
+    double[] heights = IntStream.of(placed).mapToDouble(index -> up[index]).toArray();
+    if (DoubleStream.of(heights).noneMatch(Double::isFinite) || curves.containsKey(name)) {
+      return Optional.empty();
+    }
+    double[] places = IntStream.of(placed).mapToDouble(index -> across[index]).toArray();
+    // XChart puts its ticks on evenly spaced data, at odd values; repeating a point prevents that.
+    XYSeries series = chart.addSeries(name, withLastRepeated(places), withLastRepeated(heights));
+    curves.put(name, series);
+    series.setMarker(SeriesMarkers.NONE);
+    return Optional.of(series);
+  }
+
+  private static double[] withLastRepeated(double[] values) {
+    return DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(values[values.length - 1]))
+        .toArray();
+  }
+
+  /** Empty if there is nothing to show. */
+  Optional<Picture> draw() {
+    if (curves.isEmpty()) {
+      return Optional.empty();
+    }
+    Key key = new Key(List.copyOf(curves.values()), chart.getWidth());
+    return Optional.of(
+        Picture.draw(
+            chart.getWidth(),
+            key.height() + chart.getHeight(),
+            description,
+            graphics -> {
+              key.paint(graphics);
+              graphics.translate(0, key.height());
+              chart.paint(graphics, chart.getWidth(), chart.getHeight());
+            }));
+  }
+
+  static double[] in(Unit unit, double[] siValues) {
+    return DoubleStream.of(siValues).map(value -> value / unit.toSi(1)).toArray();
+  }
+}

@@ -1,0 +1,116 @@
+package org.isowatch.dashboard.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.text.Language;
+
+/** An assessment as a document: page one for the owner, the rest for the engineer. */
+public final class Report {
+  private static final int REGULAR = 400;
+  private static final int BOLD = 700;
+
+  static {
+    XRLog.setLoggingEnabled(false);
+  }
+
+  private final String page;
+
+  private Report(String page) {
+    this.page = page;
+  }
+
+  /** The report of a record that was assessed from files. */
+  public static Report of(Building building, Assessment assessment, Language language) {
+    return of(building, assessment, Words.in(language), List.of());
+  }
+
+  /** The report of one revision of an event's assessment, which says if a later one exists. */
+  public static Report ofEvent(
+      Building building,
+      Assessment assessment,
+      Language language,
+      String event,
+      int revision,
+      int latestRevision) {
+    Words words = Words.in(language);
+    return of(
+        building,
+        assessment,
+        words,
+        List.of(
+            words.say(
+                revision < latestRevision ? "revision-superseded" : "revision",
+                event,
+                Integer.toString(revision))));
+  }
+
+  private static Report of(
+      Building building, Assessment assessment, Words words, List<String> remarks) {
+    String footer =
+        (assessment.simulated() ? words.say("simulated-short") + " · " : "")
+            + building.name()
+            + " · "
+            + words.say("verdict." + assessment.verdict());
+    Markup head =
+        Markup.of(
+            "head",
+            new Markup(
+                "<meta charset=\"utf-8\"/><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>"),
+            Markup.of("title", building.name() + ": " + words.say("title")),
+            Markup.of("style", new Markup(style())));
+    Markup body =
+        Markup.of(
+            "body",
+            Markup.of("div.footer", footer),
+            new OwnerPage(words, building, assessment).markup(remarks),
+            new EngineerPages(words, building, assessment).markup());
+    return new Report(
+        "<html lang=\""
+            + words.language().code()
+            + "\">"
+            + head.html()
+            + body.html()
+            + "</html>\n");
+  }
+
+  private static String style() {
+    try (InputStream in = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+
+  /** One file that needs nothing else. */
+  public byte[] html() {
+    return ("<!DOCTYPE html>\n" + page).getBytes(UTF_8);
+  }
+
+  /** A4, with its fonts inside. */
+  public byte[] pdf() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      new PdfRendererBuilder()
+          .useFont(() -> Fonts.file(false), Fonts.FAMILY, REGULAR, FontStyle.NORMAL, true)
+          .useFont(() -> Fonts.file(true), Fonts.FAMILY, BOLD, FontStyle.NORMAL, true)
+          .withProducer("isowatch")
+          .withHtmlContent(page, null)
+          .toStream(out)
+          .run();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return out.toByteArray();
+  }
+}
