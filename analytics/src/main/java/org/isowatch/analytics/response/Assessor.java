@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.LiveSummary;
@@ -18,9 +19,6 @@ import org.isowatch.core.waveform.Recording;
 
 /** Runs the two paths on a whole record. */
 public final class Assessor {
-  /** The live path's share of the work, for telling progress. */
-  private static final double LIVE_SHARE = 0.3;
-
   private Assessor() {}
 
   /**
@@ -35,31 +33,30 @@ public final class Assessor {
   /** Runs both paths, and tells what share of the work is done, from 0 to 1. */
   public static Assessment assess(Building building, Recording recording, DoubleConsumer progress) {
     FinalPath path = new FinalPath(building, recording);
-    List<Reading> ends =
-        eventEnds(building, recording, share -> progress.accept(LIVE_SHARE * share));
-    return path.run(
-        LiveSummary.of(ends, building.isolation().size()),
-        share -> progress.accept(LIVE_SHARE + (1 - LIVE_SHARE) * share));
+    // The two paths share nothing that changes, so they run side by side.
+    CompletableFuture<LiveSummary> live =
+        CompletableFuture.supplyAsync(
+            () -> LiveSummary.of(eventEnds(building, recording), building.isolation().size()));
+    return path.run(live::join, progress);
   }
 
   /** Runs the final path on an event that the live path has already reported. */
   public static Assessment assessReported(
       Building building, Recording recording, LiveSummary live) {
-    return new FinalPath(building, recording).run(live, share -> {});
+    return new FinalPath(building, recording).run(() -> live, share -> {});
   }
 
   /** When the shaking that had begun by a time ends, by a record that may run on past it. */
   public static Optional<Instant> endOfShaking(
       Building building, Recording recording, Instant begunBy) {
-    return eventEnds(building, recording, share -> {}).stream()
+    return eventEnds(building, recording).stream()
         .filter(reading -> !requireNonNull(reading.event()).start().isAfter(begunBy))
         .map(Reading::time)
         .max(Comparator.naturalOrder());
   }
 
   /** The last reading of each event that the live path finds. */
-  private static List<Reading> eventEnds(
-      Building building, Recording recording, DoubleConsumer progress) {
+  private static List<Reading> eventEnds(Building building, Recording recording) {
     Map<String, Reading> lastByEvent = new LinkedHashMap<>();
     BuildingMonitor monitor =
         new BuildingMonitor(
@@ -69,15 +66,7 @@ public final class Assessor {
                 lastByEvent.put(reading.event().id(), reading);
               }
             });
-    long start = recording.start();
-    double length = (double) (recording.end() - start);
-    recording
-        .frames(Nanos.PER_SECOND)
-        .forEach(
-            frame -> {
-              monitor.accept(frame, Instant.EPOCH);
-              progress.accept((double) (frame.lastSampleTime() - start) / length);
-            });
+    recording.frames(Nanos.PER_SECOND).forEach(frame -> monitor.accept(frame, Instant.EPOCH));
     monitor.interrupt();
     return List.copyOf(lastByEvent.values());
   }

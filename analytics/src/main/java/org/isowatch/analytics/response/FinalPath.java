@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.DriftResult;
@@ -42,11 +43,12 @@ final class FinalPath {
     this.demands = new Demands(floors);
   }
 
-  Assessment run(LiveSummary live, DoubleConsumer progress) {
+  Assessment run(Supplier<LiveSummary> live, DoubleConsumer progress) {
     for (double[] row : record.rows()) {
       floors.solve(row);
       demands.observeFloors();
     }
+    progress.accept(0.05);
     List<LayerResult> layers = demands.layers().stream().map(this::assessLayer).toList();
     List<DriftResult> drifts = new ArrayList<>();
     for (Demands.Drift drift : demands.drifts()) {
@@ -82,7 +84,7 @@ final class FinalPath {
         drifts,
         shears(),
         ground,
-        live,
+        live.get(),
         english.processing(),
         Map.of(Language.RUSSIAN.code(), narrative(Language.RUSSIAN, judgement, layers)));
   }

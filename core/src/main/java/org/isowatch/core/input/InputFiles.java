@@ -9,11 +9,18 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The one place where users' files are read and their text is decoded. */
 public final class InputFiles {
   private static final long MAX_BYTES = 1L << 30;
   private static final Charset WINDOWS_1251 = Charset.forName("windows-1251");
+
+  /** Another code page read as Windows-1251 gives rare letters, or Cyrillic inside Latin words. */
+  private static final Pattern NOT_RUSSIAN =
+      Pattern.compile(
+          "[^\\p{ASCII}А-яЁё№°«»–—·µ±“”„‘’…§©\\u00A0]|[A-Za-z]{2}[А-я]|[A-Za-z][А-я][A-Za-z]");
 
   private InputFiles() {}
 
@@ -34,7 +41,7 @@ public final class InputFiles {
 
   /** Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1251. */
   public static String decode(String file, byte[] bytes) {
-    String text = decodeByContent(bytes);
+    String text = decodeByContent(file, bytes);
     if (text.indexOf('\0') >= 0) {
       throw new InputException(file + ": not a text file, nor in a format that isowatch reads");
     }
@@ -43,7 +50,7 @@ public final class InputFiles {
     return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String decodeByContent(byte[] bytes) {
+  private static String decodeByContent(String file, byte[] bytes) {
     if (bytes.length >= 2) {
       int mark = ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
       if (mark == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
@@ -56,7 +63,20 @@ public final class InputFiles {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, WINDOWS_1251);
+      String text = new String(bytes, WINDOWS_1251);
+      Matcher foreign = NOT_RUSSIAN.matcher(text);
+      if (text.indexOf('\0') < 0 && foreign.find()) {
+        int line =
+            1
+                + (int)
+                    text.chars()
+                        .limit(foreign.start())
+                        .filter(character -> character == '\n')
+                        .count();
+        throw InputException.at(
+            file, line, "the text is neither UTF-8 nor Russian in Windows-1251. Save it as UTF-8.");
+      }
+      return text;
     }
   }
 }

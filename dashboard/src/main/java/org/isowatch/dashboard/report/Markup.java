@@ -65,7 +65,7 @@ record Markup(String html) {
   static Markup pictures(List<Picture> pictures) {
     return pictures.isEmpty()
         ? NONE
-        : of("div.pictures", pictures.stream().map(Markup::picture).toList());
+        : of("div.pictures", pictures.parallelStream().map(Markup::picture).toList());
   }
 
   static Markup picture(Picture picture) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Unit;
 
 /**
@@ -17,6 +18,9 @@ import org.isowatch.core.unit.Unit;
 record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> columns) {
   private static final Pattern NOTHING_BUT_DELIMITERS = Pattern.compile("[\\h,;|\"]*");
 
+  /** A spreadsheet's #DIV/0! or #N/A is no comment. */
+  private static final Pattern COMMENT = Pattern.compile("\\s*#(?![\\p{Lu}/0]+[!?]|N/A|Н/Д)");
+
   static TableLayout of(TextFile file) {
     List<String> lines = file.lines();
     int[] filled =
@@ -25,7 +29,7 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
             .toArray();
     int[] candidates =
         IntStream.of(filled)
-            .filter(index -> !lines.get(index).stripLeading().startsWith("#"))
+            .filter(index -> !COMMENT.matcher(lines.get(index)).lookingAt())
             .toArray();
     if (candidates.length < 2) {
       throw file.mistake(
@@ -71,9 +75,14 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
 
   private static boolean startsTheData(List<String> cells, int width) {
     long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+
+    // A row with a spoilt time is still data: it must be reported, not taken for the headings.
+    boolean spoilt =
+        width > 1
+            && cells.stream().skip(1).allMatch(Cells::isNumberOrTime)
+            && !Column.parse(cells.get(0), InputException::new).isTime();
     return cells.size() == width
-        && Cells.isNumberOrTime(cells.get(0))
-        && filled >= Math.min(2, width);
+        && ((Cells.isNumberOrTime(cells.get(0)) && filled >= Math.min(2, width)) || spoilt);
   }
 
   /** The last line above the data that is as wide as it, or the last two if one holds units. */
@@ -82,7 +91,13 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
     for (int place = above.length - 1; place >= 0; place--) {
       int line = above[place];
       List<String> cells =
-          new ArrayList<>(delimiter.split(file.lines().get(line).replaceFirst("^\\s*#", "")));
+          new ArrayList<>(
+              delimiter.split(
+                  file.lines()
+                      .get(line)
+                      .replaceFirst("^\\s*#", "")
+                      .replace('（', '(')
+                      .replace('）', ')')));
       if (cells.size() == width - 1) {
         cells.add(""); // Rows may end in a delimiter that the heading lacks.
       }
@@ -98,6 +113,14 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
         units = asUnits;
         continue;
       }
+      if (place > 0
+          && cells.stream()
+              .noneMatch(cell -> Column.parse(cell, cause -> file.mistake(line, cause)).isTime())
+          && startsWithTime(delimiter.split(file.lines().get(above[place - 1])))) {
+        throw file.mistake(
+            line,
+            "this row under the headings holds neither numbers nor known units. Remove it, or give each column a unit such as s, g or m/s2.");
+      }
       List<Column> columns = new ArrayList<>();
       for (String cell : cells) {
         Column column = Column.parse(cell, cause -> file.mistake(line, cause));
@@ -109,5 +132,9 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
       return columns;
     }
     return List.of();
+  }
+
+  private static boolean startsWithTime(List<String> cells) {
+    return cells.size() > 1 && new Column(cells.get(0), null).isTime();
   }
 }

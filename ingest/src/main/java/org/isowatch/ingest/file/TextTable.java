@@ -2,12 +2,14 @@ package org.isowatch.ingest.file;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.unit.Unit;
@@ -18,6 +20,8 @@ import org.isowatch.core.waveform.Trace;
 
 /** A table with a row for each sample time and a column for each channel. */
 final class TextTable {
+  private static final Pattern STARTS_LIKE_A_NUMBER = Pattern.compile("[-+−(]?[.,]?\\d");
+
   private final TextFile file;
   private final TableLayout layout;
 
@@ -33,6 +37,7 @@ final class TextTable {
   private Recording read(ReadOptions options) {
     int timeColumn = timeColumn(options);
     int[] rows = layout.rows();
+    BitSet remarks = columnsOfWords();
     List<String> times = new ArrayList<>();
     double[][] values = new double[layout.width()][rows.length];
     for (int row = 0; row < rows.length; row++) {
@@ -41,7 +46,8 @@ final class TextTable {
         if (column == timeColumn) {
           times.add(cells.get(column));
         } else {
-          values[column][row] = valueOf(cells.get(column), rows[row], column);
+          values[column][row] =
+              remarks.get(column) ? Double.NaN : valueOf(cells.get(column), rows[row], column);
         }
       }
     }
@@ -63,6 +69,21 @@ final class TextTable {
         file.lines().subList(0, rows[0]).stream()
             .anyMatch(line -> line.contains(CsvRecord.SIMULATED_MARK));
     return new Recording(traces, axis.dated(), simulated);
+  }
+
+  /**
+   * Columns in which no cell starts like a number, such as one of remarks. They are no channels.
+   */
+  private BitSet columnsOfWords() {
+    BitSet words = new BitSet();
+    words.set(0, layout.width());
+    for (int row = 0; row < layout.rows().length && !words.isEmpty(); row++) {
+      List<String> cells = cellsOf(layout.rows()[row]);
+      IntStream.range(0, cells.size())
+          .filter(column -> STARTS_LIKE_A_NUMBER.matcher(cells.get(column)).lookingAt())
+          .forEach(words::clear);
+    }
+    return words;
   }
 
   /** The column so headed; else the first, unless a rate was given. Negative when there is none. */

@@ -43,6 +43,7 @@ class RecordFilesTest {
         "# time A (cm/s/s)\n  0,00   1,5\n  0,01  -2,0\n  0,02   3,0\n",
         "time,A\ns,cm/s2\n0,1.5\n0.01,-2\n0.02,3\n",
         "A (cm/s2),time\n1.5,0\n-2,0.01\n3,0.02\n",
+        "time,A (cm/s2),note\n0,1.5,checked\n0.01,-2,\n0.02,3,door\n",
         "time,A (cm/s2)\n0,1.5,\n0.01,-2,\n0.02,3,\n"
       })
   void tableDialectsGiveTheSameTrace(String text) throws IOException {
@@ -100,6 +101,8 @@ class RecordFilesTest {
       textBlock =
           """
       time,A/0,1/1,x2/2,3/3,4 | a.csv:3: 'x2' in column 2 is not a number
+      time,A/NaN,1/1,2/2,3/3,4 | a.csv:2: 'NaN' is not a time
+      time,A/-,volts/0,1/1,2/2,3 | a.csv:2: this row under the headings
       time,A,B/0,1,1/1,2,2/2,3 | a.csv:4: this row has 2 cells
       time,A/0,1/1,2/1,3 | a.csv:4: the time 1 is not later
       A,B/1.5,2/2.5,3/3.5,4 | a.csv:2: the table has no column headed 'time'
@@ -175,6 +178,15 @@ class RecordFilesTest {
     assertThatThrownBy(
             () -> RecordFiles.read(List.of(file), new ReadOptions(Unit.G, 100.0, ZoneOffset.UTC)))
         .hasMessageContaining("a.csv:3: with no time column");
+  }
+
+  @Test
+  void anotherCodePageIsNotTakenForRussian() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.csv"), "time;Façade\n0;1\n1;2\n", Charset.forName("windows-1252"));
+    assertThatThrownBy(() -> RecordFiles.read(List.of(file), ReadOptions.NONE))
+        .hasMessageContaining("a.csv:1: the text is neither UTF-8");
   }
 
   private Recording read(String text) throws IOException {

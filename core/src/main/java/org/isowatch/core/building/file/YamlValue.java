@@ -28,7 +28,7 @@ record YamlValue(String file, String key, Node node) {
     try {
       Node root =
           new Compose(LoadSettings.builder().build())
-              .composeString(text)
+              .composeString(text.replace('\u00A0', ' '))
               .orElseThrow(
                   () ->
                       InputException.at(
