@@ -49,6 +49,11 @@ public final class BuildingMonitor {
     void onReading(Reading reading);
 
     default void onSpectra(RunningSpectra spectra) {}
+
+    /** Spectra are most of the work, and are computed only for a listener that asks. */
+    default boolean wantsSpectra() {
+      return false;
+    }
   }
 
   private final Building building;

@@ -109,6 +109,16 @@ final class FinalPath {
                   name,
                   language.quantity(result.peakDisplacement(), Unit.MILLIMETRE)));
     }
+    if (result.peakDisplacement() < peaks.layer.designDisplacement()
+        && result.peakDisplacement() + result.uncertainty() >= peaks.layer.designDisplacement()) {
+      find(
+          Verdict.UNKNOWN,
+          language ->
+              language.say(
+                  "reason.uncertain",
+                  name,
+                  language.quantity(result.uncertainty(), Unit.MILLIMETRE)));
+    }
     analysis
         .stiffnessCheck()
         .ifPresent(

@@ -26,7 +26,7 @@ final class LiveEvent {
   private final List<Oscillators> oscillators = new ArrayList<>();
   private final List<Welch> densities = new ArrayList<>();
 
-  LiveEvent(Station station, double rate, long start, boolean quietBaseline) {
+  LiveEvent(Station station, double rate, long start, boolean quietBaseline, boolean withSpectra) {
     this.station = station;
     this.start = start;
     this.floors = new Floors(station);
@@ -41,7 +41,7 @@ final class LiveEvent {
             .toList();
     this.motions = new PlanMotion[layerFilters.size()];
     double[] periods = Periods.standard();
-    for (int index = 0; index < station.horizontal().length; index++) {
+    for (int index = 0; withSpectra && index < station.horizontal().length; index++) {
       oscillators.add(new Oscillators(periods, DAMPING, rate));
       densities.add(new Welch(rate));
     }

@@ -11,6 +11,7 @@ final class Station {
   private final List<Sensor> channels;
   private final int[] levels;
   private final int[] horizontal;
+  private final int[] layersBelow;
 
   /** For a building whose sensors are all in service. */
   Station(Building building) {
@@ -20,6 +21,15 @@ final class Station {
             .filter(sensor -> sensor.kind() != Sensor.Kind.TEMPERATURE)
             .toList();
     this.levels = channels.stream().mapToInt(sensor -> building.indexOf(sensor.level())).toArray();
+    this.layersBelow =
+        IntStream.range(0, building.levels().size())
+            .map(
+                level ->
+                    (int)
+                        building.isolation().stream()
+                            .filter(layer -> building.indexOf(layer.above()) <= level)
+                            .count())
+            .toArray();
     this.horizontal =
         IntStream.range(0, channels.size())
             .filter(channel -> channels.get(channel).isHorizontalAccelerometer())
@@ -54,8 +64,7 @@ final class Station {
 
   /** Whether no isolation layer lies between two levels. */
   boolean areJoined(int one, int other) {
-    return IntStream.rangeClosed(Math.min(one, other) + 1, Math.max(one, other))
-        .allMatch(level -> building.layerUnder(level).isEmpty());
+    return layersBelow[one] == layersBelow[other];
   }
 
   static double[] minus(double[] row, double[] offsets) {

@@ -98,7 +98,9 @@ final class Timeline {
   }
 
   private void openEvent() {
-    LiveEvent opened = new LiveEvent(station, aligner.rate(), now, trigger.hasQuietBaseline());
+    LiveEvent opened =
+        new LiveEvent(
+            station, aligner.rate(), now, trigger.hasQuietBaseline(), listener.wantsSpectra());
     eventOffsets = trigger.hasQuietBaseline() ? trigger.offsets() : null;
     trigger.holdThresholds();
     memory.forEach(row -> opened.advance(withoutOffsets(row)));
@@ -166,7 +168,7 @@ final class Timeline {
     endReported = ended;
     if (open != null) {
       reportedLevels = open.demands().levelCount();
-      if (ended || isDue(lastSpectra, SPECTRA_INTERVAL)) {
+      if (listener.wantsSpectra() && (ended || isDue(lastSpectra, SPECTRA_INTERVAL))) {
         listener.onSpectra(open.spectra(time));
         lastSpectra = now;
       }

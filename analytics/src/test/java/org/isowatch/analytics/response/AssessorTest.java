@@ -176,6 +176,14 @@ class AssessorTest {
         .containsExactly(new SensorFault("DX", SensorFault.Kind.CLIPPED));
   }
 
+  @Test
+  void limitInsideTheUncertaintyIsSaidSo() {
+    assertThat(assess(Clinic.sway(0.199)).reasons())
+        .anyMatch(reason -> reason.contains("may have reached the design displacement"));
+    assertThat(assess(Clinic.sway(0.17)).reasons())
+        .noneMatch(reason -> reason.contains("may have reached"));
+  }
+
   private static Assessment assess(Recording recording) {
     return Assessor.assess(Clinic.BUILDING, recording);
   }

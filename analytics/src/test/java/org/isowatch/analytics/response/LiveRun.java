@@ -70,4 +70,9 @@ final class LiveRun implements BuildingMonitor.Listener {
   public void onSpectra(RunningSpectra running) {
     spectra.add(running);
   }
+
+  @Override
+  public boolean wantsSpectra() {
+    return true;
+  }
 }

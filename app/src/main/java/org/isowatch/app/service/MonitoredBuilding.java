@@ -180,4 +180,9 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   public void onSpectra(RunningSpectra spectra) {
     publisher.send(Topic.SPECTRA.recordOf(building.id(), spectra));
   }
+
+  @Override
+  public boolean wantsSpectra() {
+    return true;
+  }
 }

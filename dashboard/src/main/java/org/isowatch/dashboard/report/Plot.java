@@ -144,15 +144,17 @@ final class Plot {
       return Optional.empty();
     }
     double[] places = IntStream.of(placed).mapToDouble(index -> across[index]).toArray();
-    // XChart puts its ticks on evenly spaced data, at odd values; repeating a point prevents that.
-    XYSeries series = chart.addSeries(name, withLastRepeated(places), withLastRepeated(heights));
+    // XChart puts its ticks on evenly spaced data, at odd values; one more point, very near the
+    // last, prevents that.
+    XYSeries series = chart.addSeries(name, extended(places, 1e-4), extended(heights, 0));
     curves.put(name, series);
     series.setMarker(SeriesMarkers.NONE);
     return Optional.of(series);
   }
 
-  private static double[] withLastRepeated(double[] values) {
-    return DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(values[values.length - 1]))
+  private static double[] extended(double[] values, double step) {
+    return DoubleStream.concat(
+            DoubleStream.of(values), DoubleStream.of(values[values.length - 1] + step))
         .toArray();
   }
 
