@@ -1,6 +1,7 @@
 package org.isowatch.analytics.spectra;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -8,77 +9,84 @@ import java.util.stream.DoubleStream;
  *
  * <p>Each coefficient is an array and each loop runs across the oscillators, so that the JIT
  * compiler turns it into vector instructions. It does so only for short loop bodies: do not merge
- * the loops in {@link #step} without running the benchmark.
+ * the loops in {@link #step} without running the benchmark. To keep them short, w is eliminated
+ * from the {@link Recurrence}, and each displacement follows from the two before it.
  *
  * <p>Input energy is exact for the piecewise-linear motion. Integrating −∫ a·u̇ dt by parts and
- * using the equation of motion gives −a·u − (a²/2 + Σ s·Δw)/ω², where s is the slope of a.
+ * using the equation of motion gives −a·u − (a²/2 + Σ s·Δw)/ω², where s is the slope of a. Summed
+ * by parts, Σ s·Δw is Σ bend·w, where the bend is the fall in slope; and w is linear in a step's
+ * two displacements and two accelerations, so it is their sums that are kept.
  */
 final class OscillatorBank {
   private final double[] periods;
   private final double timeStep;
-  private final double[] uu;
-  private final double[] uw;
-  private final double[] uStart;
-  private final double[] uEnd;
-  private final double[] wu;
-  private final double[] ww;
-  private final double[] wStart;
-  private final double[] wEnd;
-  private final double[] w;
+  private final List<Recurrence> recurrences;
+  private final double[] perLast;
+  private final double[] perOlder;
+  private final double[] perNextGround;
+  private final double[] perLastGround;
+  private final double[] perOlderGround;
   private final double[] peak;
-
-  /** Σ s·Δw summed by parts: each w times the change of slope that follows it. */
-  private final double[] bendSum;
-
+  private final double[] bentStarts;
+  private final double[] bentEnds;
+  private double bentGroundStarts;
+  private double bentGroundEnds;
   private double[] u;
   private double[] previousU;
   private double ground;
-  private double slope;
+  private double previousGround;
 
   OscillatorBank(double[] periods, double damping, double timeStep) {
     this.periods = periods;
     this.timeStep = timeStep;
-    List<Recurrence> all =
+    recurrences =
         DoubleStream.of(periods)
             .mapToObj(period -> Recurrence.of(period, damping, timeStep))
             .toList();
-    uu = all.stream().mapToDouble(Recurrence::uu).toArray();
-    uw = all.stream().mapToDouble(Recurrence::uw).toArray();
-    uStart = all.stream().mapToDouble(Recurrence::uStart).toArray();
-    uEnd = all.stream().mapToDouble(Recurrence::uEnd).toArray();
-    wu = all.stream().mapToDouble(Recurrence::wu).toArray();
-    ww = all.stream().mapToDouble(Recurrence::ww).toArray();
-    wStart = all.stream().mapToDouble(Recurrence::wStart).toArray();
-    wEnd = all.stream().mapToDouble(Recurrence::wEnd).toArray();
+    perLast = each(step -> step.uu() + step.ww());
+    perOlder = each(step -> step.uw() * step.wu() - step.uu() * step.ww());
+    perNextGround = each(Recurrence::uEnd);
+    perLastGround = each(step -> step.uStart() + step.uw() * step.wEnd() - step.ww() * step.uEnd());
+    perOlderGround = each(step -> step.uw() * step.wStart() - step.ww() * step.uStart());
     u = new double[periods.length];
     previousU = new double[periods.length];
-    w = new double[periods.length];
     peak = new double[periods.length];
-    bendSum = new double[periods.length];
+    bentStarts = new double[periods.length];
+    bentEnds = new double[periods.length];
+  }
+
+  private double[] each(ToDoubleFunction<Recurrence> coefficient) {
+    return recurrences.stream().mapToDouble(coefficient).toArray();
   }
 
   /** Moves on by one step, at the end of which the ground acceleration is the given one. */
   void step(double next) {
-    double start = ground;
-    double nextSlope = (next - start) / timeStep;
-    double bend = slope - nextSlope;
+    double last = ground;
+    double older = previousGround;
+    double bend = (2 * last - older - next) / timeStep;
     double[] before = u;
+    // The new displacements are written over the older ones.
     double[] after = previousU;
-    int count = after.length;
-    for (int i = 0; i < count; i++) {
-      after[i] = uu[i] * before[i] + uw[i] * w[i] + uStart[i] * start + uEnd[i] * next;
+    for (int i = 0; i < after.length; i++) {
+      after[i] =
+          perLast[i] * before[i]
+              + perOlder[i] * after[i]
+              + perNextGround[i] * next
+              + perLastGround[i] * last
+              + perOlderGround[i] * older;
     }
-    for (int i = 0; i < count; i++) {
-      bendSum[i] += bend * w[i];
-      peak[i] = Math.max(peak[i], Math.abs(after[i]));
+    for (int i = 0; i < after.length; i++) {
+      double displacement = after[i];
+      bentStarts[i] += bend * before[i];
+      bentEnds[i] += bend * displacement;
+      peak[i] = Math.max(peak[i], Math.abs(displacement));
     }
-    for (int i = 0; i < count; i++) {
-      w[i] = wu[i] * before[i] + ww[i] * w[i] + wStart[i] * start + wEnd[i] * next;
-    }
+    bentGroundStarts += bend * last;
+    bentGroundEnds += bend * next;
     u = after;
     previousU = before;
     ground = next;
-    slope = nextSlope;
+    previousGround = last;
   }
 
   /** Relative displacement now, m. */
@@ -92,8 +100,18 @@ final class OscillatorBank {
 
   /** Relative input energy per unit mass so far, J/kg. */
   double inputEnergy(int oscillator) {
+    Recurrence step = recurrences.get(oscillator);
+    double previousW = step.startingW(previousU[oscillator], u[oscillator], previousGround, ground);
+    double w =
+        step.wu() * previousU[oscillator]
+            + step.ww() * previousW
+            + step.wStart() * previousGround
+            + step.wEnd() * ground;
+    double slopeSum =
+        step.startingW(
+                bentStarts[oscillator], bentEnds[oscillator], bentGroundStarts, bentGroundEnds)
+            + (ground - previousGround) / timeStep * w;
     double flexibility = Math.pow(periods[oscillator] / (2 * Math.PI), 2);
-    double slopeSum = bendSum[oscillator] + slope * w[oscillator];
     return -ground * u[oscillator] - flexibility * (ground * ground / 2 + slopeSum);
   }
 }

@@ -48,4 +48,9 @@ record Recurrence(
         -wu * uPerLoad - ww * wPerLoad - wFromRise,
         wPerLoad + wFromRise);
   }
+
+  /** The w at the start of a step, from u and a at both its ends. */
+  double startingW(double u, double nextU, double ground, double nextGround) {
+    return (nextU - uu * u - uStart * ground - uEnd * nextGround) / uw;
+  }
 }

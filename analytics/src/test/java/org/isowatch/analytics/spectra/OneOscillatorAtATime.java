@@ -2,7 +2,10 @@ package org.isowatch.analytics.spectra;
 
 import java.util.stream.DoubleStream;
 
-/** The plain loop that the bank is measured against: the same arithmetic, one oscillator a pass. */
+/**
+ * The plain loop that the bank is measured against: the two-state recurrence, one oscillator a
+ * pass.
+ */
 final class OneOscillatorAtATime {
   private final double[] periods;
   private final double timeStep;
