@@ -10,6 +10,7 @@
   <logger name="org.apache.kafka" level="${ISOWATCH_KAFKA_LOG:-ERROR}"/>
   <logger name="kafka" level="${ISOWATCH_KAFKA_LOG:-ERROR}"/>
   <logger name="state.change.logger" level="${ISOWATCH_KAFKA_LOG:-ERROR}"/>
+  <logger name="LogFutureTimestampLogger" level="${ISOWATCH_KAFKA_LOG:-ERROR}"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

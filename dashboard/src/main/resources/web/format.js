@@ -21,12 +21,12 @@ export function quantity(value, unit) {
 }
 
 /**
- * Rounded down, so that a check that shows 100 % has reached its limit.
+ * Never rounded up to 100 %, so that a check that shows it has reached its limit.
  * @param {number} ratio
  * @returns {string}
  */
 export function share(ratio) {
-  return `${Math.floor(ratio * 100)}\u00a0%`;
+  return `${Math.min(Math.round(ratio * 100), ratio < 1 ? 99 : Infinity)}\u00a0%`;
 }
 
 /**
