@@ -22,7 +22,7 @@ import org.isowatch.ingest.agent.Playback;
  * The time from the sample that crosses a threshold to its alert at a WebSocket client. One
  * simulated building of 24 channels at 200 Hz sends 100 ms frames at real speed to a separate
  * {@code serve} process. Samples are stamped with the wall clock, so the wait for the frame to fill
- * counts, and so does the first event, on a cold JVM.
+ * counts, and so does the first event after the start.
  */
 public final class AlertLatencyBenchmark {
   private static final int EVENTS = 16;

@@ -82,6 +82,9 @@ public final class Service implements AutoCloseable {
     List<String> ids = buildings.stream().map(Building::id).toList();
     DataFolder folder = own(DataFolder.open(settings.data));
     new JvmMemoryMetrics().bindTo(metrics);
+    Thread rehearsal = new Thread(Rehearsal::run, "isowatch-rehearsal");
+    rehearsal.setDaemon(true);
+    rehearsal.start();
     DashboardRole shown = null;
     if (settings.duties.contains(Duty.DASHBOARD)) {
       Catalogue catalogue = own(Catalogue.open(folder.catalogue()));

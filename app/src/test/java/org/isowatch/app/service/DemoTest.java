@@ -48,6 +48,11 @@ class DemoTest {
     assertThat(DoubleStream.of(ratios)).allSatisfy(ratio -> assertThat(ratio).isBetween(0.8, 1.2));
   }
 
+  @Test
+  void rehearsalReachesTheAlertRules() {
+    assertThat(Rehearsal.run()).isPositive();
+  }
+
   private static List<Object> outcomeAt(Demo.Site site) {
     Assessment assessment = Assessor.assess(site.file().building(), site.simulator().record(70));
     assertThat(assessment.simulated()).isTrue();
