@@ -36,6 +36,7 @@ final class AlignedRecord {
   private int onset = -1;
   private boolean quietBaseline = true;
   private boolean clipped;
+  private boolean cutShort;
   private double[] offsets = {};
 
   private AlignedRecord(Station station) {
@@ -114,6 +115,7 @@ final class AlignedRecord {
       boolean fromQuiet = hasOnset() && quietBaseline && !Double.isNaN(offsets[channel]);
       centre(channel, fromQuiet ? offsets[channel] : means[channel]);
     }
+    cutShort = endsInShaking();
   }
 
   private void centre(int channel, double offset) {
@@ -175,6 +177,10 @@ final class AlignedRecord {
 
   /** Whether the lowest level has not calmed down by the last two seconds. Worse may have come. */
   boolean isCutShort() {
+    return cutShort;
+  }
+
+  private boolean endsInShaking() {
     int lowest = station.instrumentedLevels()[0];
     int[] ground =
         IntStream.of(station.horizontal())

@@ -23,7 +23,13 @@ final class Demands {
   private final List<Limit> limits = new ArrayList<>();
 
   /** The drift ratio of the storeys in a span. */
-  record Drift(SpanSensors sensors, double height, Peak peak) {}
+  record Drift(SpanSensors sensors, double height, Peak peak) {
+
+    /** A null motion means that the span is out of sight. */
+    void observe(@Nullable PlanMotion motion, boolean complete) {
+      peak.observe(motion == null ? Double.NaN : motion.atCentre() / height, complete);
+    }
+  }
 
   /** The shear, N, in the storey below a level. */
   record Shear(int level, double[] masses, Peak peak) {}

@@ -78,10 +78,11 @@ final class LayerAnalysis {
    */
   private static SpanHistory historyOf(AlignedRecord record, Span span) {
     SpanHistory first = SpanHistory.of(record, span);
+    if (span.law().postYieldStiffness() == 0) {
+      return first;
+    }
     Optional<LoopFit.Result> fit = fit(first, span, Impacts.in(first, span));
-    if (fit.isEmpty()
-        || span.law().postYieldStiffness() == 0
-        || fit.get().law().postYieldStiffness() == 0) {
+    if (fit.isEmpty() || fit.get().law().postYieldStiffness() == 0) {
       return first;
     }
     Span fitted =

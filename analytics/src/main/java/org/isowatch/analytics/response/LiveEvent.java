@@ -65,13 +65,9 @@ final class LiveEvent {
           .observe(motions[layer], isSure(filter), !filter.isDoubtful(Axes.TWIST));
     }
     for (int index = 0; index < driftFilters.size(); index++) {
-      PlanMotion motion = advance(driftFilters.get(index));
-      Demands.Drift drift = demands.drifts().get(index);
-      drift
-          .peak()
-          .observe(
-              motion == null ? Double.NaN : motion.atCentre() / drift.height(),
-              isSure(driftFilters.get(index)));
+      SpanFilter filter = driftFilters.get(index);
+      PlanMotion motion = advance(filter);
+      demands.drifts().get(index).observe(motion, isSure(filter));
     }
     for (int index = 0; index < oscillators.size(); index++) {
       double value = row[station.horizontal()[index]];

@@ -26,12 +26,7 @@ final class StoreyDrift {
           SpanHistory.of(record, span.withLaw(span.law().times(1 / flexibility), FITTED_LAW_ERROR));
     }
     for (int row = 0; row < history.length(); row++) {
-      PlanMotion motion = history.motionAt(row);
-      drift
-          .peak()
-          .observe(
-              motion == null ? Double.NaN : motion.atCentre() / drift.height(),
-              history.isSwayComplete());
+      drift.observe(history.motionAt(row), history.isSwayComplete());
     }
   }
 

@@ -50,8 +50,9 @@ final class Uncertainty {
     double worst = 0;
     for (int row = 0; row < history.length(); row++) {
       PlanMotion motion = history.motionAt(row);
-      if (motion != null && motion.atWorstOf(points) > worst) {
-        worst = motion.atWorstOf(points);
+      double distance = motion == null ? 0 : motion.atWorstOf(points);
+      if (distance > worst) {
+        worst = distance;
         worstRow = row;
       }
     }

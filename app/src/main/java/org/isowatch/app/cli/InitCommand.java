@@ -1,14 +1,11 @@
 package org.isowatch.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.isowatch.core.input.InputException;
+import org.isowatch.core.text.Resources;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -22,11 +19,8 @@ final class InitCommand extends Subcommand {
   @Nullable Path file;
 
   @Override
-  void run() throws IOException {
-    String starter;
-    try (InputStream in = requireNonNull(InitCommand.class.getResourceAsStream("starter.yaml"))) {
-      starter = new String(in.readAllBytes(), UTF_8);
-    }
+  void run() {
+    String starter = Resources.text(InitCommand.class, "starter.yaml").orElseThrow();
     if (file == null) {
       out().print(starter);
       return;

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.input.InputException;
+import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
 import org.isowatch.storage.files.EventRecords;
@@ -31,6 +34,9 @@ import org.slf4j.LoggerFactory;
 /** The final path: when an event ends or gains data, reads it from the archive and assesses it. */
 final class AssessmentRole implements Role {
   private static final Logger LOG = LoggerFactory.getLogger(AssessmentRole.class);
+
+  /** The archive rounds times, and the last sample belongs to the event. */
+  private static final Duration ROUNDING = Duration.ofMillis(1);
 
   private final Publisher publisher;
   private final EventRecords records;
@@ -85,8 +91,12 @@ final class AssessmentRole implements Role {
     try {
       previous = records.assessmentOf(told.id()).map(Assessment::verdict).orElse(null);
       BuildingFile inForce = records.buildingFileOf(told.id()).orElse(current);
-      Event event = toItsTrueEnd(told, inForce.building(), archive);
-      Recording recording = read(archive, event, event.asOf());
+      Instant latest =
+          Collections.max(List.of(told.asOf(), told.start().plus(BuildingMonitor.LONGEST_EVENT)));
+      List<Trace> traces =
+          archive.read(told.start().minus(BuildingMonitor.LEAD), latest.plus(ROUNDING));
+      Event event = toItsTrueEnd(told, inForce.building(), upTo(latest, traces, told));
+      Recording recording = upTo(event.asOf(), traces, event);
       keep(event, () -> records.keep(event.id(), inForce, recording));
       return event.assessedAs(
           Assessor.assessReported(inForce.building(), recording, event.live()), previous);
@@ -98,19 +108,17 @@ final class AssessmentRole implements Role {
   }
 
   /** The live path ends an event when its data stops; the archive may since have got the rest. */
-  private static Event toItsTrueEnd(Event event, Building building, SdsArchive archive)
-      throws IOException {
-    Recording all = read(archive, event, event.start().plus(BuildingMonitor.LONGEST_EVENT));
+  private static Event toItsTrueEnd(Event event, Building building, Recording all) {
     return Assessor.endOfShaking(building, all, event.asOf().plusSeconds(2))
         .filter(end -> end.isAfter(event.asOf().plusSeconds(1)))
         .map(event::endingAt)
         .orElse(event);
   }
 
-  private static Recording read(SdsArchive archive, Event event, Instant until) throws IOException {
-    // A millisecond more, as the archive rounds times and the last sample belongs to the event.
+  private static Recording upTo(Instant last, List<Trace> archived, Event event) {
+    long end = Nanos.of(last.plus(ROUNDING));
     List<Trace> traces =
-        archive.read(event.start().minus(BuildingMonitor.LEAD), until.plusMillis(1));
+        archived.stream().flatMap(trace -> trace.between(Long.MIN_VALUE, end).stream()).toList();
     if (traces.isEmpty()) {
       throw new InputException("the archive holds no samples of it.");
     }

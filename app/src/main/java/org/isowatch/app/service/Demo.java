@@ -1,11 +1,7 @@
 package org.isowatch.app.service;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Iterator;
@@ -16,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.kafka.common.errors.InterruptException;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.text.Resources;
 import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.ingest.agent.FramePublisher;
@@ -45,12 +42,8 @@ public final class Demo implements AutoCloseable {
   record Site(String name, double strength) {
 
     BuildingFile file() {
-      try (InputStream in =
-          requireNonNull(Demo.class.getResourceAsStream("demo/" + name + ".yaml"))) {
-        return BuildingFile.parse(name, new String(in.readAllBytes(), UTF_8));
-      } catch (IOException unreadable) {
-        throw new UncheckedIOException(unreadable);
-      }
+      return BuildingFile.parse(
+          name, Resources.text(Demo.class, "demo/" + name + ".yaml").orElseThrow());
     }
 
     Simulator simulator() {

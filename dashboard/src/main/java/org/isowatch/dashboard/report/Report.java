@@ -1,19 +1,18 @@
 package org.isowatch.dashboard.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.text.Language;
+import org.isowatch.core.text.Resources;
 
 /** An assessment as a document: page one for the owner, the rest for the engineer. */
 public final class Report {
@@ -68,7 +67,8 @@ public final class Report {
             new Markup(
                 "<meta charset=\"utf-8\"/><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>"),
             Markup.of("title", building.name() + ": " + words.say("title")),
-            Markup.of("style", new Markup(style())));
+            Markup.of(
+                "style", new Markup(Resources.text(Report.class, "report.css").orElseThrow())));
     Markup body =
         Markup.of(
             "body",
@@ -82,14 +82,6 @@ public final class Report {
             + head.html()
             + body.html()
             + "</html>\n");
-  }
-
-  private static String style() {
-    try (InputStream in = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
   }
 
   /** One file that needs nothing else. */

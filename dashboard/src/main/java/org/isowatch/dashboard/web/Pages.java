@@ -1,14 +1,11 @@
 package org.isowatch.dashboard.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.vertx.core.http.MimeMapping;
 import io.vertx.ext.web.RoutingContext;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.isowatch.core.text.Resources;
 
 /** Serves the web pages and their one library from the class path. */
 final class Pages {
@@ -34,18 +31,15 @@ final class Pages {
         OWN_FILE.matcher(path).matches()
             ? FIXED.getOrDefault(path, "/web" + path)
             : FIXED.get(path);
-    try (InputStream in = resource == null ? null : Pages.class.getResourceAsStream(resource)) {
-      if (in == null || resource == null) {
-        throw Refusal.notFound("page or route", path);
-      }
-      request
-          .response()
-          .putHeader("Content-Type", MimeMapping.mimeTypeForFilename(resource) + "; charset=utf-8")
-          .putHeader("Cache-Control", "no-cache")
-          .putHeader("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'")
-          .end(new String(in.readAllBytes(), UTF_8));
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    String content =
+        Optional.ofNullable(resource)
+            .flatMap(name -> Resources.text(Pages.class, name))
+            .orElseThrow(() -> Refusal.notFound("page or route", path));
+    request
+        .response()
+        .putHeader("Content-Type", MimeMapping.mimeTypeForFilename(resource) + "; charset=utf-8")
+        .putHeader("Cache-Control", "no-cache")
+        .putHeader("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'")
+        .end(content);
   }
 }

@@ -16,6 +16,8 @@ import org.isowatch.core.unit.Unit;
  * @param columns empty when the table has no heading
  */
 record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> columns) {
+  private static final String NO_TABLE =
+      "no table of numbers found. isowatch reads text tables, PEER AT2 and miniSEED 3.";
   private static final Pattern NOTHING_BUT_DELIMITERS = Pattern.compile("[\\h,;|\"]*");
 
   /** A spreadsheet's #DIV/0! or #N/A is no comment. */
@@ -32,8 +34,7 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
             .filter(index -> !COMMENT.matcher(lines.get(index)).lookingAt())
             .toArray();
     if (candidates.length < 2) {
-      throw file.mistake(
-          0, "no table of numbers found. isowatch reads text tables, PEER AT2 and miniSEED 3.");
+      throw file.mistake(0, NO_TABLE);
     }
     // Late enough to be past any titles, and not the last row, which may be cut short.
     String typical = lines.get(candidates[Math.max(1, candidates.length - 2)]);
@@ -66,8 +67,7 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
             .dropWhile(index -> !startsTheData(cellsAt.apply(index), width))
             .toArray();
     if (rows.length == 0) {
-      throw file.mistake(
-          0, "no table of numbers found. isowatch reads text tables, PEER AT2 and miniSEED 3.");
+      throw file.mistake(0, NO_TABLE);
     }
     int[] above = IntStream.of(filled).filter(index -> index < rows[0]).toArray();
     return new TableLayout(delimiter, rows, width, columns(file, delimiter, above, width));

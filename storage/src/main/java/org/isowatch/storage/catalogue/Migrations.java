@@ -1,13 +1,9 @@
 package org.isowatch.storage.catalogue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.isowatch.core.input.InputException;
+import org.isowatch.core.text.Resources;
 
 /**
  * Brings a catalogue up to date. Migration N is the resource {@code migrations/N.sql}; a released
@@ -36,10 +32,6 @@ final class Migrations {
   }
 
   private static Optional<String> script(int number) {
-    try (InputStream in = Migrations.class.getResourceAsStream("migrations/" + number + ".sql")) {
-      return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    return Resources.text(Migrations.class, "migrations/" + number + ".sql");
   }
 }
