@@ -146,13 +146,27 @@ public final class MiniSeed3 {
     if (count > (long) MAX_SAMPLES_PER_BYTE * payload.length) {
       throw new InputException("it declares more samples than it can hold");
     }
-    // Steim frames are big-endian even in miniSEED 3.
-    boolean swap = encoding != Codec.STEIM1 && encoding != Codec.STEIM2;
-    double[] samples = new Codec().decompress(encoding, payload, (int) count, swap).getAsDouble();
+    double[] samples = samples(encoding, payload, (int) count);
     String identifier = new String(record, FIXED_HEADER, Byte.toUnsignedInt(header.get(33)), UTF_8);
     double rate = rateOrPeriod < 0 ? -1 / rateOrPeriod : rateOrPeriod;
     return Optional.of(
         new Trace(SourceIdentifier.channelOf(identifier), start(header), rate, samples, null));
+  }
+
+  private static double[] samples(int encoding, byte[] payload, int count) throws CodecException {
+    // The codec library misreads little-endian 16-bit integers.
+    if (encoding == Codec.SHORT) {
+      if (count > payload.length / Short.BYTES) {
+        throw new InputException("it declares more samples than it can hold");
+      }
+      ByteBuffer values = littleEndian(payload);
+      double[] samples = new double[count];
+      Arrays.setAll(samples, index -> values.getShort(index * Short.BYTES));
+      return samples;
+    }
+    // Steim frames are big-endian even in miniSEED 3.
+    boolean swap = encoding != Codec.STEIM1 && encoding != Codec.STEIM2;
+    return new Codec().decompress(encoding, payload, count, swap).getAsDouble();
   }
 
   private static long start(ByteBuffer header) {

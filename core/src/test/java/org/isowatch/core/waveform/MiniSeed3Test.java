@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,19 @@ class MiniSeed3Test {
     assertThat(new String(record.array(), 40, record.get(33), UTF_8))
         .isEqualTo("FDSN:KR_HOSP__H_N_E");
     assertThat(record.getInt(40 + 19 + 4)).isEqualTo(-2);
+  }
+
+  @Test
+  void sixteenBitIntegersAreLittleEndian() {
+    ByteBuffer record =
+        ByteBuffer.wrap(MiniSeed3.encode(List.of(COUNTS), false)).order(ByteOrder.LITTLE_ENDIAN);
+    record.put(15, (byte) 1).putInt(28, 0).position(40 + 19);
+    record.putShort((short) 1).putShort((short) -29840).putShort((short) 24808);
+    CRC32C checksum = new CRC32C();
+    checksum.update(record.array());
+    record.putInt(28, (int) checksum.getValue());
+    assertThat(MiniSeed3.decode("test", record.array()).traces().get(0).samples())
+        .containsExactly(1, -29840, 24808);
   }
 
   @ParameterizedTest
