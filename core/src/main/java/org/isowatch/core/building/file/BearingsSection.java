@@ -9,6 +9,8 @@ import org.isowatch.core.building.Point;
 import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.core.yaml.YamlMapping;
+import org.isowatch.core.yaml.YamlValue;
 
 /** Reads the {@code bearings} of the layer under level number {@code above}. */
 record BearingsSection(LevelsSection levels, int above, Plan plan, double designDisplacement) {

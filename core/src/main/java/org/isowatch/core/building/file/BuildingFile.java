@@ -20,6 +20,8 @@ import org.isowatch.core.building.Superstructure;
 import org.isowatch.core.building.Thresholds;
 import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.core.yaml.YamlMapping;
+import org.isowatch.core.yaml.YamlValue;
 
 /**
  * A valid building file. Its text is kept with each event, as the description then in force.

@@ -9,6 +9,8 @@ import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Plan;
 import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.core.yaml.YamlMapping;
+import org.isowatch.core.yaml.YamlValue;
 
 /** Reads {@code isolation}: the layers and their limits. */
 final class IsolationSection {

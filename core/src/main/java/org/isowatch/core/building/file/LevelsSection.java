@@ -6,6 +6,8 @@ import org.isowatch.core.building.Level;
 import org.isowatch.core.input.Spelling;
 import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.core.yaml.YamlMapping;
+import org.isowatch.core.yaml.YamlValue;
 
 /** Reads {@code levels}, and resolves the other sections' references to them. */
 record LevelsSection(List<Level> levels, List<YamlValue> entries) {

@@ -1,6 +1,8 @@
 package org.isowatch.core.building.file;
 
 import java.util.List;
+import org.isowatch.core.yaml.YamlMapping;
+import org.isowatch.core.yaml.YamlValue;
 
 /** Two values, written either as {@code [a, b]} or with their keys. */
 final class Pairs {

@@ -15,6 +15,9 @@ import org.isowatch.core.input.Timestamps;
 import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.MiniSeed3;
+import org.isowatch.core.yaml.Quantity;
+import org.isowatch.core.yaml.YamlMapping;
+import org.isowatch.core.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code sensors}. */

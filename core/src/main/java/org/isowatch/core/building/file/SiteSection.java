@@ -11,6 +11,8 @@ import org.isowatch.core.design.Soil;
 import org.isowatch.core.design.TabulatedSpectrum;
 import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.core.yaml.YamlMapping;
+import org.isowatch.core.yaml.YamlValue;
 
 /** Reads {@code site}: the code's own spectrum, or a table from another code. */
 final class SiteSection {

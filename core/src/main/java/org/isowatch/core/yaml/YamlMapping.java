@@ -1,4 +1,4 @@
-package org.isowatch.core.building.file;
+package org.isowatch.core.yaml;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 
 /** A block of keys and values in which every key is known and appears once. */
-record YamlMapping(YamlValue whole, Map<String, YamlValue> values) {
+public record YamlMapping(YamlValue whole, Map<String, YamlValue> values) {
 
   static YamlMapping of(YamlValue whole, List<String> allowedKeys) {
     if (!(whole.node() instanceof MappingNode mapping)) {
@@ -41,26 +41,26 @@ record YamlMapping(YamlValue whole, Map<String, YamlValue> values) {
     return new YamlMapping(whole, values);
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return values.containsKey(key);
   }
 
-  Optional<YamlValue> find(String key) {
+  public Optional<YamlValue> find(String key) {
     return Optional.ofNullable(values.get(key));
   }
 
-  YamlValue get(String key) {
+  public YamlValue get(String key) {
     String place = whole.key().equals("the file") ? "the file" : "'" + whole.key() + "'";
     return find(key)
         .orElseThrow(() -> whole.mistake("'" + key + "' is missing. Add it to " + place + "."));
   }
 
-  @Nullable Double optionalPositive(String key, Dimension dimension) {
+  public @Nullable Double optionalPositive(String key, Dimension dimension) {
     return find(key).map(value -> value.positive(dimension)).orElse(null);
   }
 
   /** Refuses keys that are known but make no sense beside the others. */
-  void refuse(String reason, String... keys) {
+  public void refuse(String reason, String... keys) {
     for (String key : keys) {
       if (has(key)) {
         throw get(key).mistake("'" + key + "' does not apply " + reason + ". Remove it.");

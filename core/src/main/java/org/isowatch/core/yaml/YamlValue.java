@@ -1,4 +1,4 @@
-package org.isowatch.core.building.file;
+package org.isowatch.core.yaml;
 
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +22,9 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * A value in a YAML file that knows its key and line. Scalars are read from their text, so the
  * network code NO and the location 00 stay as they were typed.
  */
-record YamlValue(String file, String key, Node node) {
+public record YamlValue(String file, String key, Node node) {
 
-  static YamlValue parse(String file, String text) {
+  public static YamlValue parse(String file, String text) {
     try {
       Node root =
           new Compose(LoadSettings.builder().build())
@@ -49,26 +49,26 @@ record YamlValue(String file, String key, Node node) {
     return mark.map(Mark::getLine).orElse(0) + 1;
   }
 
-  InputException mistake(String cause) {
+  public InputException mistake(String cause) {
     return InputException.at(file, lineOf(node.getStartMark()), cause);
   }
 
-  YamlMapping mapping(String... allowedKeys) {
+  public YamlMapping mapping(String... allowedKeys) {
     return YamlMapping.of(this, List.of(allowedKeys));
   }
 
-  List<YamlValue> list() {
+  public List<YamlValue> list() {
     if (!(node instanceof SequenceNode sequence)) {
       throw mistake("'" + key + "' must be a list. Start each entry with '- '.");
     }
     return sequence.getValue().stream().map(item -> new YamlValue(file, key, item)).toList();
   }
 
-  boolean isList() {
+  public boolean isList() {
     return node instanceof SequenceNode;
   }
 
-  String text() {
+  public String text() {
     if (!(node instanceof ScalarNode scalar)) {
       throw mistake("'" + key + "' must be a single value. Quote it if it holds brackets.");
     }
@@ -79,7 +79,7 @@ record YamlValue(String file, String key, Node node) {
   }
 
   /** One of the words, in any letter case; returns it as the list spells it. */
-  String oneOf(List<String> words) {
+  public String oneOf(List<String> words) {
     String word = text();
     return words.stream()
         .filter(word::equalsIgnoreCase)
@@ -90,13 +90,13 @@ record YamlValue(String file, String key, Node node) {
                     "'" + key + "' cannot be '" + word + "'. " + Spelling.suggest(word, words)));
   }
 
-  <E extends Enum<E>> E choice(E[] values) {
+  public <E extends Enum<E>> E choice(E[] values) {
     List<String> words = Stream.of(values).map(Json::wordFor).toList();
     return values[words.indexOf(oneOf(words))];
   }
 
   /** A number without a unit, between bounds that are both allowed. */
-  double number(double least, double most) {
+  public double number(double least, double most) {
     double value =
         Decimals.parse(text())
             .orElseThrow(
@@ -108,7 +108,7 @@ record YamlValue(String file, String key, Node node) {
   }
 
   /** A number with its unit, in SI. */
-  double quantity(Dimension dimension) {
+  public double quantity(Dimension dimension) {
     Quantity quantity = Quantity.of(this);
     if (quantity.unit().isEmpty()) {
       String example = text() + " " + Unit.symbols(dimension).get(0);
@@ -127,7 +127,7 @@ record YamlValue(String file, String key, Node node) {
   }
 
   /** A quantity between bounds, which are in the given unit and are both allowed. */
-  double quantity(double least, double most, Unit unit) {
+  public double quantity(double least, double most, Unit unit) {
     double value = quantity(unit.dimension());
     if (value < unit.toSi(least) || value > unit.toSi(most)) {
       throw outside(unit.format(unit.toSi(least)), unit.format(unit.toSi(most)));
@@ -135,7 +135,7 @@ record YamlValue(String file, String key, Node node) {
     return value;
   }
 
-  double positive(Dimension dimension) {
+  public double positive(Dimension dimension) {
     double value = quantity(dimension);
     if (value <= 0) {
       throw mistake("'" + key + "' must be more than zero, not " + text() + ".");
@@ -143,7 +143,7 @@ record YamlValue(String file, String key, Node node) {
     return value;
   }
 
-  Unit unit(String symbol, Dimension dimension) {
+  public Unit unit(String symbol, Dimension dimension) {
     return Unit.find(symbol)
         .filter(unit -> unit.dimension() == dimension)
         .orElseThrow(
