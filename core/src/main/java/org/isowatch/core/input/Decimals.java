@@ -27,6 +27,11 @@ public final class Decimals {
     }
   }
 
+  /** The decimal that a 32-bit field was meant to hold: 0.01, not 0.009999999776. */
+  public static double widen(float value) {
+    return Double.parseDouble(Float.toString(value));
+  }
+
   /** The value to so many significant digits, without an exponent; "unknown" for NaN. */
   public static String format(double value, int digits) {
     if (!Double.isFinite(value)) {

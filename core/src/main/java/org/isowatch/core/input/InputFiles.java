@@ -9,12 +9,15 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The one place where users' files are read and their text is decoded. */
 public final class InputFiles {
-  private static final long MAX_BYTES = 1L << 30;
+  /** Decoding holds the bytes, their characters and two copies of the text. */
+  private static final long MEMORY_PER_TEXT_BYTE = 6;
+
   private static final Charset WINDOWS_1251 = Charset.forName("windows-1251");
 
   /** Another code page read as Windows-1251 gives rare letters, or Cyrillic inside Latin words. */
@@ -26,9 +29,7 @@ public final class InputFiles {
 
   public static byte[] bytes(Path file) {
     try {
-      if (Files.size(file) > MAX_BYTES) {
-        throw new InputException(file + ": larger than the limit of 1 GiB; split it");
-      }
+      Limits.requireFileSize(file.toString(), Files.size(file));
       return Files.readAllBytes(file);
     } catch (IOException failure) {
       throw InputException.of(file, failure);
@@ -41,7 +42,16 @@ public final class InputFiles {
 
   /** Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1251. */
   public static String decode(String file, byte[] bytes) {
-    String text = decodeByContent(file, bytes);
+    return tidy(file, unicode(file, bytes).orElseGet(() -> russian(file, bytes)));
+  }
+
+  /** As {@link #decode}, for a format in which only ASCII matters, whatever its remarks are in. */
+  public static String decodeAnyCodePage(String file, byte[] bytes) {
+    return tidy(
+        file, unicode(file, bytes).orElseGet(() -> new String(bytes, StandardCharsets.ISO_8859_1)));
+  }
+
+  private static String tidy(String file, String text) {
     if (text.indexOf('\0') >= 0) {
       throw new InputException(file + ": not a text file, nor in a format that isowatch reads");
     }
@@ -50,33 +60,42 @@ public final class InputFiles {
     return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String decodeByContent(String file, byte[] bytes) {
-    if (bytes.length >= 2) {
-      int mark = ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
-      if (mark == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
-        return new String(bytes, StandardCharsets.UTF_16LE);
-      }
-      if (mark == 0xFEFF || (bytes[0] == 0 && bytes[1] != 0)) {
-        return new String(bytes, StandardCharsets.UTF_16BE);
-      }
-    }
+  private static Optional<String> unicode(String file, byte[] bytes) {
+    Limits.requireMemory(file, MEMORY_PER_TEXT_BYTE * bytes.length);
+    Charset charset = charsetOf(bytes);
     try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      String text = new String(bytes, WINDOWS_1251);
-      Matcher foreign = NOT_RUSSIAN.matcher(text);
-      if (text.indexOf('\0') < 0 && foreign.find()) {
-        int line =
-            1
-                + (int)
-                    text.chars()
-                        .limit(foreign.start())
-                        .filter(character -> character == '\n')
-                        .count();
-        throw InputException.at(
-            file, line, "the text is neither UTF-8 nor Russian in Windows-1251. Save it as UTF-8.");
-      }
-      return text;
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException notUnicode) {
+      return charset.equals(UTF_8) ? Optional.empty() : Optional.of(new String(bytes, charset));
     }
+  }
+
+  /** UTF-16 shows by its mark, or by the high bytes of Latin (0) and Cyrillic (4) letters. */
+  private static Charset charsetOf(byte[] bytes) {
+    if (bytes.length < 2) {
+      return UTF_8;
+    }
+    int mark = ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
+    if (mark == 0xFFFE || (bytes[0] != 0 && (bytes[1] == 0 || bytes[1] == 4))) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (mark == 0xFEFF || ((bytes[0] == 0 || bytes[0] == 4) && bytes[1] != 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return UTF_8;
+  }
+
+  private static String russian(String file, byte[] bytes) {
+    String text = new String(bytes, WINDOWS_1251);
+    Matcher foreign = NOT_RUSSIAN.matcher(text);
+    if (text.indexOf('\0') < 0 && foreign.find()) {
+      long before =
+          text.chars().limit(foreign.start()).filter(character -> character == '\n').count();
+      throw InputException.at(
+          file,
+          (int) before + 1,
+          "the text is neither UTF-8 nor Russian in Windows-1251. Save it as UTF-8.");
+    }
+    return text;
   }
 }

@@ -23,12 +23,17 @@ public enum Unit {
   METRE(LENGTH, 1, "m", "м"),
   CENTIMETRE(LENGTH, 1e-2, "cm", "см"),
   MILLIMETRE(LENGTH, 1e-3, "mm", "мм"),
+  MICROMETRE(LENGTH, 1e-6, "um", "µm μm мкм"),
+  NANOMETRE(LENGTH, 1e-9, "nm", "нм"),
   TONNE(MASS, 1e3, "t", "т"),
   KILOGRAM(MASS, 1, "kg", "кг"),
   SECOND(TIME, 1, "s", "sec с сек"),
   MILLISECOND(TIME, 1e-3, "ms", "мс"),
   METRE_PER_SECOND(VELOCITY, 1, "m/s", "м/с"),
   CENTIMETRE_PER_SECOND(VELOCITY, 1e-2, "cm/s", "см/с"),
+  MILLIMETRE_PER_SECOND(VELOCITY, 1e-3, "mm/s", "мм/с"),
+  MICROMETRE_PER_SECOND(VELOCITY, 1e-6, "um/s", "µm/s μm/s мкм/с"),
+  NANOMETRE_PER_SECOND(VELOCITY, 1e-9, "nm/s", "нм/с"),
   G(ACCELERATION, Unit.GRAVITY, "g", ""),
   MILLI_G(ACCELERATION, 1e-3 * Unit.GRAVITY, "mg", ""),
   METRE_PER_SECOND_SQUARED(ACCELERATION, 1, "m/s2", "м/с2"),
@@ -47,7 +52,7 @@ public enum Unit {
   KILOJOULE(ENERGY, 1e3, "kJ", "кДж"),
   PER_CENT(RATIO, 1e-2, "%", ""),
   /** Temperatures stay in degrees Celsius inside the program. */
-  CELSIUS(TEMPERATURE, 1, "degC", "°C C °С");
+  CELSIUS(TEMPERATURE, 1, "degC", "°C C °С celsius");
 
   /** Standard gravity, m/s². */
   public static final double GRAVITY = 9.80665;
@@ -71,7 +76,9 @@ public enum Unit {
             .replaceAll("\\h", "")
             .replaceAll("²|\\^2|\\*\\*2", "2")
             .replace("/sec", "/s")
-            .replace("/s/s", "/s2");
+            .replace("/s/s", "/s2")
+            .replace("/сек", "/с")
+            .replace("/с/с", "/с2");
     return Stream.of(values()).filter(unit -> unit.isWritten(wanted)).findFirst();
   }
 

@@ -2,22 +2,17 @@ package org.isowatch.core.waveform;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edu.iris.dmc.seedcodec.Codec;
-import edu.iris.dmc.seedcodec.CodecException;
 import edu.sc.seis.seisFile.mseed3.MSeed3Record;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.zip.CRC32C;
 import org.isowatch.core.input.InputException;
+import org.isowatch.core.input.Limits;
 
 /**
  * Traces as FDSN miniSEED 3 records laid end to end.
@@ -26,18 +21,11 @@ import org.isowatch.core.input.InputException;
  * the CRC nor the lengths before it allocates, and takes the identifier's length as signed.
  */
 public final class MiniSeed3 {
+  private static final String SIGNATURE = "MS\3";
   private static final int FIXED_HEADER = 40;
   private static final int CRC_OFFSET = 28;
   private static final int SAMPLES_PER_RECORD = 4096;
   private static final String SIMULATED = "{\"isowatch\":{\"simulated\":true}}";
-
-  /** Steim 2, the densest encoding, packs seven samples into four bytes. */
-  private static final int MAX_SAMPLES_PER_BYTE = 2;
-
-  /** Nanoseconds since 1970 span these years in a long, with room to subtract two times. */
-  private static final int FIRST_YEAR = 1900;
-
-  private static final int LAST_YEAR = 2150;
 
   private MiniSeed3() {}
 
@@ -86,15 +74,15 @@ public final class MiniSeed3 {
     int position = 0;
     while (position < bytes.length) {
       try {
-        byte[] record = recordAt(bytes, position);
-        trace(record).ifPresent(traces::add);
-        simulated |= extraHeaders(record).equals(SIMULATED);
-        position += record.length;
-      } catch (InputException
-          | CodecException
-          | DateTimeException
-          | IllegalArgumentException
-          | IndexOutOfBoundsException bad) {
+        ByteBuffer rest = ByteBuffer.wrap(bytes).slice(position, bytes.length - position);
+        int length = recordLength(rest).orElse(Integer.MAX_VALUE);
+        if (length > rest.limit()) {
+          throw new InputException("cut short");
+        }
+        decodeRecord(rest.slice(0, length)).ifPresent(traces::add);
+        simulated |= isSimulated(rest);
+        position += length;
+      } catch (InputException bad) {
         throw new InputException(
             source + ": miniSEED 3 record at byte " + position + ": " + bad.getMessage(), bad);
       }
@@ -102,83 +90,110 @@ public final class MiniSeed3 {
     if (traces.isEmpty()) {
       throw new InputException(source + ": it holds no samples");
     }
+    Limits.requireChannels(source, traces.stream().map(Trace::channel).distinct().count());
     return new Recording(traces, true, simulated);
   }
 
-  private static String extraHeaders(byte[] record) {
-    int length = Short.toUnsignedInt(littleEndian(record).getShort(34));
-    return new String(record, payloadOffset(littleEndian(record)) - length, length, UTF_8);
+  /**
+   * As {@link #decode}, for one frame from a topic, which may be up to {@link Limits#FRAME_BYTES}.
+   */
+  public static Recording decodeFrame(String source, byte[] bytes) {
+    if (bytes.length > Limits.FRAME_BYTES) {
+      throw new InputException(
+          source
+              + ": "
+              + bytes.length
+              + " bytes is more than the limit of "
+              + Limits.FRAME_BYTES
+              + " for a frame");
+    }
+    return decode(source, bytes);
   }
 
-  private static byte[] recordAt(byte[] bytes, int position) {
-    int left = bytes.length - position;
-    if (left < FIXED_HEADER) {
-      throw new InputException("cut short");
+  /**
+   * The length of the record that starts a buffer; empty while more bytes are needed to tell.
+   *
+   * @throws InputException with the cause alone
+   */
+  public static OptionalInt recordLength(ByteBuffer head) {
+    for (int index = 0; index < Math.min(SIGNATURE.length(), head.limit()); index++) {
+      if (head.get(index) != SIGNATURE.charAt(index)) {
+        throw new InputException("it does not start with 'MS' and version 3");
+      }
     }
-    byte[] fixed = Arrays.copyOfRange(bytes, position, position + FIXED_HEADER);
-    if (!recognises(fixed)) {
-      throw new InputException("it does not start with 'MS' and version 3");
+    if (head.limit() < FIXED_HEADER) {
+      return OptionalInt.empty();
     }
-    ByteBuffer header = littleEndian(fixed);
+    ByteBuffer header = littleEndian(head);
     long length = payloadOffset(header) + Integer.toUnsignedLong(header.getInt(36));
-    if (length > left) {
-      throw new InputException("cut short");
+    if (length > Limits.RECORD_BYTES) {
+      throw new InputException(
+          "it declares "
+              + length
+              + " bytes, more than the limit of "
+              + Limits.RECORD_BYTES
+              + " for a record");
     }
-    byte[] record = Arrays.copyOfRange(bytes, position, position + (int) length);
-    littleEndian(record).putInt(CRC_OFFSET, 0);
-    CRC32C crc = new CRC32C();
-    crc.update(record);
-    if ((int) crc.getValue() != header.getInt(CRC_OFFSET)) {
-      throw new InputException("its checksum is wrong, so it was damaged");
-    }
-    return record;
+    return OptionalInt.of((int) length);
   }
 
-  private static Optional<Trace> trace(byte[] record) throws CodecException {
+  /**
+   * The trace of a buffer that is one whole record; empty if it holds no samples.
+   *
+   * @throws InputException with the cause alone
+   */
+  public static Optional<Trace> decodeRecord(ByteBuffer record) {
     ByteBuffer header = littleEndian(record);
-    int encoding = header.get(15);
-    double rateOrPeriod = header.getDouble(16);
+    requireChecksum(header);
+    int encoding = Byte.toUnsignedInt(header.get(15));
     long count = Integer.toUnsignedLong(header.getInt(24));
-    if (count == 0 || encoding == Codec.ASCII) {
+    if (count == 0 || !Payload.holdsSamples(encoding)) {
       return Optional.empty();
     }
-    byte[] payload = Arrays.copyOfRange(record, payloadOffset(header), record.length);
-    if (count > (long) MAX_SAMPLES_PER_BYTE * payload.length) {
-      throw new InputException("it declares more samples than it can hold");
-    }
-    double[] samples = samples(encoding, payload, (int) count);
-    String identifier = new String(record, FIXED_HEADER, Byte.toUnsignedInt(header.get(33)), UTF_8);
+    // Steim frames are big-endian even in miniSEED 3.
+    ByteBuffer payload =
+        record
+            .slice(payloadOffset(header), record.limit() - payloadOffset(header))
+            .order(Payload.isSteim(encoding) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    String identifier = text(record, FIXED_HEADER, Byte.toUnsignedInt(header.get(33)));
+    double rateOrPeriod = header.getDouble(16);
     double rate = rateOrPeriod < 0 ? -1 / rateOrPeriod : rateOrPeriod;
+    double[] samples = Payload.decode(encoding, payload, count);
     return Optional.of(
         new Trace(SourceIdentifier.channelOf(identifier), start(header), rate, samples, null));
   }
 
-  private static double[] samples(int encoding, byte[] payload, int count) throws CodecException {
-    // The codec library misreads little-endian 16-bit integers.
-    if (encoding == Codec.SHORT) {
-      if (count > payload.length / Short.BYTES) {
-        throw new InputException("it declares more samples than it can hold");
-      }
-      ByteBuffer values = littleEndian(payload);
-      double[] samples = new double[count];
-      Arrays.setAll(samples, index -> values.getShort(index * Short.BYTES));
-      return samples;
+  /** Whether the whole record that starts a buffer carries the mark of simulated samples. */
+  public static boolean isSimulated(ByteBuffer record) {
+    ByteBuffer header = littleEndian(record);
+    int length = Short.toUnsignedInt(header.getShort(34));
+    return text(record, payloadOffset(header) - length, length).equals(SIMULATED);
+  }
+
+  private static void requireChecksum(ByteBuffer record) {
+    int rest = CRC_OFFSET + Integer.BYTES;
+    CRC32C crc = new CRC32C();
+    crc.update(record.slice(0, CRC_OFFSET));
+    crc.update(new byte[Integer.BYTES]);
+    crc.update(record.slice(rest, record.limit() - rest));
+    if ((int) crc.getValue() != record.getInt(CRC_OFFSET)) {
+      throw new InputException("its checksum is wrong, so it was damaged");
     }
-    // Steim frames are big-endian even in miniSEED 3.
-    boolean swap = encoding != Codec.STEIM1 && encoding != Codec.STEIM2;
-    return new Codec().decompress(encoding, payload, count, swap).getAsDouble();
   }
 
   private static long start(ByteBuffer header) {
-    int year = header.getShort(8);
-    if (year < FIRST_YEAR || year > LAST_YEAR) {
-      throw new InputException("it is dated in the year " + year);
-    }
-    LocalDateTime minute =
-        LocalDate.ofYearDay(year, header.getShort(10)).atTime(header.get(12), header.get(13));
-    // Added, not set, so that the 60 of a leap second is read.
-    return Nanos.of(minute.toInstant(ZoneOffset.UTC).plusSeconds(header.get(14)))
-        + header.getInt(4);
+    OrdinalTime time =
+        new OrdinalTime(
+            header.getShort(8),
+            header.getShort(10),
+            header.get(12),
+            header.get(13),
+            header.get(14));
+    return time.nanos() + header.getInt(4);
+  }
+
+  private static String text(ByteBuffer record, int offset, int length) {
+    return UTF_8.decode(record.slice(offset, length)).toString();
   }
 
   private static int payloadOffset(ByteBuffer header) {
@@ -187,7 +202,7 @@ public final class MiniSeed3 {
         + Short.toUnsignedInt(header.getShort(34));
   }
 
-  private static ByteBuffer littleEndian(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer littleEndian(ByteBuffer bytes) {
+    return bytes.duplicate().order(ByteOrder.LITTLE_ENDIAN);
   }
 }

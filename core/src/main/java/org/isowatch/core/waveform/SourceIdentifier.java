@@ -6,6 +6,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isowatch.core.input.InputException;
 
 /**
  * Channel names as miniSEED 3 source identifiers, which are URIs: {@code FDSN:KR_HOSP_00_H_N_E} for
@@ -38,7 +39,11 @@ final class SourceIdentifier {
 
   static String channelOf(String identifier) {
     if (identifier.startsWith(OWN_SCHEME)) {
-      return URLDecoder.decode(identifier.substring(OWN_SCHEME.length()), UTF_8);
+      try {
+        return URLDecoder.decode(identifier.substring(OWN_SCHEME.length()), UTF_8);
+      } catch (IllegalArgumentException broken) {
+        throw new InputException("its identifier is not a valid URI", broken);
+      }
     }
     Matcher codes = FDSN.matcher(identifier);
     return codes.matches() ? codes.replaceFirst("$1.$2.$3.$4$5$6") : identifier;

@@ -1,0 +1,52 @@
+package org.isowatch.core.waveform;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import org.isowatch.core.input.InputException;
+
+/** A time as miniSEED and SAC headers give it: UTC, with the day counted through the year. */
+public record OrdinalTime(int year, int day, int hour, int minute, int second) {
+
+  /** Nanoseconds since 1970 span these years in a long, with room to subtract two times. */
+  private static final int FIRST_YEAR = 1900;
+
+  private static final int LAST_YEAR = 2150;
+  private static final int LEAP_SECOND = 60;
+
+  public boolean isValid() {
+    return year >= FIRST_YEAR
+        && year <= LAST_YEAR
+        && day >= 1
+        && day <= Year.of(year).length()
+        && hour >= 0
+        && hour < 24
+        && minute >= 0
+        && minute < 60
+        && second >= 0
+        && second <= LEAP_SECOND;
+  }
+
+  /**
+   * See {@link Nanos}. A leap second is read as the first second of the next minute.
+   *
+   * @throws InputException with the cause alone, if there is no such time
+   */
+  public long nanos() {
+    if (!isValid()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "it is dated in the year %d, day %d, at %02d:%02d:%02d",
+              year,
+              day,
+              hour,
+              minute,
+              second));
+    }
+    LocalDateTime start = LocalDate.ofYearDay(year, day).atTime(hour, minute);
+    return Nanos.of(start.toInstant(ZoneOffset.UTC).plusSeconds(second));
+  }
+}
