@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.isowatch.core.disk.DurableFiles;
 import org.isowatch.core.waveform.SeedId;
 
 /**

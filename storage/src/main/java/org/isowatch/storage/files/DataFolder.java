@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.UUID;
+import org.isowatch.core.disk.DurableFiles;
+import org.isowatch.core.disk.FolderLock;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
 
@@ -72,21 +72,12 @@ public final class DataFolder implements AutoCloseable {
   }
 
   private static FileChannel lock(Path root) throws IOException {
-    FileChannel channel =
-        FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    boolean locked;
-    try {
-      locked = channel.tryLock() != null;
-    } catch (OverlappingFileLockException inThisProcess) {
-      locked = false;
-    }
-    if (!locked) {
-      channel.close();
-      throw new InputException(
-          root
-              + ": another isowatch is using this data folder. Stop it, or give --data another folder.");
-    }
-    return channel;
+    return FolderLock.take(root)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    root
+                        + ": another isowatch is using this data folder. Stop it, or give --data another folder."));
   }
 
   /** Tells this folder from every other, for as long as it exists. */

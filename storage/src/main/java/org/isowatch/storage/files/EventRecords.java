@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.disk.DurableFiles;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.json.Json;

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.isowatch.core.disk.DurableFiles;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.SeedId;
 import org.isowatch.core.waveform.Segments;

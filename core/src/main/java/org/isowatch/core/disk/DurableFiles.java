@@ -1,4 +1,4 @@
-package org.isowatch.storage.files;
+package org.isowatch.core.disk;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -9,10 +9,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
 /** Writes that a crash leaves either done or not done. */
-final class DurableFiles {
+public final class DurableFiles {
   private DurableFiles() {}
 
-  static void replace(Path file, byte[] content) throws IOException {
+  public static void replace(Path file, byte[] content) throws IOException {
     Files.createDirectories(file.toAbsolutePath().getParent());
     Path draft = file.resolveSibling("." + file.getFileName() + ".draft");
     Files.write(
@@ -26,7 +26,7 @@ final class DurableFiles {
   }
 
   /** Appends records of a fixed size, first writing over one that a crash left unfinished. */
-  static void appendRecords(Path file, byte[] records, int recordSize) throws IOException {
+  public static void appendRecords(Path file, byte[] records, int recordSize) throws IOException {
     Files.createDirectories(file.toAbsolutePath().getParent());
     try (FileChannel channel =
         FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {

@@ -1,0 +1,31 @@
+package org.isowatch.core.disk;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+
+/** Keeps a folder to one process. The system lets go of the lock when that process dies. */
+public final class FolderLock {
+  private FolderLock() {}
+
+  /** The lock, to be closed when done; empty if somebody holds it. */
+  public static Optional<FileChannel> take(Path folder) throws IOException {
+    FileChannel channel =
+        FileChannel.open(
+            folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    boolean locked;
+    try {
+      locked = channel.tryLock() != null;
+    } catch (OverlappingFileLockException inThisProcess) {
+      locked = false;
+    }
+    if (!locked) {
+      channel.close();
+      return Optional.empty();
+    }
+    return Optional.of(channel);
+  }
+}
