@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     description = "List what files hold, with values as they are stored.",
     sortOptions = false)
 final class InfoCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "RECORD", description = "Files or folders.")
+  @Parameters(arity = "1..*", paramLabel = "RECORD", description = "Files, folders or archives.")
   List<Path> records;
 
   @Mixin RecordOptions options;

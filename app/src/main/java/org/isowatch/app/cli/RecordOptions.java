@@ -14,8 +14,11 @@ import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
 import org.isowatch.ingest.file.ReadOptions;
 import org.isowatch.ingest.file.RecordFiles;
+import org.isowatch.ingest.inventory.Inventory;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that reads records. */
 final class RecordOptions {
@@ -31,8 +34,18 @@ final class RecordOptions {
       description = "Samples per second of a table that has no time column.")
   @Nullable Double rate;
 
+  @Option(
+      names = "--inventory",
+      paramLabel = "STATIONXML",
+      description = "Gains for channels that are in counts.")
+  @Nullable Path inventory;
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
   Recording read(List<Path> paths) {
-    return RecordFiles.read(paths, options(ZoneOffset.UTC));
+    return RecordFiles.read(
+        paths, options(ZoneOffset.UTC), command.commandLine().getErr()::println);
   }
 
   Recording readFor(Building building, List<Path> paths, Consumer<String> notes) {
@@ -51,6 +64,7 @@ final class RecordOptions {
     return new ReadOptions(
         given,
         rate == null ? null : Subcommand.inRange("--rate", rate, Trace.MIN_RATE, Trace.MAX_RATE),
-        timezone);
+        timezone,
+        inventory == null ? null : Inventory.read(inventory));
   }
 }

@@ -1,6 +1,7 @@
 package org.isowatch.app.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.isowatch.analytics.spectra.RecordSpectra;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.ResponseSpectrum;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.Recording;
 import org.isowatch.dashboard.report.Sheets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Parameters;
     description = "Spectra and intensity measures of accelerograms.",
     sortOptions = false)
 final class SpectrumCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "RECORD", description = "Files or folders.")
+  @Parameters(arity = "1..*", paramLabel = "RECORD", description = "Files, folders or archives.")
   List<Path> records;
 
   @Option(
@@ -41,6 +43,13 @@ final class SpectrumCommand extends Subcommand {
 
   @Option(names = "--rotd", description = "Add RotD50 and RotD100 of two horizontal channels.")
   boolean rotd;
+
+  @Option(
+      names = "--channels",
+      split = ",",
+      paramLabel = "ID",
+      description = "Only these channels, as 'isowatch info' names them.")
+  List<String> channels = new ArrayList<>();
 
   @Mixin RecordOptions options;
 
@@ -66,9 +75,11 @@ final class SpectrumCommand extends Subcommand {
     if (plot != null) {
       extensionOf("--plot", plot, "png");
     }
+    Recording recording =
+        ChannelChoice.accelerations(options.read(records), channels, this::remark);
     RecordSpectra spectra;
     try (Progress progress = progress("Computing spectra")) {
-      spectra = RecordSpectra.of(options.read(records), periods, fractions, rotd, progress);
+      spectra = RecordSpectra.of(recording, periods, fractions, rotd, progress);
     }
     if (csv != null) {
       write(csv, CsvTables.of(spectra));

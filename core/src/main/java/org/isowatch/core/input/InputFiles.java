@@ -3,20 +3,26 @@ package org.isowatch.core.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The one place where users' files are read and their text is decoded. */
 public final class InputFiles {
-  /** Decoding holds the bytes, their characters and two copies of the text. */
-  private static final long MEMORY_PER_TEXT_BYTE = 6;
+  /** Decoding holds the bytes, their characters and the text. */
+  private static final long MEMORY_PER_TEXT_BYTE = 4;
+
+  private static final int CHUNK = 1 << 16;
+  private static final int SNIFFED_BYTES = 4096;
 
   private static final Charset WINDOWS_1251 = Charset.forName("windows-1251");
 
@@ -29,11 +35,50 @@ public final class InputFiles {
 
   public static byte[] bytes(Path file) {
     try {
+      if (!Files.isRegularFile(file)) {
+        // A pipe has no size to check.
+        try (InputStream stream = Files.newInputStream(file)) {
+          return bytes(file.toString(), stream, Limits.memory());
+        }
+      }
       Limits.requireFileSize(file.toString(), Files.size(file));
       return Files.readAllBytes(file);
     } catch (IOException failure) {
       throw InputException.of(file, failure);
     }
+  }
+
+  /**
+   * The rest of a stream of unknown length, within the limit on a file's size.
+   *
+   * @param memory bytes of heap that may be used
+   */
+  public static byte[] bytes(String name, InputStream stream, long memory) throws IOException {
+    List<byte[]> chunks = new ArrayList<>();
+    long size = 0;
+    for (byte[] chunk = stream.readNBytes(CHUNK);
+        chunk.length > 0;
+        chunk = stream.readNBytes(CHUNK)) {
+      chunks.add(chunk);
+      size += chunk.length;
+      Limits.requireFileSize(name, size);
+      if (2 * size > memory) {
+        throw Limits.outOfMemory(name);
+      }
+    }
+    ByteBuffer whole = ByteBuffer.allocate((int) size);
+    chunks.forEach(whole::put);
+    return whole.array();
+  }
+
+  /** Whether the bytes start as text does, in any of the encodings that are read. */
+  public static boolean isText(byte[] bytes) {
+    int end = Math.min(bytes.length, SNIFFED_BYTES);
+    // A text whose writer lost power ends in zeros, and must be reported as damaged.
+    while (end > 0 && bytes[end - 1] == 0) {
+      end--;
+    }
+    return new String(bytes, 0, end, charsetOf(bytes)).indexOf('\0') < 0;
   }
 
   public static String text(Path file) {
@@ -56,7 +101,11 @@ public final class InputFiles {
       throw new InputException(file + ": not a text file, nor in a format that isowatch reads");
     }
     int start = text.startsWith("\uFEFF") ? 1 : 0;
-    int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
+    int end = text.length();
+    // DOS ends a file with this character, and old agency files fill their last block with it.
+    while (end > start && text.charAt(end - 1) == '\u001A') {
+      end--;
+    }
     return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
   }
 

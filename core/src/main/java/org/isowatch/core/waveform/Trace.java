@@ -22,6 +22,9 @@ public record Trace(
   public static final double MAX_RATE = 10_000;
   public static final double MIN_RATE = 1e-5;
 
+  /** Seconds; the end of a longer trace might not fit into {@link Nanos}. */
+  private static final double LONGEST = 3e9;
+
   private static final double LEAST_ACCELEROGRAM_RATE = 5;
 
   /** Two rates are one when they differ by less than this share. */
@@ -34,6 +37,14 @@ public record Trace(
     }
     if (samples.length == 0) {
       throw new InputException("channel " + channel + " has no samples");
+    }
+    if (samples.length / rate > LONGEST) {
+      throw new InputException(
+          "channel "
+              + channel
+              + ": at a rate of "
+              + rate
+              + " Hz its samples would last for decades");
     }
     for (double sample : samples) {
       if (!Double.isFinite(sample)) {

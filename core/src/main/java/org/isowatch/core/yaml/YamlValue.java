@@ -5,12 +5,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
+import org.isowatch.core.input.Limits;
 import org.isowatch.core.input.Spelling;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -24,8 +28,11 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  */
 public record YamlValue(String file, String key, Node node) {
 
+  private static final long MEMORY_PER_NODE = 500;
+
   public static YamlValue parse(String file, String text) {
     try {
+      requireWithinLimits(file, text);
       Node root =
           new Compose(LoadSettings.builder().build())
               .composeString(text.replace('\u00A0', ' '))
@@ -42,6 +49,30 @@ public record YamlValue(String file, String key, Node node) {
           problem + ". Indent with spaces, close every bracket, and quote text that holds ': '.");
     } catch (YamlEngineException broken) {
       throw new InputException(file + ": not valid YAML: " + broken.getMessage(), broken);
+    }
+  }
+
+  /** Composing recurses, so the depth is measured first, on the flat stream of events. */
+  private static void requireWithinLimits(String file, String text) {
+    if (text.length() > Limits.YAML_CHARACTERS) {
+      throw new InputException(
+          file + ": longer than the limit of " + Limits.YAML_CHARACTERS + " characters");
+    }
+    int depth = 0;
+    long memory = 0;
+    for (var event :
+        new Parse(LoadSettings.builder().build()).parseString(text.replace('\u00A0', ' '))) {
+      if (event instanceof CollectionStartEvent && ++depth > Limits.DOCUMENT_DEPTH) {
+        throw InputException.at(
+            file,
+            lineOf(event.getStartMark()),
+            "nested deeper than the limit of " + Limits.DOCUMENT_DEPTH + " levels");
+      }
+      if (event instanceof CollectionEndEvent) {
+        depth--;
+      }
+      memory += MEMORY_PER_NODE;
+      Limits.requireMemory(file, memory);
     }
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The heading of a table's column: a name, and perhaps a unit as in "ROOF.X (cm/s2)". */
 record Column(String name, @Nullable Unit unit) {
+  private static final int LONGEST = 200;
   private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]+)[)\\]]");
   private static final Pattern AFTER_COMMA = Pattern.compile("(.*?)\\s*,\\s*([^,]+)");
   private static final Pattern TIME =
@@ -22,6 +23,9 @@ record Column(String name, @Nullable Unit unit) {
   private static final Pattern LOOKS_LIKE_UNIT = Pattern.compile("(?iu).+/(s|sec|с).{0,3}");
 
   static Column parse(String heading, Function<String, InputException> mistake) {
+    if (heading.length() > LONGEST) {
+      throw mistake.apply("a heading is longer than " + LONGEST + " characters");
+    }
     for (Pattern form : List.of(BRACKETED, AFTER_COMMA)) {
       Matcher parts = form.matcher(heading);
       if (parts.matches()) {
@@ -42,6 +46,10 @@ record Column(String name, @Nullable Unit unit) {
       }
     }
     return new Column(heading, null);
+  }
+
+  boolean isDate() {
+    return name.matches("(?iu)date|дата");
   }
 
   boolean isTime() {

@@ -1,137 +1,67 @@
 package org.isowatch.ingest.file;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.isowatch.core.building.Building;
-import org.isowatch.core.input.InputException;
-import org.isowatch.core.input.InputFiles;
-import org.isowatch.core.unit.Unit;
-import org.isowatch.core.waveform.MiniSeed3;
+import org.isowatch.core.input.Limits;
 import org.isowatch.core.waveform.Recording;
-import org.isowatch.core.waveform.Segments;
-import org.isowatch.core.waveform.Trace;
-import org.jspecify.annotations.Nullable;
 
-/** Reads records from files and folders, recognising each format by its content. */
+/** Reads records from files, folders and archives, recognising each format by its content. */
 public final class RecordFiles {
+  static final String FORMATS =
+      "miniSEED, SAC, PEER AT2, CSMIP, COSMOS, SMC, K-NET, ESM, AFAD and text tables";
+
   private RecordFiles() {}
 
-  /** Every channel of the files, with values as they are stored. */
+  /**
+   * Every channel of the files, with values as they are stored unless an inventory converts them.
+   */
   public static Recording read(List<Path> paths, ReadOptions options) {
-    return read(paths, options, (file, recording) -> recording);
+    return read(paths, options, note -> {});
+  }
+
+  /**
+   * The same, with notes.
+   *
+   * @param notes hears what was left out or resampled
+   */
+  public static Recording read(List<Path> paths, ReadOptions options, Consumer<String> notes) {
+    return withinHeap(paths, () -> read(paths, new Intake(options, null), notes));
   }
 
   /**
    * The channels of a building's sensors, under the names and in the units that the building file
    * gives them, which is how frames carry them.
    *
-   * @param notes hears of each channel that is left out
+   * @param notes hears of each channel and file that is left out
    */
   public static Recording readFor(
       Building building, List<Path> paths, ReadOptions options, Consumer<String> notes) {
     StationChannels channels = new StationChannels(building);
-    Recording all = read(paths, options, channels::rename);
-    return channels.select(all, paths.get(0).toString(), notes);
+    return withinHeap(
+        paths,
+        () -> {
+          Recording all = read(paths, new Intake(options, channels), notes);
+          if (options.inventory() != null && all.dated()) {
+            options.inventory().requireAgreement(building, all.instrumentTime());
+          }
+          return channels.select(all, paths.get(0).toString(), notes);
+        });
   }
 
-  private static Recording read(
-      List<Path> paths, ReadOptions options, BiFunction<Path, Recording, Recording> adjust) {
-    List<Path> files = paths.stream().flatMap(path -> filesIn(path).stream()).toList();
-    List<Recording> parts =
-        files.stream().map(file -> adjust.apply(file, readOne(file, options))).toList();
-    Map<String, Path> undatedChannels = new HashMap<>();
-    for (int index = 0; index < parts.size(); index++) {
-      Path file = files.get(index);
-      Recording part = parts.get(index);
-      if (part.dated() != parts.get(0).dated()) {
-        throw new InputException(
-            file
-                + ": only one of this file and "
-                + files.get(0)
-                + " has dates, so they cannot be lined up. Read them separately.");
-      }
-      for (Trace trace : part.dated() ? List.<Trace>of() : part.traces()) {
-        Path earlier = undatedChannels.putIfAbsent(trace.channel(), file);
-        if (earlier != null && !earlier.equals(file)) {
-          throw new InputException(
-              file
-                  + ": channel "
-                  + trace.channel()
-                  + " is also in "
-                  + earlier
-                  + ", and neither has dates. Read them separately.");
-        }
-      }
-    }
-    List<Trace> traces =
-        Segments.join(parts.stream().flatMap(part -> part.traces().stream()).toList());
-    return new Recording(
-        traces, parts.get(0).dated(), parts.stream().anyMatch(Recording::simulated));
+  private static Recording read(List<Path> paths, Intake intake, Consumer<String> notes) {
+    paths.forEach(intake::add);
+    return intake.finish(notes);
   }
 
-  private static List<Path> filesIn(Path path) {
-    if (!Files.isDirectory(path)) {
-      return List.of(path);
+  /** The readers check their estimates first, but cannot know what else the heap holds. */
+  private static Recording withinHeap(List<Path> paths, Supplier<Recording> reading) {
+    try {
+      return reading.get();
+    } catch (OutOfMemoryError full) {
+      throw Limits.outOfMemory(paths.get(0).toString());
     }
-    try (Stream<Path> tree = Files.walk(path)) {
-      List<Path> files =
-          tree.filter(Files::isRegularFile)
-              .filter(file -> !file.getFileName().toString().startsWith("."))
-              .sorted()
-              .toList();
-      if (files.isEmpty()) {
-        throw new InputException(path + ": the folder holds no files");
-      }
-      return files;
-    } catch (IOException failure) {
-      throw InputException.of(path, failure);
-    }
-  }
-
-  private static Recording readOne(Path file, ReadOptions options) {
-    byte[] bytes = InputFiles.bytes(file);
-    Recording recording;
-    if (MiniSeed3.recognises(bytes)) {
-      recording = MiniSeed3.decode(file.toString(), bytes);
-    } else {
-      TextFile text =
-          new TextFile(file, InputFiles.decode(file.toString(), bytes).lines().toList());
-      recording = PeerAt2.recognises(text) ? PeerAt2.read(text) : TextTable.read(text, options);
-    }
-    if (recording.traces().isEmpty()) {
-      throw new InputException(file + ": the file holds no samples");
-    }
-    List<Trace> traces =
-        recording.traces().stream().map(trace -> withUnit(file, trace, options.unit())).toList();
-    return new Recording(traces, recording.dated(), recording.simulated());
-  }
-
-  private static Trace withUnit(Path file, Trace trace, @Nullable Unit given) {
-    Unit stated = trace.unit();
-    if (given == null) {
-      return trace;
-    }
-    if (stated == null) {
-      return trace.scaled(1, given);
-    }
-    if (stated != given && stated.dimension() == given.dimension()) {
-      throw new InputException(
-          file
-              + ": the file gives the unit of "
-              + trace.channel()
-              + " as "
-              + stated.symbol()
-              + ", but --unit says "
-              + given.symbol()
-              + ". Drop --unit.");
-    }
-    return trace;
   }
 }

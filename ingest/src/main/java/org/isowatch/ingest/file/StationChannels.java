@@ -1,6 +1,5 @@
 package org.isowatch.ingest.file;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,21 +14,38 @@ import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
+import org.isowatch.ingest.format.Series;
+import org.jspecify.annotations.Nullable;
 
 /** Matches the channels of files to the sensors of a building. */
 record StationChannels(Building building) {
 
-  /** Gives each channel its sensor's spelling; a one-channel file may match by its own name. */
-  Recording rename(Path file, Recording recording) {
-    boolean single = recording.traces().stream().map(Trace::channel).distinct().count() == 1;
-    Optional<String> byFile = single ? spelling(TextFile.stemOf(file)) : Optional.empty();
-    List<Trace> traces =
-        recording.traces().stream()
-            .map(
-                trace ->
-                    trace.named(spelling(trace.channel()).or(() -> byFile).orElse(trace.channel())))
-            .toList();
-    return new Recording(traces, recording.dated(), recording.simulated());
+  /**
+   * A channel's name as the building file spells it, if it is a sensor.
+   *
+   * @param stem of the channel's file, if that holds no other channel and so may name it
+   */
+  Optional<String> sensorOf(String channel, @Nullable String stem) {
+    return spelling(channel).or(() -> Optional.ofNullable(stem).flatMap(this::spelling));
+  }
+
+  /**
+   * Refuses a series without a unit whose file says that it measures something else than its
+   * sensor.
+   */
+  void requireQuantity(Series series) {
+    String channel = series.trace().channel();
+    for (Sensor sensor : series.quantity() == null ? List.<Sensor>of() : building.sensors()) {
+      if (sensor.channel().equals(channel) && !series.measures(sensor.kind().dimension())) {
+        throw new InputException(
+            "the file says that channel "
+                + channel
+                + " is "
+                + series.quantity()
+                + ", but its sensor measures "
+                + sensor.kind().dimension());
+      }
+    }
   }
 
   private Optional<String> spelling(String name) {
@@ -85,7 +101,7 @@ record StationChannels(Building building) {
             source
                 + ": the unit of channel "
                 + trace.channel()
-                + " is not stated. Give the sensor a 'unit' or 'sensitivity' in the building file, or pass --unit.");
+                + " is not stated. Give the sensor a 'unit' or 'sensitivity' in the building file, or pass --inventory or --unit.");
       }
       return trace;
     }

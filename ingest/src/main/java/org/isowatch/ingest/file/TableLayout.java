@@ -3,11 +3,13 @@ package org.isowatch.ingest.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.ingest.format.TextFile;
 
 /**
  * Where a text table's rows are and what its columns are called.
@@ -17,7 +19,7 @@ import org.isowatch.core.unit.Unit;
  */
 record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> columns) {
   private static final String NO_TABLE =
-      "no table of numbers found. isowatch reads text tables, PEER AT2 and miniSEED 3.";
+      "no table of numbers found. isowatch reads " + RecordFiles.FORMATS + ".";
   private static final Pattern NOTHING_BUT_DELIMITERS = Pattern.compile("[\\h,;|\"]*");
 
   /** A spreadsheet's #DIV/0! or #N/A is no comment. */
@@ -64,7 +66,10 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
     IntFunction<List<String>> cellsAt = index -> delimiter.split(file.lines().get(index));
     int[] rows =
         IntStream.of(candidates)
-            .dropWhile(index -> !startsTheData(cellsAt.apply(index), width))
+            .dropWhile(
+                index ->
+                    !startsTheData(
+                        cellsAt.apply(index), width, cause -> file.mistake(index, cause)))
             .toArray();
     if (rows.length == 0) {
       throw file.mistake(0, NO_TABLE);
@@ -73,14 +78,15 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
     return new TableLayout(delimiter, rows, width, columns(file, delimiter, above, width));
   }
 
-  private static boolean startsTheData(List<String> cells, int width) {
+  private static boolean startsTheData(
+      List<String> cells, int width, Function<String, InputException> mistake) {
     long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
 
     // A row with a spoilt time is still data: it must be reported, not taken for the headings.
     boolean spoilt =
         width > 1
             && cells.stream().skip(1).allMatch(Cells::isNumberOrTime)
-            && !Column.parse(cells.get(0), InputException::new).isTime();
+            && !Column.parse(cells.get(0), mistake).isTime();
     return cells.size() == width
         && ((Cells.isNumberOrTime(cells.get(0)) && filled >= Math.min(2, width)) || spoilt);
   }

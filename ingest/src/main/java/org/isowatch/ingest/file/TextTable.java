@@ -12,15 +12,19 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.isowatch.core.input.Decimals;
+import org.isowatch.core.input.Limits;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.CsvRecord;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
+import org.isowatch.ingest.format.TextFile;
 
 /** A table with a row for each sample time and a column for each channel. */
 final class TextTable {
   private static final Pattern STARTS_LIKE_A_NUMBER = Pattern.compile("[-+−(]?[.,]?\\d");
+
+  private static final long MEMORY_PER_TRACE = 256;
 
   private final TextFile file;
   private final TableLayout layout;
@@ -37,14 +41,21 @@ final class TextTable {
   private Recording read(ReadOptions options) {
     int timeColumn = timeColumn(options);
     int[] rows = layout.rows();
+    Limits.requireChannels(file.name(), layout.width() - 1L);
+    Limits.requireMemory(file.name(), 2L * Double.BYTES * layout.width() * rows.length);
+    boolean dateThenTime = isDateThenTime(timeColumn);
     BitSet remarks = columnsOfWords();
+    if (dateThenTime) {
+      remarks.set(timeColumn + 1);
+    }
     List<String> times = new ArrayList<>();
     double[][] values = new double[layout.width()][rows.length];
     for (int row = 0; row < rows.length; row++) {
       List<String> cells = cellsOf(rows[row]);
       for (int column = 0; column < cells.size(); column++) {
         if (column == timeColumn) {
-          times.add(cells.get(column));
+          times.add(
+              dateThenTime ? cells.get(column) + " " + cells.get(column + 1) : cells.get(column));
         } else {
           values[column][row] =
               remarks.get(column) ? Double.NaN : valueOf(cells.get(column), rows[row], column);
@@ -62,7 +73,7 @@ final class TextTable {
               Math.max(0, rows[0] - 1),
               "two columns are called '" + heading.name() + "'. Rename one.");
         }
-        traces.addAll(segments(heading, values[column], axis));
+        addSegments(heading, values[column], axis, traces);
       }
     }
     boolean simulated =
@@ -94,6 +105,15 @@ final class TextTable {
         .filter(column -> columns.get(column).isTime())
         .findFirst()
         .orElse(firstIsTime ? 0 : -1);
+  }
+
+  /** Loggers and spreadsheets often give the date and the time of day a column each. */
+  private boolean isDateThenTime(int timeColumn) {
+    List<Column> columns = layout.columns();
+    return timeColumn >= 0
+        && timeColumn + 1 < columns.size()
+        && columns.get(timeColumn).isDate()
+        && columns.get(timeColumn + 1).isTime();
   }
 
   private TimeAxis axis(int timeColumn, List<String> times, ReadOptions options) {
@@ -162,13 +182,12 @@ final class TextTable {
       return given;
     }
     boolean onlyChannel = layout.width() == (timeColumn < 0 ? 1 : 2);
-    String stem = TextFile.stemOf(file.path());
+    String stem = file.stem();
     return new Column(onlyChannel ? stem : stem + "." + (column + 1), given.unit());
   }
 
   /** A missing row or an empty cell ends a trace. */
-  private static List<Trace> segments(Column heading, double[] values, TimeAxis axis) {
-    List<Trace> traces = new ArrayList<>();
+  private void addSegments(Column heading, double[] values, TimeAxis axis, List<Trace> traces) {
     for (TimeAxis.Run run : axis.runs()) {
       int from = run.from();
       for (int row = from; row <= run.to(); row++) {
@@ -182,11 +201,11 @@ final class TextTable {
                     axis.rate(),
                     Arrays.copyOfRange(values, from, row),
                     heading.unit()));
+            Limits.requireMemory(file.name(), MEMORY_PER_TRACE * traces.size());
           }
           from = row + 1;
         }
       }
     }
-    return traces;
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +77,33 @@ class RecordFilesTest {
     assertThat(recording.dated()).isTrue();
     assertThat(Nanos.toInstant(recording.start())).isEqualTo("2026-03-01T09:00:00Z");
     assertThat(recording.traces().get(0).rate()).isEqualTo(200);
+  }
+
+  @Test
+  void dateAndTimeOfDayMayHaveAColumnEachAndAreInTheBuildingsZone() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.csv"),
+            "Дата;ВРЕМЯ;Ход, мм\n01.03.2026;15:00:00,000;1,5\n01.03.2026;15:00:00,010;2\n",
+            Charset.forName("windows-1251"));
+    assertThat(
+            RecordFiles.read(List.of(file), new ReadOptions(null, null, ZoneId.of("Asia/Bishkek")))
+                .traces())
+        .usingRecursiveComparison()
+        .isEqualTo(
+            List.of(
+                new Trace(
+                    "Ход", Nanos.of(Clinic.START), 100, new double[] {1.5, 2}, Unit.MILLIMETRE)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void utf16WithoutAMarkMayStartInCyrillic(String encoding) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.csv"), "Время\tКрыша\n0\t1\n1\t2\n", Charset.forName(encoding));
+    assertThat(RecordFiles.read(List.of(file), ReadOptions.NONE).traces().get(0).channel())
+        .isEqualTo("Крыша");
   }
 
   @Test

@@ -1,0 +1,77 @@
+package org.isowatch.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.input.Spelling;
+import org.isowatch.core.unit.Dimension;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Trace;
+
+/** Picks the channels of a recording of which a spectrum is wanted. */
+final class ChannelChoice {
+  private ChannelChoice() {}
+
+  /**
+   * Those named, or all; of these the accelerations, unless there are none, which is an error to
+   * come.
+   */
+  static Recording accelerations(Recording recording, List<String> names, Consumer<String> notes) {
+    List<Trace> traces = names.isEmpty() ? recording.traces() : named(recording, names);
+    traces.forEach(ChannelChoice::requireUnit);
+    Map<Boolean, List<Trace>> byKind =
+        traces.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    trace -> requireNonNull(trace.unit()).dimension() == Dimension.ACCELERATION));
+    List<Trace> accelerations = byKind.getOrDefault(true, List.of());
+    if (!accelerations.isEmpty() && accelerations.size() < traces.size()) {
+      notes.accept(
+          "Left out, as they are no accelerations: "
+              + String.join(", ", namesOf(byKind.getOrDefault(false, List.of()))));
+    }
+    return new Recording(
+        accelerations.isEmpty() ? traces : accelerations, recording.dated(), recording.simulated());
+  }
+
+  private static List<Trace> named(Recording recording, List<String> names) {
+    List<Trace> chosen = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(names)) {
+      List<Trace> traces =
+          recording.traces().stream()
+              .filter(trace -> trace.channel().equalsIgnoreCase(name))
+              .toList();
+      if (traces.isEmpty()) {
+        throw new InputException(
+            "--channels: the record has no '"
+                + name
+                + "'. "
+                + Spelling.suggest(name, namesOf(recording.traces())));
+      }
+      chosen.addAll(traces);
+    }
+    return chosen;
+  }
+
+  private static void requireUnit(Trace trace) {
+    if (trace.unit() == null) {
+      throw new InputException(
+          "the unit of channel "
+              + trace.channel()
+              + " is not stated, and is never guessed. For counts, pass --inventory with the sensitivity; else pass --unit with one of: "
+              + String.join(", ", Unit.symbols(Dimension.ACCELERATION))
+              + ".");
+    }
+  }
+
+  private static List<String> namesOf(List<Trace> traces) {
+    return traces.stream().map(Trace::channel).distinct().toList();
+  }
+}
