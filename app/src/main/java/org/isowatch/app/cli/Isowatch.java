@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       ServeCommand.class,
+      AgentCommand.class,
       ReplayCommand.class,
       AssessCommand.class,
       SpectrumCommand.class,

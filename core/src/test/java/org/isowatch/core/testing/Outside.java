@@ -21,14 +21,14 @@ public final class Outside {
     return Files.exists(path) ? path : missing("../shared/cases/" + name);
   }
 
-  /** The first of the programs that is on PATH. */
+  /** The first of the programs that is on PATH, or at the absolute path that is given. */
   public static Path program(String... names) {
     return Stream.of(names)
         .flatMap(
             name ->
                 Pattern.compile(File.pathSeparator)
                     .splitAsStream(System.getenv("PATH"))
-                    .map(folder -> Path.of(folder, name)))
+                    .map(folder -> Path.of(folder).resolve(name)))
         .filter(Files::isExecutable)
         .findFirst()
         .orElseGet(() -> missing(names[0] + " on PATH"));

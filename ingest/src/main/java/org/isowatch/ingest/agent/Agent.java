@@ -1,0 +1,128 @@
+package org.isowatch.ingest.agent;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.isowatch.core.input.Decimals;
+import org.isowatch.core.reading.AgentHealth;
+import org.isowatch.core.waveform.FrameTopic;
+import org.isowatch.ingest.source.Source;
+import org.isowatch.ingest.spool.Spool;
+import org.isowatch.ingest.spool.SpoolFolder;
+
+/** The edge agent: reads a building's recorders, spools what they send, and passes it to Kafka. */
+public final class Agent implements AutoCloseable {
+  /** At most this much of what no source can repeat is lost with the power. */
+  private static final Duration SYNC_EVERY = Duration.ofSeconds(1);
+
+  private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
+
+  private final AgentFile file;
+  private final Feed.Shared shared;
+  private final List<Feed> feeds;
+  private final List<Thread> threads = new ArrayList<>();
+
+  private Agent(AgentFile file, Feed.Shared shared) {
+    this.file = file;
+    this.shared = shared;
+    this.feeds = file.sources().stream().map(source -> new Feed(source, shared)).toList();
+  }
+
+  /**
+   * Starts an agent without waiting for its sources or its broker.
+   *
+   * @param notes hears of each change that a technician would want in a log, from any thread
+   * @throws InputException if the file has a mistake, or the spool cannot be used
+   */
+  public static Agent start(Path configuration, Consumer<String> notes) {
+    AgentFile file = AgentFile.read(configuration, System.getenv());
+    return start(
+        file,
+        () -> KafkaLink.connect(file.broker(), FrameTopic.of(file.building().id())),
+        Source.FRESH,
+        notes);
+  }
+
+  static Agent start(
+      AgentFile file, BrokerLink.Dialer dialer, Duration freshFor, Consumer<String> notes) {
+    Troubles troubles = new Troubles(notes);
+    SpoolFolder folder = SpoolFolder.open(file.spool(), file.building().id());
+    Spool spool = Spool.open(folder, file.spoolLimit(), troubles::raise);
+    Feed.Shared shared =
+        new Feed.Shared(
+            new SensorChannels(file.building(), file.inventory()),
+            folder,
+            spool,
+            new Outbox(freshFor),
+            troubles,
+            new StopSignal(),
+            notes);
+    Agent agent = new Agent(file, shared);
+    notes.accept(
+        "Agent "
+            + file.name()
+            + " of "
+            + file.building().id()
+            + " starts with "
+            + Decimals.format(spool.bytes() / 1e6, 3)
+            + " MB in its spool.");
+    agent.run("uplink", new Uplink(dialer, file.broker(), shared, agent::health));
+    agent.run("sync", agent::keepSyncing);
+    agent.feeds.forEach(feed -> agent.run(feed.source.name(), feed));
+    return agent;
+  }
+
+  private void run(String name, Runnable work) {
+    Thread thread = new Thread(work, "agent " + name);
+    thread.setDaemon(true);
+    threads.add(thread);
+    thread.start();
+  }
+
+  private void keepSyncing() {
+    while (shared.signal().pause(SYNC_EVERY)) {
+      shared.spool().sync();
+    }
+  }
+
+  AgentHealth health() {
+    Instant now = Instant.now();
+    List<AgentHealth.Trouble> troubles = new ArrayList<>(shared.troubles().list(now));
+    feeds.forEach(feed -> feed.status.trouble().ifPresent(troubles::add));
+    List<AgentHealth.Source> sources =
+        feeds.stream()
+            .filter(feed -> !feed.source.isAuxiliary())
+            .map(feed -> feed.status.report())
+            .toList();
+    return new AgentHealth(
+        file.building().id(),
+        file.name(),
+        now,
+        shared.spool().bytes(),
+        file.spoolLimit(),
+        shared.spool().backlogBytes(),
+        sources,
+        troubles);
+  }
+
+  /** Stops within seconds. What the broker does not have stays in the spool. */
+  @Override
+  public void close() throws IOException {
+    shared.signal().stop();
+    long deadline = System.nanoTime() + STOP_PATIENCE.toNanos();
+    try {
+      for (Thread thread : threads) {
+        TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    shared.spool().close();
+    shared.folder().close();
+  }
+}

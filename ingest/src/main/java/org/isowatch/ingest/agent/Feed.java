@@ -1,0 +1,200 @@
+package org.isowatch.ingest.agent;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.isowatch.core.building.Sensor;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.reading.AgentHealth;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Trace;
+import org.isowatch.ingest.source.Intake;
+import org.isowatch.ingest.source.Source;
+import org.isowatch.ingest.spool.Spool;
+import org.isowatch.ingest.spool.SpoolFolder;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs one source, again after each failure, and is its way into the agent. */
+final class Feed implements Intake, Runnable {
+  private static final Logger LOG = LoggerFactory.getLogger(Feed.class);
+  private static final Duration FIRST_RETRY = Duration.ofMillis(250);
+  private static final Duration LONGEST_RETRY = Duration.ofSeconds(2);
+
+  /** What all of an agent's feeds share. */
+  record Shared(
+      SensorChannels sensors,
+      SpoolFolder folder,
+      Spool spool,
+      Outbox outbox,
+      Troubles troubles,
+      StopSignal signal,
+      Consumer<String> notes) {}
+
+  final Source source;
+  final SourceStatus status;
+  private final Shared shared;
+  private final Dispatch dispatch;
+  private final Freshness freshness = new Freshness();
+  private final Repeats repeats = new Repeats();
+  private final Strangers strangers = new Strangers();
+  private Duration retry = FIRST_RETRY;
+
+  Feed(Source source, Shared shared) {
+    this.source = source;
+    this.shared = shared;
+    this.status = new SourceStatus(source.name(), shared.notes());
+    this.dispatch = new Dispatch(shared.spool(), shared.outbox(), shared.sensors());
+  }
+
+  @Override
+  public void run() {
+    do {
+      try {
+        source.read(this);
+      } catch (UnknownHostException unknown) {
+        down("its host name is not known");
+      } catch (IOException failure) {
+        down(Objects.toString(failure.getMessage(), "the connection failed"));
+      } catch (RuntimeException failure) {
+        LOG.error("{} failed", source.name(), failure);
+        down(failure.toString());
+      }
+      retry = Collections.min(List.of(retry.multipliedBy(2), LONGEST_RETRY));
+    } while (pause(retry));
+  }
+
+  @Override
+  public void take(Recording data) {
+    Instant arrival = Instant.now();
+    List<Trace> fresh = new ArrayList<>();
+    List<Trace> late = new ArrayList<>();
+    for (Trace trace : convert(data)) {
+      (freshness.isFresh(trace, arrival) ? fresh : late).add(trace);
+      if (shared.sensors().sensorOf(trace).orElseThrow().kind() != Sensor.Kind.TEMPERATURE) {
+        status.noteDelay(Nanos.toSeconds(Nanos.of(arrival) - trace.start()));
+      }
+    }
+    SmallFrames.cut(fresh, data.simulated(), dispatch::fresh);
+    SmallFrames.cut(late, data.simulated(), dispatch::backlog);
+  }
+
+  @Override
+  public void takeBacklog(Recording data) {
+    SmallFrames.cut(convert(data), data.simulated(), dispatch::backlog);
+  }
+
+  @Override
+  public void takeConverted(Recording data) {
+    SmallFrames.cut(data.traces(), data.simulated(), dispatch::backlog);
+    status.countRecord();
+  }
+
+  /** The traces that are new and a sensor's, each counted. */
+  private List<Trace> convert(Recording data) {
+    List<Trace> kept = new ArrayList<>();
+    for (Trace raw : data.traces()) {
+      try {
+        Optional<Trace> trace = shared.sensors().convert(raw);
+        strangers.note(raw.channel(), trace.isPresent(), Instant.now()).ifPresent(this::remind);
+        if (trace.isEmpty()) {
+          skip();
+        } else if (repeats.add(trace.get())) {
+          kept.add(trace.get());
+          status.countRecord();
+        }
+      } catch (InputException bad) {
+        refuse(requireNonNull(bad.getMessage()));
+      }
+    }
+    return kept;
+  }
+
+  @Override
+  public void expectQueuedData() {
+    freshness.expectQueuedData();
+  }
+
+  @Override
+  public boolean commit() {
+    boolean safe = dispatch.commit();
+    if (!safe) {
+      // The source will fetch it again, and then it must not pass for a repeat.
+      repeats.clear();
+    }
+    return safe;
+  }
+
+  @Override
+  public void skip() {
+    status.countSkipped();
+  }
+
+  @Override
+  public void refuse(String cause) {
+    skip();
+    remind(cause);
+  }
+
+  @Override
+  public void remind(String cause) {
+    String sentence = source.name() + ": " + cause + (cause.matches("(?s).*[.?]") ? "" : ".");
+    shared.troubles().raise(new AgentHealth.Trouble(AgentHealth.Kind.BAD_INPUT, sentence));
+  }
+
+  @Override
+  public void connected() {
+    status.connected();
+    retry = FIRST_RETRY;
+  }
+
+  @Override
+  public void down(String cause) {
+    if (isOpen()) {
+      status.down(cause);
+    }
+  }
+
+  @Override
+  public <T> Optional<T> recall(String key, Class<T> type) {
+    return shared.folder().recall(key, type);
+  }
+
+  @Override
+  public void save(String key, Object note) {
+    try {
+      shared.folder().save(key, note);
+    } catch (IOException failure) {
+      shared
+          .troubles()
+          .raise(
+              new AgentHealth.Trouble(
+                  AgentHealth.Kind.DISK_FAULT,
+                  "The position of "
+                      + key
+                      + " cannot be saved in the spool: "
+                      + failure.getMessage()
+                      + "."));
+    }
+  }
+
+  @Override
+  public boolean isOpen() {
+    return shared.signal().isRunning();
+  }
+
+  @Override
+  public boolean pause(Duration time) {
+    return shared.signal().pause(time);
+  }
+}

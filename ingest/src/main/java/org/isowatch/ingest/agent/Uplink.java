@@ -1,0 +1,117 @@
+package org.isowatch.ingest.agent;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.AgentHealth;
+import org.isowatch.ingest.spool.Parcel;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sends health, fresh frames and then backlog, and makes a new link whenever one fails. */
+final class Uplink implements Runnable {
+  static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  private static final Logger LOG = LoggerFactory.getLogger(Uplink.class);
+  private static final Duration RETRY = Duration.ofMillis(500);
+  private static final Duration TICK = Duration.ofMillis(100);
+
+  /** What the link holds cannot be overtaken, nor turned into backlog when it has grown stale. */
+  private static final int MOST_IN_FLIGHT = 64 << 10;
+
+  private final BrokerLink.Dialer dialer;
+  private final String broker;
+  private final Feed.Shared shared;
+  private final Supplier<AgentHealth> health;
+  private @Nullable Boolean up;
+
+  Uplink(
+      BrokerLink.Dialer dialer, String broker, Feed.Shared shared, Supplier<AgentHealth> health) {
+    this.dialer = dialer;
+    this.broker = broker;
+    this.shared = shared;
+    this.health = health;
+  }
+
+  @Override
+  public void run() {
+    do {
+      try (BrokerLink link = dialer.connect()) {
+        Flight flight = new Flight(link, shared.outbox(), PATIENCE);
+        try {
+          use(flight);
+        } finally {
+          flight.abandon();
+        }
+      } catch (IOException failure) {
+        announce(
+            false,
+            "Cannot send to the broker at "
+                + broker
+                + ": "
+                + failure.getMessage()
+                + ". Data waits in the spool.");
+      } catch (RuntimeException failure) {
+        LOG.error("The uplink failed", failure);
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    } while (shared.signal().pause(RETRY));
+  }
+
+  private void use(Flight flight) throws IOException, InterruptedException {
+    long healthDue = System.nanoTime();
+    while (shared.signal().isRunning()) {
+      flight.collect();
+      if (flight.hasBeenAnswered()) {
+        announce(true, "Sending to the broker at " + broker + ".");
+      }
+      if (System.nanoTime() - healthDue >= 0) {
+        flight.send(
+            new Message(
+                Message.Kind.HEALTH, Json.write(health.get()).getBytes(UTF_8), delivered -> {}));
+        healthDue = System.nanoTime() + AgentHealth.INTERVAL.minus(TICK.multipliedBy(2)).toNanos();
+      }
+      sendFresh(flight);
+      if (shared.outbox().isEmpty() && !flight.carries(Message.Kind.BACKLOG)) {
+        shared
+            .spool()
+            .nextBacklog(flight.parcelBytes())
+            .map(this::messageOf)
+            .ifPresent(flight::send);
+      }
+      shared.outbox().awaitNews(TICK);
+    }
+    flight.collect();
+  }
+
+  private void sendFresh(Flight flight) {
+    while (flight.freshBytes() < MOST_IN_FLIGHT) {
+      Optional<Message> next = shared.outbox().next();
+      if (next.isEmpty()) {
+        return;
+      }
+      flight.send(next.get());
+    }
+  }
+
+  private Message messageOf(Parcel parcel) {
+    return new Message(
+        Message.Kind.BACKLOG,
+        parcel.frames(),
+        delivered -> shared.spool().settle(parcel, delivered));
+  }
+
+  private void announce(boolean nowUp, String note) {
+    if (!Objects.equals(up, nowUp)) {
+      shared.notes().accept(note);
+    }
+    up = nowUp;
+  }
+}

@@ -1,0 +1,102 @@
+package org.isowatch.ingest.seedlink;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One connection for one station: the handshake, and then packets. */
+final class Session implements AutoCloseable {
+  private final Subscription subscription;
+  private final Wire wire;
+  private final PacketReader reader;
+  private Protocol protocol = Protocol.V3;
+
+  Session(Subscription subscription, BooleanSupplier wanted) throws IOException {
+    this.subscription = subscription;
+    this.wire = Wire.to(subscription.server(), subscription.timeout(), wanted);
+    this.reader = new PacketReader(new BufferedInputStream(wire));
+  }
+
+  /**
+   * Starts the flow of packets.
+   *
+   * @param after the last packet that is not wanted; null to start with the next that is recorded
+   * @param since where the server is to start if it no longer knows that packet
+   */
+  void start(@Nullable Position after, @Nullable Instant since) throws IOException {
+    try {
+      greet();
+      require(protocol.station(subscription.station()));
+      for (String channel : subscription.channels()) {
+        require(protocol.select(channel));
+      }
+      requestData(after, since);
+      wire.startStreaming();
+    } catch (EOFException closed) {
+      throw new IOException("the server closed the connection during the handshake", closed);
+    }
+  }
+
+  private void greet() throws IOException {
+    String greeting = ask("HELLO");
+    if (!greeting.regionMatches(true, 0, "SeedLink", 0, "SeedLink".length())) {
+      throw new IOException("the answer is not SeedLink");
+    }
+    reader.line();
+    protocol =
+        Objects.requireNonNullElse(
+            subscription.version(), greeting.contains("SLPROTO:4.") ? Protocol.V4 : Protocol.V3);
+    if (protocol == Protocol.V4) {
+      require("SLPROTO 4.0");
+    }
+  }
+
+  /** A server need not take a time, and may refuse a number from before its restart. */
+  private void requestData(@Nullable Position after, @Nullable Instant since) throws IOException {
+    if (after != null) {
+      String resume = protocol.dataAfter(after.sequence());
+      if ((since != null && isAccepted(ask(resume + " " + protocol.time(since))))
+          || isAccepted(ask(resume))) {
+        return;
+      }
+    }
+    require("DATA");
+  }
+
+  private void require(String command) throws IOException {
+    String answer = ask(command);
+    if (!isAccepted(answer)) {
+      throw new IOException("the server answers '" + command + "' with '" + answer + "'");
+    }
+  }
+
+  private String ask(String command) throws IOException {
+    wire.send(command);
+    return reader.line();
+  }
+
+  private static boolean isAccepted(String answer) {
+    return answer.startsWith("OK");
+  }
+
+  Packet next() throws IOException {
+    try {
+      return reader.packet();
+    } catch (EOFException closed) {
+      throw new IOException("the server closed the connection", closed);
+    }
+  }
+
+  Protocol protocol() {
+    return protocol;
+  }
+
+  @Override
+  public void close() throws IOException {
+    wire.close();
+  }
+}

@@ -1,0 +1,47 @@
+package org.isowatch.ingest.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import javax.net.SocketFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Makes sockets that read through a {@link CappedMqttStream}. */
+final class CappedMqttSockets extends SocketFactory {
+  @Override
+  public Socket createSocket() {
+    return new Socket() {
+      @Override
+      public InputStream getInputStream() throws IOException {
+        return new CappedMqttStream(super.getInputStream());
+      }
+    };
+  }
+
+  @Override
+  public Socket createSocket(String host, int port) throws IOException {
+    return createSocket(InetAddress.getByName(host), port);
+  }
+
+  @Override
+  public Socket createSocket(InetAddress host, int port) throws IOException {
+    return createSocket(host, port, null, 0);
+  }
+
+  @Override
+  public Socket createSocket(String host, int port, InetAddress local, int localPort)
+      throws IOException {
+    return createSocket(InetAddress.getByName(host), port, local, localPort);
+  }
+
+  @Override
+  public Socket createSocket(InetAddress host, int port, @Nullable InetAddress local, int localPort)
+      throws IOException {
+    Socket socket = createSocket();
+    socket.bind(new InetSocketAddress(local, localPort));
+    socket.connect(new InetSocketAddress(host, port));
+    return socket;
+  }
+}

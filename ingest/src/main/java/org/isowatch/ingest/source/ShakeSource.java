@@ -1,0 +1,145 @@
+package org.isowatch.ingest.source;
+
+import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.SocketTimeoutException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.yaml.YamlMapping;
+import org.isowatch.core.yaml.YamlValue;
+
+/** A UDP port that Raspberry Shakes send to. They are told apart by their addresses. */
+public final class ShakeSource implements Source {
+  public static final List<String> KEYS = List.of("shake", "senders");
+
+  private static final int USUAL_PORT = 8888;
+  private static final int POLL_MILLIS = 250;
+  private static final Duration SILENCE = Duration.ofSeconds(5);
+
+  /** A Shake that has come back may have another address. */
+  private static final Duration LOOK_UP_EVERY = Duration.ofSeconds(30);
+
+  /** UDP is never sent again, so the system must hold what comes while the disk stalls. */
+  private static final int RECEIVE_BUFFER = 1 << 20;
+
+  private final Endpoint listen;
+  private final List<ShakeSender> senders;
+  private final Map<InetAddress, ShakeSender> byAddress = new ConcurrentHashMap<>();
+  private final Map<ShakeSender, Long> heard = new HashMap<>();
+
+  private ShakeSource(Endpoint listen, List<ShakeSender> senders) {
+    this.listen = listen;
+    this.senders = List.copyOf(senders);
+  }
+
+  /** From its entry in the agent file. */
+  public static Source of(YamlMapping keys) {
+    List<ShakeSender> senders = new ArrayList<>();
+    for (YamlValue value : Setting.oneOrMore(keys.get("senders"))) {
+      ShakeSender sender = ShakeSender.of(value);
+      if (senders.stream()
+          .anyMatch(
+              other ->
+                  other.host().equals(sender.host())
+                      || (other.station().equals(sender.station())
+                          && other.location().equals(sender.location())))) {
+        throw value.mistake(
+            "an earlier sender has this address or this station. Give each Shake its own.");
+      }
+      senders.add(sender);
+    }
+    return new ShakeSource(Endpoint.of(keys.get("shake"), USUAL_PORT), senders);
+  }
+
+  @Override
+  public String name() {
+    return "shake " + listen;
+  }
+
+  @Override
+  public void read(Intake intake) throws IOException {
+    try (DatagramSocket socket = new DatagramSocket(listen.resolve())) {
+      socket.setSoTimeout(POLL_MILLIS);
+      socket.setReceiveBufferSize(RECEIVE_BUFFER);
+      senders.forEach(this::lookUp);
+      long lookedUp = System.nanoTime();
+      while (intake.isOpen()) {
+        receive(socket).ifPresent(packet -> take(packet, intake));
+        List<ShakeSender> silent = senders.stream().filter(this::isSilent).toList();
+        if (silent.isEmpty()) {
+          intake.connected();
+          continue;
+        }
+        intake.down(
+            "nothing comes from "
+                + silent.stream()
+                    .map(sender -> sender.station() + " at " + sender.host())
+                    .collect(Collectors.joining(", ")));
+        if (System.nanoTime() - lookedUp > LOOK_UP_EVERY.toNanos()) {
+          lookedUp = System.nanoTime();
+          lookUpAside(silent);
+        }
+      }
+    }
+  }
+
+  /** A name server that is out of reach must not hold up the Shakes that work. */
+  private void lookUpAside(List<ShakeSender> silent) {
+    Thread thread = new Thread(() -> silent.forEach(this::lookUp), "agent-look-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void lookUp(ShakeSender sender) {
+    try {
+      for (InetAddress address : InetAddress.getAllByName(sender.host())) {
+        byAddress.put(address, sender);
+      }
+    } catch (IOException unknown) {
+      // The sender shows as silent, and is looked up again.
+    }
+  }
+
+  private boolean isSilent(ShakeSender sender) {
+    Long last = heard.get(sender);
+    return last == null || System.nanoTime() - last > SILENCE.toNanos();
+  }
+
+  private static Optional<DatagramPacket> receive(DatagramSocket socket) throws IOException {
+    byte[] buffer = new byte[ShakeDatagram.LARGEST + 1];
+    DatagramPacket packet = new DatagramPacket(buffer, buffer.length);
+    try {
+      socket.receive(packet);
+      return Optional.of(packet);
+    } catch (SocketTimeoutException nothing) {
+      return Optional.empty();
+    }
+  }
+
+  private void take(DatagramPacket packet, Intake intake) {
+    String origin = "a datagram from " + packet.getAddress().getHostAddress();
+    ShakeSender sender = byAddress.get(packet.getAddress());
+    if (sender == null) {
+      intake.refuse(origin + ": that address is not among the 'senders'");
+      return;
+    }
+    try {
+      intake.take(
+          sender.recordingOf(
+              ShakeDatagram.parse(Arrays.copyOf(packet.getData(), packet.getLength()))));
+      heard.put(sender, System.nanoTime());
+    } catch (InputException bad) {
+      intake.refuse(origin + ": " + bad.getMessage());
+    }
+  }
+}
