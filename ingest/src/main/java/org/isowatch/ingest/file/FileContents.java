@@ -36,7 +36,10 @@ record FileContents(List<Series> series, boolean simulated, @Nullable InputExcep
   /** Recognises the format by content. A damaged record is an error, and a stranger is not. */
   static FileContents read(Member file, ReadOptions options, Consumer<String> notes) {
     byte[] bytes = file.bytes();
-    // Only a text that starts with a number can pass for miniSEED 2, and text has no zero bytes.
+    if (bytes.length == 0 && file.namedByUser()) {
+      throw new InputException(file.name() + ": the file is empty");
+    }
+    // A text can start as miniSEED 2 does, with six digits and a letter.
     if (MiniSeed3.recognises(bytes) || (MiniSeed.recognises(bytes) && !InputFiles.isText(bytes))) {
       return MiniSeed.read(file.name(), bytes).map(FileContents::of).orElse(NOTHING);
     }
@@ -67,7 +70,8 @@ record FileContents(List<Series> series, boolean simulated, @Nullable InputExcep
   }
 
   private static TextFile anyCodePage(Member file, byte[] bytes) {
-    return TextFile.of(file.name(), file.stem(), InputFiles.decodeAnyCodePage(file.name(), bytes));
+    String text = InputFiles.decodeAnyCodePage(file.name(), bytes);
+    return TextFile.of(file.name(), file.stem(), text.replace('\u00A0', ' '));
   }
 
   /** XML, HTML, JSON, PDF or PostScript. */

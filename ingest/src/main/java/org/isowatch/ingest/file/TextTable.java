@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -48,6 +47,7 @@ final class TextTable {
     if (dateThenTime) {
       remarks.set(timeColumn + 1);
     }
+    TableNumbers numbers = new TableNumbers(file, layout.delimiter());
     List<String> times = new ArrayList<>();
     double[][] values = new double[layout.width()][rows.length];
     for (int row = 0; row < rows.length; row++) {
@@ -58,10 +58,13 @@ final class TextTable {
               dateThenTime ? cells.get(column) + " " + cells.get(column + 1) : cells.get(column));
         } else {
           values[column][row] =
-              remarks.get(column) ? Double.NaN : valueOf(cells.get(column), rows[row], column);
+              remarks.get(column)
+                  ? Double.NaN
+                  : numbers.valueOf(cells.get(column), rows[row], column);
         }
       }
     }
+    numbers.requireOneMeaning();
     TimeAxis axis = axis(timeColumn, times, options);
     List<Trace> traces = new ArrayList<>();
     Set<String> names = new HashSet<>();
@@ -160,20 +163,6 @@ final class TextTable {
               + ". Complete it or remove it.");
     }
     return cells;
-  }
-
-  private double valueOf(String cell, int line, int column) {
-    OptionalDouble value = Decimals.parse(cell);
-    if (value.isEmpty() && !Cells.isMissing(cell)) {
-      throw file.mistake(
-          line,
-          "'"
-              + cell
-              + "' in column "
-              + (column + 1)
-              + " is not a number. Leave the cell empty if the sample is missing.");
-    }
-    return value.orElse(Double.NaN);
   }
 
   private Column heading(int column, int timeColumn) {

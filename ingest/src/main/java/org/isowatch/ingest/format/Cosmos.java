@@ -33,17 +33,28 @@ record Cosmos(TextFile file, CosmosHeader header) {
 
   static List<Series> read(TextFile file, Consumer<String> notes) {
     List<Series> all = new ArrayList<>();
+    CosmosHeader header = null;
     int first = 0;
     while (first < file.lines().size() && !SPECTRA.matcher(file.line(first)).find()) {
-      CosmosHeader header = CosmosHeader.read(file, first);
-      int end = file.indexOf(header.dataLine(), line -> END.matcher(line).lookingAt());
+      // A velocity and a displacement may follow their acceleration under its header.
+      header =
+          header != null && startsData(file.line(first))
+              ? header.withDataAt(first)
+              : CosmosHeader.read(file, first);
+      int end =
+          file.indexOf(
+              header.dataLine() + 1, line -> END.matcher(line).lookingAt() || startsData(line));
       if (end == file.lines().size()) {
         throw file.cutShort();
       }
       all.add(new Cosmos(file, header).series(end, notes));
-      first = file.nextFilled(end + 1);
+      first = startsData(file.line(end)) ? end : file.nextFilled(end + 1);
     }
     return all;
+  }
+
+  private static boolean startsData(String line) {
+    return DATA_LINE.matcher(line).lookingAt();
   }
 
   private Series series(int end, Consumer<String> notes) {

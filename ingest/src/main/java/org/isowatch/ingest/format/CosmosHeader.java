@@ -66,6 +66,10 @@ record CosmosHeader(TextFile file, int first, int dataLine, double[] integers, d
             () -> file.mistake(line, "expected a Fortran format, as in 'Format=(8F10.5)'"));
   }
 
+  CosmosHeader withDataAt(int line) {
+    return new CosmosHeader(file, first, line, integers, reals);
+  }
+
   /** NaN if it is unknown. */
   double integer(int number) {
     return number <= integers.length ? integers[number - 1] : Double.NaN;

@@ -107,6 +107,12 @@ class RecordFilesTest {
   }
 
   @Test
+  void blanksMayPartThousandsAndALoneCommaIsDecimal() throws IOException {
+    assertThat(read("Время;A\n0;-1\u00A0234,5\n1;1,234\n2;12 345\n").traces().get(0).samples())
+        .containsExactly(-1234.5, 1.234, 12345);
+  }
+
+  @Test
   void roundedTimesGiveTheTrueRate() throws IOException {
     String rows =
         IntStream.range(0, 900)
@@ -136,6 +142,8 @@ class RecordFilesTest {
       A,B/1.5,2/2.5,3/3.5,4 | a.csv:2: the table has no column headed 'time'
       time,A,a/0,1,1/1,2,2 | a.csv:1: two columns are called
       0,25/1,50/2,75 | a.csv:1: the comma may be a decimal mark
+      time;A/0;0.5/1;1,234/2;0.25 | a.csv:3: the mark in '1,234' may part thousands
+      time;A/0;1.234/1;0,5/2;0,25 | a.csv:2: the mark in '1.234' may part thousands
       just/some words | a.csv:1: no table of numbers
       """)
   void badTableIsRefusedAtItsLine(String rows, String message) {

@@ -3,6 +3,7 @@ package org.isowatch.ingest.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -157,6 +158,39 @@ class FormatsTest {
             Examples.esm("VELOCITY", "cm/s"))) {
       assertThat(read(text).traces().get(0).unit()).isEqualTo(Unit.CENTIMETRE_PER_SECOND);
     }
+  }
+
+  @Test
+  void cosmosVelocityUnderTheAccelerationsHeaderIsLeftOut() throws IOException {
+    String velocity =
+        "       1 velocity pts, approx 0 secs, units=cm/sec (05),Format=(8F10.4)\n    9.0000\nEnd-of-data";
+    assertThat(read(Examples.text("cosmos").replace("End-of-data", velocity)).traces())
+        .extracting(Trace::unit, Trace::length)
+        .containsExactly(tuple(Unit.GAL, 10));
+  }
+
+  @Test
+  void smcWithMoreDigitsIsMarkedByInteger47() throws IOException {
+    List<String> lines =
+        new ArrayList<>(Examples.smc("2 CORRECTED ACCELEROGRAM", 100, 0, 0).lines().toList());
+    lines.set(16, "    -32768".repeat(6) + "         8    -32768");
+    lines.set(28, "-1.2345678E+00-2.5000000E-01");
+    assertThat(read(String.join("\n", lines)).traces().get(0).samples())
+        .containsExactly(-1.2345678, -0.25);
+  }
+
+  @Test
+  void lineLeftOverAfterAnUnevenSmcIsNotRead() throws IOException {
+    String film = Examples.smc("1 UNCORRECTED ACCELEROGRAM", 1.7e38, 0, 0, 0.01, 2);
+    assertThat(read(film + " 9.0000E+0".repeat(8) + "\n").traces().get(0).samples())
+        .containsExactly(0, 1, 2);
+    assertThat(notes).anyMatch(note -> note.contains("beyond the declared count"));
+  }
+
+  @Test
+  void noBreakSpacesFromAWebPageAreBlanks() throws IOException {
+    assertThat(read(Examples.text("csmip2").replace(' ', '\u00A0')).traces().get(0).samples())
+        .isEqualTo(Examples.VALUES);
   }
 
   @Test
