@@ -78,7 +78,7 @@ public final class InputFiles {
     while (end > 0 && bytes[end - 1] == 0) {
       end--;
     }
-    return new String(bytes, 0, end, charsetOf(bytes)).indexOf('\0') < 0;
+    return end > 0 && new String(bytes, 0, end, charsetOf(bytes)).indexOf('\0') < 0;
   }
 
   public static String text(Path file) {

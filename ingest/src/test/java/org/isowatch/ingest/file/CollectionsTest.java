@@ -165,17 +165,10 @@ class CollectionsTest {
         .contains("leap second before 2017-01-01T00:00:00Z");
   }
 
-  @Test
-  void recordRepeatedOnAnOrdinaryDayIsNoLeapSecond() throws IOException {
-    Record2 record = second(1).at(2026, 60, 0, 0, 0, 0);
-    assertThat(read(Record2.join(record, record)).traces())
-        .extracting(Trace::length)
-        .containsExactly(10);
-  }
-
-  @Test
-  void recordRepeatedAtNewYearIsNoLeapSecond() throws IOException {
-    Record2 record = second(1).at(2017, 1, 0, 0, 0, 0);
+  @ParameterizedTest
+  @ValueSource(ints = {1, 60})
+  void repeatedSecondIsNoLeapSecondOnAnyDay(int day) throws IOException {
+    Record2 record = second(1).at(2017, day, 0, 0, 0, 0);
     assertThat(read(Record2.join(record, record)).traces())
         .extracting(Trace::length)
         .containsExactly(10);
