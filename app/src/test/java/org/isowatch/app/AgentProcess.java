@@ -49,11 +49,7 @@ final class AgentProcess implements AutoCloseable {
   }
 
   void start() throws IOException {
-    process =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
-            .start();
+    process = ServeProcess.launch(command, log);
   }
 
   ProcessHandle handle() {

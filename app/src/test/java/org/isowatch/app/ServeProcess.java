@@ -71,16 +71,19 @@ final class ServeProcess implements AutoCloseable {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
+  static Process launch(List<String> command, Path log) throws IOException {
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+        .start();
+  }
+
   private static ServerSocket freePort() throws IOException {
     return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
   }
 
   void start() throws IOException {
-    process =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
-            .start();
+    process = launch(command, log);
     await()
         .atMost(Duration.ofMinutes(2))
         .ignoreExceptions()

@@ -23,14 +23,14 @@ public final class Agent implements AutoCloseable {
   private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
 
   private final AgentFile file;
-  private final Feed.Shared shared;
+  private final AgentParts parts;
   private final List<Feed> feeds;
   private final List<Thread> threads = new ArrayList<>();
 
-  private Agent(AgentFile file, Feed.Shared shared) {
+  private Agent(AgentFile file, AgentParts parts) {
     this.file = file;
-    this.shared = shared;
-    this.feeds = file.sources().stream().map(source -> new Feed(source, shared)).toList();
+    this.parts = parts;
+    this.feeds = file.sources().stream().map(source -> new Feed(source, parts)).toList();
   }
 
   /**
@@ -53,8 +53,8 @@ public final class Agent implements AutoCloseable {
     Troubles troubles = new Troubles(notes);
     SpoolFolder folder = SpoolFolder.open(file.spool(), file.building().id());
     Spool spool = Spool.open(folder, file.spoolLimit(), troubles::raise);
-    Feed.Shared shared =
-        new Feed.Shared(
+    AgentParts parts =
+        new AgentParts(
             new SensorChannels(file.building(), file.inventory()),
             folder,
             spool,
@@ -62,7 +62,7 @@ public final class Agent implements AutoCloseable {
             troubles,
             new StopSignal(),
             notes);
-    Agent agent = new Agent(file, shared);
+    Agent agent = new Agent(file, parts);
     notes.accept(
         "Agent "
             + file.name()
@@ -71,7 +71,7 @@ public final class Agent implements AutoCloseable {
             + " starts with "
             + Decimals.format(spool.bytes() / 1e6, 3)
             + " MB in its spool.");
-    agent.run("uplink", new Uplink(dialer, file.broker(), shared, agent::health));
+    agent.run("uplink", new Uplink(dialer, file.broker(), parts, agent::health));
     agent.run("sync", agent::keepSyncing);
     agent.feeds.forEach(feed -> agent.run(feed.source.name(), feed));
     return agent;
@@ -85,14 +85,14 @@ public final class Agent implements AutoCloseable {
   }
 
   private void keepSyncing() {
-    while (shared.signal().pause(SYNC_EVERY)) {
-      shared.spool().sync();
+    while (parts.signal().pause(SYNC_EVERY)) {
+      parts.spool().sync();
     }
   }
 
   AgentHealth health() {
     Instant now = Instant.now();
-    List<AgentHealth.Trouble> troubles = new ArrayList<>(shared.troubles().list(now));
+    List<AgentHealth.Trouble> troubles = new ArrayList<>(parts.troubles().list(now));
     feeds.forEach(feed -> feed.status.trouble().ifPresent(troubles::add));
     List<AgentHealth.Source> sources =
         feeds.stream()
@@ -103,9 +103,9 @@ public final class Agent implements AutoCloseable {
         file.building().id(),
         file.name(),
         now,
-        shared.spool().bytes(),
+        parts.spool().bytes(),
         file.spoolLimit(),
-        shared.spool().backlogBytes(),
+        parts.spool().backlogBytes(),
         sources,
         troubles);
   }
@@ -113,7 +113,7 @@ public final class Agent implements AutoCloseable {
   /** Stops within seconds. What the broker does not have stays in the spool. */
   @Override
   public void close() throws IOException {
-    shared.signal().stop();
+    parts.signal().stop();
     long deadline = System.nanoTime() + STOP_PATIENCE.toNanos();
     try {
       for (Thread thread : threads) {
@@ -122,7 +122,7 @@ public final class Agent implements AutoCloseable {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
-    shared.spool().close();
-    shared.folder().close();
+    parts.spool().close();
+    parts.folder().close();
   }
 }

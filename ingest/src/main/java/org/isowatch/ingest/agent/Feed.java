@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.AgentHealth;
@@ -20,8 +19,6 @@ import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
 import org.isowatch.ingest.source.Intake;
 import org.isowatch.ingest.source.Source;
-import org.isowatch.ingest.spool.Spool;
-import org.isowatch.ingest.spool.SpoolFolder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,30 +28,23 @@ final class Feed implements Intake, Runnable {
   private static final Duration FIRST_RETRY = Duration.ofMillis(250);
   private static final Duration LONGEST_RETRY = Duration.ofSeconds(2);
 
-  /** What all of an agent's feeds share. */
-  record Shared(
-      SensorChannels sensors,
-      SpoolFolder folder,
-      Spool spool,
-      Outbox outbox,
-      Troubles troubles,
-      StopSignal signal,
-      Consumer<String> notes) {}
-
   final Source source;
   final SourceStatus status;
-  private final Shared shared;
+  private final AgentParts parts;
   private final Dispatch dispatch;
   private final Freshness freshness = new Freshness();
   private final Repeats repeats = new Repeats();
   private final Strangers strangers = new Strangers();
   private Duration retry = FIRST_RETRY;
 
-  Feed(Source source, Shared shared) {
+  Feed(Source source, AgentParts parts) {
     this.source = source;
-    this.shared = shared;
-    this.status = new SourceStatus(source.name(), shared.notes());
-    this.dispatch = new Dispatch(shared.spool(), shared.outbox(), shared.sensors());
+    this.parts = parts;
+    this.status = new SourceStatus(source.name(), parts.notes());
+    if (source.isAuxiliary()) {
+      status.connected();
+    }
+    this.dispatch = new Dispatch(parts.spool(), parts.outbox(), parts.sensors());
   }
 
   @Override
@@ -81,7 +71,7 @@ final class Feed implements Intake, Runnable {
     List<Trace> late = new ArrayList<>();
     for (Trace trace : convert(data)) {
       (freshness.isFresh(trace, arrival) ? fresh : late).add(trace);
-      if (shared.sensors().sensorOf(trace).orElseThrow().kind() != Sensor.Kind.TEMPERATURE) {
+      if (parts.sensors().sensorOf(trace).orElseThrow().kind() != Sensor.Kind.TEMPERATURE) {
         status.noteDelay(Nanos.toSeconds(Nanos.of(arrival) - trace.start()));
       }
     }
@@ -105,7 +95,7 @@ final class Feed implements Intake, Runnable {
     List<Trace> kept = new ArrayList<>();
     for (Trace raw : data.traces()) {
       try {
-        Optional<Trace> trace = shared.sensors().convert(raw);
+        Optional<Trace> trace = parts.sensors().convert(raw);
         strangers.note(raw.channel(), trace.isPresent(), Instant.now()).ifPresent(this::remind);
         if (trace.isEmpty()) {
           skip();
@@ -149,7 +139,7 @@ final class Feed implements Intake, Runnable {
   @Override
   public void remind(String cause) {
     String sentence = source.name() + ": " + cause + (cause.matches("(?s).*[.?]") ? "" : ".");
-    shared.troubles().raise(new AgentHealth.Trouble(AgentHealth.Kind.BAD_INPUT, sentence));
+    parts.troubles().raise(new AgentHealth.Trouble(AgentHealth.Kind.BAD_INPUT, sentence));
   }
 
   @Override
@@ -167,15 +157,15 @@ final class Feed implements Intake, Runnable {
 
   @Override
   public <T> Optional<T> recall(String key, Class<T> type) {
-    return shared.folder().recall(key, type);
+    return parts.folder().recall(key, type);
   }
 
   @Override
   public void save(String key, Object note) {
     try {
-      shared.folder().save(key, note);
+      parts.folder().save(key, note);
     } catch (IOException failure) {
-      shared
+      parts
           .troubles()
           .raise(
               new AgentHealth.Trouble(
@@ -190,11 +180,11 @@ final class Feed implements Intake, Runnable {
 
   @Override
   public boolean isOpen() {
-    return shared.signal().isRunning();
+    return parts.signal().isRunning();
   }
 
   @Override
   public boolean pause(Duration time) {
-    return shared.signal().pause(time);
+    return parts.signal().pause(time);
   }
 }

@@ -41,6 +41,11 @@ final class Troubles {
     expiry.put(trouble, Instant.MAX);
   }
 
+  /** A report was lost, so what it listed starts its time again with the next. */
+  synchronized void markUnheard() {
+    expiry.replaceAll((trouble, time) -> Instant.MAX);
+  }
+
   /** Those to put in a report that is about to be sent. */
   synchronized List<Trouble> list(Instant now) {
     expiry.replaceAll((trouble, time) -> time.equals(Instant.MAX) ? now.plus(LISTED_FOR) : time);

@@ -27,15 +27,14 @@ final class Uplink implements Runnable {
 
   private final BrokerLink.Dialer dialer;
   private final String broker;
-  private final Feed.Shared shared;
+  private final AgentParts parts;
   private final Supplier<AgentHealth> health;
   private @Nullable Boolean up;
 
-  Uplink(
-      BrokerLink.Dialer dialer, String broker, Feed.Shared shared, Supplier<AgentHealth> health) {
+  Uplink(BrokerLink.Dialer dialer, String broker, AgentParts parts, Supplier<AgentHealth> health) {
     this.dialer = dialer;
     this.broker = broker;
-    this.shared = shared;
+    this.parts = parts;
     this.health = health;
   }
 
@@ -43,7 +42,7 @@ final class Uplink implements Runnable {
   public void run() {
     do {
       try (BrokerLink link = dialer.connect()) {
-        Flight flight = new Flight(link, shared.outbox(), PATIENCE);
+        Flight flight = new Flight(link, parts.outbox(), PATIENCE);
         try {
           use(flight);
         } finally {
@@ -62,38 +61,47 @@ final class Uplink implements Runnable {
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();
       }
-    } while (shared.signal().pause(RETRY));
+    } while (parts.signal().pause(RETRY));
   }
 
   private void use(Flight flight) throws IOException, InterruptedException {
     long healthDue = System.nanoTime();
-    while (shared.signal().isRunning()) {
+    while (parts.signal().isRunning()) {
       flight.collect();
       if (flight.hasBeenAnswered()) {
         announce(true, "Sending to the broker at " + broker + ".");
       }
       if (System.nanoTime() - healthDue >= 0) {
-        flight.send(
-            new Message(
-                Message.Kind.HEALTH, Json.write(health.get()).getBytes(UTF_8), delivered -> {}));
+        flight.send(healthMessage());
         healthDue = System.nanoTime() + AgentHealth.INTERVAL.minus(TICK.multipliedBy(2)).toNanos();
       }
       sendFresh(flight);
-      if (shared.outbox().isEmpty() && !flight.carries(Message.Kind.BACKLOG)) {
-        shared
+      if (parts.outbox().isEmpty() && !flight.carries(Message.Kind.BACKLOG)) {
+        parts
             .spool()
             .nextBacklog(flight.parcelBytes())
             .map(this::messageOf)
             .ifPresent(flight::send);
       }
-      shared.outbox().awaitNews(TICK);
+      parts.outbox().awaitNews(TICK);
     }
     flight.collect();
   }
 
+  private Message healthMessage() {
+    return new Message(
+        Message.Kind.HEALTH,
+        Json.write(health.get()).getBytes(UTF_8),
+        delivered -> {
+          if (!delivered) {
+            parts.troubles().markUnheard();
+          }
+        });
+  }
+
   private void sendFresh(Flight flight) {
     while (flight.freshBytes() < MOST_IN_FLIGHT) {
-      Optional<Message> next = shared.outbox().next();
+      Optional<Message> next = parts.outbox().next();
       if (next.isEmpty()) {
         return;
       }
@@ -105,12 +113,12 @@ final class Uplink implements Runnable {
     return new Message(
         Message.Kind.BACKLOG,
         parcel.frames(),
-        delivered -> shared.spool().settle(parcel, delivered));
+        delivered -> parts.spool().settle(parcel, delivered));
   }
 
   private void announce(boolean nowUp, String note) {
     if (!Objects.equals(up, nowUp)) {
-      shared.notes().accept(note);
+      parts.notes().accept(note);
     }
     up = nowUp;
   }

@@ -20,9 +20,11 @@ class TroublesTest {
   private final Troubles troubles = new Troubles(notes::add);
 
   @Test
-  void troubleIsListedForMinutesFromItsFirstReportAndLoggedOnce() {
+  void troubleIsListedForMinutesFromItsFirstDeliveredReportAndLoggedOnce() {
     troubles.raise(FULL);
     troubles.raise(FULL);
+    troubles.list(NOW);
+    troubles.markUnheard();
     Instant linkReturns = NOW.plus(Duration.ofDays(3));
     assertThat(troubles.list(linkReturns)).containsExactly(FULL);
     assertThat(troubles.list(linkReturns.plusSeconds(290))).containsExactly(FULL);
