@@ -22,7 +22,10 @@ final class Dispatch {
   private final Outbox outbox;
   private final ShakingGrades freshGrades;
   private final ShakingGrades backlogGrades;
-  private final AtomicBoolean lost = new AtomicBoolean();
+
+  /** Since the last commit. Each commit makes a new one, which no earlier frame can then set. */
+  private AtomicBoolean lost = new AtomicBoolean();
+
   private CompletableFuture<?> lastUnspooled = CompletableFuture.completedFuture(true);
   private long syncFailures;
 
@@ -45,14 +48,18 @@ final class Dispatch {
     }
   }
 
-  void backlog(Frame frame) {
+  /** False if the frame could be neither stored nor sent. */
+  boolean backlog(Frame frame) {
     Entry entry = entryOf(frame);
     if (spool.appendBacklog(entry, backlogGrades.gradeOf(frame.traces()))) {
       outbox.wake();
-    } else if (!lost.get()) {
+      return true;
+    }
+    if (!lost.get()) {
       sendUnspooled(Message.Kind.BACKLOG, entry);
       awaitUnspooled();
     }
+    return !lost.get();
   }
 
   private static Entry entryOf(Frame frame) {
@@ -67,12 +74,13 @@ final class Dispatch {
   private void sendUnspooled(Message.Kind kind, Entry entry) {
     CompletableFuture<Boolean> outcome = new CompletableFuture<>();
     lastUnspooled = outcome;
+    AtomicBoolean anyLost = lost;
     outbox.add(
         new Message(
             kind,
             entry.frame(),
             delivered -> {
-              lost.compareAndSet(false, !delivered);
+              anyLost.compareAndSet(false, !delivered);
               outcome.complete(delivered);
             }));
   }
@@ -86,6 +94,7 @@ final class Dispatch {
       Thread.currentThread().interrupt();
       lost.set(true);
     }
+    lastUnspooled = CompletableFuture.completedFuture(true);
   }
 
   /** See {@link Intake#commit}. */
@@ -93,6 +102,8 @@ final class Dispatch {
     long failuresBefore = syncFailures;
     syncFailures = spool.sync();
     awaitUnspooled();
-    return !lost.getAndSet(false) && syncFailures == failuresBefore;
+    boolean safe = !lost.get() && syncFailures == failuresBefore;
+    lost = new AtomicBoolean();
+    return safe;
   }
 }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.AgentHealth;
@@ -76,18 +77,24 @@ final class Feed implements Intake, Runnable {
       }
     }
     SmallFrames.cut(fresh, data.simulated(), dispatch::fresh);
-    SmallFrames.cut(late, data.simulated(), dispatch::backlog);
+    sendBacklog(late, data.simulated());
   }
 
   @Override
   public void takeBacklog(Recording data) {
-    SmallFrames.cut(convert(data), data.simulated(), dispatch::backlog);
+    sendBacklog(convert(data), data.simulated());
   }
 
   @Override
   public void takeConverted(Recording data) {
-    SmallFrames.cut(data.traces(), data.simulated(), dispatch::backlog);
+    sendBacklog(data.traces(), data.simulated());
     status.countRecord();
+  }
+
+  /** Stops at the first frame that is lost: the source will offer the whole again. */
+  private void sendBacklog(List<Trace> traces, boolean simulated) {
+    AtomicBoolean going = new AtomicBoolean(true);
+    SmallFrames.cut(traces, simulated, frame -> going.set(going.get() && dispatch.backlog(frame)));
   }
 
   /** The traces that are new and a sensor's, each counted. */

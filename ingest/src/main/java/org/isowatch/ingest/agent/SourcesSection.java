@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.input.Limits;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.yaml.YamlMapping;
 import org.isowatch.core.yaml.YamlValue;
@@ -74,6 +75,10 @@ record SourcesSection(
   }
 
   private Recording readFile(Path file) {
+    // The readers load a file before they weigh it, and live data needs its share of the heap.
+    if (file.toFile().length() > Limits.memory() / 3) {
+      throw Limits.outOfMemory(file.toString());
+    }
     ReadOptions options = new ReadOptions(null, null, building.timezone(), inventory);
     // A recorder's files often hold channels that are no sensor, so that is not worth a note.
     return RecordFiles.readFor(building, List.of(file), options, leftOut -> {});

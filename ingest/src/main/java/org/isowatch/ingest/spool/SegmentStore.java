@@ -24,6 +24,9 @@ final class SegmentStore {
   /** Left free on the disk, for the sources' positions and for the system. */
   static final long DISK_RESERVE = 8 << 20;
 
+  /** The part of the reserve that shaking may use. */
+  private static final long RESERVE_FOR_SHAKING = 7 << 20;
+
   private static final Comparator<Segment> LEAST_VALUED =
       Comparator.<Segment>comparingInt(segment -> segment.file.grade())
           .thenComparingLong(segment -> segment.file.number());
@@ -37,7 +40,7 @@ final class SegmentStore {
   private final Set<Segment> segments = new LinkedHashSet<>();
   private long nextNumber;
   private long bytes;
-  private long diskLimit = Long.MAX_VALUE;
+  private long diskLimit;
 
   SegmentStore(Path folder, long limit, Consumer<Trouble> troubles) {
     this.folder = folder;
@@ -80,7 +83,8 @@ final class SegmentStore {
 
   /** False if there is no room short of giving up harder shaking than the newcomer's. */
   boolean makeRoom(int needed, int grade) {
-    while (bytes + needed > Math.min(limit, diskLimit)) {
+    long room = Math.min(limit, diskLimit + (grade > 0 ? RESERVE_FOR_SHAKING : 0));
+    while (bytes + needed > room) {
       Optional<Segment> victim =
           segments.stream().min(LEAST_VALUED).filter(least -> least.file.grade() <= grade);
       if (victim.isEmpty()) {

@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.waveform.MiniSeed3;
 import org.isowatch.core.waveform.Trace;
@@ -93,6 +94,13 @@ class WatchedFolderTest extends AgentTestBase {
     Files.write(drop.resolve("event"), FILE);
     eventually(() -> assertThat(rig.source().records()).isPositive());
     mendSpool();
+    eventually(
+        () ->
+            assertThat(folder.resolve("spool/positions"))
+                .isDirectoryContaining(
+                    note ->
+                        note.toString().endsWith(".json")
+                            && InputFiles.text(note).contains(FILE.length + "@")));
     rig.broker.reachable.set(true);
     rig.awaitAll(List.of(EVENT));
   }

@@ -173,6 +173,16 @@ class SpoolTest {
   }
 
   @Test
+  void diskThatOthersHaveNearlyFilledStillTakesShaking() {
+    try (Spool spool =
+        Spool.open(folder, 8_000_000, () -> 3_000_000 - bytesOnDisk(), troubles::add)) {
+      fill(spool, 0, 10, 0);
+      fill(spool, 1000, 1100, 3);
+      assertThat(drain(spool)).isEqualTo(range(1000, 1100));
+    }
+  }
+
+  @Test
   void simulatedAndRealEntriesNeverShareAParcel() {
     try (Spool spool = open(1_000_000)) {
       spool.appendBacklog(new Entry(0, 1, true, new byte[] {1}), 0);
