@@ -1,11 +1,10 @@
 package org.isowatch.analytics.response;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
@@ -15,8 +14,8 @@ import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
 
 /**
- * A whole record as rows without offsets, from a little before its shaking, with dead stretches
- * blanked and everything that was wrong with it noted.
+ * A whole record as rows without offsets, from a little before its shaking, with what cannot be
+ * believed blanked and everything that was wrong with it noted.
  */
 final class AlignedRecord {
   /** Rows times channels; 24 channels at 200 Hz reach it in about six hours. */
@@ -25,28 +24,44 @@ final class AlignedRecord {
   /** The ground has calmed down once it is under this share of its peak. */
   private static final double STILL_SHAKING = 0.2;
 
-  private final Station station;
-  private final ChannelAligner aligner;
-  private final ChannelScreen screen;
-  private final Trigger trigger;
-  private final List<double[]> rows = new ArrayList<>();
-  private final Set<SensorFault> faults = new LinkedHashSet<>();
-  private final BitSet excited = new BitSet();
-  private long start;
-  private int onset = -1;
-  private boolean quietBaseline = true;
-  private boolean clipped;
-  private boolean cutShort;
-  private double[] offsets = {};
+  /** What a triggered recorder missed does not count, if it stays under this share of the peak. */
+  private static final double NEGLIGIBLE = 0.1;
 
-  private AlignedRecord(Station station) {
+  private final Station station;
+  private final ScreenedRecord screened;
+  private final Set<SensorFault> faults = new LinkedHashSet<>();
+  private final int first;
+  private final List<double[]> rows;
+  private final boolean cutShort;
+  private boolean spoiled;
+
+  private AlignedRecord(Station station, ScreenedRecord screened) {
     this.station = station;
-    this.aligner = new ChannelAligner(station.channels());
-    this.screen = new ChannelScreen(station);
-    this.trigger = new Trigger(station);
+    this.screened = screened;
+    List<double[]> all = screened.rows();
+    int[] triggered =
+        IntStream.range(0, station.channels().size())
+            .filter(channel -> station.channels().get(channel).triggered())
+            .toArray();
+    IntSummaryStatistics covered =
+        IntStream.range(0, all.size())
+            .filter(
+                row ->
+                    IntStream.of(triggered)
+                        .noneMatch(channel -> Double.isNaN(all.get(row)[channel])))
+            .summaryStatistics();
+    boolean usable = covered.getCount() > 2 * screened.rate();
+    this.first = usable && isNegligible(all.subList(0, covered.getMin())) ? covered.getMin() : 0;
+    int end =
+        usable && isNegligible(all.subList(covered.getMax() + 1, all.size()))
+            ? covered.getMax() + 1
+            : all.size();
+    this.rows = all.subList(first, end);
+    this.cutShort = endsInShaking();
   }
 
-  static AlignedRecord of(Station station, Recording recording) {
+  static AlignedRecord of(Station station, RecordTimes times) {
+    Recording recording = times.recording();
     double rate = recording.traces().stream().mapToDouble(Trace::rate).max().orElseThrow();
     double seconds = Nanos.toSeconds(recording.end() - recording.start());
     if (seconds * rate * station.channels().size() > MOST_VALUES) {
@@ -55,84 +70,51 @@ final class AlignedRecord {
               + Decimals.format(seconds / 3600, 3)
               + " hours, too long to assess as one. Cut it to the earthquake and a minute before.");
     }
-    AlignedRecord record = new AlignedRecord(station);
-    recording
-        .frames(Nanos.PER_SECOND)
-        .forEach(
-            frame -> {
-              frame.traces().forEach(record.aligner::add);
-              record.aligner.drain(record::accept);
-            });
-    record.aligner.flush(record::accept);
-    if (record.rows.size() < 2 * record.rate() || record.rows.isEmpty()) {
-      throw new InputException(
-          "the record holds less than two seconds from the building's accelerometers, too little to assess.");
+    // A channel that was found wrong had been so for a while, and may have misled the trigger.
+    ScreenedRecord screened = new ScreenedRecord(station, recording, Set.of());
+    Map<Integer, SensorFault.Kind> condemned = screened.faults().condemned();
+    if (!condemned.isEmpty()) {
+      screened = new ScreenedRecord(station, recording, condemned.keySet());
     }
-    record.finish();
+    AlignedRecord record = new AlignedRecord(station, screened);
+    record.noteTiming(times.faults());
+    for (int channel = 0; channel < station.channels().size(); channel++) {
+      record.note(
+          channel,
+          condemned.containsKey(channel)
+              ? List.of(condemned.get(channel))
+              : screened.faults().since(channel, record.start()));
+    }
     return record;
   }
 
-  private void accept(long time, double[] row) {
-    start = rows.isEmpty() ? time : start;
-    screen.screen(time, row, trigger.isStrongAt(time));
-    if (trigger.accept(time, row) && onset < 0) {
-      onset = rows.size();
-      quietBaseline = trigger.hasQuietBaseline();
-      offsets = trigger.offsets();
-    }
-    for (int channel = 0; channel < row.length; channel++) {
-      if (screen.isDead(channel)) {
-        faults.add(fault(channel, SensorFault.Kind.DEAD));
-        blankBackwards(channel);
-      } else if (screen.isClipped(channel)) {
-        faults.add(fault(channel, SensorFault.Kind.CLIPPED));
-        clipped |= station.channels().get(channel).isHorizontalAccelerometer();
+  private void noteTiming(List<RecordTimes.Fault> timing) {
+    spoiled = screened.faults().isSpoiledSince(start());
+    for (RecordTimes.Fault fault : timing) {
+      if (station.has(fault.channel())) {
+        faults.add(new SensorFault(fault.channel(), fault.kind()));
+        spoiled |= fault.contradictedUntil() > start();
       }
     }
-    for (int channel : station.horizontal()) {
-      if (trigger.isExcited(channel, row[channel])) {
-        excited.set(channel);
-      }
-    }
-    rows.add(row);
   }
 
-  /** A channel is found dead some time after it died. */
-  private void blankBackwards(int channel) {
-    double stuck = rows.get(rows.size() - 1)[channel];
-    for (int index = rows.size() - 1; index >= 0 && rows.get(index)[channel] == stuck; index--) {
-      rows.get(index)[channel] = Double.NaN;
+  /** Holes are named only if nothing else explains them, and only those in the rows that count. */
+  private void note(int channel, List<SensorFault.Kind> found) {
+    String name = station.channels().get(channel).channel();
+    found.stream()
+        .filter(kind -> kind != SensorFault.Kind.MISSING && kind != SensorFault.Kind.GAP)
+        .forEach(kind -> faults.add(new SensorFault(name, kind)));
+    if (faults.stream()
+        .anyMatch(
+            fault -> fault.channel().equals(name) && fault.kind() != SensorFault.Kind.SPIKE)) {
+      return;
     }
-  }
-
-  private void finish() {
-    int first = (int) Math.max(0, onset - Nanos.toSeconds(Timeline.PRE_EVENT) * rate());
-    start += Nanos.ofSeconds(first / rate());
-    rows.subList(0, first).clear();
-    onset -= first;
-    double[] means = trigger.lifetimeMeans();
-    for (int channel = 0; channel < means.length; channel++) {
-      boolean fromQuiet = hasOnset() && quietBaseline && !Double.isNaN(offsets[channel]);
-      centre(channel, fromQuiet ? offsets[channel] : means[channel]);
+    if (rows.stream().anyMatch(row -> Double.isNaN(row[channel]))) {
+      faults.add(new SensorFault(name, SensorFault.Kind.MISSING));
+    } else if (found.contains(SensorFault.Kind.GAP)
+        && !station.channels().get(channel).triggered()) {
+      faults.add(new SensorFault(name, SensorFault.Kind.GAP));
     }
-    cutShort = endsInShaking();
-  }
-
-  private void centre(int channel, double offset) {
-    // With no event, a channel that jumped did so alone, which a building cannot.
-    boolean disturbed = !hasOnset() && excited.get(channel);
-    if (disturbed) {
-      faults.add(fault(channel, SensorFault.Kind.DISTURBED));
-    } else if (faults.stream()
-            .noneMatch(fault -> fault.channel().equals(station.channels().get(channel).channel()))
-        && rows.stream().anyMatch(row -> Double.isNaN(row[channel]))) {
-      faults.add(fault(channel, SensorFault.Kind.MISSING));
-    }
-    rows.forEach(row -> row[channel] = disturbed ? Double.NaN : row[channel] - offset);
-  }
-
-  private SensorFault fault(int channel, SensorFault.Kind kind) {
-    return new SensorFault(station.channels().get(channel).channel(), kind);
   }
 
   Station station() {
@@ -144,12 +126,12 @@ final class AlignedRecord {
   }
 
   double rate() {
-    return aligner.rate();
+    return screened.rate();
   }
 
   /** The time of the first row. */
   long start() {
-    return start;
+    return screened.start() + Nanos.ofSeconds(first / rate());
   }
 
   List<SensorFault> faults() {
@@ -157,22 +139,22 @@ final class AlignedRecord {
   }
 
   int bridgedGaps() {
-    return aligner.bridgedGaps();
+    return screened.bridgedGaps();
   }
 
   /** Whether the building shook enough to trigger an event. */
   boolean hasOnset() {
-    return onset >= 0;
+    return screened.hasOnset();
   }
 
   /** False when the record starts in mid-shaking. */
   boolean hasQuietBaseline() {
-    return quietBaseline;
+    return screened.hasQuietBaseline();
   }
 
-  /** Whether a horizontal accelerometer reached its full scale. */
-  boolean isClipped() {
-    return clipped;
+  /** Whether samples that may be wrong are in use, as when an accelerometer was clipped. */
+  boolean isSpoiled() {
+    return spoiled;
   }
 
   /** Whether the lowest level has not calmed down by the last two seconds. Worse may have come. */
@@ -180,31 +162,34 @@ final class AlignedRecord {
     return cutShort;
   }
 
+  private boolean isNegligible(List<double[]> some) {
+    return some.isEmpty()
+        || IntStream.of(station.instrumentedLevels())
+            .allMatch(level -> peakOn(level, some) <= NEGLIGIBLE * peakOn(level, screened.rows()));
+  }
+
   private boolean endsInShaking() {
     int lowest = station.instrumentedLevels()[0];
-    int[] ground =
-        IntStream.of(station.horizontal())
-            .filter(channel -> station.levelOf(channel) == lowest)
-            .toArray();
-    // Half the range, so that an offset left by a tilt does not pass for shaking.
-    ToDoubleFunction<List<double[]>> peakOf =
-        some ->
-            IntStream.of(ground)
-                .mapToObj(
-                    channel ->
-                        some.stream()
-                            .mapToDouble(row -> row[channel])
-                            .filter(Double::isFinite)
-                            .summaryStatistics())
-                .mapToDouble(values -> Math.max(0, (values.getMax() - values.getMin()) / 2))
-                .max()
-                .orElse(0);
     double last =
-        peakOf.applyAsDouble(
-            rows.subList((int) Math.max(0, rows.size() - 2 * rate()), rows.size()));
+        peakOn(lowest, rows.subList((int) Math.max(0, rows.size() - 2 * rate()), rows.size()));
     return hasOnset()
-        && last > STILL_SHAKING * peakOf.applyAsDouble(rows)
+        && last > STILL_SHAKING * peakOn(lowest, rows)
         && (last > Trigger.WEAKEST
-            || rows.size() - onset < Nanos.toSeconds(Timeline.QUIET) * rate());
+            || first + rows.size() - screened.onset() < Nanos.toSeconds(Timeline.QUIET) * rate());
+  }
+
+  /** Half the range, so that an offset left by a tilt does not pass for shaking. */
+  private double peakOn(int level, List<double[]> some) {
+    return IntStream.of(station.horizontal())
+        .filter(channel -> station.levelOf(channel) == level)
+        .mapToObj(
+            channel ->
+                some.stream()
+                    .mapToDouble(row -> row[channel])
+                    .filter(Double::isFinite)
+                    .summaryStatistics())
+        .mapToDouble(values -> Math.max(0, (values.getMax() - values.getMin()) / 2))
+        .max()
+        .orElse(0);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
 import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.reading.Reading;
@@ -32,18 +33,21 @@ public final class Assessor {
 
   /** Runs both paths, and tells what share of the work is done, from 0 to 1. */
   public static Assessment assess(Building building, Recording recording, DoubleConsumer progress) {
-    FinalPath path = new FinalPath(building, recording);
+    RecordTimes times = RecordTimes.of(recording);
+    FinalPath path = new FinalPath(building, times);
     // The two paths share nothing that changes, so they run side by side.
     CompletableFuture<LiveSummary> live =
         CompletableFuture.supplyAsync(
-            () -> LiveSummary.of(eventEnds(building, recording), building.isolation().size()));
+            () ->
+                LiveSummary.of(
+                    eventEnds(building, times.recording()), building.isolation().size()));
     return path.run(live::join, progress);
   }
 
   /** Runs the final path on an event that the live path has already reported. */
   public static Assessment assessReported(
       Building building, Recording recording, LiveSummary live) {
-    return new FinalPath(building, recording).run(() -> live, share -> {});
+    return new FinalPath(building, RecordTimes.of(recording)).run(() -> live, share -> {});
   }
 
   /** When the shaking that had begun by a time ends, by a record that may run on past it. */
@@ -53,6 +57,11 @@ public final class Assessor {
         .filter(reading -> !requireNonNull(reading.event()).start().isAfter(begunBy))
         .map(Reading::time)
         .max(Comparator.naturalOrder());
+  }
+
+  /** The events that the live path finds in a record, oldest first. */
+  public static List<Event> eventsIn(Building building, Recording recording) {
+    return eventEnds(building, recording).stream().map(Event::of).toList();
   }
 
   /** The last reading of each event that the live path finds. */

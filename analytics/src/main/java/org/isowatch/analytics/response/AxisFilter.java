@@ -24,6 +24,7 @@ final class AxisFilter {
   private final @Nullable Smoother smoother;
   private double lastAcceleration;
   private double misfit;
+  private double surprise;
 
   /** Every step is also told to the smoother, if there is one. */
   AxisFilter(double step, @Nullable Smoother smoother) {
@@ -86,6 +87,7 @@ final class AxisFilter {
                 + variance);
     double surprise =
         measurement - perDisplacement * state[DISPLACEMENT] - perHysteresis * state[HYSTERESIS];
+    this.surprise = surprise;
     misfit += precision > 0 ? surprise * surprise * precision - Math.log(precision * variance) : 0;
     for (int row = 0; row < STATES; row++) {
       gain[row] = observed[row] * precision;
@@ -106,6 +108,11 @@ final class AxisFilter {
 
   void set(int index, double value) {
     state[index] = value;
+  }
+
+  /** The last measurement minus what the state had foretold. */
+  double surprise() {
+    return surprise;
   }
 
   /** Of the displacement, m². */

@@ -33,17 +33,6 @@ public final class BuildingMonitor {
   /** Longer shaking goes on as a new event, which bounds the memory of an assessment. */
   public static final Duration LONGEST_EVENT = Duration.ofMinutes(15);
 
-  /** Data this much older than the newest is a repeat or late; older still, the clock was reset. */
-  private static final long OLDEST_REPEAT = 600 * Nanos.PER_SECOND;
-
-  /** After a longer silence the monitor starts afresh. */
-  private static final long LONGEST_GAP = 30 * Nanos.PER_SECOND;
-
-  /** A jump in time is believed after this much data, so one wrong stamp derails nothing. */
-  private static final long JUMP_PROOF = Nanos.PER_SECOND;
-
-  private static final int MOST_STRAYS = 20_000;
-
   /** Hears what the monitor finds, on the thread that feeds it. */
   public interface Listener {
     void onReading(Reading reading);
@@ -59,9 +48,6 @@ public final class BuildingMonitor {
   private final Building building;
   private final Listener listener;
   private final Set<String> channels = new HashSet<>();
-
-  /** Traces from after a jump in time that is not yet believed. */
-  private final List<Trace> strays = new ArrayList<>();
 
   private @Nullable Timeline timeline;
   private long instrumentChange;
@@ -105,58 +91,17 @@ public final class BuildingMonitor {
       return;
     }
     long start = traces.get(0).start();
-    if (timeline == null || (start >= instrumentChange && !isInEvent() && strays.isEmpty())) {
+    if (timeline == null || (start >= instrumentChange && !isInEvent())) {
       restartAt(traces, arrival);
     } else {
       follow(requireNonNull(timeline), traces, arrival);
     }
   }
 
-  /** Takes traces in order of their starts. */
   private void follow(Timeline current, List<Trace> traces, Arrival arrival) {
-    long newest = current.newest();
-    List<Trace> near = new ArrayList<>();
-    for (Trace trace : traces) {
-      if (trace.start() > newest + ChannelAligner.PATIENCE
-          || trace.start() < current.newest() - OLDEST_REPEAT) {
-        addStray(trace);
-      } else {
-        near.add(trace);
-        if (trace.timeOf(trace.length() - 1L) > newest + Nanos.ofSeconds(0.5 / trace.rate())) {
-          newest = trace.timeOf(trace.length() - 1L);
-          long reach = newest + ChannelAligner.PATIENCE;
-          // The old clock still runs: strays that it has not caught up with were wrong.
-          strays.stream()
-              .filter(stray -> stray.start() <= reach && stray.start() > current.newest())
-              .forEach(near::add);
-          strays.clear();
-        }
-      }
-    }
-    current.accept(near, arrival);
-    if (!strays.isEmpty()
-        && strays.get(strays.size() - 1).end() - strays.get(0).start() >= JUMP_PROOF) {
-      believeJump(current, arrival);
-    }
-  }
-
-  private void addStray(Trace trace) {
-    if (strays.size() >= MOST_STRAYS
-        || (!strays.isEmpty() && Math.abs(trace.start() - strays.get(0).start()) > LONGEST_GAP)) {
-      strays.clear();
-    }
-    strays.add(trace);
-  }
-
-  private void believeJump(Timeline current, Arrival arrival) {
-    List<Trace> proven = new ArrayList<>(strays);
-    proven.sort(Comparator.comparingLong(Trace::start));
-    strays.clear();
-    long jump = proven.get(0).start() - current.newest();
-    if (jump > 0 && jump <= LONGEST_GAP) {
-      current.accept(proven, arrival);
-    } else {
-      restartAt(proven, arrival);
+    List<Trace> elsewhere = current.accept(traces, arrival);
+    if (!elsewhere.isEmpty()) {
+      restartAt(elsewhere, arrival);
     }
   }
 
@@ -182,6 +127,6 @@ public final class BuildingMonitor {
     }
     Timeline fresh = new Timeline(station, inService.get(0).start(), arrival, listener);
     timeline = fresh;
-    follow(fresh, inService, arrival);
+    fresh.accept(inService, arrival);
   }
 }

@@ -1,5 +1,6 @@
 package org.isowatch.analytics.response;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.isowatch.core.building.Sensor;
+import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Trace;
 
@@ -15,25 +17,29 @@ import org.isowatch.core.waveform.Trace;
  * grid of the fastest channel. A value that did not come in time is NaN.
  */
 final class ChannelAligner {
-  /** How long, in data time, a row waits for a channel that is late or out of order. */
+  /** How long, in data time, a row waits for a prompt channel that is late or out of order. */
   static final long PATIENCE = 2 * Nanos.PER_SECOND;
 
-  /** Channels that start or stop within this of each other do so together. */
+  /** How long it waits at most for one that comes in long records, or by a slow link. */
+  static final long LONGEST_WAIT = 15 * Nanos.PER_SECOND;
+
+  /** Channels that start within this of each other do so together. */
   private static final long RAGGED_EDGE = Nanos.PER_SECOND;
 
-  /** Takes rows. The array is its to keep. */
-  interface RowSink {
-    void accept(long time, double[] row);
-  }
+  private static final long DELAY_MEMORY = Duration.ofMinutes(5).toNanos();
 
+  private final Faults faults;
   private final Map<String, ChannelQueue> byName = new HashMap<>();
   private final List<ChannelQueue> queues = new ArrayList<>();
   private long newest = Long.MIN_VALUE;
+  private long patience = PATIENCE;
+  private long patienceUntil;
   private long origin;
   private double rate;
   private long rows;
 
-  ChannelAligner(List<Sensor> channels) {
+  ChannelAligner(List<Sensor> channels, Faults faults) {
+    this.faults = faults;
     for (Sensor sensor : channels) {
       ChannelQueue queue = new ChannelQueue(sensor);
       byName.put(sensor.channel(), queue);
@@ -45,19 +51,30 @@ final class ChannelAligner {
   void add(Trace trace) {
     ChannelQueue queue = byName.get(trace.channel());
     if (queue != null) {
+      newest = Math.max(newest, trace.timeOf(trace.length() - 1L));
+      learn(queue.delayOf(trace, newest));
       queue.add(trace);
-      newest = Math.max(newest, queue.newest());
     }
   }
 
-  /** The time of the newest sample on any channel. */
-  long newest() {
-    return newest;
+  /** Rows wait twice the longest recent delay of any channel, within the two bounds. */
+  private void learn(long delay) {
+    long needed = Math.max(PATIENCE, Math.min(LONGEST_WAIT, 2 * delay));
+    if (needed >= patience || newest > patienceUntil) {
+      patience = needed;
+      patienceUntil = newest + DELAY_MEMORY;
+    }
   }
 
   /** Rows per second; known by the time the first row is made. */
   double rate() {
     return rate;
+  }
+
+  /** How many rows lie between two of a channel's samples, rounded up. */
+  int rowsPerSample(int channel) {
+    ChannelQueue queue = queues.get(channel);
+    return queue.isEmpty() ? 1 : (int) Math.max(1, Math.ceil(rate / queue.rate() - 1e-3));
   }
 
   int bridgedGaps() {
@@ -82,7 +99,7 @@ final class ChannelAligner {
     long end =
         heard()
             .mapToLong(ChannelQueue::newest)
-            .filter(time -> time >= newest - RAGGED_EDGE)
+            .filter(time -> time >= newest - patience / 2)
             .min()
             .orElse(newest);
     while (nextTime() <= end + 1_000) {
@@ -93,7 +110,8 @@ final class ChannelAligner {
   private boolean chooseGrid(boolean now) {
     long oldest = heard().mapToLong(ChannelQueue::oldest).min().orElse(Long.MAX_VALUE);
     boolean allHeard = heard().count() == queues.size();
-    if (oldest == Long.MAX_VALUE || !(now || allHeard || newest - oldest >= PATIENCE)) {
+
+    if (oldest == Long.MAX_VALUE || !(now || allHeard || newest - oldest >= patience)) {
       return false;
     }
     List<ChannelQueue> prompt =
@@ -109,7 +127,7 @@ final class ChannelAligner {
 
   /** A channel that has fallen further behind than our patience holds nobody up. */
   private boolean mustWait(long time) {
-    long horizon = newest - PATIENCE;
+    long horizon = newest - patience;
     for (ChannelQueue queue : queues) {
       if (time > horizon && !queue.isEmpty() && queue.newest() > horizon && !queue.covers(time)) {
         return true;
@@ -122,7 +140,12 @@ final class ChannelAligner {
     long time = nextTime();
     double[] row = new double[queues.size()];
     for (int channel = 0; channel < row.length; channel++) {
-      row[channel] = queues.get(channel).valueAt(time);
+      ChannelQueue queue = queues.get(channel);
+      int bridges = queue.bridges();
+      row[channel] = queue.valueAt(time);
+      if (queue.bridges() > bridges) {
+        faults.report(channel, SensorFault.Kind.GAP, time);
+      }
     }
     rows++;
     sink.accept(time, row);

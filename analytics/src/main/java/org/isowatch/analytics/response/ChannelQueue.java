@@ -14,6 +14,7 @@ final class ChannelQueue {
   private static final long LONGEST_BRIDGE = Nanos.ofSeconds(0.05);
 
   private final double scale;
+
   private long[] times = new long[256];
   private double[] values = new double[256];
   private int head;
@@ -34,6 +35,14 @@ final class ChannelQueue {
     for (int index = 0; index < trace.length(); index++) {
       insert(trace.timeOf(index), scale * trace.samples()[index]);
     }
+  }
+
+  /** How far the samples of a trace that are news lie behind a time; zero if it has none. */
+  long delayOf(Trace trace, long now) {
+    if (isEmpty()) {
+      return now - trace.start();
+    }
+    return trace.end() > newest() + step ? now - Math.max(trace.start(), newest()) : 0;
   }
 
   private void makeRoom(int count) {
@@ -83,12 +92,12 @@ final class ChannelQueue {
     return bridges;
   }
 
-  /** Whether samples lie at or closely around a time. Earlier ones are let go. */
+  /** Whether samples lie at a time, or around it with none missing. Earlier ones are let go. */
   boolean covers(long time) {
     while (head + 1 < size && times[head + 1] <= time + SAME_TIME) {
       head++;
     }
-    return isAt(time) || spanAround(time) <= step * 3 / 2;
+    return isAt(time) || spanAround(time) <= step * 9 / 5;
   }
 
   /** The SI value at a time, linear between samples; NaN in a hole too long to bridge. */

@@ -1,75 +1,121 @@
 package org.isowatch.analytics.response;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Nanos;
 
-/** Watches each channel for faults, and blanks a dead one so that it cannot pass for stillness. */
+/**
+ * Finds missing, dead and clipped channels, and blanks a dead one so that it cannot pass for
+ * stillness.
+ */
 final class ChannelScreen {
   /** A real accelerometer has noise, so its value changes within this time even at rest. */
   private static final long DEAD_AT_REST = 30 * Nanos.PER_SECOND;
 
   private static final long DEAD_IN_SHAKING = Nanos.PER_SECOND;
   private static final long MISSING_AFTER = 2 * Nanos.PER_SECOND;
-  private static final long CLIPPING_SHOWN_FOR = 2 * Nanos.PER_SECOND;
 
   /** Sensors flatten a little short of their nominal range. */
   private static final double CLIPPING_SHARE = 0.98;
 
-  private final List<Watch> watches;
+  /**
+   * Whatever the range, a flat top is so many equal samples beyond this acceleration, m/s², reached
+   * in one change of so many counts. A true crest rounds off.
+   */
+  private static final int FLAT_TOP_SAMPLES = 4;
 
-  ChannelScreen(Station station) {
-    this.watches = station.channels().stream().map(Watch::new).toList();
+  private static final double LEAST_FLAT_TOP = 0.1 * Unit.GRAVITY;
+  private static final double STEEP_COUNTS = 10;
+
+  private final Faults faults;
+  private final ChannelAligner aligner;
+  private final List<Watch> watches = new ArrayList<>();
+
+  ChannelScreen(Station station, Faults faults, ChannelAligner aligner) {
+    this.aligner = aligner;
+    this.faults = faults;
+    station.channels().forEach(sensor -> watches.add(new Watch(watches.size(), sensor)));
   }
 
   /** Looks at a row, and turns the values of dead channels into NaN. */
   void screen(long time, double[] row, boolean strongShaking) {
     for (int channel = 0; channel < row.length; channel++) {
-      row[channel] = watches.get(channel).screen(time, row[channel], strongShaking);
+      Watch watch = watches.get(channel);
+      double value = row[channel];
+      watch.hear(time, value);
+      boolean clipped = watch.isClipped(time, value, aligner.rowsPerSample(channel));
+      boolean dead = watch.isDead(time, value, strongShaking);
+      // Past the end of a displacement sensor's stroke, the accelerometers know better.
+      if (dead || (clipped && watch.sensor.kind() == Sensor.Kind.DISPLACEMENT)) {
+        row[channel] = Double.NaN;
+      }
     }
   }
 
-  boolean isDead(int channel) {
-    return watches.get(channel).dead;
-  }
-
-  /** Whether the channel's last value was at its full scale. */
-  boolean isClipped(int channel) {
-    return watches.get(channel).clipped;
-  }
-
-  /** The faults that hold at a time. */
-  List<SensorFault> faultsAt(long time) {
-    return watches.stream().flatMap(watch -> watch.faultAt(time).stream()).toList();
-  }
-
-  private static final class Watch {
+  private final class Watch {
+    private final int channel;
     private final Sensor sensor;
     private final double clippingLevel;
     private double lastValue = Double.NaN;
+    private double lastStep;
+    private double count = Double.POSITIVE_INFINITY;
+    private int equalRows;
     private long lastChange;
     private long lastChangeOrCalm;
     private long lastHeard = Long.MIN_VALUE;
-    private long clippedUntil = Long.MIN_VALUE;
-    private boolean clipped;
     private boolean dead;
 
-    Watch(Sensor sensor) {
+    Watch(int channel, Sensor sensor) {
+      this.channel = channel;
       this.sensor = sensor;
       this.clippingLevel =
           CLIPPING_SHARE * Objects.requireNonNullElse(sensor.fullScale(), Double.POSITIVE_INFINITY);
     }
 
-    double screen(long time, double value, boolean strongShaking) {
+    void hear(long time, double value) {
       if (!Double.isNaN(value) || lastHeard == Long.MIN_VALUE) {
         lastHeard = time;
+      } else {
+        faults.report(
+            channel,
+            time - lastHeard >= MISSING_AFTER ? SensorFault.Kind.MISSING : SensorFault.Kind.GAP,
+            time);
       }
-      if (value != lastValue) {
+    }
+
+    boolean isClipped(long time, double value, int rowsPerSample) {
+      boolean clipped = Math.abs(value) >= clippingLevel || endsFlatTop(value, rowsPerSample);
+      if (clipped) {
+        faults.report(channel, SensorFault.Kind.CLIPPED, time);
+        if (sensor.isHorizontalAccelerometer()) {
+          faults.spoil(time);
+        }
+      }
+      return clipped;
+    }
+
+    private boolean endsFlatTop(double value, int rowsPerSample) {
+      return equalRows >= (FLAT_TOP_SAMPLES - 1) * rowsPerSample
+          && !dead
+          && sensor.isHorizontalAccelerometer()
+          && Math.abs(value) < Math.abs(lastValue)
+          && Math.abs(lastValue) > LEAST_FLAT_TOP
+          && Math.signum(lastValue) * lastStep >= STEEP_COUNTS * count;
+    }
+
+    boolean isDead(long time, double value, boolean strongShaking) {
+      if (value == lastValue) {
+        equalRows++;
+      } else {
+        lastStep = value - lastValue;
+        count = Math.abs(lastStep) < count ? Math.abs(lastStep) : count;
         lastValue = value;
         lastChange = time;
+        equalRows = 0;
         dead = false;
       }
       if (lastChange == time || !strongShaking) {
@@ -78,22 +124,10 @@ final class ChannelScreen {
       // A displacement sensor may well read the same all day.
       dead |= sensor.kind() == Sensor.Kind.ACCELERATION && time - lastChange > DEAD_AT_REST;
       dead |= time - lastChangeOrCalm > DEAD_IN_SHAKING;
-      clipped = Math.abs(value) >= clippingLevel;
-      clippedUntil = clipped ? time + CLIPPING_SHOWN_FOR : clippedUntil;
-      // Past the end of a displacement sensor's stroke, the accelerometers know better.
-      return (dead || (clipped && sensor.kind() == Sensor.Kind.DISPLACEMENT)) ? Double.NaN : value;
-    }
-
-    Optional<SensorFault> faultAt(long time) {
-      if (time - lastHeard >= MISSING_AFTER) {
-        return Optional.of(new SensorFault(sensor.channel(), SensorFault.Kind.MISSING));
-      }
       if (dead) {
-        return Optional.of(new SensorFault(sensor.channel(), SensorFault.Kind.DEAD));
+        faults.report(channel, SensorFault.Kind.DEAD, time);
       }
-      return time < clippedUntil
-          ? Optional.of(new SensorFault(sensor.channel(), SensorFault.Kind.CLIPPED))
-          : Optional.empty();
+      return dead;
     }
   }
 }

@@ -20,6 +20,7 @@ import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Nanos;
@@ -35,10 +36,10 @@ final class FinalPath {
   private final List<Judgement.Finding> findings = new ArrayList<>();
   private final List<Check> stiffnessChecks = new ArrayList<>();
 
-  FinalPath(Building described, Recording recording) {
+  FinalPath(Building described, RecordTimes times) {
+    this.recording = times.recording();
     this.building = described.asOf(recording.instrumentTime());
-    this.recording = recording;
-    this.record = AlignedRecord.of(new Station(building), recording);
+    this.record = AlignedRecord.of(new Station(building), times);
     this.floors = new Floors(record.station());
     this.demands = new Demands(floors);
   }
@@ -146,7 +147,7 @@ final class FinalPath {
     if (record.isCutShort()) {
       find(Verdict.UNKNOWN, Sentence.of("reason.cut-short"));
     }
-    if (!record.hasQuietBaseline() || record.isCutShort() || record.isClipped()) {
+    if (!record.hasQuietBaseline() || record.isCutShort() || record.isSpoiled()) {
       demands.markIncomplete();
     }
   }
@@ -188,6 +189,11 @@ final class FinalPath {
     steps.add(language.say("step.align", language.number(record.rate())));
     if (record.bridgedGaps() > 0) {
       steps.add(language.say("step.bridged", Integer.toString(record.bridgedGaps())));
+    }
+    for (SensorFault fault : record.faults()) {
+      if (fault.kind() == SensorFault.Kind.SPIKE || fault.kind() == SensorFault.Kind.STEP) {
+        steps.add(language.say("step." + fault.kind(), fault.channel()));
+      }
     }
     steps.add(
         language.say(

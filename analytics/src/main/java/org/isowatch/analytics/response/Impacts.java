@@ -20,7 +20,7 @@ final class Impacts {
   private static final double MARGIN = 0.2 * Unit.GRAVITY;
 
   /** Bearings that yield within this displacement, m, reverse their force as a jolt. */
-  private static final double JOLTING_YIELD = 0.004;
+  static final double JOLTING_YIELD = 0.004;
 
   /** A blow disturbs the loops for this long on each side, s. */
   private static final double DISTURBANCE = 0.3;

@@ -139,7 +139,7 @@ final class LayerAnalysis {
     Plan plan = record.station().building().plan();
     List<Point> bearings = peaks.layer.bearingPoints(plan);
     Uncertainty uncertainty = new Uncertainty(history, floors, peaks.sensors);
-    boolean whole = history.isSwayComplete() && !record.isClipped() && !record.isCutShort();
+    boolean whole = history.isSwayComplete() && !record.isSpoiled() && !record.isCutShort();
     boolean twistKnown = peaks.seesTwist();
     boolean twistWhole = whole && twistKnown && history.isTwistComplete();
     Wear wear = history.isSwayComplete() ? Wear.of(history, specified) : Wear.UNKNOWN;

@@ -18,6 +18,7 @@ final class LiveEvent {
 
   private final Station station;
   private final long start;
+
   private final Floors floors;
   private final Demands demands;
   private final List<SpanFilter> layerFilters;
@@ -29,6 +30,7 @@ final class LiveEvent {
   LiveEvent(Station station, double rate, long start, boolean quietBaseline, boolean withSpectra) {
     this.station = station;
     this.start = start;
+
     this.floors = new Floors(station);
     this.demands = new Demands(floors);
     this.layerFilters =
@@ -54,6 +56,7 @@ final class LiveEvent {
 
   /** Takes a row without offsets. */
   void advance(double[] row) {
+
     floors.solve(row);
     demands.observeFloors();
     for (int layer = 0; layer < motions.length; layer++) {

@@ -63,7 +63,25 @@ final class SpanFilter {
 
   private static final double LOST_VELOCITY = 0.5;
 
+  /** The least share of its law's force with which a span is believed to sway. */
+  private static final double SOFTEST_BEARINGS = 0.2;
+
+  private static final double SOFTEST_STOREYS = 0.05;
+
+  /** Sway under this share of its limit is not questioned. */
+  private static final double HARMLESS = 0.2;
+
+  /** Past this mean mismatch, in the law's errors, the bias walks this fast, m/s² per √s. */
+  private static final double TELLING_MISMATCH = 0.6;
+
+  private static final double STEP_WALK = 0.05;
+
+  /** The mismatch, as a multiple of the force, that bearings of a third of their stiffness give. */
+  private static final double SOFTER = 2;
+
   private final SpanSensors sensors;
+  private final double[] meanMismatch = new double[Axes.COUNT];
+  private final double harmlessSway;
   private final BilinearLaw law;
   private final double lawError;
   private final double step;
@@ -75,10 +93,12 @@ final class SpanFilter {
   private final double[] forces = new double[Axes.COUNT];
   private double meanSquareShaking;
   private double meanSquareSway;
+  private double peakSquaredForce;
 
   /** Each axis tells its steps to the smoother that the function gives it, if any. */
   SpanFilter(SpanSensors sensors, double rate, IntFunction<@Nullable Smoother> smootherOf) {
     this.sensors = sensors;
+    this.harmlessSway = HARMLESS * sensors.swayLimit();
     this.law = sensors.span().law();
     this.lawError = sensors.span().lawError();
     this.step = 1 / rate;
@@ -120,6 +140,23 @@ final class SpanFilter {
     }
     double squaredSway = square(axes[0].get(DISPLACEMENT)) + square(axes[1].get(DISPLACEMENT));
     meanSquareSway += (squaredSway - meanSquareSway) * step / MEMORY;
+    requireForceFor(Math.sqrt(squaredSway));
+  }
+
+  /**
+   * Nothing sways far without the force to take it there: that is a fault which no screen found.
+   */
+  private void requireForceFor(double sway) {
+    peakSquaredForce = Math.max(peakSquaredForce, square(forces[0]) + square(forces[1]));
+    double softest = sensors.span().isLayer() ? SOFTEST_BEARINGS : SOFTEST_STOREYS;
+    if (sway > harmlessSway
+        && square(softest * law.effectiveStiffness(sway) * sway) > peakSquaredForce) {
+      for (int axis = 0; axis < Axes.TWIST; axis++) {
+        if (seen[axis] && Double.isNaN(sensors.gauge(axis))) {
+          doubt(axis);
+        }
+      }
+    }
   }
 
   private void integrate(int axis) {
@@ -201,6 +238,19 @@ final class SpanFilter {
               + square(LEAST_LAW_ERROR * law.postYieldStiffness());
       axes[axis].correct(
           forces[axis], law.postYieldStiffness(), law.strength(), error * LAW_CORRELATION / step);
+      watchForStep(axis, error);
+    }
+  }
+
+  /**
+   * A lasting mismatch that not even a far softer span explains means that an offset has changed.
+   */
+  private void watchForStep(int axis, double error) {
+    double ifSofter = square(SOFTER) * (square(forces[0]) + square(forces[1]));
+    double mismatch = axes[axis].surprise() / Math.sqrt(error + ifSofter);
+    meanMismatch[axis] += (mismatch - meanMismatch[axis]) * step / LAW_CORRELATION;
+    if (Math.abs(meanMismatch[axis]) > TELLING_MISMATCH) {
+      axes[axis].addVariance(BIAS, square(STEP_WALK) * step);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.isowatch.analytics.response;
 
 import java.util.stream.IntStream;
+import org.isowatch.core.building.Building;
 
 /** What the floors' sensors say about one span in the last row, axis by axis. */
 final class SpanSensors {
@@ -23,6 +24,14 @@ final class SpanSensors {
 
   Span span() {
     return span;
+  }
+
+  /** The design displacement of a layer, or the drift allowed to storeys; m. */
+  double swayLimit() {
+    Building building = floors.station().building();
+    return span.isLayer()
+        ? building.layerUnder(span.upper()).orElseThrow().designDisplacement()
+        : building.superstructure().driftLimit() * span.height(building);
   }
 
   boolean isIntended(int axis) {

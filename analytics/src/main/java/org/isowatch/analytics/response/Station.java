@@ -1,12 +1,17 @@
 package org.isowatch.analytics.response;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Point;
 import org.isowatch.core.building.Sensor;
 
 /** The channels that the response is worked out from, numbered as the columns of a row. */
 final class Station {
+  private static final double PARALLEL = Math.cos(Math.toRadians(10));
+
   private final Building building;
   private final List<Sensor> channels;
   private final int[] levels;
@@ -46,6 +51,26 @@ final class Station {
 
   boolean has(String channel) {
     return channels.stream().anyMatch(sensor -> sensor.channel().equals(channel));
+  }
+
+  boolean isAccelerometer(int channel) {
+    return channels.get(channel).kind() == Sensor.Kind.ACCELERATION;
+  }
+
+  /** 1 for two horizontal channels that point the same way, −1 for opposite ways, and else 0. */
+  int parallelism(int one, int other) {
+    Double first = channels.get(one).azimuth();
+    Double second = channels.get(other).azimuth();
+    double cosine = first == null || second == null ? 0 : Math.cos(Math.toRadians(first - second));
+    return Math.abs(cosine) < PARALLEL ? 0 : (int) Math.signum(cosine);
+  }
+
+  /** On the plan, m, between the lines along which two parallel channels measure. */
+  double distanceBetweenLines(int one, int other) {
+    Point along = building.plan().direction(requireNonNull(channels.get(one).azimuth()));
+    Point across = new Point(-along.y(), along.x());
+    return Math.abs(
+        channels.get(one).position().dot(across) - channels.get(other).position().dot(across));
   }
 
   int levelOf(int channel) {

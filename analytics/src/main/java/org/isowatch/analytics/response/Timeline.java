@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.isowatch.core.reading.Reading;
+import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Trace;
 import org.jspecify.annotations.Nullable;
@@ -17,21 +18,26 @@ final class Timeline {
   /** An event is worked out from this long before its trigger. */
   static final long PRE_EVENT = 5 * Nanos.PER_SECOND;
 
+  /** After a longer silence a new timeline begins. */
+  private static final long LONGEST_GAP = 30 * Nanos.PER_SECOND;
+
+  private static final long LONGEST_GAP_IN_EVENT = 120 * Nanos.PER_SECOND;
+
   private static final long READING_AT_REST = Nanos.PER_SECOND;
   private static final long READING_IN_EVENT = Nanos.PER_SECOND / 5;
   private static final long SPECTRA_INTERVAL = 2 * Nanos.PER_SECOND;
 
   private final Station station;
-  private final long start;
+
   private final BuildingMonitor.Listener listener;
-  private final ChannelAligner aligner;
-  private final ChannelScreen screen;
+  private final Screening screening;
+  private final TimeGate gate;
   private final Trigger trigger;
   private final Floors floorsAtRest;
   private final ReadingSeries series;
   private final Deque<double[]> memory = new ArrayDeque<>();
   private Arrival arrival;
-  private @Nullable LiveEvent event;
+  private @Nullable CheckedEvent event;
 
   /** The offsets at the trigger; null if there was no quiet to take them from. */
   private double @Nullable [] eventOffsets;
@@ -44,26 +50,27 @@ final class Timeline {
   private boolean endReported;
 
   Timeline(Station station, long start, Arrival arrival, BuildingMonitor.Listener listener) {
-    this.start = start;
+
     this.station = station;
     this.arrival = arrival;
     this.listener = listener;
-    this.aligner = new ChannelAligner(station.channels());
-    this.screen = new ChannelScreen(station);
     this.trigger = new Trigger(station);
+    this.screening = new Screening(station, trigger::isStrongAt, this::acceptRow);
+    this.gate = new TimeGate(station, screening.faults(), start);
     this.floorsAtRest = new Floors(station);
     this.series = new ReadingSeries(station);
   }
 
-  void accept(List<Trace> traces, Arrival how) {
+  /**
+   * Takes traces in order of their starts. If the station's clock has moved, returns those that
+   * must start a new timeline.
+   */
+  List<Trace> accept(List<Trace> traces, Arrival how) {
     arrival = how;
-    traces.forEach(aligner::add);
-    aligner.drain(this::acceptRow);
-  }
-
-  /** The time of the newest sample taken. */
-  long newest() {
-    return Math.max(start, aligner.newest());
+    TimeGate.Passage passage =
+        gate.pass(traces, event == null ? LONGEST_GAP : LONGEST_GAP_IN_EVENT);
+    screening.accept(passage.admitted());
+    return passage.elsewhere();
   }
 
   boolean isInEvent() {
@@ -72,7 +79,7 @@ final class Timeline {
 
   /** Reports an open event as ended, but stays ready to go on with it. */
   void interrupt() {
-    aligner.flush(this::acceptRow);
+    screening.flush();
     if (event != null && !endReported) {
       report(true);
     }
@@ -80,9 +87,10 @@ final class Timeline {
 
   private void acceptRow(long time, double[] row) {
     now = time;
-    screen.screen(time, row, trigger.isStrongAt(time));
+
     boolean shaking = trigger.accept(time, row);
-    lastShaking = shaking ? time : lastShaking;
+    // A hole in the data is no proof of calm.
+    lastShaking = shaking || trigger.isDeafAt(time) ? time : lastShaking;
     if (event == null && shaking && !arrival.alreadyReported()) {
       openEvent();
     }
@@ -92,16 +100,22 @@ final class Timeline {
       follow(event, row);
     }
     memory.addLast(row);
-    if (memory.size() > Nanos.toSeconds(PRE_EVENT) * aligner.rate()) {
+    if (memory.size() > Nanos.toSeconds(PRE_EVENT) * screening.rate()) {
       memory.removeFirst();
     }
   }
 
   private void openEvent() {
-    LiveEvent opened =
-        new LiveEvent(
-            station, aligner.rate(), now, trigger.hasQuietBaseline(), listener.wantsSpectra());
-    eventOffsets = trigger.hasQuietBaseline() ? trigger.offsets() : null;
+    long start = now;
+    double rate = screening.rate();
+    boolean quiet = trigger.hasQuietBaseline();
+    CheckedEvent opened =
+        new CheckedEvent(
+            screening.faults(),
+            rate,
+            quiet ? new CrossCheck(station, screening.faults(), rate) : null,
+            () -> new LiveEvent(station, rate, start, quiet, listener.wantsSpectra()));
+    eventOffsets = quiet ? trigger.offsets() : null;
     trigger.holdThresholds();
     memory.forEach(row -> opened.advance(withoutOffsets(row)));
     event = opened;
@@ -121,16 +135,13 @@ final class Timeline {
     }
   }
 
-  private void follow(LiveEvent open, double[] row) {
-    open.advance(withoutOffsets(row));
-    for (int channel : station.horizontal()) {
-      if (screen.isClipped(channel)) {
-        open.demands().markIncomplete();
-      }
-    }
+  private void follow(CheckedEvent checked, double[] row) {
+    checked.advance(withoutOffsets(row));
+    LiveEvent open = checked.estimates();
     series.add(now, open.floors(), open);
     if (now - lastShaking >= QUIET
         || now - open.start() >= BuildingMonitor.LONGEST_EVENT.toNanos()) {
+      reportLastingSteps();
       report(true);
       event = null;
       trigger.releaseThresholds();
@@ -140,12 +151,22 @@ final class Timeline {
     }
   }
 
+  /** A step that the shaking hid shows once the building is at rest again. */
+  private void reportLastingSteps() {
+    double[] steps = withoutOffsets(trigger.offsets());
+    for (int channel : station.horizontal()) {
+      if (eventOffsets != null && Math.abs(steps[channel]) > LastingStep.LEAST) {
+        screening.faults().report(channel, SensorFault.Kind.STEP, now);
+      }
+    }
+  }
+
   private boolean isDue(long last, long interval) {
     return Math.floorDiv(now, interval) != Math.floorDiv(last, interval);
   }
 
   private void report(boolean ended) {
-    LiveEvent open = event;
+    LiveEvent open = event == null ? null : event.estimates();
     Instant time = Nanos.toInstant(now);
     if (!arrival.alreadyReported()) {
       listener.onReading(
@@ -161,7 +182,7 @@ final class Timeline {
               series.layers(open),
               series.floors(),
               series.agesAt(now),
-              screen.faultsAt(now)));
+              screening.faults().at(now)));
     }
     series.clear();
     lastReading = now;

@@ -16,7 +16,7 @@ final class Trigger {
   static final double STRONG = 0.02 * Unit.GRAVITY;
 
   static final double WEAKEST = 0.003 * Unit.GRAVITY;
-  private static final double NOISE_FACTOR = 6;
+  static final double NOISE_FACTOR = 6;
   private static final long COINCIDENCE = Nanos.PER_SECOND;
 
   /** A monitor that starts in mid-shaking waits this long for a rough idea of the offsets. */
@@ -89,9 +89,12 @@ final class Trigger {
   private void setThresholds() {
     for (int channel : station.horizontal()) {
       double noise = baselines[channel].noise();
-      thresholds[channel] =
-          Double.isNaN(noise) ? STRONG : Math.min(STRONG, Math.max(WEAKEST, NOISE_FACTOR * noise));
+      thresholds[channel] = Double.isNaN(noise) ? STRONG : thresholdFor(noise);
     }
+  }
+
+  static double thresholdFor(double noise) {
+    return Math.min(STRONG, Math.max(WEAKEST, NOISE_FACTOR * noise));
   }
 
   private static int countAfter(long[] deadlines, long time) {
@@ -100,6 +103,11 @@ final class Trigger {
       count += deadline > time ? 1 : 0;
     }
     return count;
+  }
+
+  /** Whether no level has been heard for a second. */
+  boolean isDeafAt(long time) {
+    return countAfter(heardUntil, time) == 0;
   }
 
   /** False for the first seconds, while rest cannot yet be told from shaking. */

@@ -96,11 +96,21 @@ public record Building(
 
   /** The building with only the instruments in service at a time, each channel once. */
   public Building asOf(Instant time) {
-    List<Sensor> inService =
+    return withSensors(
         sensors.stream()
             .filter(sensor -> sensor.isInServiceAt(time))
             .map(Sensor::withoutDates)
-            .toList();
+            .toList());
+  }
+
+  /** The building with only the sensors that stream; with none, if they could check nothing. */
+  public Building asStreamed() {
+    List<Sensor> streaming = sensors.stream().filter(sensor -> !sensor.triggered()).toList();
+    return withSensors(
+        streaming.stream().anyMatch(Sensor::isHorizontalAccelerometer) ? streaming : List.of());
+  }
+
+  private Building withSensors(List<Sensor> chosen) {
     return new Building(
         id,
         name,
@@ -114,6 +124,6 @@ public record Building(
         isolation,
         floorAccelerationLimit,
         thresholds,
-        inService);
+        chosen);
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param fullScale SI
  * @param from first moment in service
  * @param until first moment out of service
+ * @param triggered true if its recorder gives only files of events, and nothing live
  */
 public record Sensor(
     String channel,
@@ -25,7 +26,22 @@ public record Sensor(
     @Nullable Double siPerStored,
     @Nullable Double fullScale,
     @Nullable Instant from,
-    @Nullable Instant until) {
+    @Nullable Instant until,
+    boolean triggered) {
+
+  /** A sensor that streams. */
+  public Sensor(
+      String channel,
+      String level,
+      Point position,
+      @Nullable Double azimuth,
+      Kind kind,
+      @Nullable Double siPerStored,
+      @Nullable Double fullScale,
+      @Nullable Instant from,
+      @Nullable Instant until) {
+    this(channel, level, position, azimuth, kind, siPerStored, fullScale, from, until, false);
+  }
 
   /** What a sensor measures. A displacement is that of a layer's upper side over its lower. */
   public enum Kind {
@@ -62,6 +78,7 @@ public record Sensor(
   }
 
   Sensor withoutDates() {
-    return new Sensor(channel, level, position, azimuth, kind, siPerStored, fullScale, null, null);
+    return new Sensor(
+        channel, level, position, azimuth, kind, siPerStored, fullScale, null, null, triggered);
   }
 }

@@ -16,7 +16,25 @@ public record SensorFault(String channel, Kind kind) {
     /** At the sensor's full scale. */
     CLIPPED,
     /** A disturbance that no other level felt. */
-    DISTURBED;
+    DISTURBED,
+    /** A short hole in the samples. */
+    GAP,
+    /** Two different values for the same time. */
+    OVERLAP,
+    /** Too far behind the other channels to be waited for. */
+    DELAYED,
+    /** Time stamps that jump, or lie far from the other channels'. */
+    CLOCK,
+    /** A lone wrong sample. */
+    SPIKE,
+    /** A sudden change of offset. */
+    STEP,
+    /** Too much noise to tell shaking from rest. */
+    NOISY,
+    /** Values of an impossible size, or out of scale with the other sensors'. */
+    GAIN,
+    /** The opposite sign to what the other sensors show. */
+    REVERSED;
 
     @JsonValue
     @Override

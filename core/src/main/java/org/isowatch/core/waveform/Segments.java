@@ -4,19 +4,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Joins pieces of channels, in any order and with repeats, into unbroken traces. */
 public final class Segments {
+  /** Values that differ by less than this share of their range were only rounded differently. */
+  private static final double ROUNDING = 0.02;
+
+  /** Past so many versions of the same times, pieces are left as they are. */
+  private static final int MOST_VERSIONS = 4;
+
   private Segments() {}
 
   /**
    * The longest possible traces, by channel in order of first appearance and then by time. A piece
    * continues a trace when it starts within half a sample of where that trace's own start puts it,
-   * so timing errors do not pile up. Where pieces overlap, the one that starts first is kept.
+   * so timing errors do not pile up. Repeated samples are kept once. Pieces that contradict an
+   * earlier one are joined apart, and follow the channel's other traces.
    */
   public static List<Trace> join(Collection<Trace> pieces) {
     Map<String, List<Trace>> byChannel =
@@ -27,16 +36,50 @@ public final class Segments {
     List<Trace> joined = new ArrayList<>();
     for (List<Trace> channel : byChannel.values()) {
       channel.sort(Comparator.comparingLong(Trace::start));
-      Run run = new Run(channel.get(0));
-      for (Trace piece : channel.subList(1, channel.size())) {
-        if (!run.absorb(piece)) {
-          joined.add(run.toTrace());
-          run = new Run(piece);
-        }
+      List<Trace> left = channel;
+      for (int version = 0; version < MOST_VERSIONS && !left.isEmpty(); version++) {
+        left = joinInto(joined, left);
       }
-      joined.add(run.toTrace());
+      joined.addAll(left);
     }
     return joined;
+  }
+
+  /** Returns the pieces that contradict those that it joined. */
+  private static List<Trace> joinInto(List<Trace> joined, List<Trace> pieces) {
+    List<Trace> contradicting = new ArrayList<>();
+    Run run = new Run(pieces.get(0));
+    for (Trace piece : pieces.subList(1, pieces.size())) {
+      if (differ(run.first, run.samples, run.length, piece)) {
+        contradicting.add(piece);
+      } else if (!run.absorb(piece)) {
+        joined.add(run.toTrace());
+        run = new Run(piece);
+      }
+    }
+    joined.add(run.toTrace());
+    return contradicting;
+  }
+
+  /** Whether two traces of one channel give different values for the same times. */
+  public static boolean contradict(Trace one, Trace other) {
+    return differ(one, one.samples(), one.length(), other);
+  }
+
+  /** One sample in common is only a drifting clock. */
+  private static boolean differ(Trace first, double[] samples, int length, Trace piece) {
+    long shift = Math.round(Nanos.toSeconds(piece.start() - first.start()) * first.rate());
+    long from = Math.max(0, shift);
+    long to = Math.min(length, shift + piece.length());
+    if (to - from < 2 || !first.hasRate(piece.rate()) || first.unit() != piece.unit()) {
+      return false;
+    }
+    DoubleSummaryStatistics values =
+        Arrays.stream(samples, (int) from, (int) to).summaryStatistics();
+    double allowed = ROUNDING * (values.getMax() - values.getMin());
+    return IntStream.range((int) from, (int) to)
+        .anyMatch(
+            index -> Math.abs(samples[index] - piece.samples()[(int) (index - shift)]) > allowed);
   }
 
   private static final class Run {

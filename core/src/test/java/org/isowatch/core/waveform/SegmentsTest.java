@@ -38,4 +38,12 @@ class SegmentsTest {
         .usingRecursiveComparison()
         .isEqualTo(List.of(odd, nextYear));
   }
+
+  @Test
+  void pieceThatContradictsIsKeptApart() {
+    Trace other = WHOLE.slice(5, 25).scaled(2, null);
+    assertThat(Segments.join(List.of(WHOLE.slice(0, 10), other, WHOLE.slice(10, 40))))
+        .usingRecursiveComparison()
+        .isEqualTo(List.of(WHOLE, other));
+  }
 }

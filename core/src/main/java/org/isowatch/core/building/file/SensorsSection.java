@@ -49,7 +49,8 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
                   "sensitivity",
                   "full_scale",
                   "from",
-                  "until"));
+                  "until",
+                  "triggered"));
       if (sensors.stream().anyMatch(other -> clash(sensor, other))) {
         throw entry.mistake(
             "channel '"
@@ -99,7 +100,11 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
         siPerStored(entry, kind.dimension()),
         entry.optionalPositive("full_scale", kind.dimension()),
         from,
-        until);
+        until,
+        entry
+            .find("triggered")
+            .map(value -> value.oneOf(List.of("true", "false")).equals("true"))
+            .orElse(false));
   }
 
   private static String channel(YamlValue value) {

@@ -1,0 +1,88 @@
+package org.isowatch.analytics.response;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.Segments;
+import org.isowatch.core.waveform.Trace;
+
+/** Enough of what one channel has sent to tell a repeat from other data with the same times. */
+final class ChannelPast {
+  /** One sample of each second is remembered for so many seconds. */
+  static final int SECONDS = 600;
+
+  /** Every sample is remembered for this long. */
+  private static final long IN_FULL = 3 * Nanos.PER_SECOND;
+
+  /** How a trace compares with what came before for the same times. */
+  enum Match {
+    SAME,
+    DIFFERENT,
+    UNKNOWN
+  }
+
+  private final Deque<Trace> recent = new ArrayDeque<>();
+  private final long[] times = new long[SECONDS];
+  private final float[] values = new float[SECONDS];
+  private long end = Long.MIN_VALUE;
+
+  ChannelPast() {
+    Arrays.fill(times, Long.MIN_VALUE / 2);
+  }
+
+  /** When the next sample is due; the least long if nothing has come. */
+  long end() {
+    return end;
+  }
+
+  /** Whether a trace starts where the channel left off, or later. */
+  boolean isFollowedBy(Trace trace) {
+    return trace.start() + Nanos.ofSeconds(1.5 / trace.rate()) > end;
+  }
+
+  void add(Trace trace) {
+    if (trace.end() <= end) {
+      return;
+    }
+    end = trace.end();
+    recent.addLast(trace);
+    while (recent.getFirst().end() < end - IN_FULL) {
+      recent.removeFirst();
+    }
+    for (int index = 0; index < trace.length(); index += (int) Math.ceil(trace.rate())) {
+      long time = trace.timeOf(index);
+      int slot = slotOf(time);
+      if (time - times[slot] >= Nanos.PER_SECOND) {
+        times[slot] = time;
+        values[slot] = (float) trace.samples()[index];
+      }
+    }
+  }
+
+  Match match(Trace trace) {
+    if (recent.stream().anyMatch(piece -> Segments.contradict(piece, trace))) {
+      return Match.DIFFERENT;
+    }
+    Match found = Match.UNKNOWN;
+    long until =
+        Math.min(trace.end(), recent.isEmpty() ? Long.MIN_VALUE : recent.getFirst().start());
+    for (long second = Math.floorDiv(trace.start(), Nanos.PER_SECOND);
+        second * Nanos.PER_SECOND < until;
+        second++) {
+      int slot = slotOf(second * Nanos.PER_SECOND);
+      long index = Math.round(Nanos.toSeconds(times[slot] - trace.start()) * trace.rate());
+      if (index >= 0 && index < trace.length()) {
+        if (values[slot] != (float) trace.samples()[(int) index]) {
+          return Match.DIFFERENT;
+        }
+        found = Match.SAME;
+      }
+    }
+    return found;
+  }
+
+  private static int slotOf(long time) {
+    return Math.floorMod(Math.floorDiv(time, Nanos.PER_SECOND), SECONDS);
+  }
+}

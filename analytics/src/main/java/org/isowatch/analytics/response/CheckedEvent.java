@@ -1,0 +1,82 @@
+package org.isowatch.analytics.response;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.isowatch.core.waveform.Nanos;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An event's live estimates, made without the channels that turn out to be wrong. When one is found
+ * early in the event, the estimates start again from the first row, so that it leaves no trace.
+ */
+final class CheckedEvent {
+  /** Rows are kept for so many seconds. Shaking shows a wrong sensor within its first few. */
+  private static final double REVISABLE = 40;
+
+  /** A step this long before the trigger is not yet in the offsets. */
+  private static final long UNSETTLED = Baseline.SECONDS * Nanos.PER_SECOND;
+
+  private final Faults faults;
+  private final double rate;
+  private final Supplier<LiveEvent> fresh;
+  private final @Nullable CrossCheck crossCheck;
+  private final BitSet leftOut = new BitSet();
+  private final List<double[]> rows = new ArrayList<>();
+  private boolean revisable = true;
+  private LiveEvent estimates;
+
+  /** With no cross-check if the offsets are too rough for one. */
+  CheckedEvent(
+      Faults faults, double rate, @Nullable CrossCheck crossCheck, Supplier<LiveEvent> fresh) {
+    this.faults = faults;
+    this.rate = rate;
+    this.crossCheck = crossCheck;
+    this.fresh = fresh;
+    this.estimates = fresh.get();
+  }
+
+  /** Takes a row without offsets. */
+  void advance(double[] row) {
+    int before = leftOut.cardinality();
+    for (int channel = 0; channel < row.length; channel++) {
+      if (faults.hasBrokenSince(channel, estimates.start() - UNSETTLED)) {
+        leftOut.set(channel);
+        row[channel] = Double.NaN;
+      } else if (faults.isConvicted(channel)) {
+        leftOut.set(channel);
+      }
+    }
+    if (crossCheck != null) {
+      crossCheck.accept(row);
+    }
+    if (leftOut.cardinality() > before && revisable) {
+      estimates = fresh.get();
+      rows.forEach(this::pass);
+    }
+    pass(row);
+    if (faults.isSpoiledSince(estimates.start())) {
+      estimates.demands().markIncomplete();
+    }
+    revisable &= rows.size() < REVISABLE * rate;
+    if (revisable) {
+      rows.add(row);
+    } else {
+      rows.clear();
+    }
+  }
+
+  private void pass(double[] row) {
+    for (int channel = leftOut.nextSetBit(0);
+        channel >= 0;
+        channel = leftOut.nextSetBit(channel + 1)) {
+      row[channel] = Double.NaN;
+    }
+    estimates.advance(row);
+  }
+
+  LiveEvent estimates() {
+    return estimates;
+  }
+}

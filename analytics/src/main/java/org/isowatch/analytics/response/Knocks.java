@@ -1,0 +1,176 @@
+package org.isowatch.analytics.response;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.isowatch.core.building.Sensor;
+import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.Nanos;
+
+/**
+ * Takes out a door slam, or a kick to a sensor: a sudden, strong burst at one place while the rest
+ * of the building is calm. The lowest level is left alone, as that is how an earthquake begins.
+ */
+final class Knocks extends Lookahead {
+  /** Weaker bursts, m/s², come near no limit. */
+  private static final double LEAST = 0.05 * Unit.GRAVITY;
+
+  /** A knock is this many times what any other place feels, before it or for a time in s after. */
+  private static final double LONE = 10;
+
+  private static final double ECHO = 0.3;
+
+  /**
+   * It is this many times the channel's own recent root mean square; resonance builds up slowly.
+   */
+  private static final double SUDDEN = 6;
+
+  /** Time constants, s, of the resting value, that mean square, and a channel's recent peak. */
+  private static final double SLOW = 2;
+
+  private static final double RECENT = 1;
+  private static final double PEAK_MEMORY = 5;
+
+  /** A knock is over after this long without a sample that stands out. */
+  private static final long DYING_DOWN = Nanos.PER_SECOND / 10;
+
+  /** For this long the floor is taken to be at rest; after that nothing is known of it. */
+  private static final long LONGEST = 2 * Nanos.PER_SECOND;
+
+  private final Station station;
+  private final Faults faults;
+  private final DoubleSupplier rate;
+  private final List<Watch> watches = new ArrayList<>();
+
+  private static final class Watch {
+    /** The accelerometers at other places; none for a channel that is left alone. */
+    int[] witnesses = {};
+
+    double resting = Double.NaN;
+
+    /** Starts high, so that nothing is sudden until the channel has been heard for a while. */
+    double meanSquare = LEAST * LEAST;
+
+    double peak;
+    double beforeKnock;
+    long knockedAt;
+    long knockedUntil = Long.MIN_VALUE;
+  }
+
+  Knocks(Station station, Faults faults, DoubleSupplier rate, RowSink next) {
+    super(next);
+    this.station = station;
+    this.faults = faults;
+    this.rate = rate;
+    int lowest = IntStream.of(station.instrumentedLevels()).min().orElse(0);
+    for (int channel = 0; channel < station.channels().size(); channel++) {
+      Watch watch = new Watch();
+      if (station.isAccelerometer(channel) && station.levelOf(channel) > lowest) {
+        watch.witnesses = elsewhere(station.channels().get(channel));
+      }
+      watches.add(watch);
+    }
+  }
+
+  private int[] elsewhere(Sensor sensor) {
+    List<Sensor> all = station.channels();
+    return IntStream.range(0, all.size())
+        .filter(station::isAccelerometer)
+        .filter(
+            other ->
+                !all.get(other).level().equals(sensor.level())
+                    || !all.get(other).position().equals(sensor.position()))
+        .toArray();
+  }
+
+  @Override
+  boolean mustWait(long time) {
+    for (int channel = 0; channel < watches.size(); channel++) {
+      if (held() < ECHO * rate.getAsDouble() && startsKnock(channel, time)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  void judge(long time) {
+    for (int channel = 0; channel < watches.size(); channel++) {
+      Watch watch = watches.get(channel);
+      if (startsKnock(channel, time)) {
+        watch.knockedAt = time;
+        watch.beforeKnock = watch.resting;
+        watch.knockedUntil = time + DYING_DOWN;
+      } else if (time <= watch.knockedUntil) {
+        followKnock(channel, time);
+      }
+    }
+    double step = 1 / rate.getAsDouble();
+    for (int channel = 0; channel < watches.size(); channel++) {
+      pass(channel, time, step);
+    }
+  }
+
+  private boolean startsKnock(int channel, long time) {
+    Watch watch = watches.get(channel);
+    double departure = departure(channel, 0);
+    if (!(departure > LEAST)
+        || time <= watch.knockedUntil
+        || departure < SUDDEN * Math.sqrt(watch.meanSquare)) {
+      return false;
+    }
+    double elsewhere = feltElsewhere(watch);
+    double here =
+        IntStream.range(0, held())
+            .mapToDouble(index -> departure(channel, index))
+            .max()
+            .orElseThrow();
+    return elsewhere < Trigger.STRONG && here > LONE * elsewhere;
+  }
+
+  private void followKnock(int channel, long time) {
+    Watch watch = watches.get(channel);
+    double elsewhere = feltElsewhere(watch);
+    if (!(elsewhere < Trigger.STRONG)) {
+      watch.knockedUntil = Long.MIN_VALUE;
+    } else if (departure(channel, 0) > Math.max(Trigger.WEAKEST, 2 * elsewhere)) {
+      watch.knockedUntil = time + DYING_DOWN;
+    }
+  }
+
+  /** NaN if no other place is heard. */
+  private double feltElsewhere(Watch watch) {
+    double largest = Double.NaN;
+    for (int other : watch.witnesses) {
+      for (int index = 0; index < held(); index++) {
+        double felt = Math.max(watches.get(other).peak, departure(other, index));
+        largest = felt > largest || Double.isNaN(largest) ? felt : largest;
+      }
+    }
+    return largest;
+  }
+
+  private void pass(int channel, long time, double step) {
+    Watch watch = watches.get(channel);
+    double value = row(0)[channel];
+    double departure = departure(channel, 0);
+    if (Double.isNaN(departure)) {
+      watch.resting = value;
+      return;
+    }
+    watch.resting += (value - watch.resting) * step / SLOW;
+    if (time <= watch.knockedUntil) {
+      row(0)[channel] = time - watch.knockedAt < LONGEST ? watch.beforeKnock : Double.NaN;
+      faults.report(channel, SensorFault.Kind.DISTURBED, time);
+    } else {
+      watch.meanSquare += (departure * departure - watch.meanSquare) * step / RECENT;
+      watch.peak = Math.max(departure, watch.peak * (1 - step / PEAK_MEMORY));
+    }
+  }
+
+  private double departure(int channel, int index) {
+    return Math.abs(row(index)[channel] - watches.get(channel).resting);
+  }
+}

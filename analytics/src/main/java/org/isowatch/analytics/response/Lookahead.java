@@ -1,0 +1,57 @@
+package org.isowatch.analytics.response;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * A screen that can judge a row only by those that follow. Rows are held back only while one is
+ * under suspicion, so sound data passes with no delay.
+ */
+abstract class Lookahead implements RowSink {
+  private final RowSink next;
+  private final List<double[]> rows = new ArrayList<>();
+  private final Deque<Long> times = new ArrayDeque<>();
+
+  Lookahead(RowSink next) {
+    this.next = next;
+  }
+
+  /** Whether the oldest row cannot yet be judged. */
+  abstract boolean mustWait(long time);
+
+  /** Mends the oldest row, and any after it, and takes note of it as it leaves. */
+  abstract void judge(long time);
+
+  @Override
+  public final void accept(long time, double[] row) {
+    rows.add(row);
+    times.add(time);
+    while (!rows.isEmpty() && !mustWait(times.getFirst())) {
+      release();
+    }
+  }
+
+  /** Judges the held rows on what there is, as no more is expected. */
+  final void flush() {
+    while (!rows.isEmpty()) {
+      release();
+    }
+  }
+
+  private void release() {
+    long time = times.removeFirst();
+    judge(time);
+    next.accept(time, rows.remove(0));
+  }
+
+  /** A held row; the oldest is number 0. */
+  final double[] row(int index) {
+    return rows.get(index);
+  }
+
+  final int held() {
+    return rows.size();
+  }
+}

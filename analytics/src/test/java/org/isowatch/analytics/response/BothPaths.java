@@ -1,0 +1,56 @@
+package org.isowatch.analytics.response;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.testing.Clinic;
+import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Trace;
+
+/** What the live and the final path make of the same data. */
+record BothPaths(LiveRun live, Assessment assessment) {
+
+  static BothPaths of(Recording recording) {
+    return of(Clinic.BUILDING, recording);
+  }
+
+  static BothPaths of(Building building, Recording recording) {
+    return of(building, recording.frames(Frame.LENGTH).toList());
+  }
+
+  /** For frames in the order of their arrival. */
+  static BothPaths of(Building building, List<Frame> frames) {
+    List<Trace> traces = frames.stream().flatMap(frame -> frame.traces().stream()).toList();
+    return new BothPaths(
+        new LiveRun(building).feed(frames).stop(),
+        Assessor.assess(building, new Recording(traces, true, true)));
+  }
+
+  List<SensorFault> liveFaults() {
+    return live.readings.stream()
+        .flatMap(reading -> reading.sensorFaults().stream())
+        .distinct()
+        .toList();
+  }
+
+  List<SensorFault> lastFaults() {
+    return live.readings.get(live.readings.size() - 1).sensorFaults();
+  }
+
+  double peak() {
+    return assessment.isolation().get(0).peakDisplacement();
+  }
+
+  /** Both paths name the fault, and neither cries wolf nor shows green. */
+  void assertSensorFaultOnly(String channel, SensorFault.Kind kind) {
+    assertThat(liveFaults()).containsExactly(new SensorFault(channel, kind));
+    assertThat(assessment.sensorFaults()).containsExactly(new SensorFault(channel, kind));
+    assertThat(assessment.live().structuralAlerts()).isEmpty();
+    assertThat(assessment.verdict()).isEqualTo(Verdict.UNKNOWN);
+  }
+}
