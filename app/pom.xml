@@ -12,6 +12,10 @@
   <artifactId>isowatch-app</artifactId>
   <description>Commands and wiring: the command line, the Kafka consumers and the embedded broker</description>
 
+  <properties>
+    <benchmark.phase>none</benchmark.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.isowatch</groupId>
@@ -115,6 +119,24 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>benchmark</id>
+            <phase>${benchmark.phase}</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-classpath %classpath ${benchmark.class}</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -149,103 +171,45 @@
     </profile>
     <profile>
       <id>benchmark-latency</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>latency</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath org.isowatch.app.AlertLatencyBenchmark</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.AlertLatencyBenchmark</benchmark.class>
+      </properties>
     </profile>
     <profile>
       <id>benchmark-accuracy</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>accuracy</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath org.isowatch.app.accuracy.AccuracyBenchmark</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.accuracy.AccuracyBenchmark</benchmark.class>
+      </properties>
     </profile>
     <profile>
       <id>benchmark-assessment</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>assessment</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath org.isowatch.app.AssessmentBenchmark</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.AssessmentBenchmark</benchmark.class>
+      </properties>
     </profile>
     <profile>
       <id>benchmark-agent</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>agent</id>
-                <phase>integration-test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath org.isowatch.app.AgentBenchmark</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.AgentBenchmark</benchmark.class>
+      </properties>
+    </profile>
+    <profile>
+      <id>benchmark-faults</id>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.accuracy.FaultBenchmark</benchmark.class>
+      </properties>
+    </profile>
+    <profile>
+      <id>benchmark-quiet-day</id>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.accuracy.QuietDayBenchmark</benchmark.class>
+      </properties>
     </profile>
   </profiles>
 </project>

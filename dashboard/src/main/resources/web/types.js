@@ -28,6 +28,7 @@
  * @property {boolean} simulated
  * @property {Verdict | null} verdict
  * @property {number} revision
+ * @property {boolean} late
  * @property {boolean} awaiting_assessment
  * @property {Check | null} worst_check
  */
@@ -68,7 +69,17 @@
 
 /**
  * @typedef {Summary & {timezone: string, isolation: LayerLimits[],
- *   design_spectrum: DesignSpectrum | null, reading: Reading | null}} Building
+ *   design_spectrum: DesignSpectrum | null, reading: Reading | null, agents: Agent[], now: string}} Building
+ */
+
+/**
+ * @typedef {object} Agent
+ * @property {string} agent
+ * @property {string} time
+ * @property {number} spool_bytes
+ * @property {number} spool_limit_bytes
+ * @property {number} backlog_bytes
+ * @property {{name: string, connected: boolean, delay_s: number | null, records: number, skipped: number}[]} sources
  */
 
 /**
@@ -101,12 +112,13 @@
  * @property {number} update
  * @property {string} message
  * @property {string} raised_at
+ * @property {boolean} late
  * @property {boolean} simulated
  */
 
 /**
  * @typedef {{type: 'fleet', fleet: Summary[]} | {type: 'problems', problems: string[]}
- *   | {type: 'reading', reading: Reading}
+ *   | {type: 'reading', reading: Reading} | {type: 'agent', agent: Agent}
  *   | {type: 'spectra', spectra: Spectra} | {type: 'alert', alert: Alert}
  *   | {type: 'event', event: EventSummary}} Message
  */

@@ -2,6 +2,7 @@
 import { get } from '../api.js';
 import { element, update } from '../dom.js';
 import { History } from '../history.js';
+import { agentList } from '../widgets/agents.js';
 import { alertList } from '../widgets/alerts.js';
 import { eventList } from '../widgets/events.js';
 import { orbit } from '../widgets/orbit.js';
@@ -10,7 +11,7 @@ import { SpectraPanel } from '../widgets/spectra.js';
 import { summary } from '../widgets/summary.js';
 import { Traces } from '../widgets/traces.js';
 
-/** @import {Alert, Assessment, Building, EventSummary, Message, Reading, Spectra, Summary, View} from '../types.js' */
+/** @import {Agent, Alert, Assessment, Building, EventSummary, Message, Reading, Spectra, Summary, View} from '../types.js' */
 
 const EVENTS_SHOWN = 10;
 
@@ -45,11 +46,18 @@ class BuildingView {
   #orbits = element('section', 'panel');
   #alertPanel = element('section', 'panel wide');
   #eventPanel = element('section', 'panel wide');
+  #agentPanel = element('section', 'panel wide');
   #connected = true;
   #frame = 0;
 
   /** @type {Summary} */
   #summary;
+
+  /** @type {Map<string, Agent>} */
+  #agents;
+
+  /** The server's clock minus the browser's, in ms. */
+  #clockShift;
 
   /** @type {Map<string, Alert>} */
   #alerts = new Map();
@@ -70,6 +78,8 @@ class BuildingView {
   constructor(building, signal) {
     this.#building = building;
     this.#summary = building;
+    this.#agents = new Map(building.agents.map((agent) => [agent.agent, agent]));
+    this.#clockShift = Date.parse(building.now) - Date.now();
     this.#signal = signal;
     this.#traces = new Traces(
       this.#history,
@@ -86,6 +96,7 @@ class BuildingView {
       this.#alertPanel,
       this.#spectraPanel.element,
       this.#eventPanel,
+      this.#agentPanel,
     ];
     this.element = element('div', '', this.#head, element('div', 'panels', ...panels));
   }
@@ -130,6 +141,8 @@ class BuildingView {
       this.#summary = message.fleet.find((building) => building.id === id) ?? this.#summary;
     } else if (message.type === 'reading') {
       this.#history.add(message.reading);
+    } else if (message.type === 'agent') {
+      this.#agents.set(message.agent.agent, message.agent);
     } else if (message.type === 'spectra') {
       this.#newSpectra = message.spectra;
     } else if (message.type === 'alert' && message.alert.building === id) {
@@ -166,6 +179,8 @@ class BuildingView {
     update(this.#orbits, ...isolation.map((layer, index) => orbit(layer, index, ofEvent)));
     update(this.#alertPanel, alertList([...this.#alerts.values()], timezone));
     update(this.#eventPanel, eventList([...this.#events.values()], timezone));
+    this.#agentPanel.hidden = this.#agents.size === 0;
+    update(this.#agentPanel, agentList([...this.#agents.values()], timezone, Date.now() + this.#clockShift));
     this.#traces.draw();
     const levels = (ofEvent[0] ?? recent[0])?.levels.map((level) => level.id);
     if (this.#newSpectra !== null && levels !== undefined) {

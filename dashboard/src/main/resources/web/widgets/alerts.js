@@ -1,7 +1,7 @@
 // A building's alerts: the open ones first, then the newest.
 import { element, table } from '../dom.js';
 import { time, words } from '../format.js';
-import { badge, simulatedTag } from './badge.js';
+import { badge, lateTag, simulatedTag } from './badge.js';
 
 /** @import {Alert} from '../types.js' */
 
@@ -22,7 +22,7 @@ export function alertList(alerts, timeZone) {
     badge(alert.kind === 'sensor' ? 'sensor-fault' : alert.level),
     element(alert.state === 'open' ? 'strong' : 'span', '', words(alert.state)),
     time(alert.raised_at, timeZone),
-    element('span', '', alert.message, alert.simulated && simulatedTag()),
+    element('span', '', alert.message, alert.late && lateTag(), alert.simulated && simulatedTag()),
   ]);
   const body =
     rows.length === 0

@@ -77,6 +77,11 @@ export function toneOf(level) {
 }
 
 /** @returns {HTMLElement} */
+export function lateTag() {
+  return element('span', 'tag', 'Data came late');
+}
+
+/** @returns {HTMLElement} */
 export function simulatedTag() {
   return element('span', 'tag', 'Simulated data');
 }

@@ -1,7 +1,7 @@
 // A building's events, the newest first.
 import { element, table } from '../dom.js';
 import { quantity, share, time, words } from '../format.js';
-import { badge, simulatedTag } from './badge.js';
+import { badge, lateTag, simulatedTag } from './badge.js';
 
 /** @import {Check, EventSummary} from '../types.js' */
 
@@ -51,7 +51,13 @@ export function eventList(events, timeZone) {
         ? badge(event.end === null ? 'shaking' : 'assessing')
         : badge(event.verdict),
       time(event.start, timeZone),
-      element('span', '', describe(event.worst_check), event.simulated && simulatedTag()),
+      element(
+        'span',
+        '',
+        describe(event.worst_check),
+        event.late && lateTag(),
+        event.simulated && simulatedTag(),
+      ),
       event.revision > 0 && files(event),
     ]);
   const body =

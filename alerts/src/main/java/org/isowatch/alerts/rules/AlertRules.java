@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.isowatch.core.assessment.Event;
+import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 
@@ -49,10 +50,18 @@ public final class AlertRules {
     return updates;
   }
 
-  /** The announcement that an assessment calls for, if its verdict is news. */
+  /**
+   * The updates that an assessment calls for: a verdict that is news, and a late event's alerts.
+   */
   public List<Alert> accept(Event event, Instant now) {
     StructuralAlerts alerts = structural.get(event.building());
-    return alerts == null ? List.of() : alerts.announce(event, now).stream().toList();
+    return alerts == null ? List.of() : alerts.accept(event, now);
+  }
+
+  /** The updates that an agent's report calls for. */
+  public List<Alert> accept(AgentHealth health, Instant now) {
+    SensorAlerts alerts = sensor.get(health.building());
+    return alerts == null ? List.of() : alerts.accept(health, now);
   }
 
   /** The updates that silence calls for; to be asked for about once a second. */

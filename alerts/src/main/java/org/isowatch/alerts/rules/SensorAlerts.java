@@ -12,17 +12,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.text.Language;
 import org.jspecify.annotations.Nullable;
 
-/** One building's sensor alerts: a silent station, and each fault of each channel. */
+/**
+ * One building's sensor alerts: a silent station, its clock, and each fault of each channel and
+ * agent.
+ */
 final class SensorAlerts {
-  private static final Trouble SILENCE = new Trouble("no-data", null);
+  private static final Trouble SILENCE = new Trouble("no-data", null, null);
+  private static final Trouble OFFSET = new Trouble("clock-offset", null, null);
 
   /** An alert closes once its cause has been gone for this long. */
   private static final Duration CLEAR_AFTER = Duration.ofSeconds(10);
@@ -30,11 +36,12 @@ final class SensorAlerts {
   /** A cause that returns this soon reopens its alert, which then takes this long to close. */
   private static final Duration RELAPSE = Duration.ofMinutes(5);
 
-  private record Trouble(String check, @Nullable String channel) {}
+  private record Trouble(String check, @Nullable String channel, @Nullable String agent) {}
 
   private final String building;
   private final Map<Trouble, Alert> latest = new LinkedHashMap<>();
   private final Map<Trouble, Instant> lastSeen = new HashMap<>();
+  private final ClockOffset clock = new ClockOffset();
   private Instant lastHeard;
   private boolean simulated;
 
@@ -44,7 +51,7 @@ final class SensorAlerts {
   }
 
   void restore(Alert alert) {
-    Trouble trouble = new Trouble(alert.check(), alert.channel());
+    Trouble trouble = new Trouble(alert.check(), alert.channel(), alert.agent());
     latest.put(trouble, alert);
     lastSeen.put(trouble, lastHeard);
   }
@@ -58,13 +65,46 @@ final class SensorAlerts {
     simulated = reading.simulated();
     List<Alert> updates = new ArrayList<>();
     for (SensorFault fault : reading.sensorFaults()) {
-      Trouble trouble = new Trouble(fault.kind().toString(), fault.channel());
+      Trouble trouble = new Trouble(fault.kind().toString(), fault.channel(), null);
       see(trouble, fault.describe(Language.ENGLISH), reading.time(), now).ifPresent(updates::add);
     }
+    clock
+        .accept(reading)
+        .flatMap(
+            offset ->
+                see(
+                    OFFSET,
+                    Language.ENGLISH.say(
+                        offset.isNegative() ? "fault.clock-behind" : "fault.clock-ahead",
+                        Long.toString(offset.abs().toSeconds())),
+                    reading.time(),
+                    now))
+        .ifPresent(updates::add);
+    updates.addAll(closeCured(trouble -> true, now));
+    return updates;
+  }
+
+  List<Alert> accept(AgentHealth health, Instant now) {
+    if (Duration.between(health.time(), now).abs().compareTo(Reading.SILENCE) >= 0) {
+      return List.of();
+    }
+    List<Alert> updates = new ArrayList<>();
+    for (AgentHealth.Trouble told : health.troubles()) {
+      String message = Language.ENGLISH.say("agent." + told.kind(), health.agent(), told.detail());
+      see(new Trouble(told.kind().toString(), null, health.agent()), message, health.time(), now)
+          .ifPresent(updates::add);
+    }
+    updates.addAll(closeCured(trouble -> health.agent().equals(trouble.agent), now));
+    return updates;
+  }
+
+  private List<Alert> closeCured(Predicate<Trouble> among, Instant now) {
+    List<Alert> updates = new ArrayList<>();
     for (Map.Entry<Trouble, Alert> entry : latest.entrySet()) {
       Alert alert = entry.getValue();
       Duration wait = alert.update() > 1 ? RELAPSE : CLEAR_AFTER;
       if (alert.isOpen()
+          && among.test(entry.getKey())
           && !now.isBefore(requireNonNull(lastSeen.get(entry.getKey())).plus(wait))) {
         entry.setValue(Updates.inState(alert, Alert.State.CLOSED, now));
         updates.add(entry.getValue());
@@ -107,20 +147,20 @@ final class SensorAlerts {
                 now,
                 now,
                 asOf,
-                simulated);
+                simulated,
+                trouble.agent,
+                false);
     latest.put(trouble, alert);
     return Optional.of(alert);
   }
 
-  /** A channel's name may be in any script, so the id, which goes into URLs, takes a digest. */
+  /** A name may be in any script, so the id, which goes into URLs, takes a digest. */
   private String idOf(Trouble trouble, Instant now) {
-    String channel =
-        trouble.channel == null
+    String name = trouble.channel == null ? trouble.agent : trouble.channel;
+    String digest =
+        name == null
             ? ""
-            : "-"
-                + UUID.nameUUIDFromBytes(trouble.channel.getBytes(UTF_8))
-                    .toString()
-                    .substring(0, 8);
-    return Event.idOf(building, now) + "-" + trouble.check + channel;
+            : "-" + UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString().substring(0, 8);
+    return Event.idOf(building, now) + "-" + trouble.check + digest;
   }
 }

@@ -88,11 +88,52 @@ final class StructuralAlerts {
             reading.simulated()));
   }
 
+  List<Alert> accept(Event event, Instant now) {
+    List<Alert> updates = new ArrayList<>();
+    if (event.late() && event.assessment() != null) {
+      for (Check check : Check.worstOfEachKind(event.live().structuralAlerts())) {
+        raiseLate(event, check, now).ifPresent(updates::add);
+      }
+    }
+    announce(event, now).ifPresent(updates::add);
+    return updates;
+  }
+
+  /** The alert that the live path would have left, had the data come in time. */
+  private Optional<Alert> raiseLate(Event event, Check check, Instant now) {
+    String id = event.id() + "-" + check.name();
+    Alert last = byId.get(id);
+    if (last != null && check.ratio() <= requireNonNull(last.peak()).ratio()) {
+      return Optional.empty();
+    }
+    Alert alert =
+        new Alert(
+            id,
+            event.building(),
+            Alert.Kind.STRUCTURAL,
+            check.name().toString(),
+            null,
+            event.id(),
+            check.level(),
+            Alert.State.CLOSED,
+            last == null ? 1 : last.update() + 1,
+            check.describe(Language.ENGLISH),
+            check,
+            last == null ? now : last.raisedAt(),
+            now,
+            event.asOf(),
+            event.simulated(),
+            null,
+            true);
+    remember(alert);
+    return Optional.of(alert);
+  }
+
   /**
    * Announces a verdict that has changed, or a first one that is worse than the live alerts. It is
    * news, not a condition that lasts, so its alert is closed from the start.
    */
-  Optional<Alert> announce(Event event, Instant now) {
+  private Optional<Alert> announce(Event event, Instant now) {
     Assessment assessment = event.assessment();
     Verdict previous = event.previousVerdict();
     if (assessment == null || previous == assessment.verdict()) {
@@ -135,7 +176,9 @@ final class StructuralAlerts {
             last == null ? now : last.raisedAt(),
             now,
             event.asOf(),
-            event.simulated());
+            event.simulated(),
+            null,
+            event.late() || previous != null);
     remember(alert);
     return Optional.of(alert);
   }

@@ -23,6 +23,8 @@ final class Updates {
         last.raisedAt(),
         now,
         last.asOf(),
-        last.simulated());
+        last.simulated(),
+        last.agent(),
+        last.late());
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.SensorFault;
@@ -166,5 +167,57 @@ class AlertRulesTest {
     return readings.stream()
         .flatMap(reading -> rules.accept(reading, reading.received()).stream())
         .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-300, 300})
+  void clockFiveMinutesOffIsASensorAlertThatGivesTheOffset(int offset) {
+    List<Alert> updates = new ArrayList<>();
+    for (int second = 0; second < 60; second++) {
+      Reading reading =
+          new Reading(
+              "clinic",
+              at(second + (second < 30 ? offset : 0)),
+              at(second),
+              true,
+              null,
+              List.of(),
+              List.of(),
+              List.of(),
+              new double[0],
+              List.of());
+      updates.addAll(rules.accept(reading, at(second)));
+    }
+    assertThat(updates)
+        .extracting(Alert::check, Alert::isOpen)
+        .containsExactly(tuple("clock-offset", true), tuple("clock-offset", false));
+    assertThat(updates.get(0).message()).contains("300 s " + (offset < 0 ? "before" : "after"));
+  }
+
+  @Test
+  void agentsTroubleClearsByItselfThoughNoSamplesFlow() {
+    List<Alert> updates = new ArrayList<>();
+    for (int second = 0; second <= 30; second += 5) {
+      List<AgentHealth.Trouble> troubles =
+          second < 12
+              ? List.of(new AgentHealth.Trouble(AgentHealth.Kind.DISK_FAULT, "No space."))
+              : List.of();
+      updates.addAll(
+          rules.accept(
+              new AgentHealth("clinic", "cellar", at(second), 0, 1, 0, List.of(), troubles),
+              at(second)));
+    }
+    assertThat(updates)
+        .extracting(Alert::check, Alert::agent, Alert::isOpen)
+        .containsExactly(tuple("disk-fault", "cellar", true), tuple("disk-fault", "cellar", false));
+  }
+
+  @Test
+  void lateEventRaisesItsAlertsOnce() {
+    Event late = Messages.assessed(Messages.ended(0, 1.3).markedLate(), Verdict.INSPECT);
+    assertThat(rules.accept(late, at(900)))
+        .extracting(Alert::check, Alert::level, Alert::late)
+        .containsExactly(tuple("isolator-displacement", Severity.ALARM, true));
+    assertThat(rules.accept(late, at(901))).isEmpty();
   }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.kafka.common.KafkaException;
 import org.isowatch.app.kafka.Cluster;
@@ -35,6 +36,9 @@ final class ReplayCommand extends Subcommand {
   /** A topic's newest frame that is further ahead than this has a wrong clock, and is ignored. */
   private static final Duration FURTHEST_AHEAD = Duration.ofDays(1);
 
+  /** Records to look through for that frame, as agents' reports may follow it. */
+  private static final int TAIL = 100;
+
   @Option(
       names = "--building",
       required = true,
@@ -61,7 +65,7 @@ final class ReplayCommand extends Subcommand {
   @Option(
       names = "--backlog",
       description =
-          "The record fills an earlier gap: archive it and revise its event, without monitoring it live.")
+          "The record fills an earlier gap: archive and assess it, without monitoring it live.")
   boolean backlog;
 
   @Mixin RecordOptions options;
@@ -117,8 +121,12 @@ final class ReplayCommand extends Subcommand {
       new Cluster(kafka)
           .readTail(
               FrameTopic.of(building.id()),
-              1,
-              record -> newest.add(Nanos.toInstant(Frames.in(record).lastSampleTime())));
+              TAIL,
+              record -> {
+                if (!Frames.isHealth(record)) {
+                  newest.add(Nanos.toInstant(Frames.in(record).lastSampleTime()));
+                }
+              });
     } catch (KafkaException | InputException unreadable) {
       remark(
           "Could not read the topic's last frame ("
@@ -129,7 +137,7 @@ final class ReplayCommand extends Subcommand {
     return newest.stream()
         .filter(time -> time.isAfter(now) && time.isBefore(now.plus(FURTHEST_AHEAD)))
         .map(time -> time.plus(PAUSE))
-        .findFirst()
+        .max(Comparator.naturalOrder())
         .orElse(now)
         .truncatedTo(ChronoUnit.MILLIS);
   }

@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -42,8 +44,15 @@ public record Cluster(String address) {
 
   /** Makes whichever topics are missing, each with the one partition that keeps it in order. */
   public void createTopics(List<String> buildingIds) throws InterruptedException {
+    createTopics(buildingIds, List.of());
+  }
+
+  /** The same, with further topics that only the caller's roles use. */
+  public void createTopics(List<String> buildingIds, List<Topic<?>> further)
+      throws InterruptedException {
     List<NewTopic> topics = new ArrayList<>();
-    Topic.ALL.forEach(topic -> topics.add(newTopic(topic.name(), topic.retention())));
+    Stream.concat(Topic.ALL.stream(), further.stream())
+        .forEach(topic -> topics.add(newTopic(topic.name(), topic.retention())));
     buildingIds.forEach(id -> topics.add(newTopic(FrameTopic.of(id), FRAME_RETENTION)));
     Map<String, Object> settings = settings();
     settings.put(CommonClientConfigs.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) PATIENCE.toMillis());
@@ -105,9 +114,15 @@ public record Cluster(String address) {
 
   /** Hands over all that a topic holds now. A record that the reader refuses is skipped. */
   public void readAll(Topic<?> topic, Consumer<ConsumerRecord<byte[], byte[]>> reader) {
-    readTail(
+    readFrom(topic, 0, reader);
+  }
+
+  /** The same from an offset onwards; returns the offset to go on from. */
+  public long readFrom(
+      Topic<?> topic, long offset, Consumer<ConsumerRecord<byte[], byte[]>> reader) {
+    return read(
         topic.name(),
-        Long.MAX_VALUE,
+        end -> offset,
         record -> {
           try {
             reader.accept(record);
@@ -120,6 +135,13 @@ public record Cluster(String address) {
 
   /** Hands over the last so many records that a topic holds now, oldest first. */
   public void readTail(String topic, long count, Consumer<ConsumerRecord<byte[], byte[]>> reader) {
+    read(topic, end -> end - count, reader);
+  }
+
+  private long read(
+      String topic,
+      LongUnaryOperator startGivenEnd,
+      Consumer<ConsumerRecord<byte[], byte[]>> reader) {
     TopicPartition partition = new TopicPartition(topic, 0);
     List<TopicPartition> only = List.of(partition);
     try (KafkaConsumer<byte[], byte[]> consumer = consumer(null)) {
@@ -127,7 +149,9 @@ public record Cluster(String address) {
       long end = requireNonNull(consumer.endOffsets(only).get(partition));
       consumer.seek(
           partition,
-          Math.max(requireNonNull(consumer.beginningOffsets(only).get(partition)), end - count));
+          Math.max(
+              requireNonNull(consumer.beginningOffsets(only).get(partition)),
+              startGivenEnd.applyAsLong(end)));
       while (consumer.position(partition) < end) {
         ConsumerRecords<byte[], byte[]> records = consumer.poll(PATIENCE);
         if (records.isEmpty() && consumer.position(partition) < end) {
@@ -135,6 +159,7 @@ public record Cluster(String address) {
         }
         records.forEach(reader);
       }
+      return consumer.position(partition);
     }
   }
 

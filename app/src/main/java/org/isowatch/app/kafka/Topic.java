@@ -10,6 +10,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.RunningSpectra;
@@ -31,7 +32,10 @@ public record Topic<T>(String name, Class<T> type, Duration retention) {
       new Topic<>("isowatch.alerts", Alert.class, Duration.ofDays(3650));
   public static final Topic<Event> EVENTS =
       new Topic<>("isowatch.events", Event.class, Duration.ofDays(30));
-  static final List<Topic<?>> ALL = List.of(READINGS, SPECTRA, ALERTS, EVENTS);
+  public static final Topic<AgentHealth> AGENTS =
+      new Topic<>("isowatch.agents", AgentHealth.class, Duration.ofDays(2));
+
+  static final List<Topic<?>> ALL = List.of(READINGS, SPECTRA, ALERTS, EVENTS, AGENTS);
 
   private static final String VERSION_HEADER = "version";
   private static final String VERSION = "1";

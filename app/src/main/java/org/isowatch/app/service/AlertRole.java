@@ -13,7 +13,8 @@ import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.reading.Alert;
 
 /**
- * Readings and assessments in, alerts out. The alerts topic is also its memory across a restart.
+ * Readings, assessments and agents' reports in, alerts out. The alerts topic is also its memory
+ * across a restart.
  */
 final class AlertRole implements Role {
 
@@ -36,6 +37,8 @@ final class AlertRole implements Role {
   public void accept(ConsumerRecord<byte[], byte[]> record) {
     if (Topic.READINGS.holds(record)) {
       send(rules.accept(Topic.READINGS.read(record), Instant.now()));
+    } else if (Topic.AGENTS.holds(record)) {
+      send(rules.accept(Topic.AGENTS.read(record), Instant.now()));
     } else {
       send(rules.accept(Topic.EVENTS.read(record), Instant.now()));
     }

@@ -15,8 +15,8 @@ import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.waveform.FrameTopic;
 
 /**
- * Copies frames into the archive, and asks for an event to be assessed again when late data falls
- * into it. It reads apart from the monitor, so a slow disk delays no alert.
+ * Copies frames into the archive, and asks for late data to be assessed, whether it falls into an
+ * event or may be one. It reads apart from the monitor, so a slow disk delays no alert.
  */
 final class ArchiveRole implements Role {
 
@@ -26,7 +26,7 @@ final class ArchiveRole implements Role {
 
   ArchiveRole(Cluster cluster, List<ArchivedBuilding> buildings) {
     this.cluster = cluster;
-    this.publisher = new Publisher(cluster, Topic.EVENTS);
+    this.publisher = new Publisher(cluster, Topic.EVENTS, LateShaking.TOPIC);
     buildings.forEach(
         building -> byTopic.put(FrameTopic.of(building.file().building().id()), building));
   }
@@ -54,6 +54,9 @@ final class ArchiveRole implements Role {
     for (ArchivedBuilding building : byTopic.values()) {
       building.archive().flush();
       building.lateData().takeDue().forEach(notice -> publisher.send(notice.toRecord()));
+      building
+          .takeLateShaking()
+          .forEach(spell -> publisher.send(LateShaking.TOPIC.recordOf(spell.building(), spell)));
     }
     publisher.flush();
   }

@@ -1,10 +1,13 @@
 package org.isowatch.app.service;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.isowatch.analytics.response.ShakingFinder;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.input.InputException;
@@ -18,10 +21,14 @@ final class ArchivedBuilding {
   private final SdsArchive archive;
   private final Set<String> channels;
   private final LateData lateData = new LateData();
+  private final ShakingFinder backlog;
+  private long lastBacklog;
+  private boolean simulatedBacklog;
   private long nextOffset;
 
   ArchivedBuilding(BuildingFile file, Path archiveRoot) {
     this.file = file;
+    this.backlog = new ShakingFinder(file.building());
     this.archive = new SdsArchive(archiveRoot.resolve(file.building().id()));
     this.channels =
         file.building().sensors().stream().map(Sensor::channel).collect(Collectors.toSet());
@@ -41,6 +48,10 @@ final class ArchivedBuilding {
 
   /** Archives the channels that the building file names; others stay only on the topic. */
   void accept(ConsumerRecord<byte[], byte[]> record) throws IOException {
+    if (Frames.isHealth(record)) {
+      reach(record.offset() + 1);
+      return;
+    }
     Frame frame;
     try {
       frame = Frames.in(record);
@@ -54,7 +65,22 @@ final class ArchivedBuilding {
       }
     }
     lateData.see(frame, record.offset(), Frames.isBacklog(record));
+    if (Frames.isBacklog(record)) {
+      frame.traces().forEach(backlog::accept);
+      lastBacklog = record.offset();
+      simulatedBacklog = frame.simulated();
+    }
     reach(record.offset() + 1);
+  }
+
+  /** What may be an earthquake, in the backlog since the last call. */
+  List<LateShaking> takeLateShaking() {
+    return backlog.takeSpells().stream()
+        .map(
+            spell ->
+                new LateShaking(
+                    file.building().id(), spell.from(), spell.to(), simulatedBacklog, lastBacklog))
+        .toList();
   }
 
   synchronized void reach(long offset) {
@@ -63,9 +89,13 @@ final class ArchivedBuilding {
   }
 
   /** Waits until the archive has taken the frame at an offset. */
-  synchronized void awaitFrame(long offset) throws InterruptedException {
-    while (nextOffset <= offset) {
-      wait();
+  synchronized void awaitFrame(long offset) throws InterruptedIOException {
+    try {
+      while (nextOffset <= offset) {
+        wait();
+      }
+    } catch (InterruptedException stopping) {
+      throw new InterruptedIOException("stopped while waiting for the archive");
     }
   }
 }

@@ -3,16 +3,11 @@ package org.isowatch.app.service;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.isowatch.analytics.response.Assessor;
-import org.isowatch.analytics.response.BuildingMonitor;
 import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Role;
@@ -20,12 +15,7 @@ import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
-import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
-import org.isowatch.core.input.InputException;
-import org.isowatch.core.waveform.Nanos;
-import org.isowatch.core.waveform.Recording;
-import org.isowatch.core.waveform.Trace;
 import org.isowatch.storage.files.EventRecords;
 import org.isowatch.storage.files.SdsArchive;
 import org.slf4j.Logger;
@@ -35,21 +25,24 @@ import org.slf4j.LoggerFactory;
 final class AssessmentRole implements Role {
   private static final Logger LOG = LoggerFactory.getLogger(AssessmentRole.class);
 
-  /** The archive rounds times, and the last sample belongs to the event. */
-  private static final Duration ROUNDING = Duration.ofMillis(1);
-
   private final Publisher publisher;
   private final EventRecords records;
+  private final LateEvents lateEvents;
   private final Map<String, ArchivedBuilding> byId = new HashMap<>();
 
   AssessmentRole(Cluster cluster, List<ArchivedBuilding> buildings, EventRecords records) {
     this.publisher = new Publisher(cluster, Topic.EVENTS);
     this.records = records;
+    this.lateEvents = new LateEvents(cluster);
     buildings.forEach(building -> byId.put(building.file().building().id(), building));
   }
 
   @Override
   public void accept(ConsumerRecord<byte[], byte[]> record) throws IOException {
+    if (LateShaking.TOPIC.holds(record)) {
+      search(LateShaking.TOPIC.read(record));
+      return;
+    }
     EventNotice notice =
         EventNotice.in(record).filter(each -> each.event().end() != null).orElse(null);
     ArchivedBuilding building = notice == null ? null : byId.get(notice.event().building());
@@ -57,11 +50,7 @@ final class AssessmentRole implements Role {
     if (notice == null || building == null || !building.lateData().remember(notice)) {
       return;
     }
-    try {
-      building.awaitFrame(notice.frameOffset());
-    } catch (InterruptedException stopping) {
-      throw new InterruptedIOException("stopped while waiting for the archive");
-    }
+    building.awaitFrame(notice.frameOffset());
     Event assessed = assess(notice.event(), building.archive(), building.file());
     publisher.send(Topic.EVENTS.recordOf(assessed.building(), assessed));
     // The verdict is kept only once it has been told, or a crash could swallow its change.
@@ -69,6 +58,18 @@ final class AssessmentRole implements Role {
     keep(
         assessed,
         () -> records.keepAssessment(assessed.id(), requireNonNull(assessed.assessment())));
+  }
+
+  /** What it finds goes onto the events topic, and so comes back here to be assessed. */
+  private void search(LateShaking spell) throws IOException {
+    ArchivedBuilding building = byId.get(spell.building());
+    if (building != null) {
+      building.awaitFrame(spell.frameOffset());
+      lateEvents
+          .in(spell, building)
+          .forEach(event -> publisher.send(new EventNotice(event, spell.frameOffset()).toRecord()));
+      publisher.flush();
+    }
   }
 
   private interface Writing {
@@ -91,38 +92,17 @@ final class AssessmentRole implements Role {
     try {
       previous = records.assessmentOf(told.id()).map(Assessment::verdict).orElse(null);
       BuildingFile inForce = records.buildingFileOf(told.id()).orElse(current);
-      Instant latest =
-          Collections.max(List.of(told.asOf(), told.start().plus(BuildingMonitor.LONGEST_EVENT)));
-      List<Trace> traces =
-          archive.read(told.start().minus(BuildingMonitor.LEAD), latest.plus(ROUNDING));
-      Event event = toItsTrueEnd(told, inForce.building(), upTo(latest, traces, told));
-      Recording recording = upTo(event.asOf(), traces, event);
-      keep(event, () -> records.keep(event.id(), inForce, recording));
+      ArchivedShaking.Whole whole =
+          new ArchivedShaking(archive, inForce.building(), told.simulated()).wholeOf(told);
+      Event event = whole.event();
+      keep(event, () -> records.keep(event.id(), inForce, whole.recording()));
       return event.assessedAs(
-          Assessor.assessReported(inForce.building(), recording, event.live()), previous);
+          Assessor.assessReported(inForce.building(), whole.recording(), event.live()), previous);
     } catch (RuntimeException failure) {
       LOG.error("Event {} could not be assessed", told.id(), failure);
       return told.assessedAs(
           Assessment.impossible(told, String.valueOf(failure.getMessage())), previous);
     }
-  }
-
-  /** The live path ends an event when its data stops; the archive may since have got the rest. */
-  private static Event toItsTrueEnd(Event event, Building building, Recording all) {
-    return Assessor.endOfShaking(building, all, event.asOf().plusSeconds(2))
-        .filter(end -> end.isAfter(event.asOf().plusSeconds(1)))
-        .map(event::endingAt)
-        .orElse(event);
-  }
-
-  private static Recording upTo(Instant last, List<Trace> archived, Event event) {
-    long end = Nanos.of(last.plus(ROUNDING));
-    List<Trace> traces =
-        archived.stream().flatMap(trace -> trace.between(Long.MIN_VALUE, end).stream()).toList();
-    if (traces.isEmpty()) {
-      throw new InputException("the archive holds no samples of it.");
-    }
-    return new Recording(traces, true, event.simulated());
   }
 
   @Override

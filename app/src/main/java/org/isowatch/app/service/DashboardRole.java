@@ -17,6 +17,8 @@ record DashboardRole(Dashboard dashboard, Catalogue catalogue) implements Role {
       dashboard.show(Topic.EVENTS.read(record));
     } else if (Topic.READINGS.holds(record)) {
       dashboard.show(Topic.READINGS.read(record));
+    } else if (Topic.AGENTS.holds(record)) {
+      dashboard.show(Topic.AGENTS.read(record));
     } else {
       dashboard.show(Topic.SPECTRA.read(record));
     }

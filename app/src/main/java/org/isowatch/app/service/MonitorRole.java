@@ -23,7 +23,8 @@ final class MonitorRole implements Role {
 
   MonitorRole(Cluster cluster, List<Building> buildings) {
     this.cluster = cluster;
-    this.publisher = new Publisher(cluster, Topic.READINGS, Topic.SPECTRA, Topic.EVENTS);
+    this.publisher =
+        new Publisher(cluster, Topic.READINGS, Topic.SPECTRA, Topic.EVENTS, Topic.AGENTS);
     buildings.forEach(
         building ->
             byTopic.put(FrameTopic.of(building.id()), new MonitoredBuilding(building, publisher)));
@@ -41,7 +42,10 @@ final class MonitorRole implements Role {
 
   @Override
   public void accept(ConsumerRecord<byte[], byte[]> record) {
-    if (!Frames.isBacklog(record)) {
+    if (Frames.isHealth(record)) {
+      String building = buildingOf(record.topic()).id();
+      publisher.send(Topic.AGENTS.recordOf(building, Frames.healthIn(record, building)));
+    } else if (!Frames.isBacklog(record)) {
       buildingOf(record.topic()).accept(record);
     }
   }

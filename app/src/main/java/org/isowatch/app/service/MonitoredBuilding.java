@@ -56,9 +56,13 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   private @Nullable Reading lastReading;
 
   MonitoredBuilding(Building building, Publisher publisher) {
-    this.building = building;
+    this.building = building.asStreamed();
     this.publisher = publisher;
-    this.monitor = new BuildingMonitor(building, this);
+    this.monitor = new BuildingMonitor(this.building, this);
+  }
+
+  String id() {
+    return building.id();
   }
 
   void resume(OffsetAndMetadata committed) {

@@ -103,7 +103,7 @@ public final class Service implements AutoCloseable {
             ? settings.kafka
             : own(EmbeddedBroker.start(folder.broker(), settings.kafkaPort)).address();
     Cluster cluster = new Cluster(kafkaAddress);
-    cluster.createTopics(ids);
+    cluster.createTopics(ids, List.of(LateShaking.TOPIC));
 
     // Workers stop in the opposite order, so each outlives those that feed it or wait for it.
     Hiring hiring =
@@ -117,13 +117,14 @@ public final class Service implements AutoCloseable {
               Topic.ALERTS.name(),
               Topic.EVENTS.name(),
               Topic.READINGS.name(),
-              Topic.SPECTRA.name()),
+              Topic.SPECTRA.name(),
+              Topic.AGENTS.name()),
           () -> role);
     }
     if (settings.duties.contains(Duty.ALERTS)) {
       hiring.hire(
           "alerts",
-          List.of(Topic.READINGS.name(), Topic.EVENTS.name()),
+          List.of(Topic.READINGS.name(), Topic.EVENTS.name(), Topic.AGENTS.name()),
           () -> new AlertRole(cluster, ids));
     }
     if (settings.duties.contains(Duty.ANALYTICS)) {
@@ -135,7 +136,7 @@ public final class Service implements AutoCloseable {
       hiring.hire("archive", frames, () -> new ArchiveRole(cluster, archived));
       hiring.hire(
           "assessment",
-          List.of(Topic.EVENTS.name()),
+          List.of(Topic.EVENTS.name(), LateShaking.TOPIC.name()),
           () -> new AssessmentRole(cluster, archived, new EventRecords(folder.events())));
       hiring.hire("monitor", frames, () -> new MonitorRole(cluster, buildings));
     }

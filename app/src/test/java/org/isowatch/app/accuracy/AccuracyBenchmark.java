@@ -75,6 +75,12 @@ public final class AccuracyBenchmark {
             + " in "
             + large.size());
     System.out.println(
+        "False sensor faults: "
+            + all.stream()
+                .filter(each -> !each.faults().isEmpty())
+                .map(each -> each.seed() + " " + each.faults())
+                .toList());
+    System.out.println(
         "False impacts or jams: "
             + all.stream()
                 .filter(

@@ -7,6 +7,7 @@ import org.isowatch.analytics.response.Assessor;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.reading.SensorFault;
 
 /** What both paths, and the plain high-pass, made of one scenario. Displacements are in metres. */
 record Outcome(
@@ -19,7 +20,8 @@ record Outcome(
     double plain,
     double live,
     LayerResult layer,
-    Verdict verdict) {
+    Verdict verdict,
+    List<SensorFault> faults) {
 
   /** Errors are told as a share of the peak, or of this if the peak is smaller. */
   static final double SMALL = 0.2;
@@ -44,7 +46,8 @@ record Outcome(
         PlainHighPass.peak(scenario.building(), scenario.recording()),
         assessment.live().isolation().get(0).peakDisplacement(),
         assessment.isolation().get(0),
-        assessment.verdict());
+        assessment.verdict(),
+        assessment.sensorFaults());
   }
 
   double errorOf(double estimate) {

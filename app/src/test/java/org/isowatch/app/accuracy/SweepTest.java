@@ -72,4 +72,10 @@ class SweepTest {
                 Boolean.TRUE.equals(outcome.layer().impact())
                     || Boolean.TRUE.equals(outcome.layer().jammed()));
   }
+
+  @Test
+  void soundSensorsAreNeverBlamed() {
+    assertThat(ALL)
+        .allSatisfy(outcome -> assertThat(outcome.faults()).as(outcome.toString()).isEmpty());
+  }
 }

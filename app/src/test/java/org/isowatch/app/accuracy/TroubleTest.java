@@ -1,8 +1,10 @@
 package org.isowatch.app.accuracy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import org.isowatch.analytics.response.Assessor;
@@ -11,6 +13,7 @@ import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.ingest.simulate.ArtificialAccelerogram;
@@ -117,5 +120,51 @@ class TroubleTest {
         null,
         free.thresholds(),
         free.sensors());
+  }
+
+  @Test
+  void twoQuietHoursRaiseNoStructuralAlert() {
+    QuietDay hours = QuietDay.play(Duration.ofHours(2), 2);
+    assertThat(hours.disturbances()).containsKeys("lorries", "door slams", "spikes");
+    assertThat(hours.structuralAlerts()).isZero();
+    assertThat(hours.events()).containsOnlyKeys(Verdict.OK);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Scenario.Bearings.class)
+  void stepHiddenByShakingIsFoundAfterwards(Scenario.Bearings bearings) {
+    Building building = building(bearings);
+    Result run =
+        run(
+            building,
+            ArtificialAccelerogram.fittedTo(building.designSpectrum(), 4).times(0.5).after(5),
+            Imperfections.USUAL);
+    Assessment assessment =
+        Assessor.assess(
+            building,
+            Clinic.edit(
+                run.recording(),
+                "A0.90",
+                trace -> Clinic.mapped(trace, (time, value) -> value + (time > 14 ? 0.05 : 0))));
+    assertThat(assessment.sensorFaults())
+        .containsExactly(new SensorFault("A0.90", SensorFault.Kind.STEP));
+    assertThat(assessment.isolation().get(0).peakDisplacement())
+        .isCloseTo(run.truth().peakDisplacement(0), within(0.015));
+    assertThat(assessment.verdict()).isEqualTo(Verdict.UNKNOWN);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Scenario.Bearings.class)
+  void bearingsOfHalfTheirStiffnessAreNotTakenForASensorFault(Scenario.Bearings bearings) {
+    Building building = building(bearings);
+    Result run =
+        run(
+            building,
+            ArtificialAccelerogram.fittedTo(building.designSpectrum(), 4).after(10),
+            new Imperfections(0.5, 0.5, 0.03, 2e-4));
+    Assessment assessment = Assessor.assess(building, run.recording());
+    assertThat(assessment.sensorFaults()).isEmpty();
+    assertThat(assessment.live().isolation().get(0).peakDisplacement())
+        .isCloseTo(run.truth().peakDisplacement(0), withinPercentage(8));
   }
 }

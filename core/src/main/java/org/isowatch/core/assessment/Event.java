@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param asOf the time of the newest data that this message reflects
  * @param previousVerdict that of the assessment which this one revises
  * @param live what the live path has reported up to {@code asOf}
+ * @param late true if it was found in data that came after it was over
  */
 public record Event(
     String id,
@@ -31,11 +32,26 @@ public record Event(
     boolean simulated,
     LiveSummary live,
     @Nullable Assessment assessment,
-    @Nullable Verdict previousVerdict) {
+    @Nullable Verdict previousVerdict,
+    boolean late) {
 
   private static final Pattern ID = Pattern.compile("([a-z0-9][a-z0-9-]*)-\\d{8}T\\d{6}Z");
   private static final DateTimeFormatter ID_TIME =
       DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  /** An event that was monitored live. */
+  public Event(
+      String id,
+      String building,
+      Instant start,
+      @Nullable Instant end,
+      Instant asOf,
+      boolean simulated,
+      LiveSummary live,
+      @Nullable Assessment assessment,
+      @Nullable Verdict previousVerdict) {
+    this(id, building, start, end, asOf, simulated, live, assessment, previousVerdict, false);
+  }
 
   /** The same data always gives the same id, so that reading it twice makes no second event. */
   public static String idOf(String building, Instant start) {
@@ -66,10 +82,18 @@ public record Event(
 
   /** The event with another end than the live path gave it. */
   public Event endingAt(Instant later) {
-    return new Event(id, building, start, later, later, simulated, live, null, null);
+    return new Event(id, building, start, later, later, simulated, live, null, null, late);
+  }
+
+  public Event markedLate() {
+    return new Event(id, building, start, end, asOf, simulated, live, null, null, true);
+  }
+
+  public Event withLive(LiveSummary summary) {
+    return new Event(id, building, start, end, asOf, simulated, summary, null, null, late);
   }
 
   public Event assessedAs(Assessment result, @Nullable Verdict previous) {
-    return new Event(id, building, start, end, asOf, simulated, live, result, previous);
+    return new Event(id, building, start, end, asOf, simulated, live, result, previous, late);
   }
 }

@@ -1,5 +1,7 @@
 package org.isowatch.core.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Duration;
@@ -29,6 +31,7 @@ public record AgentHealth(
   public static final Duration INTERVAL = Duration.ofSeconds(5);
 
   public AgentHealth {
+    requireNonNull(agent, "agent");
     sources = List.copyOf(sources);
     troubles = List.copyOf(troubles);
   }
@@ -53,7 +56,12 @@ public record AgentHealth(
    *
    * @param detail the place and the cause, as a sentence
    */
-  public record Trouble(Kind kind, String detail) {}
+  public record Trouble(Kind kind, String detail) {
+    public Trouble {
+      requireNonNull(kind, "kind");
+      requireNonNull(detail, "detail");
+    }
+  }
 
   /** The ways in which an agent is in trouble. */
   public enum Kind {

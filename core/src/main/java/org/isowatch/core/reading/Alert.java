@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param level the highest reached
  * @param peak for a structural alert, the worst value reached
  * @param asOf the time of the newest data that the alert reflects
+ * @param agent the edge agent that is in trouble, if it is about one
+ * @param late true if it rests on data that came after the event was over
  */
 public record Alert(
     String id,
@@ -31,7 +33,31 @@ public record Alert(
     Instant raisedAt,
     Instant updatedAt,
     Instant asOf,
-    boolean simulated) {
+    boolean simulated,
+    @Nullable String agent,
+    boolean late) {
+
+  /** An alert that is about no agent, and is not late. */
+  public Alert(
+      String id,
+      String building,
+      Kind kind,
+      String check,
+      @Nullable String channel,
+      @Nullable String event,
+      Severity level,
+      State state,
+      int update,
+      String message,
+      @Nullable Check peak,
+      Instant raisedAt,
+      Instant updatedAt,
+      Instant asOf,
+      boolean simulated) {
+    this(
+        id, building, kind, check, channel, event, level, state, update, message, peak, raisedAt,
+        updatedAt, asOf, simulated, null, false);
+  }
 
   /** What an alert is about. */
   public enum Kind {

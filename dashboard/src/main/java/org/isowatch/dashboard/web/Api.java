@@ -40,7 +40,10 @@ final class Api {
     get(
         router,
         "/buildings/:id",
-        request -> Json.write(BuildingDetail.of(building(idOf(request)), Instant.now())));
+        request ->
+            Json.write(
+                BuildingDetail.of(
+                    building(idOf(request)), fleet.agentsOf(idOf(request)), Instant.now())));
     get(router, "/events", request -> page(request, "events", catalogue.events()::list));
     get(router, "/events/:id", this::assessment);
     get(

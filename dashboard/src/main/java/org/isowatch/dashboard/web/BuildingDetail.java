@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Thresholds;
 import org.isowatch.core.design.DesignSpectrum;
+import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,9 @@ record BuildingDetail(
     Thresholds thresholds,
     List<Layer> isolation,
     @Nullable Spectrum designSpectrum,
-    @Nullable Reading reading) {
+    @Nullable Reading reading,
+    List<AgentHealth> agents,
+    Instant now) {
   private static final int SPECTRUM_POINTS = 200;
 
   record Layer(
@@ -34,7 +37,7 @@ record BuildingDetail(
       @JsonProperty("period_s") double[] periods,
       @JsonProperty("psa_m_s2") double[] accelerations) {}
 
-  static BuildingDetail of(BuildingState state, Instant now) {
+  static BuildingDetail of(BuildingState state, List<AgentHealth> agents, Instant now) {
     Building building = state.building();
     List<Layer> layers =
         building.isolation().stream()
@@ -56,7 +59,9 @@ record BuildingDetail(
         building.thresholds(),
         layers,
         design == null ? null : sampled(design),
-        state.reading());
+        state.reading(),
+        agents,
+        now);
   }
 
   private static Spectrum sampled(DesignSpectrum design) {

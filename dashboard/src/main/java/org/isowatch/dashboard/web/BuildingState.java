@@ -119,7 +119,9 @@ record BuildingState(
   private Status sensorStatus() {
     boolean faulty =
         !requireNonNull(reading).sensorFaults().isEmpty()
-            || openAlerts.stream().anyMatch(alert -> alert.channel() != null);
+            || openAlerts.stream()
+                .anyMatch(
+                    alert -> alert.kind() == Alert.Kind.SENSOR && !alert.check().equals("no-data"));
     return faulty ? Status.SENSOR_FAULT : Status.OK;
   }
 

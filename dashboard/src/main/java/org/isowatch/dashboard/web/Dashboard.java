@@ -18,6 +18,7 @@ import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.RunningSpectra;
@@ -175,6 +176,12 @@ public final class Dashboard implements AutoCloseable {
   public void show(RunningSpectra spectra) {
     if (catalogue.readings().save(spectra)) {
       push.sendToWatchers(spectra.building(), "spectra", spectra);
+    }
+  }
+
+  public void show(AgentHealth health) {
+    if (fleet.update(health)) {
+      push.sendToWatchers(health.building(), "agent", health);
     }
   }
 

@@ -1,24 +1,35 @@
 package org.isowatch.dashboard.web;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /** The current state of every building, kept in memory beside the catalogue. */
 final class Fleet {
+  /** An agent that was renamed or removed leaves the page after this long. */
+  private static final Duration AGENT_REMEMBERED = Duration.ofDays(7);
+
+  private static final int MOST_AGENTS = 64;
+
   private final Catalogue catalogue;
+  private final Map<String, Map<String, AgentHealth>> agents = new HashMap<>();
   private final Map<String, BuildingState> states = new ConcurrentHashMap<>();
 
   Fleet(List<Building> buildings, Catalogue catalogue) {
     this.catalogue = catalogue;
     for (Building building : buildings) {
+      agents.put(building.id(), new ConcurrentSkipListMap<>());
       states.put(
           building.id(), load(building, catalogue.readings().latest(building.id()).orElse(null)));
     }
@@ -31,6 +42,24 @@ final class Fleet {
         catalogue.alerts().open(building.id()),
         catalogue.events().unsettled(building.id()),
         catalogue.events().list(building.id(), 0, 1).stream().findFirst().orElse(null));
+  }
+
+  /** Keeps an agent's latest report; true if this is it. */
+  boolean update(AgentHealth health) {
+    Map<String, AgentHealth> known = agents.get(health.building());
+    if (known == null) {
+      return false;
+    }
+    known.values().removeIf(other -> other.time().plus(AGENT_REMEMBERED).isBefore(health.time()));
+    if (known.size() >= MOST_AGENTS && !known.containsKey(health.agent())) {
+      return false;
+    }
+    known.put(health.agent(), health);
+    return true;
+  }
+
+  List<AgentHealth> agentsOf(String building) {
+    return List.copyOf(agents.getOrDefault(building, Map.of()).values());
   }
 
   void update(Reading reading) {

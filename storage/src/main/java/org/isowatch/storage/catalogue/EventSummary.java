@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param revision of the latest assessment; 0 until there is one
  * @param awaitingAssessment true while it goes on, and until its whole length has been assessed
  * @param worstCheck the check nearest its limit: final if assessed, else live
+ * @param late true if it was found in data that came after it was over
  */
 public record EventSummary(
     String id,
@@ -25,4 +26,34 @@ public record EventSummary(
     @Nullable Instant assessedAt,
     boolean awaitingAssessment,
     Severity liveLevel,
-    @Nullable Check worstCheck) {}
+    @Nullable Check worstCheck,
+    boolean late) {
+
+  /** An event that was monitored live. */
+  public EventSummary(
+      String id,
+      String building,
+      Instant start,
+      @Nullable Instant end,
+      boolean simulated,
+      @Nullable Verdict verdict,
+      int revision,
+      @Nullable Instant assessedAt,
+      boolean awaitingAssessment,
+      Severity liveLevel,
+      @Nullable Check worstCheck) {
+    this(
+        id,
+        building,
+        start,
+        end,
+        simulated,
+        verdict,
+        revision,
+        assessedAt,
+        awaitingAssessment,
+        liveLevel,
+        worstCheck,
+        false);
+  }
+}

@@ -42,8 +42,8 @@ public final class EventTable {
   private boolean saveState(Event event) {
     return database.change(
         """
-        INSERT INTO event (id, building, start_time, end_time, as_of, simulated, live_level, worst_check)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+        INSERT INTO event (id, building, start_time, end_time, as_of, simulated, live_level, worst_check, late)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
         ON CONFLICT (id) DO UPDATE SET end_time = excluded.end_time, as_of = excluded.as_of,
           live_level = excluded.live_level, worst_check = excluded.worst_check
         WHERE excluded.as_of > as_of OR (excluded.as_of = as_of AND end_time IS NULL AND excluded.end_time IS NOT NULL)
@@ -55,7 +55,8 @@ public final class EventTable {
         event.asOf(),
         event.simulated(),
         event.live().highestLevel().name(),
-        worstOf(event.live().structuralAlerts()));
+        worstOf(event.live().structuralAlerts()),
+        event.late());
   }
 
   private boolean saveRevision(Event event, Assessment assessment, Instant now) {
@@ -127,7 +128,8 @@ public final class EventTable {
         timeOrNull(row, "assessed_at"),
         verdict == null || row.getLong("assessed_as_of") < row.getLong("as_of"),
         Severity.valueOf(row.getString("live_level")),
-        worst == null ? null : Json.read(worst, Check.class));
+        worst == null ? null : Json.read(worst, Check.class),
+        row.getBoolean("late"));
   }
 
   private static @Nullable Instant timeOrNull(ResultSet row, String column) throws SQLException {

@@ -22,6 +22,7 @@ import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.testing.Messages;
+import org.isowatch.core.text.Resources;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -111,5 +112,22 @@ class CatalogueTest {
     assertThatThrownBy(() -> Catalogue.open(file))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("version 999");
+  }
+
+  @Test
+  void catalogueOfTheFirstReleaseOpensWithItsEvents(@TempDir Path folder) throws SQLException {
+    Path old = folder.resolve("old.sqlite");
+    try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + old);
+        Statement statement = connection.createStatement()) {
+      statement.executeUpdate(
+          Resources.text(Catalogue.class, "migrations/1.sql").orElseThrow()
+              + "PRAGMA user_version = 1; INSERT INTO event VALUES ('e', 'clinic', 0, 9, 9, 0, 'ALARM', NULL, 0);");
+    }
+    try (Catalogue migrated = Catalogue.open(old)) {
+      migrated.events().save(Messages.ended(0, 1.3).markedLate(), at(30));
+      assertThat(migrated.events().list("clinic", 0, 10))
+          .extracting(EventSummary::id, EventSummary::late)
+          .containsExactly(tuple(Messages.EVENT, true), tuple("e", false));
+    }
   }
 }
