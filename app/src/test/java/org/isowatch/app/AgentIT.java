@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.waveform.Segments;
 import org.isowatch.core.waveform.Trace;
@@ -80,9 +82,12 @@ class AgentIT {
         recorder.record(records(29, 40));
         recorder.forgetBefore(records(0, 27).size());
         int streams = Collections.frequency(recorder.commands, "END");
+        long spooled = spoolBytes();
         agent.start();
         recorder.awaitStreams(streams + 1);
         recorder.record(records(40, 60));
+        await().atMost(PATIENCE).until(() -> spoolBytes() > spooled + 100 * 512);
+        link.resetConnections();
         link.restore(Double.POSITIVE_INFINITY);
         await().atMost(PATIENCE).until(() -> samplesOnTheTopic() == 7 * 6000);
         assertThat(arrivals.get(records(0, 23).size()).backlog())
@@ -93,6 +98,7 @@ class AgentIT {
       await().atMost(PATIENCE).untilAsserted(() -> assertPeakIsAssessed(serve));
       await().atMost(PATIENCE).ignoreExceptions().untilAsserted(this::assertArchiveEqualsSource);
       assertThat(agent.log()).doesNotContain("ERROR", "Exception");
+      assertThat(serve.log()).doesNotContain("set aside");
     }
   }
 
@@ -107,6 +113,12 @@ class AgentIT {
     } finally {
       second.destroyForcibly();
     }
+  }
+
+  private long spoolBytes() {
+    return Stream.of(folder.resolve("spool/segments").toFile().listFiles())
+        .mapToLong(File::length)
+        .sum();
   }
 
   private int samplesOnTheTopic() {

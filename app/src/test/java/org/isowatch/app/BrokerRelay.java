@@ -47,6 +47,11 @@ final class BrokerRelay implements AutoCloseable {
     cut = false;
   }
 
+  /** Spares the agent the wait for a dead connection to time out. */
+  void resetConnections() throws IOException {
+    listener.dropClients();
+  }
+
   long bytesUp() {
     return bytesUp.get();
   }
