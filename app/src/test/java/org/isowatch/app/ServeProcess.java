@@ -33,7 +33,7 @@ final class ServeProcess implements AutoCloseable {
   private final Path log;
   private Process process;
 
-  ServeProcess(Path folder, Path buildings) throws IOException {
+  ServeProcess(Path folder, Path buildings, Object... furtherArguments) throws IOException {
     int port;
     int kafkaPort;
     try (ServerSocket one = freePort();
@@ -56,6 +56,7 @@ final class ServeProcess implements AutoCloseable {
             port,
             "--kafka-port",
             kafkaPort);
+    Stream.of(furtherArguments).map(Object::toString).forEach(command::add);
   }
 
   /** The command that runs isowatch in a JVM of its own. */

@@ -8,6 +8,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Alert;
@@ -18,54 +20,105 @@ import org.isowatch.core.reading.Reading;
  * readings again gives no new update. Not safe for use by several threads.
  */
 public final class AlertRules {
-  private final Map<String, StructuralAlerts> structural = new HashMap<>();
-  private final Map<String, SensorAlerts> sensor = new HashMap<>();
+  private final Map<String, Watched> buildings = new HashMap<>();
+
+  /** A drill's alerts are kept apart, so that neither kind of event can close the other's. */
+  private static final class Watched {
+    final StructuralAlerts real = new StructuralAlerts();
+    final StructuralAlerts drills = new StructuralAlerts();
+    final SensorAlerts sensor;
+    Instant lastDrill;
+
+    Watched(String building, Instant now) {
+      this.sensor = new SensorAlerts(building, now);
+      this.lastDrill = now;
+    }
+  }
 
   /** Starts to watch the buildings; their stations have from now until they count as silent. */
   public AlertRules(Collection<String> buildingIds, Instant now) {
-    for (String building : buildingIds) {
-      structural.put(building, new StructuralAlerts());
-      sensor.put(building, new SensorAlerts(building, now));
+    watch(buildingIds, now);
+  }
+
+  /** Watches these buildings from now on, and closes the alerts of any others. */
+  public List<Alert> watch(Collection<String> buildingIds, Instant now) {
+    List<Alert> updates = new ArrayList<>();
+    for (String id : Set.copyOf(buildings.keySet())) {
+      if (!buildingIds.contains(id)) {
+        Watched gone = requireNonNull(buildings.remove(id));
+        updates.addAll(gone.real.closeOlderThan(Instant.MAX, now));
+        updates.addAll(gone.drills.closeOlderThan(Instant.MAX, now));
+        updates.addAll(gone.sensor.closeAll(now));
+      }
     }
+    buildingIds.forEach(id -> buildings.computeIfAbsent(id, key -> new Watched(id, now)));
+    return updates;
   }
 
   /** Takes an update that was sent before a restart. They must come in the order of sending. */
   public void restore(Alert alert) {
-    if (sensor.containsKey(alert.building())) {
+    Watched watched = buildings.get(alert.building());
+    if (watched != null) {
       switch (alert.kind()) {
-        case STRUCTURAL -> requireNonNull(structural.get(alert.building())).remember(alert);
-        case SENSOR -> sensor.get(alert.building()).restore(alert);
+        case STRUCTURAL -> (alert.drill() ? watched.drills : watched.real).remember(alert);
+        case SENSOR -> watched.sensor.restore(alert);
       }
     }
   }
 
   /** The updates that a reading calls for, the worst first. */
   public List<Alert> accept(Reading reading, Instant now) {
-    if (!sensor.containsKey(reading.building())) {
-      return List.of();
-    }
-    List<Alert> updates =
-        new ArrayList<>(requireNonNull(structural.get(reading.building())).accept(reading, now));
-    updates.addAll(sensor.get(reading.building()).accept(reading, now));
-    return updates;
+    return accept(reading, false, now);
+  }
+
+  /** The same, for a reading that may come from a replayed record. */
+  public List<Alert> accept(Reading reading, boolean replay, Instant now) {
+    return updatesOf(
+        reading.building(),
+        watched -> {
+          Reading.EventPhase event = reading.event();
+          if (event != null && Event.isDrill(reading.building(), event.id())) {
+            watched.lastDrill = now;
+            return watched.drills.accept(reading, now);
+          }
+          if (event != null) {
+            watched.real.setReplay(event.id(), replay);
+          }
+          List<Alert> updates = new ArrayList<>(watched.real.accept(reading, now));
+          updates.addAll(watched.sensor.accept(reading, now));
+          return updates;
+        });
   }
 
   /**
    * The updates that an assessment calls for: a verdict that is news, and a late event's alerts.
    */
   public List<Alert> accept(Event event, Instant now) {
-    StructuralAlerts alerts = structural.get(event.building());
-    return alerts == null ? List.of() : alerts.accept(event, now);
+    return updatesOf(
+        event.building(),
+        watched -> (event.drill() ? watched.drills : watched.real).accept(event, now));
   }
 
   /** The updates that an agent's report calls for. */
   public List<Alert> accept(AgentHealth health, Instant now) {
-    SensorAlerts alerts = sensor.get(health.building());
-    return alerts == null ? List.of() : alerts.accept(health, now);
+    return updatesOf(health.building(), watched -> watched.sensor.accept(health, now));
+  }
+
+  private List<Alert> updatesOf(String building, Function<Watched, List<Alert>> rule) {
+    Watched watched = buildings.get(building);
+    return watched == null ? List.of() : rule.apply(watched);
   }
 
   /** The updates that silence calls for; to be asked for about once a second. */
   public List<Alert> tick(Instant now) {
-    return sensor.values().stream().flatMap(alerts -> alerts.tick(now).stream()).toList();
+    List<Alert> updates = new ArrayList<>();
+    for (Watched watched : buildings.values()) {
+      watched.sensor.tick(now).ifPresent(updates::add);
+      // A drill that a restart abandoned never tells its end.
+      if (now.isAfter(watched.lastDrill.plus(Reading.SILENCE.multipliedBy(3)))) {
+        updates.addAll(watched.drills.closeOlderThan(now, now));
+      }
+    }
+    return updates;
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Severity;
@@ -66,7 +67,7 @@ final class SensorAlerts {
     List<Alert> updates = new ArrayList<>();
     for (SensorFault fault : reading.sensorFaults()) {
       Trouble trouble = new Trouble(fault.kind().toString(), fault.channel(), null);
-      see(trouble, fault.describe(Language.ENGLISH), reading.time(), now).ifPresent(updates::add);
+      see(trouble, fault::describe, reading.time(), now).ifPresent(updates::add);
     }
     clock
         .accept(reading)
@@ -74,9 +75,10 @@ final class SensorAlerts {
             offset ->
                 see(
                     OFFSET,
-                    Language.ENGLISH.say(
-                        offset.isNegative() ? "fault.clock-behind" : "fault.clock-ahead",
-                        Long.toString(offset.abs().toSeconds())),
+                    language ->
+                        language.say(
+                            offset.isNegative() ? "fault.clock-behind" : "fault.clock-ahead",
+                            Long.toString(offset.abs().toSeconds())),
                     reading.time(),
                     now))
         .ifPresent(updates::add);
@@ -90,7 +92,8 @@ final class SensorAlerts {
     }
     List<Alert> updates = new ArrayList<>();
     for (AgentHealth.Trouble told : health.troubles()) {
-      String message = Language.ENGLISH.say("agent." + told.kind(), health.agent(), told.detail());
+      Function<Language, String> message =
+          language -> language.say("agent." + told.kind(), health.agent(), told.detail());
       see(new Trouble(told.kind().toString(), null, health.agent()), message, health.time(), now)
           .ifPresent(updates::add);
     }
@@ -118,11 +121,12 @@ final class SensorAlerts {
     lastHeard = lastHeard.isAfter(now) ? now : lastHeard;
     boolean silent = !now.isBefore(lastHeard.plus(Reading.SILENCE));
     return silent
-        ? see(SILENCE, Language.ENGLISH.say("fault.no-data"), lastHeard, now)
+        ? see(SILENCE, language -> language.say("fault.no-data"), lastHeard, now)
         : Optional.empty();
   }
 
-  private Optional<Alert> see(Trouble trouble, String message, Instant asOf, Instant now) {
+  private Optional<Alert> see(
+      Trouble trouble, Function<Language, String> message, Instant asOf, Instant now) {
     lastSeen.put(trouble, now);
     Alert last = latest.get(trouble);
     if (last != null && last.isOpen()) {
@@ -142,14 +146,16 @@ final class SensorAlerts {
                 Severity.WARNING,
                 Alert.State.OPEN,
                 1,
-                message,
+                message.apply(Language.ENGLISH),
                 null,
                 now,
                 now,
                 asOf,
                 simulated,
                 trouble.agent,
-                false);
+                false,
+                false,
+                Updates.translations(message));
     latest.put(trouble, alert);
     return Optional.of(alert);
   }
@@ -162,5 +168,9 @@ final class SensorAlerts {
             ? ""
             : "-" + UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString().substring(0, 8);
     return Event.idOf(building, now) + "-" + trouble.check + digest;
+  }
+
+  List<Alert> closeAll(Instant now) {
+    return Updates.closing(latest.values(), now);
   }
 }

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
@@ -17,6 +20,7 @@ import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.text.Language;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One building's structural alerts: one for each event and kind of check. An alert only ever rises,
@@ -30,8 +34,12 @@ final class StructuralAlerts {
   private static final int MOST_REMEMBERED = 256;
 
   private final Map<String, Alert> byId = new LinkedHashMap<>();
+  private final Set<String> replayed = new HashSet<>();
 
   void remember(Alert alert) {
+    if (alert.event() != null) {
+      setReplay(alert.event(), alert.replay());
+    }
     byId.remove(alert.id());
     byId.put(alert.id(), alert);
     if (byId.size() > MOST_REMEMBERED) {
@@ -85,7 +93,11 @@ final class StructuralAlerts {
             last == null ? now : last.raisedAt(),
             now,
             reading.time(),
-            reading.simulated()));
+            reading.simulated(),
+            null,
+            false,
+            isReplay(event.id()),
+            Updates.translations(peak::describe)));
   }
 
   List<Alert> accept(Event event, Instant now) {
@@ -124,7 +136,9 @@ final class StructuralAlerts {
             event.asOf(),
             event.simulated(),
             null,
-            true);
+            true,
+            false,
+            Updates.translations(check::describe));
     remember(alert);
     return Optional.of(alert);
   }
@@ -150,12 +164,8 @@ final class StructuralAlerts {
       return Optional.empty();
     }
     String id = event.id() + "-verdict";
-    String verdict = assessment.verdict().toString();
-    String reason = assessment.reasons().get(0);
-    String message =
-        previous == null
-            ? Language.ENGLISH.say("verdict-first", verdict, reason)
-            : Language.ENGLISH.say("verdict-changed", previous.toString(), verdict, reason);
+    Function<Language, String> words = language -> wordsFor(assessment, previous, language);
+    String message = words.apply(Language.ENGLISH);
     Alert last = byId.get(id);
     if (last != null && (last.message().equals(message) || last.asOf().isAfter(event.asOf()))) {
       return Optional.empty();
@@ -178,9 +188,42 @@ final class StructuralAlerts {
             event.asOf(),
             event.simulated(),
             null,
-            event.late() || previous != null);
+            event.late() || previous != null,
+            isReplay(event.id()),
+            Updates.translations(words));
     remember(alert);
     return Optional.of(alert);
+  }
+
+  private static String wordsFor(
+      Assessment assessment, @Nullable Verdict previous, Language language) {
+    String verdict = language.say("verdict." + assessment.verdict());
+    String reason = assessment.narrative(language).reasons().get(0);
+    return previous == null
+        ? language.say("verdict-first", verdict, reason)
+        : language.say("verdict-changed", language.say("verdict." + previous), verdict, reason);
+  }
+
+  /** Real data in the same event makes it real again. */
+  void setReplay(String event, boolean replay) {
+    if (replay) {
+      replayed.add(event);
+    } else {
+      replayed.remove(event);
+    }
+  }
+
+  private boolean isReplay(String event) {
+    return replayed.contains(event);
+  }
+
+  /** Closes the open alerts that have had no update since a time. */
+  List<Alert> closeOlderThan(Instant time, Instant now) {
+    List<Alert> closed =
+        Updates.closing(
+            byId.values().stream().filter(alert -> alert.updatedAt().isBefore(time)).toList(), now);
+    closed.forEach(this::remember);
+    return closed;
   }
 
   private static boolean isNews(Alert last, Instant time, boolean ended, Check check) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.waveform.Nanos;
@@ -28,7 +29,7 @@ public final class ShakingFinder {
   /** From the start of the first second of shaking to that of the last. */
   public record Spell(Instant from, Instant to) {}
 
-  private final Building building;
+  private final Supplier<Building> building;
   private final Map<Sensor, Channel> channels = new HashMap<>();
   private final NavigableMap<Long, Set<String>> activeLevels = new TreeMap<>();
   private final Set<Long> sustained = new HashSet<>();
@@ -41,13 +42,14 @@ public final class ShakingFinder {
     int strongSeconds;
   }
 
-  public ShakingFinder(Building building) {
+  /** For a building whose description may change. */
+  public ShakingFinder(Supplier<Building> building) {
     this.building = building;
   }
 
   /** Takes a trace in the unit that the building file gives its sensor. */
   public void accept(Trace trace) {
-    for (Sensor sensor : building.sensors()) {
+    for (Sensor sensor : building.get().sensors()) {
       if (sensor.channel().equals(trace.channel())
           && sensor.isHorizontalAccelerometer()
           && sensor.isInServiceAt(Nanos.toInstant(trace.start()))) {

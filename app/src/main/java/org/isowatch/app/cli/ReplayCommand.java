@@ -68,11 +68,20 @@ final class ReplayCommand extends Subcommand {
           "The record fills an earlier gap: archive and assess it, without monitoring it live.")
   boolean backlog;
 
+  @Option(
+      names = "--drill",
+      description =
+          "A drill: it starts now, is marked everywhere, and stays out of the building's history.")
+  boolean drill;
+
   @Mixin RecordOptions options;
 
   @Override
   void run() throws InterruptedException {
     double factor = speedFactor();
+    if (drill && backlog) {
+      throw new InputException("--drill and --backlog exclude each other: backlog is real data.");
+    }
     Building building = BuildingFile.read(buildingFile).building();
     Recording recording = options.readFor(building, records, this::remark);
     if (backlog && !recording.dated()) {
@@ -82,11 +91,12 @@ final class ReplayCommand extends Subcommand {
     try (FramePublisher publisher = FramePublisher.to(kafka, building.id(), this::remark)) {
       publisher.awaitBroker();
       Recording dated =
-          recording.dated() ? recording : recording.startingAt(firstFreeTime(building));
+          recording.dated() && !drill ? recording : recording.startingAt(firstFreeTime(building));
       if (backlog) {
         dated.frames(Frame.LENGTH).forEach(publisher::sendBacklog);
         publisher.flush();
       } else {
+        publisher.markAs(drill ? FrameTopic.DRILL_HEADER : FrameTopic.REPLAY_HEADER);
         Playback.play(dated.frames(Frame.LENGTH).iterator(), dated.start(), factor, publisher);
       }
       out()
@@ -123,7 +133,7 @@ final class ReplayCommand extends Subcommand {
               FrameTopic.of(building.id()),
               TAIL,
               record -> {
-                if (!Frames.isHealth(record)) {
+                if (!Frames.isHealth(record) && Frames.isDrill(record) == drill) {
                   newest.add(Nanos.toInstant(Frames.in(record).lastSampleTime()));
                 }
               });

@@ -1,19 +1,13 @@
 package org.isowatch.app.cli;
 
 import java.io.IOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.isowatch.app.service.BuildingSources;
 import org.isowatch.app.service.Service;
-import org.isowatch.core.building.file.BuildingFile;
-import org.isowatch.core.input.InputException;
+import org.isowatch.app.service.ServiceConfig;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,9 +29,22 @@ final class ServeCommand extends Subcommand {
   Path data;
 
   @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Delivery of alerts, TLS and the public address.")
+  @Nullable Path config;
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description =
+          "Where the dashboard listens (default: ${DEFAULT-VALUE}). Any but loopback needs a user.")
+  String host = "127.0.0.1";
+
+  @Option(
       names = "--port",
       paramLabel = "N",
-      description = "Port of the dashboard, on loopback (default: ${DEFAULT-VALUE}).")
+      description = "Port of the dashboard (default: ${DEFAULT-VALUE}).")
   int port = 8080;
 
   @Option(
@@ -63,52 +70,22 @@ final class ServeCommand extends Subcommand {
   void run() throws IOException, InterruptedException {
     inRange("--port", port, 0, 65_535);
     inRange("--kafka-port", kafkaPort, 0, 65_535);
+    BuildingSources sources = BuildingSources.open(buildings, data);
     Service.Settings settings =
-        new Service.Settings(readBuildings(), data, port, kafkaPort, kafka, roles);
+        new Service.Settings(
+            sources.files(),
+            data,
+            port,
+            kafkaPort,
+            kafka,
+            roles,
+            host,
+            config == null ? ServiceConfig.NONE : ServiceConfig.read(config),
+            sources);
     Lifetime lifetime = Lifetime.ofThisProcess();
     Service service = lifetime.open(() -> Service.start(settings));
     service.dashboardAddress().ifPresent(address -> out().println("Dashboard: " + address));
     out().println("Agents send to: " + service.kafkaAddress());
     lifetime.runUntilStopped();
-  }
-
-  private List<BuildingFile> readBuildings() {
-    Map<String, Path> sources = new HashMap<>();
-    List<BuildingFile> files = new ArrayList<>();
-    for (Path path : buildings.stream().flatMap(each -> yamlFilesIn(each).stream()).toList()) {
-      BuildingFile file = BuildingFile.read(path);
-      Path other = sources.put(file.building().id(), path);
-      if (other != null) {
-        throw new InputException(
-            path
-                + ": the id '"
-                + file.building().id()
-                + "' is also that of "
-                + other
-                + ". Give each building its own.");
-      }
-      files.add(file);
-    }
-    return files;
-  }
-
-  private static List<Path> yamlFilesIn(Path path) {
-    if (!Files.isDirectory(path)) {
-      return List.of(path);
-    }
-    try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-      List<Path> files =
-          tree.filter(Files::isRegularFile)
-              .filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.ya?ml"))
-              .sorted()
-              .toList();
-      if (files.isEmpty()) {
-        throw new InputException(
-            path + ": the folder holds no .yaml file. Start one with 'isowatch init'.");
-      }
-      return files;
-    } catch (IOException failure) {
-      throw InputException.of(path, failure);
-    }
   }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +17,11 @@ import org.isowatch.core.design.Soil;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.CsvRecord;
+import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.FrameTopic;
 import org.isowatch.core.waveform.Recording;
+import org.isowatch.ingest.agent.FramePublisher;
+import org.isowatch.ingest.agent.Playback;
 import org.isowatch.ingest.simulate.ArtificialAccelerogram;
 import org.isowatch.ingest.simulate.GroundMotion;
 import org.isowatch.ingest.simulate.Imperfections;
@@ -28,7 +34,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "simulate",
-    description = "Write a simulated record of a building's sensors as CSV.",
+    description = "Write a simulated record of a building's sensors as CSV, or send it as a drill.",
     sortOptions = false)
 final class SimulateCommand extends Subcommand {
   /** For a building file without a site. */
@@ -101,8 +107,14 @@ final class SimulateCommand extends Subcommand {
       description = "Where to write (default: standard output).")
   @Nullable Path output;
 
+  @Option(
+      names = "--kafka",
+      paramLabel = "HOST:PORT",
+      description = "Send the record to this broker as a drill, at real speed.")
+  @Nullable String kafka;
+
   @Override
-  void run() throws IOException {
+  void run() throws IOException, InterruptedException {
     Building building = BuildingFile.read(buildingFile).building();
     Imperfections imperfections =
         new Imperfections(
@@ -115,7 +127,13 @@ final class SimulateCommand extends Subcommand {
     Simulator simulator =
         new Simulator(
             building, ground, imperfections, inRange("--sample-rate", sampleRate, 10, 2000), seed);
-    write(simulator.record(ground.end() + QUIET_AFTER));
+    Recording recording = simulator.record(ground.end() + QUIET_AFTER);
+    if (kafka == null || output != null) {
+      write(recording);
+    }
+    if (kafka != null) {
+      sendAsDrill(kafka, building, recording);
+    }
     for (int layer = 0; layer < building.isolation().size(); layer++) {
       remark(
           "True peak of layer "
@@ -148,6 +166,17 @@ final class SimulateCommand extends Subcommand {
       CsvRecord.write(recording, file);
     } catch (IOException failure) {
       throw InputException.of(output, failure);
+    }
+  }
+
+  private void sendAsDrill(String broker, Building building, Recording recording)
+      throws InterruptedException {
+    try (FramePublisher publisher = FramePublisher.to(broker, building.id(), this::remark)) {
+      publisher.awaitBroker();
+      publisher.markAs(FrameTopic.DRILL_HEADER);
+      remark("The drill has begun. The ground starts to shake in " + (int) QUIET_BEFORE + " s.");
+      Recording dated = recording.startingAt(Instant.now().truncatedTo(ChronoUnit.MILLIS));
+      Playback.play(dated.frames(Frame.LENGTH).iterator(), dated.start(), 1, publisher);
     }
   }
 }

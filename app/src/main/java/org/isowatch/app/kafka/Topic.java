@@ -35,7 +35,11 @@ public record Topic<T>(String name, Class<T> type, Duration retention) {
   public static final Topic<AgentHealth> AGENTS =
       new Topic<>("isowatch.agents", AgentHealth.class, Duration.ofDays(2));
 
-  static final List<Topic<?>> ALL = List.of(READINGS, SPECTRA, ALERTS, EVENTS, AGENTS);
+  /** The readings of drills, apart so that no reader can take them for a station's. */
+  public static final Topic<Reading> DRILLS =
+      new Topic<>("isowatch.drills", Reading.class, Duration.ofDays(2));
+
+  static final List<Topic<?>> ALL = List.of(READINGS, SPECTRA, ALERTS, EVENTS, AGENTS, DRILLS);
 
   private static final String VERSION_HEADER = "version";
   private static final String VERSION = "1";

@@ -33,7 +33,7 @@ public final class Worker implements AutoCloseable {
   private final String name;
   private final Cluster cluster;
   private final String group;
-  private final List<TopicPartition> partitions;
+  private final Supplier<List<String>> topics;
   private final Supplier<Role> roles;
   private final Counter taken;
   private final Counter setAside;
@@ -50,10 +50,31 @@ public final class Worker implements AutoCloseable {
       List<String> topics,
       Supplier<Role> roles,
       MeterRegistry metrics) {
+    this(name, owner, cluster, () -> topics, roles, metrics);
+  }
+
+  /** A worker whose topics may change. When they do, it commits and starts its role again. */
+  public static Worker following(
+      String name,
+      String owner,
+      Cluster cluster,
+      Supplier<List<String>> topics,
+      Supplier<Role> roles,
+      MeterRegistry metrics) {
+    return new Worker(name, owner, cluster, topics, roles, metrics);
+  }
+
+  private Worker(
+      String name,
+      String owner,
+      Cluster cluster,
+      Supplier<List<String>> topics,
+      Supplier<Role> roles,
+      MeterRegistry metrics) {
     this.name = name;
     this.cluster = cluster;
     this.group = "isowatch." + name + "." + owner;
-    this.partitions = topics.stream().map(topic -> new TopicPartition(topic, 0)).toList();
+    this.topics = topics;
     this.roles = roles;
     this.taken = metrics.counter("isowatch.records", "role", name);
     this.setAside = metrics.counter("isowatch.records.set.aside", "role", name);
@@ -77,10 +98,11 @@ public final class Worker implements AutoCloseable {
 
   private void run() {
     try {
+      boolean failed;
       do {
-        runRole();
+        failed = !runRole();
         started.countDown();
-      } while (!stopping.await(RETRY.toMillis(), TimeUnit.MILLISECONDS));
+      } while (!stopping.await(failed ? RETRY.toMillis() : 0, TimeUnit.MILLISECONDS));
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     } finally {
@@ -88,7 +110,11 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  private void runRole() {
+  /** False if the role failed. */
+  private boolean runRole() {
+    List<String> assigned = topics.get();
+    List<TopicPartition> partitions =
+        assigned.stream().map(topic -> new TopicPartition(topic, 0)).toList();
     try (KafkaConsumer<byte[], byte[]> consumer = cluster.consumer(group);
         Role role = roles.get()) {
       consumer.assign(partitions);
@@ -103,20 +129,23 @@ public final class Worker implements AutoCloseable {
       // A role that failed before is healthy only once it has made a checkpoint.
       problem = started.getCount() > 0 ? null : problem;
       started.countDown();
-      feed(role, consumer);
+      feed(role, consumer, assigned);
+      return true;
     } catch (IOException | RuntimeException failure) {
       if (!isStopping()) {
         problem = String.valueOf(failure.getMessage());
         LOG.error(
             "The {} role failed, and will start again from its last checkpoint", name, failure);
       }
+      return false;
     }
   }
 
-  private void feed(Role role, KafkaConsumer<byte[], byte[]> consumer) throws IOException {
+  private void feed(Role role, KafkaConsumer<byte[], byte[]> consumer, List<String> assigned)
+      throws IOException {
     Map<TopicPartition, Long> next = new HashMap<>();
     long lastCheckpoint = System.nanoTime();
-    while (!isStopping()) {
+    while (!isStopping() && assigned.equals(topics.get())) {
       for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
         take(role, record);
         next.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1);

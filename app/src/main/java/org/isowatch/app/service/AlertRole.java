@@ -21,11 +21,13 @@ final class AlertRole implements Role {
   private final Cluster cluster;
   private final Publisher publisher;
   private final AlertRules rules;
+  private final Runnable followRoster;
 
-  AlertRole(Cluster cluster, List<String> buildingIds) {
+  AlertRole(Cluster cluster, Roster roster) {
     this.cluster = cluster;
     this.publisher = new Publisher(cluster, Topic.ALERTS);
-    this.rules = new AlertRules(buildingIds, Instant.now());
+    this.rules = new AlertRules(roster.ids(), Instant.now());
+    this.followRoster = roster.follower(files -> send(rules.watch(roster.ids(), Instant.now())));
   }
 
   @Override
@@ -35,8 +37,9 @@ final class AlertRole implements Role {
 
   @Override
   public void accept(ConsumerRecord<byte[], byte[]> record) {
-    if (Topic.READINGS.holds(record)) {
-      send(rules.accept(Topic.READINGS.read(record), Instant.now()));
+    followRoster.run();
+    if (Topic.READINGS.holds(record) || Topic.DRILLS.holds(record)) {
+      send(rules.accept(Topic.READINGS.read(record), Frames.isReplay(record), Instant.now()));
     } else if (Topic.AGENTS.holds(record)) {
       send(rules.accept(Topic.AGENTS.read(record), Instant.now()));
     } else {
@@ -46,6 +49,7 @@ final class AlertRole implements Role {
 
   @Override
   public void tick() {
+    followRoster.run();
     send(rules.tick(Instant.now()));
   }
 

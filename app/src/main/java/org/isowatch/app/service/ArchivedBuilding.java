@@ -17,9 +17,9 @@ import org.isowatch.storage.files.SdsArchive;
 
 /** One building's archive, and how far into its topic the archive reaches. */
 final class ArchivedBuilding {
-  private final BuildingFile file;
+  private volatile Described described;
   private final SdsArchive archive;
-  private final Set<String> channels;
+
   private final LateData lateData = new LateData();
   private final ShakingFinder backlog;
   private long lastBacklog;
@@ -27,15 +27,25 @@ final class ArchivedBuilding {
   private long nextOffset;
 
   ArchivedBuilding(BuildingFile file, Path archiveRoot) {
-    this.file = file;
-    this.backlog = new ShakingFinder(file.building());
+    this.described = Described.by(file);
+    this.backlog = new ShakingFinder(() -> file().building());
     this.archive = new SdsArchive(archiveRoot.resolve(file.building().id()));
-    this.channels =
-        file.building().sensors().stream().map(Sensor::channel).collect(Collectors.toSet());
+  }
+
+  private record Described(BuildingFile file, Set<String> channels) {
+    static Described by(BuildingFile file) {
+      return new Described(
+          file,
+          file.building().sensors().stream().map(Sensor::channel).collect(Collectors.toSet()));
+    }
+  }
+
+  void describe(BuildingFile file) {
+    described = Described.by(file);
   }
 
   BuildingFile file() {
-    return file;
+    return described.file;
   }
 
   SdsArchive archive() {
@@ -48,7 +58,7 @@ final class ArchivedBuilding {
 
   /** Archives the channels that the building file names; others stay only on the topic. */
   void accept(ConsumerRecord<byte[], byte[]> record) throws IOException {
-    if (Frames.isHealth(record)) {
+    if (Frames.isHealth(record) || Frames.isDrill(record)) {
       reach(record.offset() + 1);
       return;
     }
@@ -60,7 +70,7 @@ final class ArchivedBuilding {
       throw bad;
     }
     for (Trace trace : frame.traces()) {
-      if (channels.contains(trace.channel())) {
+      if (described.channels.contains(trace.channel())) {
         archive.append(trace);
       }
     }
@@ -79,7 +89,11 @@ final class ArchivedBuilding {
         .map(
             spell ->
                 new LateShaking(
-                    file.building().id(), spell.from(), spell.to(), simulatedBacklog, lastBacklog))
+                    file().building().id(),
+                    spell.from(),
+                    spell.to(),
+                    simulatedBacklog,
+                    lastBacklog))
         .toList();
   }
 

@@ -3,9 +3,6 @@ package org.isowatch.app.service;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.isowatch.analytics.response.Assessor;
 import org.isowatch.app.kafka.Cluster;
@@ -28,13 +25,13 @@ final class AssessmentRole implements Role {
   private final Publisher publisher;
   private final EventRecords records;
   private final LateEvents lateEvents;
-  private final Map<String, ArchivedBuilding> byId = new HashMap<>();
+  private final Archives archives;
 
-  AssessmentRole(Cluster cluster, List<ArchivedBuilding> buildings, EventRecords records) {
+  AssessmentRole(Cluster cluster, Archives archives, EventRecords records) {
     this.publisher = new Publisher(cluster, Topic.EVENTS);
     this.records = records;
     this.lateEvents = new LateEvents(cluster);
-    buildings.forEach(building -> byId.put(building.file().building().id(), building));
+    this.archives = archives;
   }
 
   @Override
@@ -45,7 +42,8 @@ final class AssessmentRole implements Role {
     }
     EventNotice notice =
         EventNotice.in(record).filter(each -> each.event().end() != null).orElse(null);
-    ArchivedBuilding building = notice == null ? null : byId.get(notice.event().building());
+    ArchivedBuilding building =
+        notice == null ? null : archives.of(notice.event().building()).orElse(null);
     // Remembered before the archive is read, so that no frame can slip between the two.
     if (notice == null || building == null || !building.lateData().remember(notice)) {
       return;
@@ -62,7 +60,7 @@ final class AssessmentRole implements Role {
 
   /** What it finds goes onto the events topic, and so comes back here to be assessed. */
   private void search(LateShaking spell) throws IOException {
-    ArchivedBuilding building = byId.get(spell.building());
+    ArchivedBuilding building = archives.of(spell.building()).orElse(null);
     if (building != null) {
       building.awaitFrame(spell.frameOffset());
       lateEvents

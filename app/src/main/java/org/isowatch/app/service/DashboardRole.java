@@ -4,10 +4,9 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.isowatch.app.kafka.Role;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.dashboard.web.Dashboard;
-import org.isowatch.storage.catalogue.Catalogue;
 
 /** Hands what the other roles say to the dashboard, which stores it and pushes it. */
-record DashboardRole(Dashboard dashboard, Catalogue catalogue) implements Role {
+record DashboardRole(Dashboard dashboard) implements Role {
 
   @Override
   public void accept(ConsumerRecord<byte[], byte[]> record) {
@@ -17,6 +16,8 @@ record DashboardRole(Dashboard dashboard, Catalogue catalogue) implements Role {
       dashboard.show(Topic.EVENTS.read(record));
     } else if (Topic.READINGS.holds(record)) {
       dashboard.show(Topic.READINGS.read(record));
+    } else if (Topic.DRILLS.holds(record)) {
+      dashboard.showDrill(Topic.DRILLS.read(record));
     } else if (Topic.AGENTS.holds(record)) {
       dashboard.show(Topic.AGENTS.read(record));
     } else {
@@ -26,6 +27,6 @@ record DashboardRole(Dashboard dashboard, Catalogue catalogue) implements Role {
 
   @Override
   public void flush() {
-    catalogue.sync();
+    dashboard.flush();
   }
 }

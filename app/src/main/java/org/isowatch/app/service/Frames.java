@@ -56,6 +56,15 @@ public final class Frames {
         told.troubles());
   }
 
+  public static boolean isDrill(ConsumerRecord<byte[], byte[]> record) {
+    return record.headers().lastHeader(FrameTopic.DRILL_HEADER) != null;
+  }
+
+  /** Also for a reading, which takes the header from its frame. */
+  static boolean isReplay(ConsumerRecord<byte[], byte[]> record) {
+    return record.headers().lastHeader(FrameTopic.REPLAY_HEADER) != null;
+  }
+
   static boolean isBacklog(ConsumerRecord<byte[], byte[]> record) {
     return record.headers().lastHeader(FrameTopic.BACKLOG_HEADER) != null;
   }

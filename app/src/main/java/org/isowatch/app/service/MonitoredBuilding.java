@@ -9,15 +9,18 @@ import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.isowatch.analytics.response.BuildingMonitor;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.RunningSpectra;
 import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.FrameTopic;
 import org.isowatch.core.waveform.Nanos;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -37,7 +40,10 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   /** A frame's offset, and how much data the monitor had seen by then. */
   private record Mark(long offset, long dataSeen) {}
 
-  private final Building building;
+  private BuildingFile described;
+  private BuildingFile inForce;
+  private Building building;
+  private boolean replay;
   private final Publisher publisher;
   private final Deque<Mark> marks = new ArrayDeque<>();
 
@@ -55,14 +61,21 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   private long lastFrameAt = System.nanoTime();
   private @Nullable Reading lastReading;
 
-  MonitoredBuilding(Building building, Publisher publisher) {
-    this.building = building.asStreamed();
+  MonitoredBuilding(BuildingFile file, Publisher publisher) {
+    this.described = file;
+    this.inForce = file;
+    this.building = file.building().asStreamed();
     this.publisher = publisher;
     this.monitor = new BuildingMonitor(this.building, this);
   }
 
-  String id() {
-    return building.id();
+  Building described() {
+    return described.building();
+  }
+
+  /** Takes the building's latest file, which comes into force once no event is open. */
+  void describe(BuildingFile file) {
+    described = file.text().equals(inForce.text()) ? inForce : file;
   }
 
   void resume(OffsetAndMetadata committed) {
@@ -97,6 +110,12 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
 
   void accept(ConsumerRecord<byte[], byte[]> record) {
     Frame frame = Frames.in(record);
+    if (!described.text().equals(inForce.text()) && !monitor.isInEvent() && offset + 1 >= settled) {
+      inForce = described;
+      building = inForce.building().asStreamed();
+      endEventAndStartAfresh();
+    }
+    replay = Frames.isReplay(record);
     offset = record.offset();
     lastFrameAt = System.nanoTime();
     if (marks.isEmpty()) {
@@ -169,7 +188,11 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
 
   @Override
   public void onReading(Reading reading) {
-    publisher.send(Topic.READINGS.recordOf(building.id(), reading));
+    ProducerRecord<byte[], byte[]> record = Topic.READINGS.recordOf(building.id(), reading);
+    if (replay) {
+      record.headers().add(FrameTopic.REPLAY_HEADER, new byte[0]);
+    }
+    publisher.send(record);
     Reading.EventPhase phase = reading.event();
     if (phase != null
         && (phase.ended() || lastReading == null || !phase.equals(lastReading.event()))) {

@@ -11,16 +11,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.EmbeddedBroker;
-import org.isowatch.app.kafka.Role;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.kafka.Worker;
-import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
-import org.isowatch.core.waveform.FrameTopic;
 import org.isowatch.dashboard.web.Dashboard;
+import org.isowatch.dashboard.web.WebSettings;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.files.DataFolder;
 import org.isowatch.storage.files.EventRecords;
@@ -45,6 +43,8 @@ public final class Service implements AutoCloseable {
    * @param port of the dashboard; 0 for any
    * @param kafkaPort of the embedded broker; 0 for any
    * @param kafka HOST:PORT of a cluster to use instead
+   * @param host the address on which the dashboard listens
+   * @param sources of the buildings, to be watched for changes
    */
   public record Settings(
       List<BuildingFile> buildings,
@@ -52,7 +52,22 @@ public final class Service implements AutoCloseable {
       int port,
       int kafkaPort,
       @Nullable String kafka,
-      Set<Duty> duties) {}
+      Set<Duty> duties,
+      String host,
+      ServiceConfig config,
+      @Nullable BuildingSources sources) {
+
+    /** On loopback, with buildings that never change. */
+    public Settings(
+        List<BuildingFile> buildings,
+        Path data,
+        int port,
+        int kafkaPort,
+        @Nullable String kafka,
+        Set<Duty> duties) {
+      this(buildings, data, port, kafkaPort, kafka, duties, "127.0.0.1", ServiceConfig.NONE, null);
+    }
+  }
 
   private final PrometheusMeterRegistry metrics =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
@@ -78,77 +93,96 @@ public final class Service implements AutoCloseable {
   }
 
   private void assemble(Settings settings) throws InterruptedException {
-    List<Building> buildings = settings.buildings.stream().map(BuildingFile::building).toList();
-    List<String> ids = buildings.stream().map(Building::id).toList();
+    Roster roster = new Roster(settings.buildings);
+    WebSettings web =
+        WebSettings.read(
+            settings.host, settings.port, settings.config.publicUrl(), settings.config.web());
+    DeliveryWiring delivery = new DeliveryWiring(settings.config, settings.duties);
     DataFolder folder = own(DataFolder.open(settings.data));
+    Vitals vitals = new Vitals();
     new JvmMemoryMetrics().bindTo(metrics);
     Thread rehearsal = new Thread(Rehearsal::run, "isowatch-rehearsal");
     rehearsal.setDaemon(true);
     rehearsal.start();
-    DashboardRole shown = null;
+
     if (settings.duties.contains(Duty.DASHBOARD)) {
       Catalogue catalogue = own(Catalogue.open(folder.catalogue()));
       dashboard =
           own(
               Dashboard.start(
-                  buildings,
+                  roster.buildings(),
                   catalogue,
                   new EventRecords(folder.events()),
-                  settings.port,
-                  new Vitals()));
-      shown = new DashboardRole(dashboard, catalogue);
+                  web,
+                  vitals,
+                  new FileExaminer()));
     }
     kafkaAddress =
         settings.kafka != null
             ? settings.kafka
             : own(EmbeddedBroker.start(folder.broker(), settings.kafkaPort)).address();
     Cluster cluster = new Cluster(kafkaAddress);
-    cluster.createTopics(ids, List.of(LateShaking.TOPIC));
+    cluster.createTopics(roster.ids(), List.of(LateShaking.TOPIC));
 
-    // Workers stop in the opposite order, so each outlives those that feed it or wait for it.
-    Hiring hiring =
-        (name, topics, roles) ->
-            workers.add(own(new Worker(name, folder.id(), cluster, topics, roles, metrics)));
-    if (shown != null) {
-      Role role = shown;
-      hiring.hire(
-          "dashboard",
-          List.of(
-              Topic.ALERTS.name(),
-              Topic.EVENTS.name(),
-              Topic.READINGS.name(),
-              Topic.SPECTRA.name(),
-              Topic.AGENTS.name()),
-          () -> role);
-    }
-    if (settings.duties.contains(Duty.ALERTS)) {
-      hiring.hire(
-          "alerts",
-          List.of(Topic.READINGS.name(), Topic.EVENTS.name(), Topic.AGENTS.name()),
-          () -> new AlertRole(cluster, ids));
-    }
-    if (settings.duties.contains(Duty.ANALYTICS)) {
-      List<String> frames = ids.stream().map(FrameTopic::of).toList();
-      List<ArchivedBuilding> archived =
-          settings.buildings.stream()
-              .map(file -> new ArchivedBuilding(file, folder.archive()))
-              .toList();
-      hiring.hire("archive", frames, () -> new ArchiveRole(cluster, archived));
-      hiring.hire(
-          "assessment",
-          List.of(Topic.EVENTS.name(), LateShaking.TOPIC.name()),
-          () -> new AssessmentRole(cluster, archived, new EventRecords(folder.events())));
-      hiring.hire("monitor", frames, () -> new MonitorRole(cluster, buildings));
-    }
+    Plant plant =
+        new Plant(
+            settings.duties,
+            settings.config,
+            folder,
+            cluster,
+            roster,
+            dashboard,
+            metrics,
+            vitals::problems,
+            worker -> workers.add(own(worker)),
+            parts::push);
+    hire(plant, delivery);
     workers.forEach(Worker::start);
     for (Worker worker : workers) {
       worker.awaitStart();
     }
+    if (settings.sources != null) {
+      own(new Reloader(settings.sources, plant));
+    }
     running = true;
   }
 
-  private interface Hiring {
-    void hire(String name, List<String> topics, Supplier<Role> roles);
+  /** Workers stop in the opposite order, so each outlives those that feed it or wait for it. */
+  private static void hire(Plant plant, DeliveryWiring delivery) {
+    Cluster cluster = plant.cluster();
+    Dashboard dashboard = plant.dashboard();
+    if (dashboard != null) {
+      plant.hire(
+          "dashboard",
+          names(
+              Topic.ALERTS,
+              Topic.EVENTS,
+              Topic.READINGS,
+              Topic.SPECTRA,
+              Topic.AGENTS,
+              Topic.DRILLS),
+          () -> new DashboardRole(dashboard));
+    }
+    delivery.hire(plant);
+    if (plant.duties().contains(Duty.ALERTS)) {
+      plant.hire(
+          "alerts",
+          names(Topic.READINGS, Topic.EVENTS, Topic.AGENTS, Topic.DRILLS),
+          () -> new AlertRole(cluster, plant.roster()));
+    }
+    if (plant.duties().contains(Duty.ANALYTICS)) {
+      Archives archives = new Archives(plant.roster(), plant.folder().archive());
+      plant.hireForFrames("archive", () -> new ArchiveRole(cluster, archives));
+      plant.hire(
+          "assessment",
+          names(Topic.EVENTS, LateShaking.TOPIC),
+          () -> new AssessmentRole(cluster, archives, new EventRecords(plant.folder().events())));
+      plant.hireForFrames("monitor", () -> new MonitorRole(cluster, plant.roster()));
+    }
+  }
+
+  private static List<String> names(Topic<?>... topics) {
+    return Stream.of(topics).map(Topic::name).toList();
   }
 
   private <T extends AutoCloseable> T own(T part) {

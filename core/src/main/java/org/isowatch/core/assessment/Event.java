@@ -2,6 +2,7 @@ package org.isowatch.core.assessment;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -56,6 +57,20 @@ public record Event(
   /** The same data always gives the same id, so that reading it twice makes no second event. */
   public static String idOf(String building, Instant start) {
     return building + "-" + ID_TIME.format(start);
+  }
+
+  /** The id of the same event in a drill. The mark is in the id, and so goes wherever that does. */
+  public static String asDrill(String building, String id) {
+    return building + "-drill" + id.substring(building.length());
+  }
+
+  public static boolean isDrill(String building, String id) {
+    return id.startsWith(building + "-drill-");
+  }
+
+  @JsonProperty
+  public boolean drill() {
+    return isDrill(building, id);
   }
 
   /** The event as one of its readings leaves it. */

@@ -2,7 +2,9 @@ package org.isowatch.core.reading;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
+import java.util.Map;
 import org.isowatch.core.building.Severity;
+import org.isowatch.core.text.Language;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param asOf the time of the newest data that the alert reflects
  * @param agent the edge agent that is in trouble, if it is about one
  * @param late true if it rests on data that came after the event was over
+ * @param replay true if its data was sent by {@code replay}
+ * @param translations of the message, by language code
  */
 public record Alert(
     String id,
@@ -35,9 +39,15 @@ public record Alert(
     Instant asOf,
     boolean simulated,
     @Nullable String agent,
-    boolean late) {
+    boolean late,
+    boolean replay,
+    Map<String, String> translations) {
 
-  /** An alert that is about no agent, and is not late. */
+  public Alert {
+    translations = translations == null ? Map.of() : Map.copyOf(translations);
+  }
+
+  /** An alert in English only, about no agent, and neither late nor replayed. */
   public Alert(
       String id,
       String building,
@@ -56,7 +66,7 @@ public record Alert(
       boolean simulated) {
     this(
         id, building, kind, check, channel, event, level, state, update, message, peak, raisedAt,
-        updatedAt, asOf, simulated, null, false);
+        updatedAt, asOf, simulated, null, false, false, Map.of());
   }
 
   /** What an alert is about. */
@@ -77,5 +87,19 @@ public record Alert(
 
   public boolean isOpen() {
     return state == State.OPEN;
+  }
+
+  @JsonProperty
+  public boolean drill() {
+    return id.startsWith(building + "-drill-");
+  }
+
+  /** Whether it tells of no real earthquake that is happening at the building. */
+  public boolean isExercise() {
+    return drill() || replay || simulated;
+  }
+
+  public String messageIn(Language language) {
+    return translations.getOrDefault(language.code(), message);
   }
 }

@@ -18,7 +18,7 @@ record OwnerPage(Words words, Building building, Assessment assessment) {
   private static final int MOST_REASONS = 4;
 
   /** With any remarks on which event and revision this is. */
-  Markup markup(List<String> remarks) {
+  Markup markup(List<String> remarks, boolean drill) {
     String verdict = assessment.verdict().toString();
     List<Picture> orbits = new BuildingPlots(words, building, assessment).orbits();
     Markup why = Markup.all(Markup.of("h2", words.say("why")), Markup.list("ul", reasons()));
@@ -27,7 +27,9 @@ record OwnerPage(Words words, Building building, Assessment assessment) {
         Markup.of("p.quiet", words.say("title")),
         Markup.of("h1", building.name()),
         Markup.of("p", String.join(" · ", facts(remarks))),
-        assessment.simulated() ? Markup.of("p.simulated", words.say("simulated")) : Markup.NONE,
+        drill || assessment.simulated()
+            ? Markup.of("p.simulated", words.say(drill ? "drill" : "simulated"))
+            : Markup.NONE,
         Markup.of(
             "div.verdict." + verdict,
             Markup.of("div.name", words.say("verdict." + verdict)),

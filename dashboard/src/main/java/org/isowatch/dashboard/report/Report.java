@@ -31,7 +31,12 @@ public final class Report {
 
   /** The report of a record that was assessed from files. */
   public static Report of(Building building, Assessment assessment, Language language) {
-    return of(building, assessment, Words.in(language), List.of());
+    return of(building, assessment, Words.in(language), List.of(), false);
+  }
+
+  /** The report of a drill, which says so on every page. */
+  public static Report ofDrill(Building building, Assessment assessment, Language language) {
+    return of(building, assessment, Words.in(language), List.of(), true);
   }
 
   /** The report of one revision of an event's assessment, which says if a later one exists. */
@@ -51,13 +56,15 @@ public final class Report {
             words.say(
                 revision < latestRevision ? "revision-superseded" : "revision",
                 event,
-                Integer.toString(revision))));
+                Integer.toString(revision))),
+        false);
   }
 
   private static Report of(
-      Building building, Assessment assessment, Words words, List<String> remarks) {
+      Building building, Assessment assessment, Words words, List<String> remarks, boolean drill) {
     String footer =
-        (assessment.simulated() ? words.say("simulated-short") + " · " : "")
+        (drill ? words.say("drill-short") + " · " : "")
+            + (assessment.simulated() ? words.say("simulated-short") + " · " : "")
             + building.name()
             + " · "
             + words.say("verdict." + assessment.verdict());
@@ -73,7 +80,7 @@ public final class Report {
         Markup.of(
             "body",
             Markup.of("div.footer", footer),
-            new OwnerPage(words, building, assessment).markup(remarks),
+            new OwnerPage(words, building, assessment).markup(remarks, drill),
             new EngineerPages(words, building, assessment).markup());
     return new Report(
         "<html lang=\""

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Coordinates;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Check;
@@ -53,13 +55,17 @@ record BuildingState(
       int openAlerts,
       List<SensorFault> sensorFaults,
       @Nullable EventSummary event,
-      @Nullable Check worstCheck) {}
+      @Nullable Check worstCheck,
+      String timezone,
+      @Nullable Coordinates coordinates,
+      @JsonProperty("delay_s") double delay,
+      Drills.@Nullable Drill drill) {}
 
   BuildingState with(Reading newer) {
     return new BuildingState(building, newer, openAlerts, unsettled, lastEvent);
   }
 
-  Summary summaryAt(Instant now) {
+  Summary summaryAt(Instant now, Drills.@Nullable Drill drill) {
     boolean fresh = reading != null && reading.isFreshAt(now);
     Status live = liveStatus();
     EventSummary gravest =
@@ -74,6 +80,10 @@ record BuildingState(
     if (reading != null && reading.event() != null && (showLive || worst == null)) {
       worst = Check.worstOfEachKind(reading.checks()).stream().findFirst().orElse(null);
     }
+    double clockOffset =
+        reading == null
+            ? Double.NaN
+            : Duration.between(reading.received(), reading.time()).toMillis() / 1000.0;
     return new Summary(
         building.id(),
         building.name(),
@@ -81,14 +91,17 @@ record BuildingState(
         live.or(held).or(fresh ? sensorStatus() : Status.NO_DATA),
         fresh,
         reading == null ? null : reading.received(),
-        reading == null
-            ? Double.NaN
-            : Duration.between(reading.received(), reading.time()).toMillis() / 1000.0,
+        clockOffset,
         (reading != null && reading.simulated()) || (event != null && event.simulated()),
         openAlerts.size(),
         reading == null ? List.of() : reading.sensorFaults(),
         event,
-        worst);
+        worst,
+        // A browser knows UTC by that name, not as "Z".
+        building.timezone().equals(ZoneOffset.UTC) ? "UTC" : building.timezone().getId(),
+        building.coordinates(),
+        fresh ? -clockOffset : Double.NaN,
+        drill);
   }
 
   private boolean isShaking() {

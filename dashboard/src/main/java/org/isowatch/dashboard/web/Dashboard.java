@@ -1,46 +1,33 @@
 package org.isowatch.dashboard.web;
 
-import static java.util.Objects.requireNonNull;
-
-import io.vertx.core.Vertx;
-import io.vertx.core.VertxOptions;
-import io.vertx.core.file.FileSystemOptions;
-import io.vertx.core.http.HttpServerOptions;
-import io.vertx.ext.web.Router;
-import io.vertx.ext.web.RoutingContext;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletionException;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
-import org.isowatch.core.input.InputException;
-import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.RunningSpectra;
 import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.catalogue.EventSummary;
 import org.isowatch.storage.files.EventRecords;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The web server. What it is shown, it stores in the catalogue and then pushes to its clients. */
 public final class Dashboard implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Dashboard.class);
-  private static final String LOOPBACK = "127.0.0.1";
   private static final long HEARTBEAT_MILLIS = 1000;
   private static final long CHANGE_MILLIS = 50;
 
   private final Catalogue catalogue;
-  private final EventRecords records;
+  private final WebSettings settings;
   private final Fleet fleet;
+  private final Availability availability;
   private final LivePush push;
-  private final Vertx vertx;
+  private final WebServer server;
+  private final DutyDesk desk;
   private final AtomicBoolean fleetChanged = new AtomicBoolean();
-  private int port;
 
   /** What the service says about itself. */
   public interface Vitals {
@@ -51,17 +38,15 @@ public final class Dashboard implements AutoCloseable {
     String metrics();
   }
 
-  private Dashboard(List<Building> buildings, Catalogue catalogue, EventRecords records) {
-    this.records = records;
+  private Dashboard(
+      List<Building> buildings, Catalogue catalogue, WebSettings settings, Vitals vitals) {
     this.catalogue = catalogue;
+    this.settings = settings;
     this.fleet = new Fleet(buildings, catalogue);
+    this.availability = new Availability(catalogue.availability());
     this.push = new LivePush(fleet);
-    this.vertx =
-        Vertx.vertx(
-            new VertxOptions()
-                .setEventLoopPoolSize(1)
-                .setWorkerPoolSize(4)
-                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
+    this.server = new WebServer(settings, catalogue, push, vitals);
+    this.desk = new DutyDesk(fleet, catalogue, push, this::publicUrl);
   }
 
   /** Listens on loopback; port 0 takes any free one. */
@@ -71,95 +56,60 @@ public final class Dashboard implements AutoCloseable {
       EventRecords records,
       int port,
       Vitals vitals) {
-    Dashboard dashboard = new Dashboard(buildings, catalogue, records);
-    dashboard.listen(port, vitals);
+    return start(
+        buildings, catalogue, records, WebSettings.onLoopback(port), vitals, Examiner.NONE);
+  }
+
+  public static Dashboard start(
+      List<Building> buildings,
+      Catalogue catalogue,
+      EventRecords records,
+      WebSettings settings,
+      Vitals vitals,
+      Examiner examiner) {
+    Dashboard dashboard = new Dashboard(buildings, catalogue, settings, vitals);
+    dashboard.listen(records, vitals, examiner);
     return dashboard;
   }
 
-  private void listen(int wanted, Vitals vitals) {
-    HttpServerOptions options =
-        new HttpServerOptions()
-            .setHttp2ClearTextEnabled(false)
-            .setPerMessageWebSocketCompressionSupported(false)
-            .setPerFrameWebSocketCompressionSupported(false);
-    try {
-      port =
-          vertx
-              .createHttpServer(options)
-              .requestHandler(router(vitals))
-              .listen(wanted, LOOPBACK)
-              .toCompletionStage()
-              .toCompletableFuture()
-              .join()
-              .actualPort();
-    } catch (CompletionException refused) {
-      close();
-      throw new InputException(
-          "cannot listen on port "
-              + wanted
-              + ": "
-              + requireNonNull(refused.getCause()).getMessage()
-              + ". Choose another with --port.",
-          refused);
-    }
-    vertx.setPeriodic(
-        HEARTBEAT_MILLIS,
-        timer -> {
-          push.sendFleet();
-          push.sendToAll("problems", vitals.problems());
-        });
-  }
-
-  Router router(Vitals vitals) {
-    Router router = Router.router(vertx);
-    router
-        .route()
-        .handler(
-            request -> {
-              request.response().putHeader("X-Content-Type-Options", "nosniff");
-              request.next();
+  private void listen(EventRecords records, Vitals vitals, Examiner examiner) {
+    new BuildingRoutes(fleet, availability, examiner).addTo(routes());
+    new EventRoutes(fleet, catalogue, records).addTo(routes());
+    new UploadRoutes(fleet, examiner).addTo(routes());
+    desk.addTo(routes());
+    server.listen();
+    server
+        .vertx()
+        .setPeriodic(
+            HEARTBEAT_MILLIS,
+            timer -> {
+              push.sendFleet();
+              push.sendProblems(vitals.problems());
+              push.sendToEach("notices", fleet::noticesFor);
             });
-    router
-        .get("/health")
-        .handler(
-            request -> {
-              List<String> problems = vitals.problems();
-              request.response().setStatusCode(problems.isEmpty() ? 200 : 503);
-              Api.send(
-                  request, Json.write(Map.of("healthy", problems.isEmpty(), "problems", problems)));
-            });
-    router
-        .get("/metrics")
-        .blockingHandler(
-            request ->
-                request
-                    .response()
-                    .putHeader("Content-Type", "text/plain; version=0.0.4; charset=utf-8")
-                    .end(vitals.metrics()));
-    router.get("/api/v1/live").handler(push::connect);
-    new Api(fleet, catalogue).addTo(router);
-    new Downloads(fleet, catalogue, records).addTo(router);
-    router.get().blockingHandler(Pages::serve, false);
-    router.route().failureHandler(Dashboard::explain);
-    return router;
   }
 
-  private static void explain(RoutingContext request) {
-    Refusal refusal;
-    if (request.failure() instanceof Refusal known) {
-      refusal = known;
-    } else if (request.statusCode() >= 400 && request.statusCode() < 500) {
-      refusal = new Refusal(request.statusCode(), "The request is malformed.");
-    } else {
-      LOG.error("Failed to answer {}", request.request().path(), request.failure());
-      refusal = new Refusal(500, "The server failed; its log says why.");
-    }
-    request.response().setStatusCode(refusal.status);
-    Api.send(request, Json.write(Map.of("error", String.valueOf(refusal.getMessage()))));
+  Routes routes() {
+    return server.routes();
   }
 
+  /** Where it listens. */
   public URI address() {
-    return URI.create("http://" + LOOPBACK + ":" + port + "/");
+    return server.address();
+  }
+
+  /** Where users reach it. */
+  public URI publicUrl() {
+    return Objects.requireNonNullElseGet(settings.publicUrl(), this::address);
+  }
+
+  public DutyDesk desk() {
+    return desk;
+  }
+
+  /** Takes the buildings that are now in force, and what is wrong with their files. */
+  public void showBuildings(List<Building> buildings, List<Notice> notices) {
+    fleet.replace(buildings, notices);
   }
 
   public void show(Reading reading) {
@@ -169,12 +119,19 @@ public final class Dashboard implements AutoCloseable {
     }
     if (catalogue.readings().save(reading, Instant.now())) {
       fleet.update(reading);
+      availability.count(reading);
       push.sendToWatchers(reading.building(), "reading", reading);
     }
   }
 
+  public void showDrill(Reading reading) {
+    catalogue.readings().saveOfEvent(reading);
+    fleet.drills().update(reading);
+    push.sendToWatchers(reading.building(), "drill", reading);
+  }
+
   public void show(RunningSpectra spectra) {
-    if (catalogue.readings().save(spectra)) {
+    if (catalogue.readings().save(spectra) && !Event.isDrill(spectra.building(), spectra.event())) {
       push.sendToWatchers(spectra.building(), "spectra", spectra);
     }
   }
@@ -187,33 +144,45 @@ public final class Dashboard implements AutoCloseable {
 
   public void show(Alert alert) {
     if (catalogue.alerts().save(alert)) {
-      push.sendToAll("alert", alert);
+      push.sendAbout(alert.building(), "alert", alert);
       changed(alert.building());
     }
   }
 
   public void show(Event event) {
     if (catalogue.events().save(event, Instant.now())) {
-      push.sendToAll("event", catalogue.events().find(event.id()).orElseThrow());
+      EventSummary summary = catalogue.events().find(event.id()).orElseThrow();
+      if (summary.drill()) {
+        fleet.drills().update(summary);
+      }
+      push.sendAbout(event.building(), "event", summary);
       changed(event.building());
     }
+  }
+
+  /** Makes all that it has been shown safe. */
+  public void flush() {
+    availability.save();
+    catalogue.sync();
   }
 
   /** Changes that come together are sent together. */
   private void changed(String building) {
     fleet.reload(building);
     if (fleetChanged.compareAndSet(false, true)) {
-      vertx.setTimer(
-          CHANGE_MILLIS,
-          timer -> {
-            fleetChanged.set(false);
-            push.sendFleet();
-          });
+      server
+          .vertx()
+          .setTimer(
+              CHANGE_MILLIS,
+              timer -> {
+                fleetChanged.set(false);
+                push.sendFleet();
+              });
     }
   }
 
   @Override
   public void close() {
-    vertx.close().toCompletionStage().toCompletableFuture().join();
+    server.close();
   }
 }

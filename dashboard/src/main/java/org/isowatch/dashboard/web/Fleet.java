@@ -3,12 +3,13 @@ package org.isowatch.dashboard.web;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Reading;
@@ -23,16 +24,54 @@ final class Fleet {
   private static final int MOST_AGENTS = 64;
 
   private final Catalogue catalogue;
-  private final Map<String, Map<String, AgentHealth>> agents = new HashMap<>();
+  private final Map<String, Map<String, AgentHealth>> agents = new ConcurrentHashMap<>();
+  private final Drills drills = new Drills();
+  private volatile List<Notice> notices = List.of();
   private final Map<String, BuildingState> states = new ConcurrentHashMap<>();
 
   Fleet(List<Building> buildings, Catalogue catalogue) {
     this.catalogue = catalogue;
+    replace(buildings, List.of());
+  }
+
+  void replace(List<Building> buildings, List<Notice> newNotices) {
+    notices = List.copyOf(newNotices);
+    states.keySet().retainAll(buildings.stream().map(Building::id).collect(Collectors.toSet()));
     for (Building building : buildings) {
-      agents.put(building.id(), new ConcurrentSkipListMap<>());
-      states.put(
-          building.id(), load(building, catalogue.readings().latest(building.id()).orElse(null)));
+      agents.putIfAbsent(building.id(), new ConcurrentSkipListMap<>());
+      states.compute(
+          building.id(),
+          (id, state) ->
+              load(
+                  building,
+                  state == null ? catalogue.readings().latest(id).orElse(null) : state.reading()));
     }
+  }
+
+  /** They quote the server's files, so a building's owner is shown none. */
+  List<Notice> noticesFor(Caller caller) {
+    return caller.seesAll() ? notices : List.of();
+  }
+
+  Drills drills() {
+    return drills;
+  }
+
+  /** The building of a route's {@code :id}, if the caller may see it. */
+  BuildingState require(Call call) {
+    call.requireSight(call.id());
+    return find(call.id()).orElseThrow(() -> Refusal.notFound("building", call.id()));
+  }
+
+  /** An empty list for a mistyped id would read as "nothing has happened". */
+  void requireKnown(@Nullable String building, Supplier<List<?>> history) {
+    if (building != null && find(building).isEmpty() && history.get().isEmpty()) {
+      throw Refusal.notFound("building", building);
+    }
+  }
+
+  BuildingState.Summary summaryOf(BuildingState state, Instant now) {
+    return state.summaryAt(now, drills.of(state.building().id(), now));
   }
 
   private BuildingState load(Building building, @Nullable Reading reading) {
@@ -78,7 +117,7 @@ final class Fleet {
   /** The worst first: by status, then by nearness to a limit. */
   List<BuildingState.Summary> summaries(Instant now) {
     return states.values().stream()
-        .map(state -> state.summaryAt(now))
+        .map(state -> summaryOf(state, now))
         .sorted(
             Comparator.comparing(BuildingState.Summary::status)
                 .thenComparingDouble(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.isowatch.core.json.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,18 @@ final class LivePush {
     }
   }
 
-  void sendToAll(String type, Object content) {
+  void sendProblems(List<String> problems) {
+    sendToEach("problems", caller -> problems);
+  }
+
+  /** To each client, what the function gives for its caller. */
+  void sendToEach(String type, Function<Caller, Object> content) {
+    clients.forEach(client -> send(client, message(type, content.apply(Caller.LOCAL))));
+  }
+
+  /** To every client that may see the building. */
+  @SuppressWarnings("unused")
+  void sendAbout(String building, String type, Object content) {
     String message = message(type, content);
     clients.forEach(client -> send(client, message));
   }

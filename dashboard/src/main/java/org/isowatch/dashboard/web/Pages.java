@@ -16,8 +16,6 @@ final class Pages {
       Map.of(
           "/",
           "/web/index.html",
-          "/api/v1/openapi.json",
-          "/web/openapi.json",
           "/vendor/uplot.js",
           UPLOT + "uPlot.esm.js",
           "/vendor/uplot.css",

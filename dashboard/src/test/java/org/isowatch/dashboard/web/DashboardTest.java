@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.vertx.ext.web.Route;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -132,13 +130,11 @@ class DashboardTest implements Dashboard.Vitals {
   @Test
   void openApiDescribesExactlyTheRoutes() {
     Stream<String> routed =
-        dashboard.router(this).getRoutes().stream()
-            .map(Route::getPath)
-            .filter(Objects::nonNull)
-            .map(path -> path.replace(":id", "{id}"));
+        dashboard.routes().all().stream()
+            .map(route -> route.path().replace(":id", "{id}"))
+            .distinct();
     assertThat(api.get("openapi.json").get("paths").properties())
         .extracting(Map.Entry::getKey)
-        .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(routed, Stream.of("/api/v1/openapi.json")).toList());
+        .containsExactlyInAnyOrderElementsOf(routed.toList());
   }
 }

@@ -1,7 +1,9 @@
 package org.isowatch.ingest.agent;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -33,6 +35,7 @@ public final class FramePublisher implements AutoCloseable {
   private final KafkaProducer<byte[], byte[]> producer;
   private final AtomicReference<Exception> refusal = new AtomicReference<>();
   private CompletableFuture<Boolean> lastDelivery = CompletableFuture.completedFuture(true);
+  private final List<String> marks = new ArrayList<>();
   private boolean waiting;
 
   private FramePublisher(
@@ -98,8 +101,15 @@ public final class FramePublisher implements AutoCloseable {
   }
 
   private ProducerRecord<byte[], byte[]> recordOf(Frame frame) {
-    return new ProducerRecord<>(
-        topic, 0, null, MiniSeed3.encode(frame.traces(), frame.simulated()));
+    ProducerRecord<byte[], byte[]> record =
+        new ProducerRecord<>(topic, 0, null, MiniSeed3.encode(frame.traces(), frame.simulated()));
+    marks.forEach(mark -> record.headers().add(mark, new byte[0]));
+    return record;
+  }
+
+  /** Gives every later frame one of the headers of {@link FrameTopic}. */
+  public void markAs(String header) {
+    marks.add(header);
   }
 
   private void deliver(ProducerRecord<byte[], byte[]> record) {

@@ -43,16 +43,27 @@ public final class AlertTable {
 
   /** The latest update of each alert, newest alert first, for one building or, given null, all. */
   public List<Alert> list(@Nullable String building, int offset, int limit) {
-    String where = building == null ? "WHERE ?1 IS NULL" : "WHERE building = ?1";
+    return select(Selection.of(building), offset, limit);
+  }
+
+  /** The latest update of each alert, newest alert first. */
+  public List<Alert> select(Selection selection, int offset, int limit) {
     return alerts(
-        LATEST + where + " ORDER BY raised_at DESC, id LIMIT ?2 OFFSET ?3",
-        building,
+        LATEST
+            + "WHERE "
+            + selection.condition()
+            + "ORDER BY raised_at DESC, id LIMIT ?3 OFFSET ?4",
+        selection.buildingsAsJson(),
+        selection.drills(),
         limit,
         offset);
   }
 
+  /** The real ones. */
   public List<Alert> open(String building) {
-    return alerts(LATEST + "WHERE building = ? AND is_open", building);
+    return alerts(LATEST + "WHERE building = ? AND is_open", building).stream()
+        .filter(alert -> !alert.drill())
+        .toList();
   }
 
   /** Every update of one alert, in order. */

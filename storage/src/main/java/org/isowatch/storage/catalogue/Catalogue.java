@@ -37,6 +37,18 @@ public final class Catalogue implements AutoCloseable {
     return new AlertTable(database);
   }
 
+  public AvailabilityTable availability() {
+    return new AvailabilityTable(database);
+  }
+
+  public UserTable users() {
+    return new UserTable(database);
+  }
+
+  public DutyTable duty() {
+    return new DutyTable(database);
+  }
+
   public ReadingTable readings() {
     return new ReadingTable(database);
   }

@@ -1,6 +1,8 @@
 package org.isowatch.storage.catalogue;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
+import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Check;
@@ -55,5 +57,10 @@ public record EventSummary(
         liveLevel,
         worstCheck,
         false);
+  }
+
+  @JsonProperty
+  public boolean drill() {
+    return Event.isDrill(building, id);
   }
 }

@@ -82,24 +82,36 @@ public final class EventTable {
     return Check.worstOfEachKind(checks).stream().findFirst().map(Json::write).orElse(null);
   }
 
-  /** Newest first, for one building or, given null, for all. */
+  /** The real ones, newest first, for one building or, given null, for all. */
   public List<EventSummary> list(@Nullable String building, int offset, int limit) {
-    String where = building == null ? "WHERE ?1 IS NULL" : "WHERE building = ?1";
+    return select(Selection.of(building), offset, limit);
+  }
+
+  /** Newest first. */
+  public List<EventSummary> select(Selection selection, int offset, int limit) {
     return database.query(
-        SUMMARIES + where + " ORDER BY start_time DESC, id LIMIT ?2 OFFSET ?3",
+        SUMMARIES
+            + "WHERE "
+            + selection.condition()
+            + "ORDER BY start_time DESC, id LIMIT ?3 OFFSET ?4",
         EventTable::summary,
-        building,
+        selection.buildingsAsJson(),
+        selection.drills(),
         limit,
         offset);
   }
 
-  /** A building's events that are not known to be ok, newest first. */
+  /** A building's real events that are not known to be ok, newest first. */
   public List<EventSummary> unsettled(String building) {
-    return database.query(
-        SUMMARIES
-            + "WHERE building = ? AND (verdict IS NOT 'OK' OR assessment.as_of < event.as_of) ORDER BY start_time DESC",
-        EventTable::summary,
-        building);
+    return database
+        .query(
+            SUMMARIES
+                + "WHERE building = ? AND (verdict IS NOT 'OK' OR assessment.as_of < event.as_of) ORDER BY start_time DESC",
+            EventTable::summary,
+            building)
+        .stream()
+        .filter(event -> !event.drill())
+        .toList();
   }
 
   public Optional<EventSummary> find(String id) {

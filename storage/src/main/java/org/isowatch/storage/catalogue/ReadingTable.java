@@ -19,14 +19,7 @@ public final class ReadingTable {
   public boolean save(Reading reading, Instant now) {
     String document = Json.write(reading);
     Reading.EventPhase event = reading.event();
-    if (event != null) {
-      database.change(
-          "INSERT OR IGNORE INTO event_reading VALUES (?, ?, ?, ?)",
-          event.id(),
-          reading.time(),
-          event.ended(),
-          document);
-    }
+    saveOfEvent(reading, document);
     return database.change(
         """
         INSERT INTO latest_reading VALUES (?, ?, ?, ?, ?) ON CONFLICT (building) DO UPDATE
@@ -40,6 +33,23 @@ public final class ReadingTable {
         event != null && event.ended(),
         document,
         reading.isFreshAt(now) ? now : null);
+  }
+
+  /** Stores a reading with its event only, never as the building's latest. */
+  public void saveOfEvent(Reading reading) {
+    saveOfEvent(reading, Json.write(reading));
+  }
+
+  private void saveOfEvent(Reading reading, String document) {
+    Reading.EventPhase event = reading.event();
+    if (event != null) {
+      database.change(
+          "INSERT OR IGNORE INTO event_reading VALUES (?, ?, ?, ?)",
+          event.id(),
+          reading.time(),
+          event.ended(),
+          document);
+    }
   }
 
   /** Stores spectra; true if they are now the event's latest. */

@@ -1,0 +1,48 @@
+package org.isowatch.app.service;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.waveform.FrameTopic;
+
+/** Each building's archive, shared by the role that writes them and the one that reads them. */
+final class Archives {
+  private final Roster roster;
+  private final Path root;
+  private final Map<String, ArchivedBuilding> byTopic = new ConcurrentHashMap<>();
+  private final Runnable follow;
+
+  Archives(Roster roster, Path root) {
+    this.roster = roster;
+    this.root = root;
+    this.follow = roster.follower(files -> files.forEach(this::put));
+  }
+
+  private void put(BuildingFile file) {
+    byTopic
+        .computeIfAbsent(
+            FrameTopic.of(file.building().id()), topic -> new ArchivedBuilding(file, root))
+        .describe(file);
+  }
+
+  /** Also of a building that has been removed, whose last frames may still be in hand. */
+  synchronized ArchivedBuilding ofTopic(String topic) {
+    follow.run();
+    return requireNonNull(byTopic.get(topic));
+  }
+
+  Optional<ArchivedBuilding> of(String building) {
+    return roster.ids().contains(building)
+        ? Optional.of(ofTopic(FrameTopic.of(building)))
+        : Optional.empty();
+  }
+
+  Collection<ArchivedBuilding> all() {
+    return byTopic.values();
+  }
+}

@@ -1,0 +1,43 @@
+package org.isowatch.app.service;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.isowatch.core.input.InputFiles;
+import org.isowatch.core.yaml.YamlMapping;
+import org.isowatch.core.yaml.YamlValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The file of {@code serve --config}. Each section is read by the part that it sets up.
+ *
+ * @param publicUrl at which users reach the dashboard, ending in a slash
+ */
+public record ServiceConfig(
+    @Nullable URI publicUrl, @Nullable YamlValue web, @Nullable YamlValue delivery) {
+  public static final ServiceConfig NONE = new ServiceConfig(null, null, null);
+
+  public static ServiceConfig read(Path file) {
+    YamlMapping root =
+        YamlValue.parse(file.toString(), InputFiles.text(file))
+            .mapping("public_url", "web", "delivery");
+    return new ServiceConfig(
+        root.find("public_url").map(ServiceConfig::url).orElse(null),
+        root.find("web").orElse(null),
+        root.find("delivery").orElse(null));
+  }
+
+  private static URI url(YamlValue value) {
+    if (!value
+        .text()
+        .matches("(?i)https?://([a-z0-9-]+(\\.[a-z0-9-]+)*|\\[[0-9a-f:]{2,39}])(:\\d{1,5})?/?")) {
+      throw value.mistake(
+          "'public_url' must be a scheme and a host, with no path, such as https://isowatch.example.org.");
+    }
+    try {
+      return URI.create(value.text().toLowerCase(Locale.ROOT).replaceFirst("/?$", "/"));
+    } catch (IllegalArgumentException malformed) {
+      throw value.mistake("'public_url' is not a valid address.");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Who may do what. */
+@NullMarked
+package org.isowatch.core.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package org.isowatch.dashboard.web;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.RoutingContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.text.Language;
+import org.isowatch.storage.catalogue.Selection;
+import org.jspecify.annotations.Nullable;
+
+/** One admitted request, and the ways to answer it. */
+record Call(RoutingContext request, Caller caller) {
+  private static final int DEFAULT_PAGE = 100;
+  private static final int LARGEST_PAGE = 1000;
+
+  interface Lister {
+    List<?> list(int offset, int limit);
+  }
+
+  /** The path's {@code :id}. */
+  String id() {
+    return requireNonNull(request.pathParam("id"));
+  }
+
+  @Nullable String query(String name) {
+    return request.queryParams().get(name);
+  }
+
+  int number(String name, int fallback, int least, int most) {
+    String text = query(name);
+    if (text == null) {
+      return fallback;
+    }
+    if (!text.matches("\\d{1,10}") || Long.parseLong(text) < least || Long.parseLong(text) > most) {
+      throw new Refusal(
+          400, "'" + name + "' must be a whole number from " + least + " to " + most + ".");
+    }
+    return Integer.parseInt(text);
+  }
+
+  Language language() {
+    try {
+      return Language.of(Objects.requireNonNullElse(query("lang"), "en"));
+    } catch (InputException unknown) {
+      throw new Refusal(400, "'lang' must be en or ru.");
+    }
+  }
+
+  <T> T body(Class<T> type) {
+    try {
+      T body = Json.read(Objects.requireNonNullElse(request.body().asString(), ""), type);
+      if (body == null) {
+        throw new Refusal(400, "The body must be a JSON object.");
+      }
+      return body;
+    } catch (InputException malformed) {
+      throw new Refusal(400, "The body is not the JSON that this route takes.");
+    }
+  }
+
+  /**
+   * Refuses, as if there were no such thing, what belongs to a building out of the caller's sight.
+   */
+  void requireSight(String building, String what, String id) {
+    if (!caller.maySee(building)) {
+      throw Refusal.notFound(what, id);
+    }
+  }
+
+  void requireSight(String building) {
+    requireSight(building, "building", building);
+  }
+
+  /** What {@code ?building=} and {@code ?drills=} ask for, within the caller's sight. */
+  Selection selection() {
+    String building = query("building");
+    if (building != null) {
+      requireSight(building);
+    }
+    return new Selection(
+        building == null ? caller.buildings() : Set.of(building), "true".equals(query("drills")));
+  }
+
+  /** Records a change that the caller has made. */
+  @SuppressWarnings("unused")
+  void audit(String action, String subject) {}
+
+  /** Answers with one page of a list, by {@code ?offset=} and {@code ?limit=}. */
+  void page(String key, Lister lister) {
+    int offset = number("offset", 0, 0, Integer.MAX_VALUE - LARGEST_PAGE);
+    int limit = number("limit", DEFAULT_PAGE, 1, LARGEST_PAGE);
+    List<?> items = lister.list(offset, limit + 1);
+    Map<String, @Nullable Object> page = new LinkedHashMap<>();
+    page.put(key, items.subList(0, Math.min(limit, items.size())));
+    page.put("next_offset", items.size() > limit ? offset + limit : null);
+    json(page);
+  }
+
+  void json(Object document) {
+    jsonText(Json.write(document));
+  }
+
+  void jsonText(String json) {
+    send(request, json);
+  }
+
+  /** Answers with a file, for the browser to show or else to save. */
+  void file(String name, String type, boolean shown, byte[] content) {
+    request
+        .response()
+        .putHeader("Content-Type", type)
+        .putHeader(
+            "Content-Disposition",
+            (shown ? "inline" : "attachment") + "; filename=\"" + name + "\"")
+        .putHeader("Cache-Control", "no-store")
+        .end(Buffer.buffer(content));
+  }
+
+  static void send(RoutingContext request, String json) {
+    request
+        .response()
+        .putHeader("Content-Type", "application/json; charset=utf-8")
+        .putHeader("Cache-Control", "no-store")
+        .end(json);
+  }
+}

@@ -1,0 +1,99 @@
+package org.isowatch.dashboard.web;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.isowatch.core.access.Role;
+import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.input.InputException;
+import org.isowatch.dashboard.report.Report;
+
+/** Assesses records that users upload, one at a time. The results stay out of every history. */
+final class UploadRoutes {
+  private static final int MOST_REMEMBERED = 20;
+
+  private record Result(Building building, Assessment assessment) {}
+
+  private final Fleet fleet;
+  private final Examiner examiner;
+  private final AtomicBoolean busy = new AtomicBoolean();
+  private final Map<String, Result> results = new LinkedHashMap<>();
+
+  UploadRoutes(Fleet fleet, Examiner examiner) {
+    this.fleet = fleet;
+    this.examiner = examiner;
+  }
+
+  void addTo(Routes routes) {
+    routes.postStream("/buildings/:id/uploads", Role.OPERATOR, this::receive);
+    routes.get("/uploads/:id", call -> call.json(result(call).assessment));
+    EventRoutes.addReports(
+        routes,
+        "/uploads/:id/",
+        call -> {
+          Result result = result(call);
+          return Report.of(result.building, result.assessment, call.language());
+        });
+  }
+
+  private void receive(Call call) {
+    Building building = fleet.require(call).building();
+    String name = UploadedFile.nameFrom(call);
+    if (!busy.compareAndSet(false, true)) {
+      throw new Refusal(429, "Another record is being assessed. Try again in a minute.");
+    }
+    UploadedFile.receive(call.request(), name, file -> assess(call, building, file))
+        .onComplete(
+            outcome -> {
+              busy.set(false);
+              if (outcome.succeeded()) {
+                call.json(outcome.result());
+              } else {
+                call.request().fail(outcome.cause());
+              }
+            });
+  }
+
+  private Map<String, Object> assess(Call call, Building building, Path file) {
+    // Messages name the user's file, not the place where the server put it.
+    String folder = file.getParent() + File.separator;
+    List<String> notes = new ArrayList<>();
+    try {
+      Assessment assessment =
+          examiner.assess(
+              building,
+              file,
+              call.query("unit"),
+              call.query("rate"),
+              note -> notes.add(note.replace(folder, "")));
+      call.audit("upload", building.id() + ": " + file.getFileName());
+      return Map.of("id", remember(new Result(building, assessment)), "notes", notes);
+    } catch (InputException bad) {
+      throw new Refusal(400, String.valueOf(bad.getMessage()).replace(folder, ""));
+    }
+  }
+
+  private synchronized String remember(Result result) {
+    String id = UUID.randomUUID().toString();
+    results.put(id, result);
+    if (results.size() > MOST_REMEMBERED) {
+      results.remove(results.keySet().iterator().next());
+    }
+    return id;
+  }
+
+  private synchronized Result result(Call call) {
+    Result result = results.get(call.id());
+    if (result == null) {
+      throw Refusal.notFound("upload", call.id());
+    }
+    call.requireSight(result.building.id(), "upload", call.id());
+    return result;
+  }
+}
