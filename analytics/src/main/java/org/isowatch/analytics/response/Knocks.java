@@ -18,7 +18,7 @@ final class Knocks extends Lookahead {
   private static final double LEAST = 0.05 * Unit.GRAVITY;
 
   /** A knock is this many times what any other place feels, before it or for a time in s after. */
-  private static final double LONE = 10;
+  private static final double LONE = 4;
 
   private static final double ECHO = 0.3;
 
