@@ -8,6 +8,9 @@ import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.isowatch.core.assessment.Event;
+import org.isowatch.core.duty.ChannelReport;
+import org.isowatch.core.duty.Delivery;
+import org.isowatch.core.duty.DutyOrder;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.AgentHealth;
@@ -39,7 +42,17 @@ public record Topic<T>(String name, Class<T> type, Duration retention) {
   public static final Topic<Reading> DRILLS =
       new Topic<>("isowatch.drills", Reading.class, Duration.ofDays(2));
 
-  static final List<Topic<?>> ALL = List.of(READINGS, SPECTRA, ALERTS, EVENTS, AGENTS, DRILLS);
+  /** What operators do. Kept as long as the alerts, since an acknowledgement holds for good. */
+  public static final Topic<DutyOrder> ORDERS =
+      new Topic<>("isowatch.duty", DutyOrder.class, ALERTS.retention);
+
+  public static final Topic<Delivery> DELIVERIES =
+      new Topic<>("isowatch.deliveries", Delivery.class, Duration.ofDays(30));
+  public static final Topic<ChannelReport> CHANNELS =
+      new Topic<>("isowatch.channels", ChannelReport.class, Duration.ofDays(2));
+
+  static final List<Topic<?>> ALL =
+      List.of(READINGS, SPECTRA, ALERTS, EVENTS, AGENTS, DRILLS, ORDERS, DELIVERIES, CHANNELS);
 
   private static final String VERSION_HEADER = "version";
   private static final String VERSION = "1";

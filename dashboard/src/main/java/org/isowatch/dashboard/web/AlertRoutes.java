@@ -1,31 +1,108 @@
 package org.isowatch.dashboard.web;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.isowatch.core.access.Role;
+import org.isowatch.core.duty.Acknowledgement;
+import org.isowatch.core.duty.Delivery;
+import org.isowatch.core.duty.DutyOrder;
+import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Alert;
+import org.isowatch.storage.catalogue.AlertTable;
 import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.catalogue.DutyTable;
 import org.isowatch.storage.catalogue.Selection;
+import org.jspecify.annotations.Nullable;
 
-/** The routes of alerts. */
-record AlertRoutes(Fleet fleet, Catalogue catalogue) {
+/** The routes of alerts, their acknowledgement and their messages. */
+record AlertRoutes(Fleet fleet, Catalogue catalogue, Consumer<DutyOrder> orders) {
+
+  private record Listed(@JsonUnwrapped Alert alert, @Nullable Acknowledgement acknowledgement) {}
+
+  private record Request(@Nullable String name, @Nullable String note) {}
+
+  private record Messages(List<Delivery> deliveries, List<Delivery> assessmentDeliveries) {}
 
   void addTo(Routes routes) {
     routes.get("/alerts", this::list);
-    routes.get("/alerts/:id", this::history);
+    routes.get(
+        "/alerts/:id",
+        call ->
+            call.json(
+                Map.of(
+                    "updates",
+                    updatesOf(call, catalogue.alerts()).stream().map(this::listed).toList())));
+    routes.post("/alerts/:id/acknowledgement", Role.OPERATOR, this::acknowledge);
+    routes.get("/alerts/:id/deliveries", this::deliveries);
   }
 
-  private void list(Call call) {
-    Selection selection = call.selection();
-    fleet.requireKnown(call.query("building"), () -> catalogue.alerts().select(selection, 0, 1));
-    call.page("alerts", (offset, limit) -> catalogue.alerts().select(selection, offset, limit));
-  }
-
-  private void history(Call call) {
-    List<Alert> updates = catalogue.alerts().history(call.id());
+  /** Every update of the path's alert, if the caller may see it. */
+  static List<Alert> updatesOf(Call call, AlertTable alerts) {
+    List<Alert> updates = alerts.history(call.id());
     if (updates.isEmpty()) {
       throw Refusal.notFound("alert", call.id());
     }
     call.requireSight(updates.get(0).building(), "alert", call.id());
-    call.json(Map.of("updates", updates));
+    return updates;
+  }
+
+  private Alert latest(Call call) {
+    List<Alert> updates = updatesOf(call, catalogue.alerts());
+    return updates.get(updates.size() - 1);
+  }
+
+  private Listed listed(Alert alert) {
+    return new Listed(alert, catalogue.duty().acknowledgementOf(alert).orElse(null));
+  }
+
+  private void list(Call call) {
+    Selection selection = call.selection();
+    Alert.State state = stateOf(call.query("state"));
+    fleet.requireKnown(call.query("building"), () -> catalogue.alerts().select(selection, 0, 1));
+    call.page(
+        "alerts",
+        (offset, limit) ->
+            catalogue.alerts().select(selection, state, null, offset, limit).stream()
+                .map(this::listed)
+                .toList());
+  }
+
+  private static Alert.@Nullable State stateOf(@Nullable String word) {
+    return word == null
+        ? null
+        : Stream.of(Alert.State.values())
+            .filter(state -> Json.wordFor(state).equals(word))
+            .findFirst()
+            .orElseThrow(() -> new Refusal(400, "'state' must be open or closed."));
+  }
+
+  private void acknowledge(Call call) {
+    Alert alert = latest(call);
+    Request request = call.body(Request.class);
+    Acknowledgement given =
+        new Acknowledgement(
+            alert.id(),
+            alert.building(),
+            Typed.name(call, request.name()),
+            Typed.note("note", request.note()),
+            Instant.now(),
+            alert.level());
+    // The first stands. It is sent again, in case delivery never heard of it.
+    orders.accept(DutyOrder.of(catalogue.duty().acknowledgementOf(alert).orElse(given)));
+    call.audit("acknowledge", alert.id());
+    call.json(listed(latest(call)));
+  }
+
+  private void deliveries(Call call) {
+    DutyTable table = catalogue.duty();
+    String event = call.caller().seesAll() && table.isTest(call.id()) ? null : latest(call).event();
+    call.json(
+        new Messages(
+            table.deliveriesOf(call.id()),
+            event == null ? List.of() : table.deliveriesOf(Delivery.ofAssessment(event))));
   }
 }

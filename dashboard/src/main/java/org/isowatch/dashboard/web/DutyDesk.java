@@ -1,21 +1,97 @@
 package org.isowatch.dashboard.web;
 
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.isowatch.core.duty.Acknowledgement;
+import org.isowatch.core.duty.ChannelReport;
+import org.isowatch.core.duty.Delivery;
+import org.isowatch.core.duty.DutyOrder;
 import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.catalogue.DutyTable;
+import org.jspecify.annotations.Nullable;
 
 /** What the duty engineer does about alerts, and what became of their messages. */
 public final class DutyDesk {
   private final Fleet fleet;
   private final Catalogue catalogue;
+  private final LivePush push;
+  private final Supplier<URI> publicUrl;
+  private final ChannelBoard board = new ChannelBoard();
+  private final List<DutyOrder> unsent = new ArrayList<>();
+  private @Nullable Line line;
 
-  @SuppressWarnings("unused")
+  /** The way to delivery, which may be another process. */
+  public interface Line {
+    /** Returns whether the order is known to be on its way. */
+    boolean send(DutyOrder order);
+  }
+
   DutyDesk(Fleet fleet, Catalogue catalogue, LivePush push, Supplier<URI> publicUrl) {
     this.fleet = fleet;
     this.catalogue = catalogue;
+    this.push = push;
+    this.publicUrl = publicUrl;
   }
 
   void addTo(Routes routes) {
-    new AlertRoutes(fleet, catalogue).addTo(routes);
+    new AlertRoutes(fleet, catalogue, this::give).addTo(routes);
+    new MaintenanceRoutes(fleet, catalogue.duty(), this::give).addTo(routes);
+    new ChannelRoutes(board, this::give).addTo(routes);
+    new CapRoutes(fleet, catalogue.alerts(), publicUrl).addTo(routes);
+  }
+
+  /** The pages are served before the broker is up. What was ordered meanwhile goes now. */
+  public synchronized void connect(Line toDelivery) {
+    line = toDelivery;
+    unsent.forEach(toDelivery::send);
+    unsent.clear();
+  }
+
+  private synchronized Optional<Line> lineOrKeep(DutyOrder order) {
+    if (line == null) {
+      unsent.add(order);
+    }
+    return Optional.ofNullable(line);
+  }
+
+  private void give(DutyOrder order) {
+    if (!lineOrKeep(order).map(open -> open.send(order)).orElse(true)) {
+      throw new Refusal(
+          503, "The broker did not confirm this, so it may not take effect. Try again.");
+    }
+    show(order);
+  }
+
+  /** Takes an order that was given here or at another dashboard. */
+  public void show(DutyOrder order) {
+    DutyTable table = catalogue.duty();
+    Acknowledgement seen = order.acknowledgement();
+    if (seen != null && table.save(seen)) {
+      push.sendAbout(seen.building(), "acknowledgement", seen);
+    }
+    Optional.ofNullable(order.window()).ifPresent(window -> table.save(window, false));
+    Optional.ofNullable(order.cancellation()).ifPresent(window -> table.save(window, true));
+    Optional.ofNullable(order.test()).ifPresent(table::save);
+  }
+
+  public void show(Delivery delivery) {
+    if (catalogue.duty().save(delivery)) {
+      // No building has an empty id, so a test is heard only by those who see all.
+      push.sendAbout(Objects.requireNonNullElse(delivery.building(), ""), "delivery", delivery);
+    }
+  }
+
+  public void show(ChannelReport report) {
+    board.update(report);
+    push.sendToEach("channels", board::viewFor);
+  }
+
+  /** Makes all that it has been shown safe. */
+  public void flush() {
+    catalogue.sync();
   }
 }

@@ -48,15 +48,28 @@ public final class AlertTable {
 
   /** The latest update of each alert, newest alert first. */
   public List<Alert> select(Selection selection, int offset, int limit) {
+    return select(selection, null, null, offset, limit);
+  }
+
+  /** The same, of one state and one kind; null stands for any. */
+  public List<Alert> select(
+      Selection selection,
+      Alert.@Nullable State state,
+      Alert.@Nullable Kind kind,
+      int offset,
+      int limit) {
     return alerts(
         LATEST
             + "WHERE "
             + selection.condition()
+            + "AND (?5 IS NULL OR is_open = ?5) AND (?6 IS NULL OR document ->> 'kind' = ?6) "
             + "ORDER BY raised_at DESC, id LIMIT ?3 OFFSET ?4",
         selection.buildingsAsJson(),
         selection.drills(),
         limit,
-        offset);
+        offset,
+        state == null ? null : state == Alert.State.OPEN,
+        kind == null ? null : Json.wordFor(kind));
   }
 
   /** The real ones. */

@@ -1,11 +1,117 @@
 package org.isowatch.storage.catalogue;
 
-/** What became of alerts. */
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.duty.Acknowledgement;
+import org.isowatch.core.duty.Delivery;
+import org.isowatch.core.duty.MaintenanceWindow;
+import org.isowatch.core.duty.TestMessage;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.Alert;
+
+/** What operators did about alerts, and what became of the messages. All may be saved twice. */
 public final class DutyTable {
-  @SuppressWarnings("unused")
   private final Database database;
 
   DutyTable(Database database) {
     this.database = database;
+  }
+
+  /** True if it is the first at its level. */
+  public boolean save(Acknowledgement seen) {
+    return database.change(
+        "INSERT OR IGNORE INTO acknowledgement VALUES (?, ?, ?)",
+        seen.alert(),
+        rankOf(seen.level()),
+        Json.write(seen));
+  }
+
+  /** The one that holds for the alert's present level. */
+  public Optional<Acknowledgement> acknowledgementOf(Alert alert) {
+    return documents(
+            Acknowledgement.class,
+            "acknowledgement WHERE alert = ? AND level >= ? ORDER BY level",
+            alert.id(),
+            rankOf(alert.level()))
+        .stream()
+        .findFirst();
+  }
+
+  private static int rankOf(Severity level) {
+    return switch (level) {
+      case NONE -> 0;
+      case WATCH -> 1;
+      case WARNING -> 2;
+      case ALARM -> 3;
+    };
+  }
+
+  /** True if that changed anything. Nothing undoes a delivery. */
+  public boolean save(Delivery delivery) {
+    if (delivery.state() == Delivery.State.SENT) {
+      // A crash can lose the word that an earlier message was merged into this one.
+      database.change(
+          """
+          UPDATE delivery SET state = 'merged', document = json_set(document, '$.state', 'merged')
+          WHERE alert = ? AND recipient = ? AND number < ? AND state = 'pending'
+          """,
+          delivery.alert(),
+          delivery.recipient(),
+          delivery.update());
+    }
+    return database.change(
+        """
+        INSERT INTO delivery VALUES (?, ?, ?, ?, ?, ?, ?)
+        ON CONFLICT (id) DO UPDATE SET state = excluded.state, time = excluded.time, document = excluded.document
+        WHERE state <> 'sent' AND document <> excluded.document AND (excluded.time >= time OR excluded.state = 'sent')
+        """,
+        delivery.id(),
+        delivery.alert(),
+        delivery.recipient(),
+        delivery.update(),
+        delivery.state().toString(),
+        delivery.time(),
+        Json.write(delivery));
+  }
+
+  /** In the order in which they were first heard of. */
+  public List<Delivery> deliveriesOf(String alert) {
+    return documents(Delivery.class, "delivery WHERE alert = ? ORDER BY rowid", alert);
+  }
+
+  public void save(MaintenanceWindow window, boolean cancelled) {
+    database.change(
+        """
+        INSERT INTO maintenance_window VALUES (?, ?, ?, ?, ?)
+        ON CONFLICT (id) DO UPDATE SET cancelled = max(cancelled, excluded.cancelled)
+        """,
+        window.id(),
+        window.from(),
+        window.until(),
+        cancelled,
+        Json.write(window));
+  }
+
+  /** Present and future ones, the earliest first. */
+  public List<MaintenanceWindow> windows(Instant now) {
+    return documents(
+        MaintenanceWindow.class,
+        "maintenance_window WHERE until_time > ? AND NOT cancelled ORDER BY from_time, id",
+        now);
+  }
+
+  public void save(TestMessage test) {
+    database.change("INSERT OR IGNORE INTO test_message VALUES (?)", test.id());
+  }
+
+  public boolean isTest(String id) {
+    return !database.texts("SELECT id FROM test_message WHERE id = ?", id).isEmpty();
+  }
+
+  private <T> List<T> documents(Class<T> type, String source, Object... arguments) {
+    return database.query(
+        "SELECT document FROM " + source, row -> Json.read(row.getString(1), type), arguments);
   }
 }

@@ -93,6 +93,10 @@ public final class DataFolder implements AutoCloseable {
     return root.resolve("catalogue.sqlite");
   }
 
+  public Path outbox() {
+    return root.resolve("outbox.jsonl");
+  }
+
   public Path archive() {
     return root.resolve("archive");
   }

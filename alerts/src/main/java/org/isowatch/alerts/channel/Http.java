@@ -1,0 +1,103 @@
+package org.isowatch.alerts.channel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Requests with one deadline for the whole exchange. Redirects are not followed. */
+final class Http {
+  private static final int LONGEST_ANSWER = 1 << 16;
+  private static final int TOO_MANY_REQUESTS = 429;
+  private static final Duration USUAL_PAUSE = Duration.ofSeconds(5);
+
+  static {
+    // Java 17 keeps idle connections for 20 minutes. A router forgets them sooner, and an alarm
+    // would then wait out its whole deadline on a dead one.
+    System.getProperties().putIfAbsent("jdk.httpclient.keepalive.timeout", "30");
+  }
+
+  private final HttpClient client =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final Duration timeout;
+
+  /** An answer, with no more than the start of its body. */
+  record Answer(int status, Optional<Duration> retryAfter, String body) {
+
+    boolean isSuccess() {
+      return status / 100 == 2;
+    }
+
+    Undelivered failure(String detail) {
+      String reason = ("HTTP " + status + " " + detail).strip();
+      if (status == TOO_MANY_REQUESTS) {
+        return Undelivered.busy(reason, retryAfter.orElse(USUAL_PAUSE));
+      }
+      return status / 100 == 5 ? Undelivered.unreachable(reason) : Undelivered.refused(reason);
+    }
+
+    void requireSuccess() throws Undelivered {
+      if (!isSuccess()) {
+        throw failure("");
+      }
+    }
+  }
+
+  Http(Duration timeout) {
+    this.timeout = timeout;
+  }
+
+  static HttpRequest.Builder posting(URI address, String json) {
+    return HttpRequest.newBuilder(address)
+        .header("Content-Type", "application/json")
+        .POST(HttpRequest.BodyPublishers.ofByteArray(json.getBytes(UTF_8)));
+  }
+
+  Answer exchange(HttpRequest.Builder request) throws Undelivered, InterruptedException {
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    CompletableFuture<HttpResponse<Void>> exchange =
+        client.sendAsync(
+            request.header("User-Agent", "isowatch").timeout(timeout).build(),
+            HttpResponse.BodyHandlers.ofByteArrayConsumer(
+                part ->
+                    part.filter(bytes -> body.size() < LONGEST_ANSWER)
+                        .ifPresent(body::writeBytes)));
+    try {
+      HttpResponse<Void> response = exchange.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+      return new Answer(
+          response.statusCode(),
+          response.headers().firstValue("Retry-After").flatMap(Http::pause),
+          body.toString(UTF_8));
+    } catch (ExecutionException | TimeoutException failure) {
+      throw Undelivered.of(failure);
+    } finally {
+      exchange.cancel(true);
+    }
+  }
+
+  /** Seconds or a date (RFC 9110, 10.2.3). */
+  private static Optional<Duration> pause(String header) {
+    try {
+      return Optional.of(
+          header.matches("\\d{1,9}")
+              ? Duration.ofSeconds(Long.parseLong(header))
+              : Duration.between(
+                  Instant.now(),
+                  DateTimeFormatter.RFC_1123_DATE_TIME.parse(header, Instant::from)));
+    } catch (DateTimeException unreadable) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.isowatch.alerts.channel;
+
+/**
+ * How a kind of channel is to be used.
+ *
+ * @param inFlight how many messages may be under way at once
+ * @param bundle characters of text that several messages may fill to go as one; 0 for never
+ */
+public record Manners(Audience audience, int inFlight, int bundle) {
+
+  /** Who reads the messages. */
+  public enum Audience {
+    PEOPLE,
+    PROGRAMS,
+    /** Lifts and valves, which act without asking. */
+    MACHINERY
+  }
+}

@@ -1,0 +1,85 @@
+package org.isowatch.alerts.channel;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.yaml.YamlMapping;
+import org.isowatch.core.yaml.YamlValue;
+
+/** The Bot API's {@code sendMessage}. No parse mode is set, so all text stays text. */
+final class Telegram implements Channel {
+  /** A message holds 4096 characters; the rest is for the empty lines in a bundle. */
+  private static final Manners MANNERS = new Manners(Manners.Audience.PEOPLE, 4, 3900);
+
+  private final URI method;
+  private final Secret token;
+  private final Http http;
+
+  Telegram(YamlMapping keys, Map<String, String> environment, Duration timeout) {
+    String api = Addresses.web(keys, "api", environment).toString().replaceAll("/+$", "");
+    token = Secret.of(keys, "token", environment);
+    if (!token.reveal().strip().matches("\\d+:[\\w-]+")) {
+      throw token.mistake("is not a bot's token, which is a number, a colon and letters.");
+    }
+    method = URI.create(api + "/bot" + token.reveal().strip() + "/sendMessage");
+    http = new Http(timeout);
+  }
+
+  @Override
+  public Manners manners() {
+    return MANNERS;
+  }
+
+  @Override
+  public String address(YamlMapping recipient) {
+    YamlValue to = recipient.get("to");
+    if (!to.text().matches("-?\\d{1,20}|@\\w{4,32}")) {
+      throw to.mistake("'to' must be a chat's number, or a public channel's \"@name\" in quotes.");
+    }
+    return to.text();
+  }
+
+  /** One a second to a person, and 20 a minute to a group or channel. */
+  @Override
+  public Duration spacing(String address) {
+    return Duration.ofSeconds(Character.isDigit(address.charAt(0)) ? 1 : 3);
+  }
+
+  @Override
+  public void send(List<Message> messages) throws Undelivered, InterruptedException {
+    String text = messages.stream().map(Message::text).collect(Collectors.joining("\n\n"));
+    Map<String, Object> request =
+        Map.of(
+            "chat_id",
+            messages.get(0).address(),
+            "text",
+            text,
+            "link_preview_options",
+            Map.of("is_disabled", true));
+    Http.Answer answer = http.exchange(Http.posting(method, Json.write(request)));
+    JsonNode reply = parse(answer.body());
+    if (answer.isSuccess() && reply.path("ok").asBoolean()) {
+      return;
+    }
+    String detail = token.hideIn(reply.path("description").asText("without the Bot API's answer"));
+    JsonNode pause = reply.path("parameters").path("retry_after");
+    throw pause.isNumber()
+        ? Undelivered.busy(
+            "HTTP " + answer.status() + " " + detail, Duration.ofSeconds(pause.asInt()))
+        : answer.failure(detail);
+  }
+
+  private static JsonNode parse(String body) {
+    try {
+      return Json.read(body, JsonNode.class);
+    } catch (InputException notJson) {
+      return MissingNode.getInstance();
+    }
+  }
+}

@@ -1,0 +1,225 @@
+package org.isowatch.alerts.delivery;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isowatch.alerts.channel.Manners;
+import org.isowatch.core.assessment.Event;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.duty.ChannelReport;
+import org.isowatch.core.duty.Delivery;
+import org.isowatch.core.duty.DutyOrder;
+import org.isowatch.core.reading.Alert;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes alerts, assessments and operators' orders, and gets messages to people. Taking the same
+ * again sends nothing more. Safe for use by several threads, and never waits for the disk or the
+ * network.
+ */
+public final class Courier implements AutoCloseable {
+  private static final Duration REVIEW = Duration.ofMillis(500);
+  private static final Duration LAST_ATTEMPTS = Duration.ofSeconds(3);
+
+  private final DeliverySettings settings;
+  private final Surroundings surroundings;
+  private final Outbox outbox;
+  private final Clerk clerk;
+  private final List<Dispatcher> dispatchers;
+  private final List<Loop> loops = new ArrayList<>();
+  private final @Nullable Heartbeat heartbeat;
+
+  /**
+   * What delivery needs of the service around it.
+   *
+   * @param publicUrl where people reach the dashboard; without it messages have no link
+   * @param buildings finds one by its id; alerts of any other are another process's to deliver
+   * @param healthy whether the rest of the service works
+   */
+  public record Surroundings(
+      @Nullable URI publicUrl,
+      Function<String, Optional<Building>> buildings,
+      BooleanSupplier healthy,
+      InstantSource clock) {}
+
+  private Courier(DeliverySettings settings, Path file, Surroundings surroundings) {
+    this.settings = settings;
+    this.surroundings = surroundings;
+    OutboxFile store = new OutboxFile(file);
+    outbox =
+        new Outbox(
+            settings, store.read(), new Composer(surroundings.publicUrl()), surroundings.clock());
+    clerk = new Clerk(outbox, store, surroundings.clock());
+    dispatchers = outbox.lanes().stream().map(lane -> new Dispatcher(outbox, lane)).toList();
+    heartbeat =
+        settings
+            .watchdog()
+            .map(watchdog -> new Heartbeat(watchdog, settings.beatEvery(), this::isHealthy))
+            .orElse(null);
+  }
+
+  /** Reads the outbox. No message leaves before {@link #catchUp}. */
+  public static Courier open(DeliverySettings settings, Path file, Surroundings surroundings) {
+    Courier courier = new Courier(settings, file, surroundings);
+    courier.start();
+    return courier;
+  }
+
+  private void start() {
+    loops.add(new Loop("outbox", outbox.changed(), repeating(clerk::write)));
+    loops.add(new Loop("escalation", new Bell(), repeating(outbox::review)));
+    if (heartbeat != null) {
+      loops.add(new Loop("heartbeat", new Bell(), heartbeat));
+    }
+    dispatchers.forEach(Dispatcher::start);
+    loops.forEach(Loop::start);
+  }
+
+  private static Loop.Step repeating(Runnable work) {
+    return () -> {
+      work.run();
+      return REVIEW;
+    };
+  }
+
+  /**
+   * Takes every order so far and the latest update of every alert, and sends what still matters.
+   */
+  public void catchUp(List<DutyOrder> orders, Collection<Alert> alerts) {
+    outbox.catchUp(orders, alerts.stream().flatMap(alert -> noticeOf(alert).stream()).toList());
+  }
+
+  public void accept(Alert alert) {
+    noticeOf(alert).ifPresent(outbox::accept);
+  }
+
+  /** Takes an event, with the time at which it was told. Only an assessment is of interest. */
+  public void accept(Event event, Instant time) {
+    if (event.assessment() != null) {
+      surroundings
+          .buildings()
+          .apply(event.building())
+          .ifPresent(building -> outbox.accept(event, time, building));
+    }
+  }
+
+  public void obey(DutyOrder order) {
+    outbox.obey(order);
+  }
+
+  private Optional<Notice> noticeOf(Alert alert) {
+    if (Stream.of(
+                alert.id(),
+                alert.building(),
+                alert.kind(),
+                alert.level(),
+                alert.message(),
+                alert.updatedAt(),
+                alert.asOf())
+            .anyMatch(Objects::isNull)
+        || alert.level() == Severity.NONE) {
+      return Optional.empty();
+    }
+    return surroundings
+        .buildings()
+        .apply(alert.building())
+        .map(building -> Notice.of(alert, building));
+  }
+
+  /** Whether all that was taken so far is on disk. */
+  public boolean isSaved() {
+    return clerk.isUpToDate();
+  }
+
+  /**
+   * What has become of messages since the last call. One that is sent is by now on disk as such.
+   */
+  public List<Delivery> takeHistory() {
+    return clerk.takeHistory();
+  }
+
+  /** How the channels stand. The heartbeat is listed as one, and so is an outbox in trouble. */
+  public ChannelReport report(String source) {
+    List<ChannelReport.State> states = new ArrayList<>();
+    outbox.states().forEach(state -> states.add(withStrangers(state)));
+    if (heartbeat != null) {
+      states.add(heartbeat.state());
+    }
+    problem()
+        .ifPresent(
+            cause ->
+                states.add(new ChannelReport.State("outbox", "outbox", false, 0, null, cause)));
+    return new ChannelReport(
+        source,
+        states,
+        settings.recipients().stream()
+            .map(
+                recipient ->
+                    new ChannelReport.Addressee(recipient.name(), recipient.outlet().name()))
+            .toList(),
+        surroundings.clock().instant());
+  }
+
+  /** A mistyped building would silence a route, yet a removed one must not stop the service. */
+  private ChannelReport.State withStrangers(ChannelReport.State state) {
+    for (Recipient recipient : settings.recipients()) {
+      for (String building : recipient.buildings()) {
+        if (state.error() == null
+            && recipient.outlet().name().equals(state.name())
+            && surroundings.buildings().apply(building).isEmpty()) {
+          String error = recipient.name() + ": there is no building '" + building + "'";
+          return new ChannelReport.State(
+              state.name(), state.kind(), false, state.waiting(), state.lastSuccess(), error);
+        }
+      }
+    }
+    return state;
+  }
+
+  /** Whether a real alarm in the building is routed to anything but machinery. */
+  public boolean tellsOfAlarmsIn(String building) {
+    return settings.recipients().stream()
+        .anyMatch(
+            recipient ->
+                recipient.watches(building)
+                    && recipient.kinds().contains(Alert.Kind.STRUCTURAL)
+                    && recipient.outlet().audience() != Manners.Audience.MACHINERY);
+  }
+
+  private Optional<String> problem() {
+    boolean failing =
+        dispatchers.stream().anyMatch(Dispatcher::isFailing)
+            || loops.stream().anyMatch(Loop::isFailing);
+    return failing ? Optional.of("delivery has failed; the log says why") : clerk.problem();
+  }
+
+  private boolean isHealthy() {
+    return surroundings.healthy().getAsBoolean() && problem().isEmpty() && !outbox.reachesNobody();
+  }
+
+  @Override
+  public void close() throws InterruptedException {
+    for (Dispatcher dispatcher : dispatchers) {
+      dispatcher.stop();
+    }
+    Instant deadline = Instant.now().plus(LAST_ATTEMPTS);
+    for (Dispatcher dispatcher : dispatchers) {
+      dispatcher.finish(deadline);
+    }
+    for (Loop loop : loops) {
+      loop.stop();
+    }
+    clerk.write();
+  }
+}

@@ -1,0 +1,151 @@
+package org.isowatch.alerts.delivery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isowatch.alerts.channel.ChannelKind;
+import org.isowatch.alerts.channel.Manners;
+import org.isowatch.alerts.channel.Watchdog;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Alert;
+import org.isowatch.core.text.Language;
+import org.isowatch.core.yaml.YamlMapping;
+import org.isowatch.core.yaml.YamlValue;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code delivery} section of the configuration. */
+public final class DeliverySettings {
+  private static final List<String> CHANNEL_KEYS =
+      List.of("name", "kind", "merge", "per_minute", "timeout");
+  private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(10);
+  private static final Duration USUAL_MERGE = Duration.ofMinutes(1);
+
+  /** Telegram takes about 30 messages a second from a bot. */
+  private static final Duration TELEGRAM_SPACING = Duration.ofMillis(34);
+
+  private final Map<String, Outlet> outlets = new LinkedHashMap<>();
+  private final Map<String, Recipient> recipients = new LinkedHashMap<>();
+  private @Nullable Watchdog watchdog;
+  private Duration beatEvery = Duration.ofMinutes(1);
+
+  private DeliverySettings() {}
+
+  /** Checks the section and reads its secrets. */
+  public static DeliverySettings of(YamlValue section, Map<String, String> environment) {
+    YamlMapping keys = section.mapping("channels", "recipients", "heartbeat");
+    DeliverySettings settings = new DeliverySettings();
+    if (keys.has("channels") || keys.has("recipients") || !keys.has("heartbeat")) {
+      Values.several(keys.get("channels")).forEach(entry -> settings.addOutlet(entry, environment));
+      Values.several(keys.get("recipients")).forEach(settings::addRecipient);
+    }
+    if (keys.has("heartbeat")) {
+      YamlMapping heartbeat = keys.get("heartbeat").mapping("url", "url_env", "url_file", "every");
+      settings.watchdog = new Watchdog(heartbeat, environment);
+      heartbeat.find("every").ifPresent(value -> settings.beatEvery = Values.duration(value, 1));
+    }
+    return settings;
+  }
+
+  private void addOutlet(YamlValue entry, Map<String, String> environment) {
+    ChannelKind kind =
+        entry.mapping(keysOf(ChannelKind.values())).get("kind").choice(ChannelKind.values());
+    YamlMapping keys = entry.mapping(keysOf(kind));
+    String name = Values.newName(keys.get("name"), outlets.keySet());
+    Duration timeout =
+        keys.find("timeout").map(value -> Values.duration(value, 1)).orElse(USUAL_TIMEOUT);
+    Duration merge =
+        keys.find("merge")
+            .map(value -> Values.duration(value, 0))
+            .orElse(kind == ChannelKind.MQTT ? Duration.ZERO : USUAL_MERGE);
+    Duration spacing =
+        keys.find("per_minute")
+            .map(value -> Duration.ofMillis(Math.round(60_000 / value.number(1, 60_000))))
+            .orElse(kind == ChannelKind.TELEGRAM ? TELEGRAM_SPACING : Duration.ZERO);
+    outlets.put(
+        name, new Outlet(name, kind, kind.open(keys, environment, timeout), merge, spacing));
+  }
+
+  private static String[] keysOf(ChannelKind... kinds) {
+    return Stream.concat(
+            CHANNEL_KEYS.stream(), Stream.of(kinds).flatMap(kind -> kind.keys().stream()))
+        .distinct()
+        .toArray(String[]::new);
+  }
+
+  private void addRecipient(YamlValue entry) {
+    YamlMapping keys =
+        entry.mapping(
+            "name",
+            "channel",
+            "to",
+            "language",
+            "timezone",
+            "buildings",
+            "kinds",
+            "level",
+            "exercises",
+            "late",
+            "escalate_after",
+            "repeat_every");
+    String name = Values.newName(keys.get("name"), recipients.keySet());
+    Outlet outlet =
+        requireNonNull(outlets.get(keys.get("channel").oneOf(List.copyOf(outlets.keySet()))));
+    boolean machinery = outlet.audience() == Manners.Audience.MACHINERY;
+    Severity level =
+        keys.find("level")
+            .map(
+                value ->
+                    value.choice(new Severity[] {Severity.WATCH, Severity.WARNING, Severity.ALARM}))
+            .orElse(Severity.WATCH);
+    recipients.put(
+        name,
+        new Recipient(
+            name,
+            outlet,
+            outlet.channel().address(keys),
+            keys.find("language")
+                .map(value -> Language.of(value.oneOf(List.of("en", "ru"))))
+                .orElse(Language.ENGLISH),
+            keys.find("timezone").map(Values::zone).orElse(null),
+            keys.find("buildings").map(list -> setOf(list, YamlValue::text)).orElse(Set.of()),
+            keys.find("kinds")
+                .map(list -> setOf(list, value -> value.choice(Alert.Kind.values())))
+                .orElse(
+                    machinery || level == Severity.ALARM
+                        ? Set.of(Alert.Kind.STRUCTURAL)
+                        : Set.of(Alert.Kind.values())),
+            level,
+            keys.find("exercises").map(Values::flag).orElse(!machinery),
+            keys.find("late").map(Values::flag).orElse(!machinery),
+            keys.find("escalate_after").map(value -> Values.duration(value, 1)).orElse(null),
+            keys.find("repeat_every").map(value -> Values.duration(value, 60)).orElse(null)));
+  }
+
+  private static <T> Set<T> setOf(YamlValue list, Function<YamlValue, T> reader) {
+    return Values.several(list).stream().map(reader).collect(Collectors.toUnmodifiableSet());
+  }
+
+  List<Outlet> outlets() {
+    return List.copyOf(outlets.values());
+  }
+
+  List<Recipient> recipients() {
+    return List.copyOf(recipients.values());
+  }
+
+  Optional<Watchdog> watchdog() {
+    return Optional.ofNullable(watchdog);
+  }
+
+  Duration beatEvery() {
+    return beatEvery;
+  }
+}

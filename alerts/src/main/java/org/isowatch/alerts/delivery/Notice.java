@@ -1,0 +1,123 @@
+package org.isowatch.alerts.delivery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.Event;
+import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.duty.Delivery;
+import org.isowatch.core.duty.TestMessage;
+import org.isowatch.core.reading.Alert;
+import org.isowatch.core.text.Language;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The latest that there is to say on one subject: an alert, an event's assessment, or a test.
+ *
+ * @param update rises whenever there is something new to say
+ * @param time when that became known
+ * @param place null for a test
+ */
+record Notice(
+    String id,
+    int update,
+    Severity level,
+    Instant time,
+    @Nullable Place place,
+    @Nullable Alert alert,
+    @Nullable Findings findings,
+    @Nullable TestMessage test) {
+
+  /** The building as it was then, so that a notice outlives the building's file. */
+  record Place(String id, String name, String timezone) {
+    static Place of(Building building) {
+      return new Place(building.id(), building.name(), building.timezone().getId());
+    }
+  }
+
+  /**
+   * An assessment in brief.
+   *
+   * @param reasons by language code
+   * @param revised true if it changes an earlier verdict
+   */
+  record Findings(
+      String event,
+      Instant start,
+      Verdict verdict,
+      Map<String, List<String>> reasons,
+      boolean late,
+      boolean revised) {}
+
+  private static final int MOST_REASONS = 3;
+
+  static Notice of(Alert alert, Building building) {
+    return new Notice(
+        alert.id(),
+        alert.update(),
+        alert.level(),
+        alert.updatedAt(),
+        Place.of(building),
+        alert,
+        null,
+        null);
+  }
+
+  static Notice of(Event event, int update, Instant time, Building building) {
+    Assessment assessment = requireNonNull(event.assessment());
+    Map<String, List<String>> reasons = new TreeMap<>();
+    for (Language language : Language.values()) {
+      reasons.put(
+          language.code(),
+          assessment.narrative(language).reasons().stream().limit(MOST_REASONS).toList());
+    }
+    Severity level =
+        switch (assessment.verdict()) {
+          case URGENT -> Severity.ALARM;
+          case INSPECT, UNKNOWN -> Severity.WARNING;
+          case OK -> Severity.WATCH;
+        };
+    Findings findings =
+        new Findings(
+            event.id(), event.start(), assessment.verdict(), reasons, event.late(), update > 1);
+    return new Notice(
+        Delivery.ofAssessment(event.id()),
+        update,
+        level,
+        time,
+        Place.of(building),
+        null,
+        findings,
+        null);
+  }
+
+  static Notice of(TestMessage test) {
+    return new Notice(test.id(), 1, Severity.NONE, test.time(), null, null, null, test);
+  }
+
+  @Nullable String event() {
+    if (findings != null) {
+      return findings.event();
+    }
+    return alert == null ? null : alert.event();
+  }
+
+  boolean isOpen() {
+    return alert != null && alert.isOpen();
+  }
+
+  boolean isAboutSensor() {
+    return alert != null && alert.kind() == Alert.Kind.SENSOR;
+  }
+
+  /** A structural alert does, closed or not; a sensor alert only while its fault lasts. */
+  boolean needsAcknowledging() {
+    return alert != null && (alert.isOpen() || !isAboutSensor());
+  }
+}

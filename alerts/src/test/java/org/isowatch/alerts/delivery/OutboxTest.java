@@ -1,0 +1,273 @@
+package org.isowatch.alerts.delivery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.isowatch.core.duty.ChannelReport;
+import org.isowatch.core.duty.Delivery;
+import org.isowatch.core.reading.Alert;
+import org.junit.jupiter.api.Test;
+
+class OutboxTest extends Post {
+
+  @Test
+  void failedMessageIsRetriedUnderOneIdAfterWaitsThatGrow() {
+    receiver.answer(Receiver.DOWN);
+    start(webhook("", "name: duty"), shaking("a", 1, 1.1));
+    awaitHistory(delivery -> delivery.attempts() == 1);
+    assertThat(awaitFailure().error()).isEqualTo("duty: HTTP 503");
+    pass(Duration.ofMillis(250));
+    awaitHistory(delivery -> delivery.attempts() == 2);
+    receiver.answer(Receiver.OK);
+    pass(Duration.ofMillis(499));
+    staysTrue(() -> receiver.requests.size() == 2);
+    pass(Duration.ofMillis(1));
+    assertThat(awaitHistory(delivery -> delivery.state() == Delivery.State.SENT).attempts())
+        .isEqualTo(3);
+    assertThat(
+            receiver.requests.stream()
+                .map(request -> request.headers().getFirst("webhook-id"))
+                .distinct())
+        .hasSize(1);
+    assertThat(courier.report("").channels().get(0).working()).isTrue();
+  }
+
+  @Test
+  void retryAfterIsHonouredAndThenTheWorstGoesFirst() {
+    receiver.answer(new Receiver.Reply(429, "", "40"));
+    start(webhook("per_minute: 60", "name: duty"), fault("fault", 1));
+    awaitFailure();
+    receiver.answer(Receiver.OK);
+    courier.accept(shaking("clinic-drill-1", 1, 2));
+    courier.accept(shaking("watch", 1, 0.6));
+    courier.accept(shaking("alarm", 1, 1.1));
+    courier.accept(shaking("worst", 1, 1.5));
+    pass(Duration.ofSeconds(39));
+    staysTrue(() -> receiver.requests.size() == 1);
+    for (int left = 4; left >= 0; left--) {
+      pass(Duration.ofSeconds(1));
+      int expected = left;
+      PATIENTLY.until(() -> waiting() == expected);
+    }
+    assertThat(told())
+        .containsExactly(
+            "duty worst 1",
+            "duty alarm 1",
+            "duty watch 1",
+            "duty fault 1",
+            "duty clinic-drill-1 1");
+  }
+
+  @Test
+  void peaksAreMergedAndARiseGoesAtOnce() {
+    start(webhook("", "name: duty"), shaking("a", 1, 0.55));
+    drain();
+    courier.accept(shaking("a", 2, 0.6));
+    staysTrue(() -> waiting() == 1);
+    courier.accept(shaking("a", 3, 1.1));
+    drain();
+    courier.accept(shaking("a", 4, 1.2));
+    courier.accept(shaking("a", 5, 1.3));
+    pass(Duration.ofMinutes(1));
+    drain();
+    assertThat(told()).containsExactly("duty a 1", "duty a 3", "duty a 5");
+    assertThat(receiver.taken())
+        .extracting(body -> body.get("rise").asBoolean())
+        .containsExactly(true, true, false);
+    assertThat(
+            awaitHistory(
+                    delivery ->
+                        delivery.update() == 4 && delivery.state() != Delivery.State.PENDING)
+                .state())
+        .isEqualTo(Delivery.State.MERGED);
+  }
+
+  @Test
+  void alarmThatCameAndWentWhileARequestStalledIsStillToldAsAnAlarm() {
+    receiver.answer(Receiver.STALL);
+    start(webhook("", "name: duty"), shaking("a", 1, 0.55));
+    receiver.awaitRequests(1);
+    receiver.answer(Receiver.OK);
+    courier.accept(shaking("a", 2, 1.1));
+    courier.accept(closed(shaking("a", 3, 1.2)));
+    receiver.release();
+    JsonNode body = receiver.awaitTaken(1);
+    assertThat(body.get("headline").asText()).startsWith("ALARM. ");
+    assertThat(body.get("rise").asBoolean()).isTrue();
+  }
+
+  @Test
+  void stalledChannelDelaysNoOtherAndShowsAsDead() {
+    try (Receiver stalled = new Receiver()) {
+      stalled.answer(Receiver.STALL);
+      start(
+          """
+          channels:
+          - {name: slow, kind: webhook, url: '%1$s', secret_env: SECRET, timeout: 1 s}
+          - {name: stuck, kind: webhook, url: '%1$s', secret_env: SECRET, timeout: 1 h}
+          - {name: hook, kind: webhook, url: '%2$s', secret_env: SECRET}
+          recipients:
+          - {name: one, channel: slow}
+          - {name: two, channel: stuck}
+          - {name: duty, channel: hook}
+          """
+              .formatted(stalled.url(), receiver.url()));
+      IntStream.range(0, 30).forEach(index -> courier.accept(shaking("a" + index, 1, 1.1)));
+      receiver.awaitTaken(30);
+      ChannelReport.State slow = awaitFailure();
+      assertThat(slow.error()).isEqualTo("one: no answer in time");
+      assertThat(slow.waiting()).isEqualTo(30);
+      PATIENTLY.until(
+          () ->
+              stalled.requests.stream()
+                      .filter(request -> request.body().contains("\"two\""))
+                      .count()
+                  == 8);
+    }
+  }
+
+  @Test
+  void refusedMessageHoldsUpNoOther() {
+    receiver.policy =
+        body -> body.contains("\"poison\"") ? new Receiver.Reply(400, "", null) : Receiver.OK;
+    start(webhook("", "name: duty"), shaking("poison", 1, 2));
+    awaitFailure();
+    courier.accept(shaking("a", 1, 0.6));
+    receiver.awaitTaken(1);
+    assertThat(told()).containsExactly("duty a 1");
+  }
+
+  @Test
+  void fileLeftByACrashResendsNothingDeliveredAndAllThatWasNot() throws Exception {
+    receiver.policy = body -> body.contains("\"owed\"") ? Receiver.DOWN : Receiver.OK;
+    Alert sent = shaking("sent", 1, 1.1);
+    start(webhook("", "name: duty"), sent, shaking("owed", 1, 1.1));
+    awaitHistory(delivery -> delivery.state() == Delivery.State.SENT);
+    awaitHistory(delivery -> delivery.error() != null);
+    Path crashed = Files.copy(outbox(), folder.resolve("crashed.jsonl"));
+    Files.writeString(crashed, "{\"notice\":{\"id\":\"cut sho", StandardOpenOption.APPEND);
+    courier.close();
+    receiver.answer(Receiver.OK);
+    history.clear();
+    start(webhook("", "name: duty"), crashed, List.of(), sent);
+    courier.accept(sent);
+    drain();
+    assertThat(told()).containsExactly("duty sent 1", "duty owed 1");
+    assertThat(
+            awaitHistory(
+                    delivery ->
+                        delivery.alert().equals("owed") && delivery.state() == Delivery.State.SENT)
+                .attempts())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void alarmGoesOutWhileTheOutboxCannotBeWrittenAndIsRecordedOnceItCan() throws Exception {
+    Path obstacle = Files.createFile(outbox().getParent());
+    Alert alarm = shaking("a", 1, 1.1);
+    start(webhook("", "name: duty"), alarm);
+    awaitHistory(delivery -> delivery.state() == Delivery.State.SENT);
+    assertThat(courier.isSaved()).isFalse();
+    assertThat(courier.report("").channels())
+        .extracting(ChannelReport.State::kind)
+        .contains("outbox");
+    Files.delete(obstacle);
+    pass(Duration.ofSeconds(5));
+    PATIENTLY.until(courier::isSaved);
+    courier.close();
+    start(webhook("", "name: duty"), alarm);
+    drain();
+    assertThat(told()).containsExactly("duty a 1");
+  }
+
+  @Test
+  void newerFormatIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("newer.jsonl"), "{\"format\":2}\n");
+    assertThatThrownBy(() -> start(webhook("", "name: duty"), file, List.of()))
+        .hasMessageContaining("newer isowatch");
+  }
+
+  @Test
+  void firstStartTellsOnlyWhatStillMatters() {
+    Alert ancient = closed(shaking("ancient", 9, 1.1));
+    Alert lasting = fault("lasting", 1);
+    pass(Duration.ofDays(100));
+    Alert alarm = closed(shaking("alarm", 9, 1.1));
+    Alert warning = closed(shaking("warning", 9, 0.9));
+    Alert drill = closed(shaking("clinic-drill-1", 9, 1.1));
+    Alert seen = with(closed(shaking("seen", 9, 1.1)), "event", "another");
+    pass(Duration.ofDays(5));
+    start(
+        webhook("", "name: duty", "name: chief, escalate_after: 10 min"),
+        outbox(),
+        List.of(acknowledging(seen)),
+        ancient,
+        lasting,
+        alarm,
+        warning,
+        drill,
+        seen,
+        closed(fault("mended", 2)));
+    drain();
+    assertThat(told()).containsExactlyInAnyOrder("duty alarm 9", "duty lasting 1");
+    assertThat(receiver.taken())
+        .allMatch(body -> body.get("headline").asText().startsWith("DELAYED MESSAGE from 2026-0"));
+  }
+
+  @Test
+  void staleWatchIsGivenUpAndAnAlarmIsNot() {
+    receiver.answer(Receiver.DOWN);
+    start(
+        webhook("", "name: duty"),
+        closed(shaking("watch", 2, 0.6)),
+        closed(shaking("alarm", 2, 1.1)));
+    receiver.awaitRequests(2);
+    pass(Duration.ofDays(2));
+    assertThat(awaitHistory(delivery -> delivery.state() == Delivery.State.FAILED).alert())
+        .isEqualTo("watch");
+    receiver.answer(Receiver.OK);
+    PATIENTLY.until(
+        () -> {
+          pass(Duration.ofSeconds(30));
+          return waiting() == 0;
+        });
+    assertThat(told()).containsExactly("duty alarm 2");
+  }
+
+  @Test
+  void clockThatIsSetBackDoesNotProlongAWait() {
+    receiver.answer(Receiver.DOWN);
+    start(webhook("", "name: duty"), shaking("a", 1, 1.1));
+    awaitFailure();
+    receiver.answer(Receiver.OK);
+    pass(Duration.ofHours(-6));
+    assertThat(receiver.awaitTaken(1).get("level").asText()).isEqualTo("alarm");
+  }
+
+  @Test
+  void heartbeatStopsWhileTheServiceIsUnhealthyOrReachesNobody() {
+    try (Receiver watchdog = new Receiver()) {
+      healthy = false;
+      start(webhook("", "name: duty") + "heartbeat: {url: '" + watchdog.url() + "', every: 1 s}");
+      Callable<Boolean> withheld =
+          () -> String.valueOf(courier.report("").channels().get(1).error()).contains("withheld");
+      PATIENTLY.until(withheld);
+      assertThat(watchdog.requests).isEmpty();
+      healthy = true;
+      PATIENTLY.until(() -> !withheld.call());
+      assertThat(watchdog.requests).isNotEmpty();
+      receiver.answer(Receiver.DOWN);
+      courier.accept(shaking("a", 1, 1.1));
+      PATIENTLY.until(withheld);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.isowatch.dashboard.web;
+
+import io.vertx.core.http.HttpMethod;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.isowatch.core.access.Role;
+import org.isowatch.core.duty.DutyOrder;
+import org.isowatch.core.duty.MaintenanceWindow;
+import org.isowatch.storage.catalogue.DutyTable;
+import org.jspecify.annotations.Nullable;
+
+/** The windows in which a building's sensor alerts are sent to nobody. */
+record MaintenanceRoutes(Fleet fleet, DutyTable table, Consumer<DutyOrder> orders) {
+  /** A mistyped year must not silence a station for good. */
+  private static final Duration LONGEST = Duration.ofDays(30);
+
+  private static final Duration FURTHEST = Duration.ofDays(366);
+
+  private record Request(
+      @Nullable String building,
+      @Nullable String from,
+      @Nullable String until,
+      @Nullable String name,
+      @Nullable String reason) {}
+
+  void addTo(Routes routes) {
+    routes.get("/maintenance", this::list);
+    routes.post("/maintenance", Role.OPERATOR, this::add);
+    routes.add(HttpMethod.DELETE, Routes.API + "/maintenance/:id", Role.OPERATOR, this::cancel);
+  }
+
+  private void list(Call call) {
+    String building = call.query("building");
+    if (building != null) {
+      requireBuilding(call, building);
+    }
+    List<MaintenanceWindow> windows =
+        table.windows(Instant.now()).stream()
+            .filter(
+                window ->
+                    building == null
+                        ? call.caller().maySee(window.building())
+                        : building.equals(window.building()))
+            .toList();
+    call.json(Map.of("windows", windows));
+  }
+
+  private void requireBuilding(Call call, String building) {
+    call.requireSight(building);
+    if (fleet.find(building).isEmpty()) {
+      throw Refusal.notFound("building", building);
+    }
+  }
+
+  private void add(Call call) {
+    Request request = call.body(Request.class);
+    String building = Typed.required("building", request.building());
+    requireBuilding(call, building);
+    Instant now = Instant.now();
+    Instant from =
+        request.from() == null
+            ? now
+            : Collections.max(List.of(now, Typed.time("from", request.from())));
+    Instant until = Typed.time("until", request.until());
+    if (!until.isAfter(from)) {
+      throw new Refusal(400, "'until' must lie in the future, and after 'from'.");
+    }
+    if (from.isAfter(now.plus(FURTHEST)) || until.isAfter(from.plus(LONGEST))) {
+      throw new Refusal(400, "A window may last at most 30 days, and must start within a year.");
+    }
+    MaintenanceWindow window =
+        new MaintenanceWindow(
+            UUID.randomUUID().toString(),
+            building,
+            from,
+            until,
+            Typed.name(call, request.name()),
+            Typed.required("reason", Typed.note("reason", request.reason())));
+    orders.accept(DutyOrder.of(window));
+    call.audit("start-maintenance", subjectOf(window));
+    call.request().response().setStatusCode(201);
+    call.json(window);
+  }
+
+  private void cancel(Call call) {
+    MaintenanceWindow window =
+        table.windows(Instant.now()).stream()
+            .filter(one -> one.id().equals(call.id()))
+            .findFirst()
+            .orElseThrow(() -> Refusal.notFound("window", call.id()));
+    call.requireSight(window.building(), "window", call.id());
+    orders.accept(DutyOrder.cancelling(window));
+    call.audit("end-maintenance", subjectOf(window));
+    call.json(window);
+  }
+
+  private static String subjectOf(MaintenanceWindow window) {
+    return window.building() + " until " + window.until();
+  }
+}
