@@ -12,6 +12,7 @@ import org.isowatch.core.input.Decimals;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.ResponseSpectrum;
 import org.isowatch.core.reading.RotatedSpectrum;
+import org.isowatch.core.text.CsvCell;
 import org.isowatch.core.waveform.CsvRecord;
 
 /** Results as CSV: SI numbers, the unit in the heading, and an empty cell for an unknown value. */
@@ -91,12 +92,10 @@ final class CsvTables {
         .append('\n');
   }
 
-  /** Text that a spreadsheet would run as a formula gets an apostrophe. */
   private static String cell(Object value) {
     if (value instanceof Double number) {
       return number.isNaN() ? "" : Decimals.format(number, 7);
     }
-    String safe = value.toString().replaceFirst("^(?=[-=+@])", "'");
-    return safe.matches("[^\",\\n]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+    return CsvCell.of(value.toString());
   }
 }

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.isowatch.core.text.CsvCell;
 import org.isowatch.core.unit.Unit;
 
 /** Writes a record as a CSV table that isowatch reads back. */
@@ -52,8 +53,8 @@ public final class CsvRecord {
 
   private static String heading(Trace trace) {
     Unit unit = trace.unit();
-    String heading = unit == null ? trace.channel() : trace.channel() + " (" + unit.symbol() + ")";
-    return heading.matches("[^\",]*") ? heading : '"' + heading.replace("\"", "\"\"") + '"';
+    return CsvCell.of(
+        unit == null ? trace.channel() : trace.channel() + " (" + unit.symbol() + ")");
   }
 
   private static String cell(double value) {

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isowatch.core.input.InputException;
+import org.isowatch.core.text.CsvCell;
 import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ record Column(String name, @Nullable Unit unit) {
       if (parts.matches()) {
         Optional<Unit> unit = Unit.find(parts.group(2));
         if (unit.isPresent() || parts.group(2).matches("(?i)counts?|utc")) {
-          return new Column(parts.group(1), unit.orElse(null));
+          return new Column(CsvCell.unmarked(parts.group(1)), unit.orElse(null));
         }
         if (LOOKS_LIKE_UNIT.matcher(parts.group(2)).matches()) {
           throw mistake.apply(
@@ -45,7 +46,7 @@ record Column(String name, @Nullable Unit unit) {
         }
       }
     }
-    return new Column(heading, null);
+    return new Column(CsvCell.unmarked(heading), null);
   }
 
   boolean isDate() {
