@@ -31,7 +31,9 @@ import picocli.CommandLine.ScopeType;
       InfoCommand.class,
       CheckCommand.class,
       InitCommand.class,
-      SimulateCommand.class
+      SimulateCommand.class,
+      UserCommand.class,
+      TokenCommand.class
     })
 public final class Isowatch {
   private static final int BAD_INPUT = 2;

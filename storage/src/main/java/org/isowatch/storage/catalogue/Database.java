@@ -12,6 +12,7 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.function.BooleanSupplier;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.waveform.Nanos;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One SQLite connection, which threads take in turn. */
 final class Database implements AutoCloseable {
+  /** How long to wait for another process: commands write users while the service runs. */
+  private static final String BUSY_MILLIS = "10000";
+
   private final Path file;
   private final Connection connection;
 
@@ -33,8 +37,11 @@ final class Database implements AutoCloseable {
 
   static Database open(Path file) {
     try {
+      Properties settings = new Properties();
+      settings.setProperty("busy_timeout", BUSY_MILLIS);
       return new Database(
-          file, DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri()));
+          file,
+          DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri(), settings));
     } catch (SQLException failure) {
       throw new InputException(
           file + ": cannot open the catalogue: " + failure.getMessage(), failure);

@@ -6,7 +6,13 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.isowatch.core.disk.DurableFiles;
 import org.isowatch.core.disk.FolderLock;
@@ -17,6 +23,7 @@ import org.isowatch.core.json.Json;
 public final class DataFolder implements AutoCloseable {
   private static final int FORMAT = 1;
   private static final String DESCRIPTION = "isowatch.json";
+  private static final String CATALOGUE = "catalogue.sqlite";
 
   private final Path root;
   private final String id;
@@ -90,7 +97,44 @@ public final class DataFolder implements AutoCloseable {
   }
 
   public Path catalogue() {
-    return root.resolve("catalogue.sqlite");
+    return root.resolve(CATALOGUE);
+  }
+
+  /**
+   * For managing users while another process has the folder open. The catalogue is to hold their
+   * hashes, so it is closed to all but its owner and group.
+   *
+   * @throws InputException if the folder is missing, or was written by a newer release
+   */
+  public static Path privateCatalogueIn(Path root) {
+    if (!Files.isDirectory(root)) {
+      throw new InputException(
+          root + ": no such folder. Give --data the folder that 'serve' uses.");
+    }
+    Path catalogue = root.resolve(CATALOGUE);
+    try {
+      if (Files.exists(root.resolve(DESCRIPTION))) {
+        describedBy(root.resolve(DESCRIPTION));
+      }
+      if (!Files.exists(catalogue)) {
+        Files.write(catalogue, new byte[0], StandardOpenOption.CREATE);
+      }
+      closeToOthers(catalogue);
+      closeToOthers(root.resolve(CATALOGUE + "-wal"));
+      return catalogue;
+    } catch (IOException failure) {
+      throw InputException.of(catalogue, failure);
+    }
+  }
+
+  private static void closeToOthers(Path file) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    if (view != null && Files.exists(file)) {
+      Set<PosixFilePermission> permissions = new HashSet<>(view.readAttributes().permissions());
+      if (permissions.removeAll(PosixFilePermissions.fromString("------rwx"))) {
+        view.setPermissions(permissions);
+      }
+    }
   }
 
   public Path outbox() {
