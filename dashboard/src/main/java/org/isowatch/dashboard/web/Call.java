@@ -12,11 +12,12 @@ import java.util.Set;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.text.Language;
+import org.isowatch.storage.catalogue.AuditEntry;
 import org.isowatch.storage.catalogue.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** One admitted request, and the ways to answer it. */
-record Call(RoutingContext request, Caller caller) {
+record Call(RoutingContext request, Caller caller, AuditLog log) {
   private static final int DEFAULT_PAGE = 100;
   private static final int LARGEST_PAGE = 1000;
 
@@ -54,6 +55,10 @@ record Call(RoutingContext request, Caller caller) {
   }
 
   <T> T body(Class<T> type) {
+    return bodyOf(request, type);
+  }
+
+  static <T> T bodyOf(RoutingContext request, Class<T> type) {
     try {
       T body = Json.read(Objects.requireNonNullElse(request.body().asString(), ""), type);
       if (body == null) {
@@ -88,9 +93,15 @@ record Call(RoutingContext request, Caller caller) {
         building == null ? caller.buildings() : Set.of(building), "true".equals(query("drills")));
   }
 
-  /** Records a change that the caller has made. */
-  @SuppressWarnings("unused")
-  void audit(String action, String subject) {}
+  /** Records a change that the caller has made. May block. */
+  void audit(String action, String subject) {
+    log.add(
+        caller.name(),
+        Visitor.in(request),
+        action,
+        subject.isEmpty() ? null : subject,
+        AuditEntry.Outcome.DONE);
+  }
 
   /** Answers with one page of a list, by {@code ?offset=} and {@code ?limit=}. */
   void page(String key, Lister lister) {
@@ -113,6 +124,11 @@ record Call(RoutingContext request, Caller caller) {
 
   /** Answers with a file, for the browser to show or else to save. */
   void file(String name, String type, boolean shown, byte[] content) {
+    if (type.startsWith("text/html")) {
+      request.response().putHeader(SiteGuard.POLICY, SiteGuard.POLICY_OF_REPORTS);
+    } else if (type.equals("application/pdf")) {
+      request.response().putHeader(SiteGuard.POLICY, SiteGuard.POLICY_OF_PDF);
+    }
     request
         .response()
         .putHeader("Content-Type", type)

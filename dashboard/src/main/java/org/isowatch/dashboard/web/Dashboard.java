@@ -89,6 +89,10 @@ public final class Dashboard implements AutoCloseable {
             });
   }
 
+  WebServer server() {
+    return server;
+  }
+
   Routes routes() {
     return server.routes();
   }

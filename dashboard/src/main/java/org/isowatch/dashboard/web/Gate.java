@@ -1,17 +1,79 @@
 package org.isowatch.dashboard.web;
 
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
+import java.time.Instant;
+import java.util.Optional;
 import org.isowatch.core.access.Role;
-import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.catalogue.UserTable;
+import org.jspecify.annotations.Nullable;
 
-/** Decides who a request comes from, and whether it may pass. */
+/**
+ * Decides who a request comes from, and whether it may pass. It asks the catalogue each time, as
+ * commands change users from another process, and so it may block.
+ */
 final class Gate {
-  @SuppressWarnings("unused")
-  Gate(Catalogue catalogue, WebSettings settings) {}
+  private static final String CALLER = "caller";
 
-  /** May block. Throws a {@link Refusal} unless the caller has at least that role. */
-  @SuppressWarnings("unused")
+  private final UserTable users;
+  private final WebSettings settings;
+
+  Gate(UserTable users, WebSettings settings) {
+    this.users = users;
+    this.settings = settings;
+  }
+
+  /** Throws a {@link Refusal} unless the caller has at least that role. */
   Caller admit(RoutingContext request, Role least) {
-    return Caller.LOCAL;
+    Credentials credentials = Credentials.of(request);
+    Caller caller = identify(credentials).orElseThrow(() -> unknown(credentials));
+    request.put(CALLER, caller);
+    if (credentials.token() == null && !request.request().method().equals(HttpMethod.GET)) {
+      requireOwnPage(request);
+    }
+    if (!caller.role().includes(least)) {
+      throw new Refusal(403, "This needs the role " + least + ".");
+    }
+    return caller;
+  }
+
+  Optional<Caller> identify(Credentials credentials) {
+    String token = credentials.token();
+    if (token != null) {
+      return users.tokens().find(token).map(Caller::ofToken);
+    }
+    return Optional.ofNullable(credentials.session())
+        .flatMap(session -> users.sessions().use(session, Instant.now()))
+        .map(Caller::ofUser)
+        .or(() -> isOpenTo(credentials) ? Optional.of(Caller.LOCAL) : Optional.empty());
+  }
+
+  private boolean isOpenTo(Credentials credentials) {
+    return settings.isLocal() && credentials.local() && users.isEmpty();
+  }
+
+  /** The name of whoever {@link #admit} found to have sent a request, even if it then refused. */
+  static @Nullable String nameIn(RoutingContext request) {
+    Caller caller = request.get(CALLER);
+    return caller == null ? null : caller.name();
+  }
+
+  /** A browser lets another site's page add a header only by leave, which is never given. */
+  static void requireOwnPage(RoutingContext request) {
+    if (!"isowatch".equals(request.request().getHeader("X-Requested-With"))) {
+      throw new Refusal(403, "Send the header 'X-Requested-With: isowatch', or an API token.");
+    }
+  }
+
+  private Refusal unknown(Credentials credentials) {
+    if (credentials.token() != null) {
+      return new Refusal(401, "The API token is not valid.");
+    }
+    return new Refusal(
+        401,
+        users.isEmpty()
+            ? "There are no users, so nobody may come in from another machine. Add one: "
+                + WebSettings.ADD_A_USER
+            : "Log in first.");
   }
 }

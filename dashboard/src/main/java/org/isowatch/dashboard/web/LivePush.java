@@ -1,111 +1,113 @@
 package org.isowatch.dashboard.web;
 
-import io.vertx.core.http.ServerWebSocket;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.isowatch.core.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The WebSocket at {@code /api/v1/live}. Every client hears the fleet, alerts and events; one that
- * names a building also hears its readings and spectra.
+ * The WebSocket at {@code /api/v1/live}. Every client hears the fleet, alerts and events of the
+ * buildings that it may see; one that names a building also hears its readings and spectra.
  */
 final class LivePush {
-  /** A client this many bytes behind is cut off; it reconnects and reloads. */
-  private static final int MOST_QUEUED = 4 << 20;
-
-  private record Client(ServerWebSocket socket, @Nullable String building) {}
-
-  private final Set<Client> clients = ConcurrentHashMap.newKeySet();
+  private final Set<LiveClient> clients = ConcurrentHashMap.newKeySet();
   private final Fleet fleet;
 
   LivePush(Fleet fleet) {
     this.fleet = fleet;
   }
 
-  void connect(RoutingContext request) {
-    // Browsers let any site open a WebSocket, so the origin must be checked here.
-    String origin = request.request().getHeader("Origin");
-    if (origin != null
-        && !origin
-            .replaceFirst("^https?://", "")
-            .equalsIgnoreCase(request.request().getHeader("Host"))) {
-      throw new Refusal(403, "Pages of other sites may not listen here.");
-    }
+  void connect(Call call) {
+    RoutingContext request = call.request();
     if (!request.request().canUpgradeToWebSocket()) {
       throw new Refusal(400, "This route is a WebSocket.");
     }
-    String building = request.queryParams().get("building");
+    Credentials credentials = Credentials.of(request);
+    Connections.Line line = Connections.Line.of(request.request().connection());
     request
         .request()
         .toWebSocket()
         .onSuccess(
             socket -> {
-              Client client = new Client(socket, building);
-              socket.setWriteQueueMaxSize(MOST_QUEUED);
-              socket.closeHandler(closed -> clients.remove(client));
-              socket.exceptionHandler(failure -> clients.remove(client));
+              LiveClient client = new LiveClient(call, credentials, line, socket);
               clients.add(client);
-              send(client, fleetMessage());
+              line.whenClosed(() -> clients.remove(client));
+              client.sendFleet(
+                  message("fleet", seenBy(client.caller, fleet.summaries(Instant.now()))));
             });
+  }
+
+  /** Closes the sockets of those who would no longer be admitted as they were. May block. */
+  void review(Gate gate) {
+    Map<Credentials, Optional<Caller>> found = new HashMap<>();
+    for (LiveClient client : List.copyOf(clients)) {
+      Optional<Caller> now = found.computeIfAbsent(client.credentials, gate::identify);
+      if (!now.equals(Optional.of(client.caller)) && clients.remove(client)) {
+        client.dismiss();
+      }
+    }
   }
 
   /** Sent on every change and once a second, so it is also the heartbeat. */
   void sendFleet() {
     if (!clients.isEmpty()) {
-      String message = fleetMessage();
-      clients.forEach(client -> send(client, message));
+      List<BuildingState.Summary> all = fleet.summaries(Instant.now());
+      Map<@Nullable Set<String>, String> bySight = new HashMap<>();
+      for (LiveClient client : clients) {
+        client.sendFleet(
+            bySight.computeIfAbsent(
+                client.caller.buildings(), sight -> message("fleet", seenBy(client.caller, all))));
+      }
     }
   }
 
   void sendProblems(List<String> problems) {
-    sendToEach("problems", caller -> problems);
+    sendToEach("problems", caller -> VitalsRoutes.problemsFor(caller, problems));
   }
 
   /** To each client, what the function gives for its caller. */
   void sendToEach(String type, Function<Caller, Object> content) {
-    clients.forEach(client -> send(client, message(type, content.apply(Caller.LOCAL))));
-  }
-
-  /** To every client that may see the building. */
-  @SuppressWarnings("unused")
-  void sendAbout(String building, String type, Object content) {
-    String message = message(type, content);
-    clients.forEach(client -> send(client, message));
-  }
-
-  void sendToWatchers(String building, String type, Object content) {
-    List<Client> watchers =
-        clients.stream().filter(client -> building.equals(client.building)).toList();
-    if (!watchers.isEmpty()) {
-      String message = message(type, content);
-      watchers.forEach(client -> send(client, message));
+    Map<Caller, String> messages = new HashMap<>();
+    for (LiveClient client : clients) {
+      client.send(
+          messages.computeIfAbsent(client.caller, caller -> message(type, content.apply(caller))));
     }
   }
 
-  private String fleetMessage() {
-    return message("fleet", fleet.summaries(Instant.now()));
+  /** To every client that may see the building. */
+  void sendAbout(String building, String type, Object content) {
+    send(client -> client.caller.maySee(building), type, content);
+  }
+
+  void sendToWatchers(String building, String type, Object content) {
+    send(
+        client -> building.equals(client.building) && client.caller.maySee(building),
+        type,
+        content);
+  }
+
+  private void send(Predicate<LiveClient> hears, String type, Object content) {
+    List<LiveClient> hearers = clients.stream().filter(hears).toList();
+    if (!hearers.isEmpty()) {
+      String message = message(type, content);
+      hearers.forEach(client -> client.send(message));
+    }
+  }
+
+  private static List<BuildingState.Summary> seenBy(
+      Caller caller, List<BuildingState.Summary> all) {
+    return all.stream().filter(summary -> caller.maySee(summary.id())).toList();
   }
 
   private static String message(String type, Object content) {
     return Json.write(Map.of("type", type, type, content));
-  }
-
-  private void send(Client client, String message) {
-    try {
-      if (client.socket.writeQueueFull()) {
-        clients.remove(client);
-        client.socket.close();
-      } else {
-        client.socket.writeTextMessage(message);
-      }
-    } catch (IllegalStateException closedMeanwhile) {
-      clients.remove(client);
-    }
   }
 }

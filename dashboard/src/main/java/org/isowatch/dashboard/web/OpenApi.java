@@ -19,7 +19,28 @@ final class OpenApi {
         whole.withObject(place).setAll(part.withObject(place));
       }
     }
+    whole
+        .get("paths")
+        .forEach(path -> path.forEach(operation -> addAccess((ObjectNode) operation)));
     return whole.toString();
+  }
+
+  /** An operation is for viewers unless its part gives {@code x-role}; "none" needs no login. */
+  private static void addAccess(ObjectNode operation) {
+    String role = operation.path("x-role").asText("viewer");
+    operation.put("x-role", role);
+    if (role.equals("none")) {
+      operation.putArray("security");
+    } else {
+      refer(operation, "401", "NoLogin");
+    }
+    refer(operation, "403", "Forbidden");
+  }
+
+  private static void refer(ObjectNode operation, String status, String response) {
+    ObjectNode responses = operation.withObject("/responses");
+    responses.putIfAbsent(
+        status, responses.objectNode().put("$ref", "#/components/responses/" + response));
   }
 
   private static ObjectNode part(String name) {

@@ -37,7 +37,7 @@ final class Pages {
         .response()
         .putHeader("Content-Type", MimeMapping.mimeTypeForFilename(resource) + "; charset=utf-8")
         .putHeader("Cache-Control", "no-cache")
-        .putHeader("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'")
+        .putHeader(SiteGuard.POLICY, SiteGuard.POLICY_OF_PAGES)
         .end(content);
   }
 }

@@ -1,11 +1,14 @@
 package org.isowatch.dashboard.web;
 
+import io.vertx.core.Vertx;
+import io.vertx.core.WorkerExecutor;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.isowatch.core.access.Role;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** Every route, each declared with the least role that may use it. Handlers may block. */
 final class Routes {
   static final String API = "/api/v1";
-
   private static final int LARGEST_BODY = 64 << 10;
   private static final String CALL = "call";
 
@@ -22,11 +24,15 @@ final class Routes {
 
   private final Router router;
   private final Gate gate;
+  private final AuditLog log;
+  private final WorkerExecutor slowWork;
   private final List<Route> all = new ArrayList<>();
 
-  Routes(Router router, Gate gate) {
+  Routes(Vertx vertx, Router router, Gate gate, AuditLog log) {
     this.router = router;
     this.gate = gate;
+    this.log = log;
+    this.slowWork = vertx.createSharedWorkerExecutor("isowatch-downloads", 1);
   }
 
   List<Route> all() {
@@ -38,11 +44,23 @@ final class Routes {
     add(HttpMethod.GET, API + path, Role.VIEWER, handler);
   }
 
-  /** The same for an answer that takes seconds, which are made one at a time. */
+  /**
+   * The same for an answer that takes seconds. These are made one at a time, on their own thread.
+   */
   void getSlow(String path, Consumer<Call> handler) {
-    declare(HttpMethod.GET, API + path, Role.VIEWER)
-        .blockingHandler(
-            request -> handler.accept(new Call(request, gate.admit(request, Role.VIEWER))), true);
+    get(
+        path,
+        call -> {
+          Runnable unlessGone =
+              () -> {
+                if (!call.request().response().closed()) {
+                  handler.accept(call);
+                }
+              };
+          slowWork
+              .executeBlocking(Executors.callable(unlessGone), false)
+              .onFailure(call.request()::fail);
+        });
   }
 
   void post(String path, Role least, Consumer<Call> handler) {
@@ -52,13 +70,12 @@ final class Routes {
   /** For a whole path. */
   void add(HttpMethod method, String path, Role least, Consumer<Call> handler) {
     withBody(declare(method, path, least), method)
-        .blockingHandler(
-            request -> handler.accept(new Call(request, gate.admit(request, least))), false);
+        .blockingHandler(request -> handler.accept(admit(request, least)), false);
   }
 
-  /** For a whole path that needs no login. The handler runs on the event loop. */
+  /** For a whole path that needs no login. */
   void open(HttpMethod method, String path, Consumer<RoutingContext> handler) {
-    withBody(declare(method, path, null), method).handler(handler::accept);
+    withBody(declare(method, path, null), method).blockingHandler(handler::accept, false);
   }
 
   /**
@@ -66,16 +83,30 @@ final class Routes {
    * paused.
    */
   void postStream(String path, Role least, Consumer<Call> handler) {
-    declare(HttpMethod.POST, API + path, least)
+    addPaused(HttpMethod.POST, API + path, least, handler);
+  }
+
+  /** For viewers. The handler runs on the event loop. */
+  void webSocket(String path, Consumer<Call> handler) {
+    addPaused(HttpMethod.GET, API + path, Role.VIEWER, handler);
+  }
+
+  private void addPaused(HttpMethod method, String path, Role least, Consumer<Call> handler) {
+    declare(method, path, least)
         .handler(
             request -> {
               request.request().pause();
-              request.next();
+              request
+                  .vertx()
+                  .executeBlocking(() -> request.put(CALL, admit(request, least)), false)
+                  .onSuccess(RoutingContext::next)
+                  .onFailure(request::fail);
             })
-        .blockingHandler(
-            request -> request.put(CALL, new Call(request, gate.admit(request, least))).next(),
-            false)
         .handler(request -> handler.accept(request.get(CALL)));
+  }
+
+  private Call admit(RoutingContext request, Role least) {
+    return new Call(request, gate.admit(request, least), log);
   }
 
   private io.vertx.ext.web.Route declare(HttpMethod method, String path, @Nullable Role least) {

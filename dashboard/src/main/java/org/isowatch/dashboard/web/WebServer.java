@@ -4,73 +4,76 @@ import static java.util.Objects.requireNonNull;
 
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
+import io.vertx.core.WorkerExecutor;
 import io.vertx.core.file.FileSystemOptions;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
-import io.vertx.ext.web.RoutingContext;
+import java.net.InetAddress;
 import java.net.URI;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
-import org.isowatch.core.access.Role;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.isowatch.core.input.InputException;
-import org.isowatch.core.json.Json;
 import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.catalogue.UserTable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The listening socket, and what is done for every request. */
 final class WebServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
+  private static final long ROUND_MILLIS = 1000;
 
-  private final Vertx vertx =
-      Vertx.vertx(
-          new VertxOptions()
-              .setEventLoopPoolSize(1)
-              .setWorkerPoolSize(4)
-              .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
+  /** Clients have nothing to say on the live push. */
+  private static final int LARGEST_INCOMING_MESSAGE = 64 << 10;
+
+  private final Vertx vertx;
   private final WebSettings settings;
-  private final Router router = Router.router(vertx);
+  private final Router router;
   private final Routes routes;
+  private final AuditLog log;
+  private final Connections connections;
+  private final Runnable reviewClients;
+  private final WorkerExecutor rounds;
   private int port;
 
   WebServer(WebSettings settings, Catalogue catalogue, LivePush push, Dashboard.Vitals vitals) {
+    UserTable users = catalogue.users();
+    settings.requireSafe(!users.isEmpty());
+    Gate gate = new Gate(users, settings);
     this.settings = settings;
-    this.routes = new Routes(router, new Gate(catalogue, settings));
-    router
-        .route()
-        .handler(
-            request -> {
-              request.response().putHeader("X-Content-Type-Options", "nosniff");
-              request.next();
-            });
-    routes.open(
-        HttpMethod.GET,
-        "/health",
-        request -> {
-          List<String> problems = vitals.problems();
-          request.response().setStatusCode(problems.isEmpty() ? 200 : 503);
-          Call.send(
-              request, Json.write(Map.of("healthy", problems.isEmpty(), "problems", problems)));
-        });
-    routes.add(
-        HttpMethod.GET,
-        "/metrics",
-        Role.VIEWER,
-        call ->
-            call.request()
-                .response()
-                .putHeader("Content-Type", "text/plain; version=0.0.4; charset=utf-8")
-                .end(vitals.metrics()));
+    this.vertx =
+        Vertx.vertx(
+            new VertxOptions()
+                .setEventLoopPoolSize(1)
+                .setWorkerPoolSize(4)
+                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
+    this.router = Router.router(vertx);
+    this.log = new AuditLog(users.audit());
+    this.routes = new Routes(vertx, router, gate, log);
+    this.connections = new Connections(settings::isProxy);
+    this.reviewClients = () -> push.review(gate);
+    this.rounds = vertx.createSharedWorkerExecutor("isowatch-rounds", 1);
+
+    router.route().handler(new SiteGuard(settings));
+    new VitalsRoutes(vitals, gate).addTo(routes);
+    new AccessRoutes(users, new Logins(users, log, vertx), reviewClients).addTo(routes);
     String document = OpenApi.document();
     routes.open(
         HttpMethod.GET, Routes.API + "/openapi.json", request -> Call.send(request, document));
-    routes.open(HttpMethod.GET, Routes.API + "/live", push::connect);
+    routes.webSocket("/live", push::connect);
   }
 
   Vertx vertx() {
     return vertx;
+  }
+
+  Connections connections() {
+    return connections;
   }
 
   Routes routes() {
@@ -80,54 +83,113 @@ final class WebServer implements AutoCloseable {
   /** Once every route has been declared. */
   void listen() {
     router.get().blockingHandler(Pages::serve, false);
-    router.route().failureHandler(WebServer::explain);
+    router.route().failureHandler(new Failures(log));
+    Map.of(
+            400,
+            "The request is malformed.",
+            404,
+            "There is no such route.",
+            405,
+            "The route does not take this method.")
+        .forEach(
+            (status, text) ->
+                router.errorHandler(
+                    status, request -> Failures.answer(request, new Refusal(status, text))));
+    try {
+      bind();
+    } catch (InputException unusable) {
+      close();
+      throw unusable;
+    }
+    repeat(reviewClients);
+    vertx.setPeriodic(ROUND_MILLIS, timer -> connections.shed());
+  }
+
+  private void bind() {
     HttpServerOptions options =
         new HttpServerOptions()
             .setHttp2ClearTextEnabled(false)
+            .setMaxWebSocketMessageSize(LARGEST_INCOMING_MESSAGE)
             .setPerMessageWebSocketCompressionSupported(false)
             .setPerFrameWebSocketCompressionSupported(false);
+    TlsFiles files = settings.tls();
+    Certificate certificate = files == null ? null : new Certificate(files, vertx);
+    if (certificate != null) {
+      certificate.applyTo(options);
+    }
+    HttpServer server =
+        vertx
+            .createHttpServer(options)
+            .connectionHandler(connections::accept)
+            .exceptionHandler(failure -> LOG.debug("A connection failed: {}", failure.getClass()))
+            .requestHandler(this::take);
     try {
       port =
-          vertx
-              .createHttpServer(options)
-              .requestHandler(router)
-              .listen(settings.port(), "127.0.0.1")
+          server
+              .listen(settings.port(), Addresses.written(listeningAddress()))
               .toCompletionStage()
               .toCompletableFuture()
               .join()
               .actualPort();
     } catch (CompletionException refused) {
-      close();
       throw new InputException(
           "cannot listen on port "
               + settings.port()
+              + " of "
+              + settings.host()
               + ": "
               + requireNonNull(refused.getCause()).getMessage()
-              + ". Choose another with --port.",
+              + ". Choose another with --port or --host.",
           refused);
+    }
+    if (certificate != null) {
+      repeat(() -> certificate.renewIn(server));
     }
   }
 
-  private static void explain(RoutingContext request) {
-    Refusal refusal;
-    if (request.failure() instanceof Refusal known) {
-      refusal = known;
-    } else if (request.statusCode() >= 400 && request.statusCode() < 500) {
-      refusal = new Refusal(request.statusCode(), "The request is malformed.");
+  /** One who asks again without reading the last answer would have answers pile up here. */
+  private void take(HttpServerRequest request) {
+    Connections.Line line = Connections.Line.of(request.connection());
+    if (line.isBehind()) {
+      line.cut();
     } else {
-      LOG.error("Failed to answer {}", request.request().path(), request.failure());
-      refusal = new Refusal(500, "The server failed; its log says why.");
+      router.handle(request);
     }
-    request.response().setStatusCode(refusal.status);
-    Call.send(request, Json.write(Map.of("error", String.valueOf(refusal.getMessage()))));
+  }
+
+  /** For work that may block. A round never starts before the last has ended. */
+  private void repeat(Runnable work) {
+    AtomicBoolean running = new AtomicBoolean();
+    vertx.setPeriodic(
+        ROUND_MILLIS,
+        timer -> {
+          if (running.compareAndSet(false, true)) {
+            rounds
+                .executeBlocking(Executors.callable(work), false)
+                .onFailure(failure -> LOG.warn("A routine check failed: {}", failure.getMessage()))
+                .onComplete(ended -> running.set(false));
+          }
+        });
+  }
+
+  private InetAddress listeningAddress() {
+    return Addresses.parse(settings.host()).orElse(InetAddress.getLoopbackAddress());
   }
 
   URI address() {
-    return URI.create("http://127.0.0.1:" + port + "/");
+    InetAddress listening = listeningAddress();
+    String host = listening.isAnyLocalAddress() ? "127.0.0.1" : Addresses.written(listening);
+    return URI.create(
+        (settings.tls() == null ? "http://" : "https://")
+            + (host.contains(":") ? "[" + host + "]" : host)
+            + ":"
+            + port
+            + "/");
   }
 
   @Override
   public void close() {
+    connections.cutAll();
     vertx.close().toCompletionStage().toCompletableFuture().join();
   }
 }

@@ -1,0 +1,76 @@
+package org.isowatch.dashboard.web;
+
+import io.vertx.core.http.ServerWebSocket;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One WebSocket of the live push. Sending to it never waits, and what it has not read is bounded.
+ */
+final class LiveClient {
+  /** A client this many characters behind is cut off; it reconnects and reloads. */
+  private static final int MOST_BEHIND = 4 << 20;
+
+  /** In the range that RFC 6455 leaves to applications; after HTTP's 401. */
+  private static final short LOGIN_ENDED = 4401;
+
+  final Caller caller;
+  final Credentials credentials;
+  final @Nullable String building;
+
+  private final ServerWebSocket socket;
+  private final Connections.Line line;
+  private final AtomicLong behind = new AtomicLong();
+  private final AtomicBoolean fleetWaiting = new AtomicBoolean();
+
+  LiveClient(Call call, Credentials credentials, Connections.Line line, ServerWebSocket socket) {
+    this.caller = call.caller();
+    this.credentials = credentials;
+    this.building = call.query("building");
+    this.line = line;
+    this.socket = socket;
+    // Each ping is answered, so one who pings and never reads would fill the queue.
+    socket.frameHandler(
+        frame -> {
+          if (frame.isPing() && line.isBehind()) {
+            line.cut();
+          }
+        });
+    socket.exceptionHandler(failure -> line.cut());
+  }
+
+  void send(String message) {
+    send(message, () -> {});
+  }
+
+  /** Each of these replaces the last, so a slow link gets fewer of them and not older ones. */
+  void sendFleet(String message) {
+    if (fleetWaiting.compareAndSet(false, true)) {
+      send(message, () -> fleetWaiting.set(false));
+    }
+  }
+
+  private void send(String message, Runnable whenSent) {
+    int size = message.length();
+    if (behind.getAndAdd(size) > MOST_BEHIND) {
+      line.cut();
+      return;
+    }
+    try {
+      socket
+          .writeTextMessage(message)
+          .onComplete(
+              sent -> {
+                behind.addAndGet(-size);
+                whenSent.run();
+              });
+    } catch (IllegalStateException closedMeanwhile) {
+      line.cut();
+    }
+  }
+
+  void dismiss() {
+    socket.close(LOGIN_ENDED, "Log in again.");
+  }
+}

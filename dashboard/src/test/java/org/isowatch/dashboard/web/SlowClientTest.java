@@ -1,0 +1,115 @@
+package org.isowatch.dashboard.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.SocketException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.Alert;
+import org.isowatch.core.testing.Messages;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SlowClientTest {
+  private static final int MEGABYTE = 1 << 20;
+
+  private Site site;
+  private Guest guest;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    site = new Site(folder).start("");
+    guest = site.stranger();
+  }
+
+  @AfterEach
+  void stop() {
+    site.close();
+  }
+
+  @Test
+  void webSocketThatStopsReadingIsCutOffWhileAnotherHearsEverything() throws IOException {
+    try (Socket stalled = guest.connect()) {
+      assertThat(guest.upgrade(stalled, "/api/v1/live")).isEqualTo(101);
+      Guest.Ear ear = guest.listen("");
+      for (int update = 0; update < 20; update++) {
+        String mark = "update-" + update + ":";
+        Alert alert = Messages.alert("a", update + 1, Severity.ALARM, Alert.State.OPEN);
+        ear.heard.clear();
+        site.dashboard.show(
+            Json.read(
+                Json.write(alert).replace("It moved.", mark + "x".repeat(MEGABYTE)), Alert.class));
+        ear.awaitText(mark);
+      }
+      await().until(() -> site.dashboard.server().connections().count() == 1);
+      assertThat(bytesUntilClosed(stalled)).isLessThan(20 * MEGABYTE);
+    }
+  }
+
+  @Test
+  void clientThatKeepsAskingAndNeverReadsIsCutOff() throws IOException {
+    try (Socket stalled = guest.connect()) {
+      await().until(() -> site.dashboard.server().connections().count() == 1);
+      String request = new String(guest.request("GET", "/vendor/uplot.js", ""), UTF_8);
+      stalled.getOutputStream().write(request.repeat(300).getBytes(UTF_8));
+
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> site.dashboard.server().connections().count() == 0);
+      assertThat(guest.get("/health").status()).isEqualTo(200);
+    }
+  }
+
+  @Test
+  void clientThatReadsMaySendItsNextRequestEarly() throws IOException {
+    try (Socket socket = guest.connect()) {
+      socket.getOutputStream().write(guest.request("GET", "/health", ""));
+      assertThat(guest.over(socket, "GET", "/metrics", "").body()).contains("healthy", "up 1");
+    }
+  }
+
+  @Test
+  void unfinishedRequestsHoldNoThreadAndOneAddressMayKeepOnlySoMany() throws IOException {
+    List<Socket> sockets = new ArrayList<>();
+    try {
+      byte[] request = guest.fromOwnPage().request("POST", "/api/v1/login", "{}");
+      while (sockets.size() < 256) {
+        Socket socket = guest.connect();
+        sockets.add(socket);
+        socket.getOutputStream().write(request, 0, request.length - 1);
+        if (sockets.size() == 50) {
+          assertThat(guest.get("/api/v1/buildings").status()).isEqualTo(200);
+        }
+      }
+      await().until(() -> site.dashboard.server().connections().count() == 256);
+      try (Socket oneTooMany = guest.connect()) {
+        assertThat(bytesUntilClosed(oneTooMany)).isZero();
+      }
+    } finally {
+      for (Socket socket : sockets) {
+        socket.close();
+      }
+    }
+  }
+
+  private static long bytesUntilClosed(Socket socket) throws IOException {
+    ByteArrayOutputStream read = new ByteArrayOutputStream();
+    try {
+      socket.getInputStream().transferTo(read);
+      return read.size();
+    } catch (SocketException reset) {
+      return read.size();
+    }
+  }
+}
