@@ -26,6 +26,8 @@ import org.isowatch.core.access.Role;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
+import org.isowatch.core.duty.ChannelReport;
+import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Alert;
@@ -85,7 +87,17 @@ class RoleMatrixTest {
     site.dashboard.show(Messages.shaking(1, Messages.displacement(1.3)));
     site.dashboard.show(new RunningSpectra("clinic", Messages.EVENT, Messages.at(1), List.of()));
     site.dashboard.show(Messages.assessed(Messages.ended(0, 1.3), Verdict.URGENT));
+    site.dashboard.desk().show(channels());
     newAlert();
+    tokens.get("admin").send("POST", "/api/v1/maintenance", window());
+  }
+
+  private static ChannelReport channels() {
+    return new ChannelReport(
+        "delivery",
+        List.of(new ChannelReport.State("clinic-lifts", "mqtt", true, 0, null, null)),
+        List.of(new ChannelReport.Addressee("clinic-porter", "clinic-lifts")),
+        Instant.now());
   }
 
   @AfterAll
@@ -167,7 +179,10 @@ class RoleMatrixTest {
     return forEachRoute(
         route -> !methodOf(route).equals("get"),
         route -> {
-          Guest admin = site.stranger().loggedInAs("admin");
+          Guest admin =
+              endsTheSession(route)
+                  ? site.stranger().loggedInAs("admin")
+                  : USERS.get("admin").with("X-Requested-With", "");
           String id = idFor(route);
           assertThat(send(admin, route, id, "", bodyFor(route)).status()).isEqualTo(403);
           assertThat(
@@ -201,7 +216,33 @@ class RoleMatrixTest {
     String alert = newAlert();
     clinicOwner.send(
         "POST", "/api/v1/alerts/" + alert + "/acknowledgement", "{\"note\": \"seen\"}");
-    for (String type : List.of("reading", "drill", "spectra", "agent", "event", "alert")) {
+    site.dashboard.desk().show(channels());
+    site.dashboard
+        .desk()
+        .show(
+            new Delivery(
+                "d",
+                alert,
+                "clinic",
+                "porter",
+                "mail",
+                1,
+                false,
+                Delivery.State.SENT,
+                1,
+                Instant.now(),
+                null));
+    for (String type :
+        List.of(
+            "reading",
+            "drill",
+            "spectra",
+            "agent",
+            "event",
+            "alert",
+            "acknowledgement",
+            "channels",
+            "delivery")) {
       inside.awaitText("\"type\":\"" + type + "\"");
     }
     // Messages keep their order, so all the above have been heard once a later one has.
