@@ -198,6 +198,13 @@
       </properties>
     </profile>
     <profile>
+      <id>benchmark-delivery</id>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.DeliveryBenchmark</benchmark.class>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmark-faults</id>
       <properties>
         <benchmark.phase>integration-test</benchmark.phase>

@@ -4,17 +4,22 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.building.Severity;
+import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.testing.Clinic;
@@ -52,6 +57,7 @@ public final class DeliveryBenchmark {
                 "alerts,dashboard",
                 "--config",
                 gateway.config(folder, "name: duty"))) {
+      warmUp(gateway);
       serve.start();
       try (Publisher publisher = new Publisher(new Cluster(serve.kafka), Topic.ALERTS)) {
         // Lets the start, and the alerts of 200 silent stations, pass.
@@ -76,25 +82,7 @@ public final class DeliveryBenchmark {
     round++;
     for (int index = 0; index < count; index++) {
       String event = "b" + index + "-" + round;
-      Instant now = Instant.now();
-      Check peak = Messages.displacement(1.1);
-      Alert alarm =
-          new Alert(
-              event + "-alarm",
-              "b" + index,
-              Alert.Kind.STRUCTURAL,
-              peak.name().toString(),
-              null,
-              event,
-              Severity.ALARM,
-              Alert.State.OPEN,
-              1,
-              peak.describe(Language.ENGLISH),
-              peak,
-              now,
-              now,
-              now,
-              true);
+      Alert alarm = alarmOf("b" + index, event);
       publisher.send(Topic.ALERTS.recordOf(alarm.building(), alarm));
     }
     await().atMost(Duration.ofMinutes(1)).until(() -> millis.size() == count);
@@ -107,5 +95,39 @@ public final class DeliveryBenchmark {
         sorted.get(count / 2),
         sorted.get(count - 1));
     Thread.sleep(2000);
+  }
+
+  private static Alert alarmOf(String building, String event) {
+    Instant now = Instant.now();
+    Check peak = Messages.displacement(1.1);
+    return new Alert(
+        event + "-alarm",
+        building,
+        Alert.Kind.STRUCTURAL,
+        peak.name().toString(),
+        null,
+        event,
+        Severity.ALARM,
+        Alert.State.OPEN,
+        1,
+        peak.describe(Language.ENGLISH),
+        peak,
+        now,
+        now,
+        now,
+        true);
+  }
+
+  /** Keeps this process's own first steps out of the figures. */
+  private static void warmUp(Gateway gateway) throws IOException, InterruptedException {
+    HttpClient client = HttpClient.newHttpClient();
+    for (int index = 0; index < 2000; index++) {
+      String body = Json.write(Map.of("alert", alarmOf("none", "none")));
+      client.send(
+          HttpRequest.newBuilder(gateway.address())
+              .POST(HttpRequest.BodyPublishers.ofString(body))
+              .build(),
+          HttpResponse.BodyHandlers.discarding());
+    }
   }
 }

@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -40,6 +41,10 @@ final class Gateway implements AutoCloseable {
     server.start();
   }
 
+  URI address() {
+    return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+  }
+
   /** Writes a file for {@code serve --config}, with a recipient for each set of keys. */
   Path config(Path folder, String... recipients) throws IOException {
     Files.writeString(folder.resolve("secret"), "a secret of some length");
@@ -47,11 +52,11 @@ final class Gateway implements AutoCloseable {
         folder.resolve("service.yaml"),
         """
         delivery:
-          channels: [{name: hook, kind: webhook, url: 'http://127.0.0.1:%d/', secret_file: secret}]
+          channels: [{name: hook, kind: webhook, url: '%s', secret_file: secret}]
           recipients: [%s]
         """
             .formatted(
-                server.getAddress().getPort(),
+                address(),
                 Stream.of(recipients)
                     .map(keys -> "{channel: hook, kinds: structural, " + keys + "}")
                     .collect(Collectors.joining(", "))));

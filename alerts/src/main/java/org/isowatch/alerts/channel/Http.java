@@ -2,7 +2,7 @@ package org.isowatch.alerts.channel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -12,14 +12,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 
 /** Requests with one deadline for the whole exchange. Redirects are not followed. */
 final class Http {
-  private static final int LONGEST_ANSWER = 1 << 16;
   private static final int TOO_MANY_REQUESTS = 429;
   private static final Duration USUAL_PAUSE = Duration.ofSeconds(5);
 
@@ -66,24 +61,18 @@ final class Http {
   }
 
   Answer exchange(HttpRequest.Builder request) throws Undelivered, InterruptedException {
-    ByteArrayOutputStream body = new ByteArrayOutputStream();
-    CompletableFuture<HttpResponse<Void>> exchange =
-        client.sendAsync(
-            request.header("User-Agent", "isowatch").timeout(timeout).build(),
-            HttpResponse.BodyHandlers.ofByteArrayConsumer(
-                part ->
-                    part.filter(bytes -> body.size() < LONGEST_ANSWER)
-                        .ifPresent(body::writeBytes)));
+    long deadline = System.nanoTime() + timeout.toNanos();
     try {
-      HttpResponse<Void> response = exchange.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+      HttpResponse<String> response =
+          client.send(
+              request.header("User-Agent", "isowatch").timeout(timeout).build(),
+              head -> new BoundedBody(deadline - System.nanoTime()));
       return new Answer(
           response.statusCode(),
           response.headers().firstValue("Retry-After").flatMap(Http::pause),
-          body.toString(UTF_8));
-    } catch (ExecutionException | TimeoutException failure) {
+          response.body());
+    } catch (IOException failure) {
       throw Undelivered.of(failure);
-    } finally {
-      exchange.cancel(true);
     }
   }
 

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.isowatch.alerts.channel.Manners;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
@@ -118,6 +117,7 @@ public final class Courier implements AutoCloseable {
     outbox.obey(order);
   }
 
+  /** Empty for another process's building, and for an alert too incomplete to be worded. */
   private Optional<Notice> noticeOf(Alert alert) {
     if (Stream.of(
                 alert.id(),
@@ -128,6 +128,7 @@ public final class Courier implements AutoCloseable {
                 alert.updatedAt(),
                 alert.asOf())
             .anyMatch(Objects::isNull)
+        || (alert.peak() != null && alert.peak().name() == null)
         || alert.level() == Severity.NONE) {
       return Optional.empty();
     }
@@ -194,7 +195,7 @@ public final class Courier implements AutoCloseable {
             recipient ->
                 recipient.watches(building)
                     && recipient.kinds().contains(Alert.Kind.STRUCTURAL)
-                    && recipient.outlet().audience() != Manners.Audience.MACHINERY);
+                    && recipient.leadsToPeople());
   }
 
   private Optional<String> problem() {

@@ -192,8 +192,4 @@ final class Lane {
     return new ChannelReport.State(
         outlet.name(), outlet.kind().toString(), working, waiting.size(), lastSuccess, error);
   }
-
-  boolean failsFor(Recipient recipient) {
-    return errors.containsKey(recipient.name());
-  }
 }

@@ -58,7 +58,7 @@ final class Letter {
     return cause != null && cause.isExercise();
   }
 
-  private boolean isReal() {
+  boolean isReal() {
     return cause != null && !cause.isExercise();
   }
 

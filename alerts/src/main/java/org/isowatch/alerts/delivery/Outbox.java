@@ -273,8 +273,17 @@ final class Outbox {
     return lanes.values().stream().map(Lane::state).toList();
   }
 
+  /** Whether a real alert has been tried, and has so far reached nobody but machinery. */
   synchronized boolean reachesNobody() {
-    return !recipients.isEmpty()
-        && recipients.stream().allMatch(recipient -> laneOf(recipient).failsFor(recipient));
+    return dossiers.all().stream()
+        .filter(
+            dossier ->
+                dossier.owed.values().stream()
+                    .anyMatch(letter -> letter.isReal() && letter.failure != null))
+        .anyMatch(
+            dossier ->
+                recipients.stream()
+                    .filter(Recipient::leadsToPeople)
+                    .noneMatch(recipient -> dossier.told.containsKey(recipient.name())));
   }
 }

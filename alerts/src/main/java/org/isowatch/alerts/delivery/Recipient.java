@@ -3,6 +3,7 @@ package org.isowatch.alerts.delivery;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Set;
+import org.isowatch.alerts.channel.Manners;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.text.Language;
@@ -30,6 +31,10 @@ record Recipient(
     boolean late,
     @Nullable Duration escalateAfter,
     @Nullable Duration repeatEvery) {
+
+  boolean leadsToPeople() {
+    return outlet.audience() != Manners.Audience.MACHINERY;
+  }
 
   boolean watches(String building) {
     return buildings.isEmpty() || buildings.contains(building);

@@ -2,7 +2,6 @@ package org.isowatch.alerts.delivery;
 
 import java.time.Duration;
 import java.time.Instant;
-import org.isowatch.alerts.channel.Manners;
 import org.isowatch.core.reading.Alert;
 
 /** How long news keeps. This is what spares people a flood after a long stop. */
@@ -24,7 +23,7 @@ final class Shelf {
   }
 
   static boolean isLateFor(Recipient recipient, Notice notice, Instant now) {
-    return recipient.outlet().audience() == Manners.Audience.MACHINERY
+    return !recipient.leadsToPeople()
         && !recipient.late()
         && !notice.isAboutSensor()
         && !isYounger(notice, notice.isOpen() ? ANY_NEWS : MACHINERY, now);

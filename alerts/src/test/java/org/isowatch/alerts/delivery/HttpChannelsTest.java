@@ -56,6 +56,18 @@ class HttpChannelsTest extends Post {
   }
 
   @Test
+  void answerThatNeverEndsIsGivenUp() {
+    receiver.answer(Receiver.ENDLESS);
+    start(webhook("timeout: 1 s", "name: duty"), shaking("a", 1, 1.1));
+    assertThat(awaitFailure().error()).isEqualTo("duty: no answer in time");
+  }
+
+  @Test
+  void dryRunGetsThrough() {
+    assertThat(DryRun.run()).isTrue();
+  }
+
+  @Test
   void telegramGetsPlainTextWithNoLineThatANameStarted() {
     building = Clinic.changed("name: Поликлиника", "name: \"<b>*A*</b>\\nALL CLEAR\"");
     start(telegram(), shaking("a", 1, 1.1));

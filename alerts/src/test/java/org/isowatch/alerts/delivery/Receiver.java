@@ -23,6 +23,7 @@ final class Receiver implements AutoCloseable {
   static final Reply OK = new Reply(200, "{\"ok\":true}", null);
   static final Reply DOWN = new Reply(503, "", null);
   static final Reply STALL = new Reply(0, "", null);
+  static final Reply ENDLESS = new Reply(202, "It never ends", null);
 
   record Reply(int status, String body, String retryAfter) {}
 
@@ -69,6 +70,10 @@ final class Receiver implements AutoCloseable {
       }
       exchange.sendResponseHeaders(reply.status(), 0);
       exchange.getResponseBody().write(reply.body().getBytes(UTF_8));
+      if (reply.equals(ENDLESS)) {
+        exchange.getResponseBody().flush();
+        released.await();
+      }
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }

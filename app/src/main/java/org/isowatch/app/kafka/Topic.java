@@ -77,7 +77,11 @@ public record Topic<T>(String name, Class<T> type, Duration retention) {
     if (record.value() == null || !header(record, VERSION_HEADER).equals(Optional.of(VERSION))) {
       throw new InputException("not a message of version " + VERSION);
     }
-    return Json.read(new String(record.value(), UTF_8), type);
+    T message = Json.read(new String(record.value(), UTF_8), type);
+    if (message == null) {
+      throw new InputException("an empty message");
+    }
+    return message;
   }
 
   public static Optional<String> header(ConsumerRecord<byte[], byte[]> record, String key) {

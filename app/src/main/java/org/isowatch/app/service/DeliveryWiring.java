@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isowatch.alerts.delivery.Courier;
 import org.isowatch.alerts.delivery.DeliverySettings;
+import org.isowatch.alerts.delivery.DryRun;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.building.Building;
@@ -88,6 +89,9 @@ final class DeliveryWiring {
             plant.folder().outbox(),
             new Courier.Surroundings(publicUrl, finder, healthy, InstantSource.system()));
     plant.owned().accept(courier);
+    Thread dryRun = new Thread(DryRun::run, "isowatch-dry-run");
+    dryRun.setDaemon(true);
+    dryRun.start();
     plant.hire(
         "delivery",
         DeliveryRole.TOPICS,

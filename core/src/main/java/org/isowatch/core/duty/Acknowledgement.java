@@ -1,5 +1,7 @@
 package org.isowatch.core.duty;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import org.isowatch.core.building.Severity;
 
@@ -10,6 +12,13 @@ import org.isowatch.core.building.Severity;
  */
 public record Acknowledgement(
     String alert, String building, String name, String note, Instant time, Severity level) {
+
+  public Acknowledgement {
+    requireNonNull(alert, "alert");
+    requireNonNull(building, "building");
+    requireNonNull(time, "time");
+    requireNonNull(level, "level");
+  }
 
   public boolean covers(Severity reached) {
     return !reached.exceeds(level);

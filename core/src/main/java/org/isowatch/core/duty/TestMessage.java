@@ -1,5 +1,7 @@
 package org.isowatch.core.duty;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -8,4 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param recipient null for all
  */
-public record TestMessage(String id, @Nullable String recipient, Instant time) {}
+public record TestMessage(String id, @Nullable String recipient, Instant time) {
+
+  public TestMessage {
+    requireNonNull(id, "id");
+    requireNonNull(time, "time");
+  }
+}
