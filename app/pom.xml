@@ -177,6 +177,13 @@
       </properties>
     </profile>
     <profile>
+      <id>benchmark-fleet-page</id>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.FleetPageBenchmark</benchmark.class>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmark-accuracy</id>
       <properties>
         <benchmark.phase>integration-test</benchmark.phase>

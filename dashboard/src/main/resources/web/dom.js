@@ -1,6 +1,14 @@
-// Builds elements. Text only ever goes in as text, never as markup.
+// Builds elements and keeps them up to date. Text only ever goes in as text, never as markup.
 
-/** @typedef {Node | string | null | false} Child */
+/** @typedef {Node | string | null | undefined | false} Child */
+
+/**
+ * @param {Child[]} children
+ * @returns {Node[]}
+ */
+function nodesOf(children) {
+  return children.flatMap((child) => (child ? [typeof child === 'string' ? new Text(child) : child] : []));
+}
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -11,64 +19,146 @@
  */
 export function element(tag, className, ...children) {
   const made = document.createElement(tag);
-  made.className = className;
-  made.append(...children.filter((child) => child !== null && child !== false));
+  if (className !== '') {
+    made.className = className;
+  }
+  made.append(...nodesOf(children));
   return made;
+}
+
+/**
+ * @template {Element} Target
+ * @param {Record<string, string | number | boolean>} attributes one that is false is left out
+ * @param {Target} target
+ * @returns {Target}
+ */
+export function having(attributes, target) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== false) {
+      target.setAttribute(name, String(value));
+    }
+  }
+  return target;
 }
 
 /**
  * @param {string} tag
  * @param {Record<string, string | number>} attributes
- * @param {...(Node | string)} children
+ * @param {...Child} children
  * @returns {SVGElement}
  */
 export function svg(tag, attributes, ...children) {
   const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    made.setAttribute(name, String(value));
-  }
-  made.append(...children);
-  return made;
+  made.append(...nodesOf(children));
+  return having(attributes, made);
 }
 
 /**
- * Replaces an element's content only if it differs, which keeps focus, selection and clicks.
+ * Names an element, so that `update` follows it when it changes place, and never reuses it for another.
+ * @template {Element} Target
+ * @param {string} key
+ * @param {Target} target
+ * @returns {Target}
+ */
+export function keyed(key, target) {
+  return having({ 'data-key': key }, target);
+}
+
+/**
+ * @param {string} id
+ * @returns {HTMLElement} a part of index.html
+ */
+export function part(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/**
+ * Changes an element's content to match, touching only what differs, which keeps focus, selection and clicks.
  * @param {Element} parent
- * @param {...Node} children
+ * @param {...Child} children new ones, or ones that it already has, which are left as they are
  */
 export function update(parent, ...children) {
-  const same =
-    parent.childNodes.length === children.length &&
-    children.every((child, index) => child.isEqualNode(parent.childNodes[index]));
-  if (!same) {
-    parent.replaceChildren(...children);
+  const focused = document.activeElement;
+  reconcile(parent, nodesOf(children));
+  // Moving an element takes its focus away.
+  if (focused instanceof HTMLElement && focused.isConnected && focused !== document.activeElement) {
+    focused.focus({ preventScroll: true });
   }
 }
 
 /**
- * @param {string} label for screen readers
- * @param {string[]} options
- * @param {() => void} onChange
- * @returns {HTMLSelectElement}
+ * @param {Node} node
+ * @returns {string}
  */
-export function choice(label, options, onChange) {
-  const select = element('select', '', ...options.map((option) => new Option(option)));
-  select.ariaLabel = label;
-  select.addEventListener('change', onChange);
-  return select;
+function identityOf(node) {
+  return node instanceof Element ? `${node.nodeName} ${node.getAttribute('data-key') ?? ''}` : '';
 }
 
 /**
- * @param {string[]} headings
- * @param {Child[][]} rows
- * @returns {HTMLElement}
+ * @param {Element} parent
+ * @param {Node[]} wanted
  */
-export function table(headings, rows) {
-  const head = element('tr', '', ...headings.map((heading) => element('th', '', heading)));
-  const body = rows.map((cells) => element('tr', '', ...cells.map((cell) => element('td', '', cell))));
-  return element(
-    'div',
-    'scroll',
-    element('table', '', element('thead', '', head), element('tbody', '', ...body)),
-  );
+function reconcile(parent, wanted) {
+  const present = [...parent.childNodes];
+  const inPlace = (/** @type {Node} */ node, /** @type {number} */ place) =>
+    node === present[place] ||
+    (node.parentNode !== parent && identityOf(node) === identityOf(present[place]));
+  if (wanted.length === present.length && wanted.every(inPlace)) {
+    wanted.forEach((node, place) => node === present[place] || patch(present[place], node));
+    return;
+  }
+  const given = new Set(wanted);
+  /** @type {Map<string, ChildNode[]>} */
+  const spare = new Map();
+  for (const node of present) {
+    if (!given.has(node)) {
+      spare.set(identityOf(node), [...(spare.get(identityOf(node)) ?? []), node]);
+    }
+  }
+  const kept = wanted.map((node) => {
+    const old = node.parentNode === parent ? undefined : spare.get(identityOf(node))?.shift();
+    return old === undefined ? node : patch(old, node);
+  });
+  spare.forEach((nodes) => nodes.forEach((node) => node.remove()));
+  let next = parent.firstChild;
+  for (const node of kept) {
+    // Stepping over a row that has gone down the list saves moving all the others up.
+    if (node === next || node === next?.nextSibling) {
+      next = node.nextSibling;
+    } else {
+      parent.insertBefore(node, next);
+    }
+  }
+}
+
+/**
+ * @param {Node} old
+ * @param {Node} model
+ * @returns {Node} the old one, now like the model
+ */
+function patch(old, model) {
+  if (!(old instanceof Element && model instanceof Element)) {
+    if (old.nodeValue !== model.nodeValue) {
+      old.nodeValue = model.nodeValue;
+    }
+    return old;
+  }
+  for (const name of old.getAttributeNames().concat(model.getAttributeNames())) {
+    const value = model.getAttribute(name);
+    if (value === null) {
+      old.removeAttribute(name);
+    } else if (value === old.getAttribute(name)) {
+      continue;
+    } else if (name === 'style' && old instanceof HTMLElement) {
+      // The content security policy forbids the attribute, but not the property.
+      old.style.cssText = value;
+    } else {
+      old.setAttribute(name, value);
+    }
+  }
+  if (old instanceof HTMLButtonElement && model instanceof HTMLButtonElement) {
+    old.onclick = model.onclick;
+  }
+  reconcile(old, [...model.childNodes]);
+  return old;
 }

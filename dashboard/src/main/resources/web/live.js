@@ -1,16 +1,25 @@
 // The WebSocket, with a watchdog: a connection that falls silent counts as lost.
+import { Refusal, apiAddress, get } from './api.js';
+import { state } from './state.js';
 
 /** @import {Message} from './types.js' */
 
 /** The server sends the fleet once a second. */
 const SILENCE_MS = 4000;
+
+/** A poor link gets longer to bring its first message, but the page says so meanwhile. */
+const OPENING_MS = 20000;
 const RETRY_MS = 1000;
+
+/** Asking who is logged in renews the login's cookie. */
+const RENEW_MS = 3600000;
 
 /**
  * @typedef {object} Listener
- * @property {(signal: AbortSignal) => Promise<void>} open loads the present state; messages wait for it
- * @property {(message: Message) => void | Promise<void>} hear
+ * @property {(signal: AbortSignal) => Promise<void>} open called after the first fleet, to load the rest
+ * @property {(message: Message) => void} hear
  * @property {() => void} lose
+ * @property {() => void} needLogin after which there are no more attempts
  */
 
 /**
@@ -20,45 +29,65 @@ const RETRY_MS = 1000;
  * @returns {() => void}
  */
 export function listen(building, listener) {
-  const address = new URL('/api/v1/live', location.href.replace(/^http/, 'ws'));
+  const address = new URL(apiAddress('live'), location.href.replace(/^http/, 'ws'));
   address.search = building === null ? '' : `building=${building}`;
   let attempt = new AbortController();
   let timer = 0;
 
-  function connect() {
+  async function connect() {
     attempt = new AbortController();
     const { signal } = attempt;
-    const socket = new WebSocket(address);
-    let ready = Promise.resolve();
+    let opened = false;
 
-    /** @param {unknown} [cause] */
+    /** @param {unknown} cause */
     function lose(cause) {
-      if (!signal.aborted) {
-        console.warn('Connection lost', cause);
-        stop();
-        listener.lose();
-        timer = setTimeout(connect, RETRY_MS);
+      if (signal.aborted) {
+        return;
       }
-    }
-
-    function expectMore() {
-      clearTimeout(timer);
-      timer = setTimeout(lose, SILENCE_MS, 'silence');
+      stop();
+      if (cause instanceof Refusal && cause.status === 401) {
+        listener.needLogin();
+      } else {
+        console.warn('Connection lost', cause);
+        timer = setTimeout(connect, RETRY_MS);
+        listener.lose();
+      }
     }
 
     /** @param {MessageEvent<string>} event */
     function receive(event) {
-      expectMore();
-      ready = ready
-        .then(() => (signal.aborted ? undefined : listener.hear(JSON.parse(event.data))))
-        .catch(lose);
+      /** @type {Message} */
+      const message = JSON.parse(event.data);
+      listener.hear(message);
+      if (message.type === 'fleet') {
+        clearTimeout(timer);
+        timer = setTimeout(lose, SILENCE_MS, 'silence');
+        if (!opened) {
+          opened = true;
+          listener.open(signal).catch(lose);
+        }
+      }
     }
 
-    signal.addEventListener('abort', () => socket.close());
-    socket.addEventListener('open', () => (ready = listener.open(signal).catch(lose)), { signal });
-    socket.addEventListener('message', receive, { signal });
-    socket.addEventListener('close', lose, { signal });
-    expectMore();
+    timer = setTimeout(() => {
+      timer = setTimeout(lose, OPENING_MS, 'no answer');
+      listener.lose();
+    }, SILENCE_MS);
+    try {
+      // A refused WebSocket does not tell why, so this is asked first.
+      state.me = await get('me', signal);
+      signal.throwIfAborted();
+      const socket = new WebSocket(address);
+      const renewal = setInterval(() => get('me', signal).catch(lose), RENEW_MS);
+      signal.addEventListener('abort', () => {
+        clearInterval(renewal);
+        socket.close();
+      });
+      socket.addEventListener('message', receive, { signal });
+      socket.addEventListener('close', lose, { signal });
+    } catch (failure) {
+      lose(failure);
+    }
   }
 
   function stop() {

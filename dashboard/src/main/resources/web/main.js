@@ -1,56 +1,165 @@
 // Shows the view that the address names, and rebuilds it whenever the connection returns.
-import { element } from './dom.js';
+import { alertBook } from './alert-book.js';
+import { Refusal, explain, get } from './api.js';
+import { part } from './dom.js';
+import { say } from './language.js';
 import { listen } from './live.js';
-import { buildingView } from './views/building.js';
-import { fleetView } from './views/fleet.js';
+import { paced } from './pace.js';
+import { currentRoute } from './routes.js';
+import { drawShell } from './shell/shell.js';
+import { siren } from './shell/siren.js';
+import { absorb, forgetAll, isLive, state } from './state.js';
+import { loginView } from './views/login.js';
+import { noteView } from './views/note.js';
+import { closeDialog } from './widgets/form.js';
 
-/** @import {Message, View} from './types.js' */
+/** @import {Message, View, Visit} from './types.js' */
 
-const main = /** @type {HTMLElement} */ (document.getElementById('view'));
-const banner = /** @type {HTMLElement} */ (document.getElementById('offline'));
-const trouble = /** @type {HTMLElement} */ (document.getElementById('trouble'));
+const RETRY_VIEW_MS = 5000;
 
-/** @type {View | null} */
-let view = null;
+/** @type {View} */
+let view = noteView('');
+
+/** Aborted when the view is replaced. */
+let showing = new AbortController();
+
+/** @type {Message[] | null} what came while the next view was loading */
+let missed = null;
+
 let stopListening = () => {};
 
-/** @param {boolean} offline */
-function showOffline(offline) {
-  banner.hidden = !offline;
-  document.body.classList.toggle('offline', offline);
-  if (offline) {
-    view?.loseConnection();
+const redraw = paced(drawView, drawAround);
+
+/** A view that cannot be drawn must not stay, frozen, as if it were live. */
+function drawView() {
+  try {
+    view.draw?.();
+  } catch (failure) {
+    console.error(failure);
+    show(noteView(say('page.broken')));
   }
 }
 
-/** @param {string[]} problems of the service itself */
-function showProblems(problems) {
-  trouble.hidden = problems.length === 0;
-  const text = `isowatch itself is not working properly, so results may be missing: ${problems.join('; ')}`;
-  if (trouble.textContent !== text) {
-    trouble.textContent = text;
+function drawAround() {
+  drawShell(view.title, { restart, redraw });
+}
+
+function draw() {
+  drawAround();
+  drawView();
+}
+
+/**
+ * @param {View} next
+ * @param {AbortController} [lifetime]
+ */
+function show(next, lifetime = new AbortController()) {
+  showing.abort();
+  showing = lifetime;
+  view = next;
+  part('view').replaceChildren(next.element);
+  draw();
+}
+
+/**
+ * @param {AbortSignal} connection
+ * @returns {Promise<[View, AbortController]>} a note with the cause, if the view cannot be had
+ */
+async function loadView(connection) {
+  const { open, id } = currentRoute();
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
+
+  /** @param {unknown} failure */
+  function explained(failure) {
+    console.warn('The view failed', failure);
+    const lasting = failure instanceof Refusal && [400, 403, 404].includes(failure.status);
+    if (!lasting) {
+      setTimeout(() => connection.aborted || restart(), RETRY_VIEW_MS);
+    }
+    return noteView(lasting && failure.status === 404 ? say('page.missing') : explain(failure));
+  }
+
+  /** @param {Promise<unknown>} loading */
+  function follow(loading) {
+    loading.then(redraw, (failure) => signal.aborted || connection.aborted || show(explained(failure)));
+  }
+
+  /** @type {Visit['every']} */
+  function every(ms, load) {
+    const timer = setInterval(() => connection.aborted || follow(load()), ms);
+    signal.addEventListener('abort', () => clearInterval(timer));
+  }
+
+  try {
+    return [await open({ id, signal, redraw, follow, every, rebuild: restart }), lifetime];
+  } catch (failure) {
+    return [explained(failure), lifetime];
   }
 }
 
-function route() {
-  const building = /^#\/building\/([a-z0-9-]+)$/.exec(location.hash)?.[1] ?? null;
+/** @param {AbortSignal} connection */
+async function openPage(connection) {
+  /** @type {Message[]} */
+  const meanwhile = [];
+  missed = meanwhile;
+  const [[next, lifetime], channels] = await Promise.all([
+    loadView(connection),
+    get('channels', connection),
+    alertBook.load(connection).then(redraw),
+  ]);
+  if (connection.aborted) {
+    lifetime.abort();
+    return;
+  }
+  absorb({ type: 'channels', channels });
+  missed = null;
+  meanwhile.forEach((message) => next.hear?.(message));
+  state.connection = 'live';
+  show(next, lifetime);
+}
+
+function restart() {
   stopListening();
-  view?.close();
-  view = null;
-  main.replaceChildren(element('p', 'quiet', 'Connecting…'));
-  stopListening = listen(building, {
-    async open(signal) {
-      const fresh = building === null ? fleetView() : await buildingView(building, signal);
-      view?.close();
-      view = fresh;
-      main.replaceChildren(fresh.element);
-      showOffline(false);
+  const { watches, id } = currentRoute();
+  stopListening = listen(watches ? id : null, {
+    open: openPage,
+    hear(message) {
+      absorb(message);
+      alertBook.hear(message);
+      if (missed === null) {
+        view.hear?.(message);
+      } else if (message.type !== 'fleet') {
+        missed.push(message);
+      }
+      redraw();
     },
-    hear: (/** @type {Message} */ message) =>
-      message.type === 'problems' ? showProblems(message.problems) : view?.hear(message),
-    lose: () => showOffline(true),
+    lose() {
+      state.connection = 'lost';
+      draw();
+    },
+    needLogin() {
+      const wasIn = state.me !== null;
+      forgetAll();
+      closeDialog();
+      state.connection = 'login';
+      show(loginView(wasIn, restart));
+      part('view').querySelector('input')?.focus();
+    },
   });
 }
 
-window.addEventListener('hashchange', route);
-route();
+function navigate() {
+  show(noteView(say('page.loading')));
+  restart();
+}
+
+window.addEventListener('hashchange', () => {
+  navigate();
+  part('view').focus({ preventScroll: true });
+  scrollTo(0, 0);
+});
+siren.onChange = redraw;
+// Without the server nothing else would draw the shell, whose sound depends on how long it has been away.
+setInterval(() => isLive() || redraw(), 1000);
+navigate();

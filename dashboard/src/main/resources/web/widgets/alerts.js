@@ -1,32 +1,81 @@
-// A building's alerts: the open ones first, then the newest.
-import { element, table } from '../dom.js';
-import { time, words } from '../format.js';
-import { badge, lateTag, simulatedTag } from './badge.js';
+// Alerts: the open ones first, then the newest.
+import { LEVELS_WORST_FIRST, alertBook } from '../alert-book.js';
+import { element } from '../dom.js';
+import { time } from '../format.js';
+import { messageOf, say } from '../language.js';
+import { nameOf, zoneOf } from '../state.js';
+import { acknowledgementCell } from './acknowledge.js';
+import { alertBadge, tagsOf } from './badge.js';
+import { buildingLink, link } from './controls.js';
+import { liveTable } from './rows.js';
 
 /** @import {Alert} from '../types.js' */
 
-const MOST_CLOSED = 20;
-const WORST_FIRST = ['alarm', 'warning', 'watch'];
+/**
+ * @param {Alert} alert
+ * @returns {number}
+ */
+function urgencyOf(alert) {
+  return alert.state === 'open' ? LEVELS_WORST_FIRST.indexOf(alert.level) + (alert.drill ? 10 : 0) : 100;
+}
 
 /**
  * @param {Alert[]} alerts
- * @param {string} timeZone
- * @returns {HTMLElement}
+ * @returns {Alert[]} each as its latest update
  */
-export function alertList(alerts, timeZone) {
-  const newest = alerts.toSorted((one, other) => Date.parse(other.raised_at) - Date.parse(one.raised_at));
-  const open = newest.filter((alert) => alert.state === 'open');
-  open.sort((one, other) => WORST_FIRST.indexOf(one.level) - WORST_FIRST.indexOf(other.level));
-  const shown = [...open, ...newest.filter((alert) => alert.state === 'closed').slice(0, MOST_CLOSED)];
-  const rows = shown.map((alert) => [
-    badge(alert.kind === 'sensor' ? 'sensor-fault' : alert.level),
-    element(alert.state === 'open' ? 'strong' : 'span', '', words(alert.state)),
-    time(alert.raised_at, timeZone),
-    element('span', '', alert.message, alert.late && lateTag(), alert.simulated && simulatedTag()),
-  ]);
-  const body =
-    rows.length === 0
-      ? element('p', 'quiet', 'None.')
-      : table(['Highest level', 'State', 'Raised', 'What'], rows);
-  return element('div', 'alerts', element('h2', '', 'Alerts'), body);
+export function inOrderOfUrgency(alerts) {
+  return alerts
+    .map((alert) => alertBook.latest(alert))
+    .sort(
+      (one, other) =>
+        urgencyOf(one) - urgencyOf(other) || Date.parse(other.raised_at) - Date.parse(one.raised_at),
+    );
+}
+
+/**
+ * @param {boolean} withBuilding
+ * @param {() => void} redraw
+ * @returns {{element: HTMLElement, show: (alerts: Alert[]) => void}}
+ */
+export function alertTable(withBuilding, redraw) {
+  const headings = [
+    say('alerts.level'),
+    say('alerts.what'),
+    say('alerts.raised'),
+    say('alerts.acknowledged'),
+  ];
+  return liveTable(
+    'alerts',
+    headings,
+    (/** @type {Alert} */ alert) => [
+      alert.update,
+      alertBook.acknowledgementOf(alert),
+      nameOf(alert.building),
+    ],
+    (alert) => [
+      element(
+        'div',
+        '',
+        alertBadge(alert),
+        element('div', alert.state === 'open' ? 'strong' : 'quiet', stateOf(alert)),
+      ),
+      element(
+        'div',
+        '',
+        withBuilding && element('div', 'strong', buildingLink(alert.building)),
+        link(`#/alert/${alert.id}`, messageOf(alert)),
+        ...tagsOf(alert),
+      ),
+      time(alert.raised_at, zoneOf(alert.building)),
+      acknowledgementCell(alert, redraw),
+    ],
+  );
+}
+
+/**
+ * @param {Alert} alert
+ * @returns {string} a structural alert closes with its event, which must not read as an all-clear
+ */
+export function stateOf(alert) {
+  return say(alert.state === 'closed' && alert.kind === 'structural' ? 'alert.over' : `alert.${alert.state}`);
 }

@@ -1,71 +1,77 @@
 // A status in words, shape and colour, so that none of the three has to carry it alone.
 import { element } from '../dom.js';
+import { say } from '../language.js';
+import { isLive } from '../state.js';
 
-/** @import {Level, Status} from '../types.js' */
+/** @import {Alert, EventSummary, Level, Status} from '../types.js' */
 
-/** @type {Record<Status | 'offline', {label: string, shape: string, tone: string, sentence: string}>} */
+/** @type {Record<Status | 'offline', {shape: string, tone: string}>} the most pressing first */
 export const LOOKS = {
-  alarm: { label: 'Alarm', shape: '■', tone: 'danger', sentence: 'A design limit has been reached.' },
-  urgent: {
-    label: 'Inspect urgently',
-    shape: '■',
-    tone: 'danger',
-    sentence: 'An earthquake took it past a safety limit. Inspect it first.',
-  },
-  warning: {
-    label: 'Warning',
-    shape: '▲',
-    tone: 'caution',
-    sentence: 'It has come close to a design limit.',
-  },
-  inspect: {
-    label: 'Inspect',
-    shape: '▲',
-    tone: 'caution',
-    sentence: 'An earthquake gave cause for an inspection.',
-  },
-  'no-data': {
-    label: 'No data',
-    shape: '✕',
-    tone: 'absent',
-    sentence: 'The station is silent. Nothing is being checked.',
-  },
-  unknown: {
-    label: 'Unknown',
-    shape: '?',
-    tone: 'absent',
-    sentence: 'Data of an earthquake is missing, so its true peaks may be higher.',
-  },
-  watch: { label: 'Watch', shape: '◆', tone: 'notice', sentence: 'Strong shaking, so far within limits.' },
-  shaking: {
-    label: 'Shaking',
-    shape: '≈',
-    tone: 'active',
-    sentence: 'Shaking now, so far well within limits.',
-  },
-  assessing: { label: 'Assessing', shape: '…', tone: 'active', sentence: 'The shaking is being assessed.' },
-  'sensor-fault': {
-    label: 'Sensor fault',
-    shape: '✕',
-    tone: 'absent',
-    sentence: 'Some sensors are not working.',
-  },
-  ok: {
-    label: 'Within limits',
-    shape: '●',
-    tone: 'fine',
-    sentence: 'At rest, and no recorded earthquake calls for an inspection.',
-  },
-  offline: { label: 'Not known', shape: '?', tone: 'absent', sentence: 'This page has lost the server.' },
+  alarm: { shape: '■', tone: 'danger' },
+  urgent: { shape: '■', tone: 'danger' },
+  warning: { shape: '▲', tone: 'caution' },
+  inspect: { shape: '▲', tone: 'caution' },
+  offline: { shape: '?', tone: 'absent' },
+  'no-data': { shape: '✕', tone: 'absent' },
+  unknown: { shape: '?', tone: 'absent' },
+  watch: { shape: '◆', tone: 'notice' },
+  shaking: { shape: '≈', tone: 'active' },
+  assessing: { shape: '…', tone: 'active' },
+  'sensor-fault': { shape: '✕', tone: 'absent' },
+  ok: { shape: '●', tone: 'fine' },
 };
 
 /**
+ * @param {{status: Status}} building
+ * @returns {Status | 'offline'} without the server, only bad news is kept
+ */
+export function shownStatus({ status }) {
+  const known = status in LOOKS ? status : 'unknown';
+  return isLive() || ['danger', 'caution'].includes(LOOKS[known].tone) ? known : 'offline';
+}
+
+/**
  * @param {Status | 'offline'} status
+ * @param {boolean} [drill] a drill's status says so, and never has a real one's colour or shape
  * @returns {HTMLElement}
  */
-export function badge(status) {
-  const { label, shape, tone } = LOOKS[status];
-  return element('span', `badge ${tone}`, `${shape} ${label}`);
+export function badge(status, drill) {
+  const { shape, tone } = LOOKS[status];
+  const label = say(`status.${status}`);
+  return drill
+    ? element('span', 'badge drill', say('drill.status', label))
+    : element('span', `badge ${tone}`, `${shape}\u00a0${label}`);
+}
+
+/**
+ * @param {Alert} alert
+ * @returns {HTMLElement}
+ */
+export function alertBadge(alert) {
+  const sensor = alert.check === 'no-data' ? 'no-data' : 'sensor-fault';
+  return badge(alert.kind === 'sensor' ? sensor : alert.level, alert.drill);
+}
+
+/**
+ * @param {EventSummary} event
+ * @returns {Status} until its whole length is assessed, the worst that is known and never "ok"
+ */
+export function eventStatus(event) {
+  if (event.verdict !== null && !event.awaiting_assessment) {
+    return event.verdict;
+  }
+  const known = [event.live_level, event.verdict, event.end === null ? 'shaking' : 'assessing'];
+  return /** @type {Status} */ (Object.keys(LOOKS).find((status) => known.includes(status)));
+}
+
+/**
+ * @param {boolean | null} working null if it is not known
+ * @param {string} label
+ * @returns {HTMLElement}
+ */
+export function health(working, label) {
+  const [tone, shape] = working === null ? ['plain', '?'] : working ? ['fine', '●'] : ['danger', '✕'];
+  return element('span', `health ${tone}`, `${shape}\u00a0${label}`);
 }
 
 /**
@@ -76,12 +82,20 @@ export function toneOf(level) {
   return level === 'none' ? 'plain' : LOOKS[level].tone;
 }
 
-/** @returns {HTMLElement} */
-export function lateTag() {
-  return element('span', 'tag', 'Data came late');
+/**
+ * @param {Level} level
+ * @returns {string} to go before a figure
+ */
+export function markOf(level) {
+  return level === 'none' ? '' : `${LOOKS[level].shape}\u00a0`;
 }
 
-/** @returns {HTMLElement} */
-export function simulatedTag() {
-  return element('span', 'tag', 'Simulated data');
+/**
+ * @param {{late?: boolean, simulated?: boolean, replay?: boolean}} subject
+ * @returns {HTMLElement[]}
+ */
+export function tagsOf(subject) {
+  return /** @type {const} */ (['late', 'replay', 'simulated'])
+    .filter((flag) => subject[flag])
+    .map((flag) => element('span', 'tag', say(`tag.${flag}`)));
 }

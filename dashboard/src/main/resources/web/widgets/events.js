@@ -1,68 +1,71 @@
-// A building's events, the newest first.
-import { element, table } from '../dom.js';
-import { quantity, share, time, words } from '../format.js';
-import { badge, lateTag, simulatedTag } from './badge.js';
+// Events, and their files.
+import { apiAddress } from '../api.js';
+import { element, having } from '../dom.js';
+import { time } from '../format.js';
+import { language, say } from '../language.js';
+import { nameOf, zoneOf } from '../state.js';
+import { badge, eventStatus, tagsOf } from './badge.js';
+import { buildingLink, link } from './controls.js';
+import { checkInWords } from './gauge.js';
+import { liveTable } from './rows.js';
 
-/** @import {Check, EventSummary} from '../types.js' */
-
-const FILES = {
-  Report: 'report.html',
-  PDF: 'report.pdf',
-  'Отчёт PDF': 'report.pdf?lang=ru',
-  miniSEED: 'waveforms.mseed',
-  StationXML: 'stations.xml',
-  CSV: 'waveforms.csv',
-};
-
-/**
- * @param {Check | null} check
- * @returns {string}
- */
-function describe(check) {
-  if (check === null || check.ratio === null) {
-    return '';
-  }
-  return `${words(check.name)} ${quantity(check.value, check.unit)}, ${share(check.ratio)} of its limit`;
-}
-
-/**
- * @param {EventSummary} event
- * @returns {HTMLElement}
- */
-function files(event) {
-  const links = Object.entries(FILES).map(([label, file]) => {
-    const link = element('a', '', label);
-    link.href = `/api/v1/events/${event.id}/${file}`;
-    return link;
-  });
-  return element('span', 'files', ...links, event.revision > 1 && `revision ${event.revision}`);
-}
+/** @import {EventSummary} from '../types.js' */
 
 /**
  * @param {EventSummary[]} events
- * @param {string} timeZone
+ * @returns {EventSummary[]}
+ */
+export function newestFirst(events) {
+  return events.toSorted((one, other) => Date.parse(other.start) - Date.parse(one.start));
+}
+
+/**
+ * @param {boolean} withBuilding
+ * @returns {{element: HTMLElement, show: (events: EventSummary[]) => void}}
+ */
+export function eventTable(withBuilding) {
+  return liveTable(
+    'events',
+    [say('events.verdict'), say('events.start'), say('column.nearest'), say('files.report')],
+    (/** @type {EventSummary} */ event) => [event, nameOf(event.building)],
+    (event) => [
+      badge(eventStatus(event), event.drill),
+      element(
+        'div',
+        '',
+        withBuilding && element('div', 'strong', buildingLink(event.building)),
+        link(`#/event/${event.id}`, time(event.start, zoneOf(event.building))),
+      ),
+      element('div', '', checkInWords(event.worst_check), ...tagsOf(event)),
+      event.revision > 0 &&
+        having({ download: '' }, link(apiAddress(`events/${event.id}/report.pdf?lang=${language()}`), 'PDF')),
+    ],
+  );
+}
+
+/**
+ * @param {string} path of the event or the upload
+ * @param {{revision?: number, waveforms?: boolean}} options
  * @returns {HTMLElement}
  */
-export function eventList(events, timeZone) {
-  const rows = events
-    .toSorted((one, other) => Date.parse(other.start) - Date.parse(one.start))
-    .map((event) => [
-      event.verdict === null || event.awaiting_assessment
-        ? badge(event.end === null ? 'shaking' : 'assessing')
-        : badge(event.verdict),
-      time(event.start, timeZone),
-      element(
-        'span',
-        '',
-        describe(event.worst_check),
-        event.late && lateTag(),
-        event.simulated && simulatedTag(),
-      ),
-      event.revision > 0 && files(event),
-    ]);
-  const body =
-    rows.length === 0
-      ? element('p', 'quiet', 'None.')
-      : table(['Verdict', 'Start', 'Nearest a limit', 'Files'], rows);
-  return element('div', 'events', element('h2', '', 'Events'), body);
+export function fileLinks(path, { revision, waveforms }) {
+  const query = `?lang=${language()}${revision === undefined ? '' : `&revision=${revision}`}`;
+  const file = (/** @type {string} */ name, /** @type {string} */ label) =>
+    having({ class: 'button', download: '' }, link(apiAddress(`${path}/${name}`), label));
+  return element(
+    'div',
+    'buttons files',
+    having({ class: 'button primary' }, file(`report.pdf${query}`, say('files.pdf'))),
+    having(
+      { class: 'button', target: '_blank' },
+      link(apiAddress(`${path}/report.html${query}`), say('files.html')),
+    ),
+    ...(waveforms
+      ? [
+          file('waveforms.mseed', 'miniSEED'),
+          file('stations.xml', 'StationXML'),
+          file('waveforms.csv', 'CSV'),
+        ]
+      : []),
+  );
 }

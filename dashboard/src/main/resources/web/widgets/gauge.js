@@ -1,11 +1,12 @@
 // One check: its peak in large figures, and a bar that runs up to the limit and a little past.
 import { element } from '../dom.js';
-import { quantity, share, words } from '../format.js';
-import { toneOf } from './badge.js';
+import { peakOf, quantity, share } from '../format.js';
+import { say, term } from '../language.js';
+import { markOf, toneOf } from './badge.js';
 
 /** @import {Check} from '../types.js' */
 
-/** Where on the bar the limit stands, in per cent; style.css draws its mark there. */
+/** Where on the bar the limit stands, in per cent; figures.css draws its mark there. */
 const LIMIT_AT = 80;
 
 /**
@@ -15,16 +16,17 @@ const LIMIT_AT = 80;
 export function gauge(check) {
   const fill = element('div', 'fill');
   fill.style.width = `${Math.min(100, LIMIT_AT * (check.ratio ?? 0)).toFixed(1)}%`;
-  const atLeast = check.at_least && check.value !== null ? '≥\u00a0' : '';
   const limit = quantity(check.limit, check.unit);
+  const against =
+    check.ratio === null ? say('gauge.limit', limit) : say('gauge.share', share(check.ratio), limit);
   return element(
     'div',
     `gauge ${toneOf(check.level)}`,
-    element('div', '', check.name === 'stiffness' ? 'Change of stiffness' : words(check.name)),
-    element('div', 'figure', atLeast + quantity(check.value, check.unit)),
+    element('div', 'name', term('check', check.name)),
+    element('div', 'figure', peakOf(check)),
     element('div', 'bar', fill, element('div', 'limit')),
-    element('div', 'quiet', check.ratio === null ? `limit ${limit}` : `${share(check.ratio)} of ${limit}`),
-    element('div', 'quiet', check.where),
+    element('div', 'against', markOf(check.level) + against),
+    element('div', 'where quiet', check.where),
   );
 }
 
@@ -41,4 +43,16 @@ export function gauges(checks) {
     return { ...nearest, at_least: alike.some((check) => check.at_least) };
   });
   return element('div', 'gauges', ...worst.map(gauge));
+}
+
+/**
+ * @param {Check | null} check
+ * @returns {string}
+ */
+export function checkInWords(check) {
+  if (check === null || check.ratio === null) {
+    return '';
+  }
+  const against = say('gauge.share', share(check.ratio), quantity(check.limit, check.unit));
+  return `${term('check', check.name)}: ${peakOf(check)}, ${against}`;
 }

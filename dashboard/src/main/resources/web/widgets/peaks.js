@@ -1,52 +1,51 @@
 // The peaks of the latest event: the live ones at first, then the assessment with its reasons.
 import { element } from '../dom.js';
-import { time } from '../format.js';
+import { timeText } from '../format.js';
+import { narrativeOf, say } from '../language.js';
 import { badge } from './badge.js';
+import { link } from './controls.js';
 import { gauges } from './gauge.js';
+import { bullets, remark } from './layout.js';
 
-/** @import {Assessment, Reading} from '../types.js' */
-
-/**
- * @param {string[]} sentences
- * @param {string} className
- * @returns {HTMLElement}
- */
-function list(sentences, className) {
-  return element('ul', className, ...sentences.map((sentence) => element('li', '', sentence)));
-}
+/** @import {Assessment, Building, EventSummary, Reading} from '../types.js' */
 
 /**
+ * @param {Building} building
  * @param {Reading | undefined} reading the event's latest
- * @param {Assessment | null} assessment if it covers the whole event
- * @param {string} timeZone
+ * @param {{event: EventSummary, assessment: Assessment} | null} assessed if it covers the whole event
  * @returns {HTMLElement}
  */
-export function peaks(reading, assessment, timeZone) {
-  if (!reading?.event) {
+export function peaks({ limits, timezone }, reading, assessed) {
+  if (assessed !== null) {
+    const { event, assessment } = assessed;
+    const head = element(
+      'header',
+      'heading',
+      element(
+        'h2',
+        '',
+        say('peaks.assessed', timeText(event.start, timezone)),
+        ' ',
+        badge(assessment.verdict, event.drill),
+      ),
+      link(`#/event/${event.id}`, say('peaks.open')),
+    );
     return element(
       'div',
-      '',
-      element('h2', '', 'Latest event'),
-      element('p', 'quiet', 'No earthquake has been recorded.'),
+      'assessment',
+      head,
+      gauges(assessment.checks.length > 0 ? assessment.checks : (reading?.checks ?? [])),
+      bullets(narrativeOf(assessment).reasons),
+      remark(say('verdict.not-a-permit'), assessment.not_monitored.length > 0 && ` ${say('peaks.not-all')}`),
     );
   }
-  const start = time(reading.event.start, timeZone);
-  if (assessment === null) {
+  if (reading?.event) {
     return element(
       'div',
       '',
-      element('h2', '', 'Live peaks since ', start, ', provisional'),
+      element('h2', '', say('peaks.live', timeText(reading.event.start, timezone))),
       gauges(reading.checks),
     );
   }
-  return element(
-    'div',
-    'assessment',
-    element('h2', '', 'Assessment of the latest event, ', start, ' ', badge(assessment.verdict)),
-    gauges(assessment.checks.length > 0 ? assessment.checks : reading.checks),
-    list(assessment.reasons, ''),
-    assessment.not_monitored.length > 0 && element('p', 'quiet', 'Not monitored:'),
-    list(assessment.not_monitored, 'quiet'),
-    element('p', 'quiet', 'A verdict is a priority for inspection, not a permit to occupy.'),
-  );
+  return element('div', '', element('h2', '', say('peaks.limits')), gauges(limits));
 }

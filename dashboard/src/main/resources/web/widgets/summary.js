@@ -1,28 +1,39 @@
 // A building at a glance: its status, one sentence, and the check nearest its limit.
 import { element } from '../dom.js';
-import { time } from '../format.js';
-import { LOOKS, badge, simulatedTag } from './badge.js';
+import { timeText } from '../format.js';
+import { say, term } from '../language.js';
+import { state } from '../state.js';
+import { LOOKS, badge, eventStatus, shownStatus, tagsOf } from './badge.js';
+import { link } from './controls.js';
 import { gauge } from './gauge.js';
+import { remark } from './layout.js';
 
-/** @import {Summary} from '../types.js' */
+/** @import {SensorFault, Summary} from '../types.js' */
 
 const NOTABLE_CLOCK_OFFSET_S = 10;
 
 /**
  * @param {Summary} building
- * @param {boolean} connected without the server, only bad news is kept
- * @param {string} [timeZone]
+ * @param {'h1' | 'h2'} heading
  * @returns {HTMLElement}
  */
-export function summary(building, connected, timeZone) {
-  const bad = ['danger', 'caution'].includes(LOOKS[building.status].tone);
-  const status = connected || bad ? building.status : 'offline';
+export function summary(building, heading) {
+  const status = shownStatus(building);
+  const { location, event, timezone } = building;
+  const context = [location, event && say('summary.event', timeText(event.start, timezone))].filter(Boolean);
   const text = element(
     'div',
-    '',
-    element('h2', '', building.name, building.simulated && simulatedTag()),
-    element('p', '', LOOKS[status].sentence),
-    ...remarks(building, timeZone),
+    'words',
+    element(
+      heading,
+      '',
+      building.name,
+      ...tagsOf(building),
+      building.drill && element('span', 'tag drill', say('drill.tag')),
+    ),
+    element('p', 'meaning', say(`meaning.${status}`)),
+    ...stationTroubles(building).map((trouble) => element('p', 'trouble', `✕ ${trouble}`)),
+    context.length > 0 && remark(context.join(' · ')),
   );
   const row = element(
     'div',
@@ -37,36 +48,79 @@ export function summary(building, connected, timeZone) {
 
 /**
  * @param {Summary} building
- * @param {string} [timeZone]
- * @returns {HTMLElement[]}
+ * @returns {unknown[]} all that its summary depends on, without the times that change every second
  */
-function remarks(building, timeZone) {
-  const lines = [];
+export function summaryLook(building) {
+  const { name, location, timezone, simulated, drill, event, worst_check: check } = building;
+  return [
+    shownStatus(building),
+    name,
+    location,
+    timezone,
+    simulated,
+    !drill,
+    event?.start,
+    check,
+    stationTroubles(building),
+  ];
+}
+
+/**
+ * @param {Summary} building
+ * @returns {string[]}
+ */
+export function stationTroubles(building) {
+  const { last_heard: heard, sensor_faults: faults, timezone } = building;
   if (!building.data_is_fresh) {
-    const since =
-      building.last_heard === null
-        ? ['Never heard from.']
-        : ['Last heard ', time(building.last_heard, timeZone)];
-    lines.push(element('p', '', ...(building.status === 'no-data' ? [] : [badge('no-data'), ' ']), ...since));
-  } else if (Math.abs(building.clock_offset_s ?? 0) >= NOTABLE_CLOCK_OFFSET_S) {
-    const offset = Math.round(building.clock_offset_s ?? 0);
-    lines.push(
-      element(
-        'p',
-        '',
-        `Its data is stamped ${Math.abs(offset)} s ${offset > 0 ? 'ahead of' : 'behind'} the server's clock.`,
-      ),
-    );
+    return [heard === null ? say('summary.never') : say('summary.silent', timeText(heard, timezone))];
   }
-  if (building.data_is_fresh && building.sensor_faults.length > 0) {
-    const faults = building.sensor_faults.map((fault) => `${fault.channel} (${fault.kind})`);
-    lines.push(element('p', '', `Faulty channels: ${faults.join(', ')}`));
+  const troubles = [];
+  const offset = Math.round(building.clock_offset_s ?? 0);
+  if (Math.abs(offset) >= NOTABLE_CLOCK_OFFSET_S) {
+    troubles.push(say(offset > 0 ? 'summary.ahead' : 'summary.behind', Math.abs(offset)));
   }
-  if (building.event !== null) {
-    lines.push(element('p', 'quiet', 'Event of ', time(building.event.start, timeZone)));
+  if (faults.length > 0) {
+    troubles.push(say('summary.faults', faultsInWords(faults)));
   }
-  if (building.location !== null) {
-    lines.push(element('p', 'quiet', building.location));
+  return troubles;
+}
+
+/**
+ * @param {SensorFault[]} faults
+ * @returns {string}
+ */
+export function faultsInWords(faults) {
+  return faults.map((fault) => `${fault.channel} (${term('fault', fault.kind)})`).join(', ');
+}
+
+/**
+ * For pages about the past, or about a drill, which must not pass for the present.
+ * @param {string} id
+ * @returns {HTMLElement | undefined}
+ */
+export function presentStatus(id) {
+  const building = state.fleet.get(id);
+  return (
+    building &&
+    element('p', 'present', `${say('summary.now')} `, link(`#/building/${id}`, badge(shownStatus(building))))
+  );
+}
+
+/**
+ * A harmless aftershock must not be taken for the state of a damaged building.
+ * @param {string} building
+ * @param {string | undefined} event whose figures are on the page
+ * @returns {HTMLElement | false}
+ */
+export function graverEvent(building, event) {
+  const now = state.fleet.get(building);
+  if (!now?.event || event === undefined || now.event.id === event || eventStatus(now.event) === 'ok') {
+    return false;
   }
-  return lines;
+  return element(
+    'p',
+    'banner graver',
+    element('strong', '', `${say('summary.other-event')} `),
+    link(`#/event/${now.event.id}`, say('summary.see-event')),
+  );
 }

@@ -1,0 +1,135 @@
+// The latest update of every alert that the page has met, and who acknowledged it.
+import { get } from './api.js';
+
+/** @import {Acknowledgement, Alert, Level, Message} from './types.js' */
+
+export const LEVELS_WORST_FIRST = ['alarm', 'warning', 'watch'];
+
+/** How long a closed alert goes on calling for someone to acknowledge it. */
+const CALLS_FOR_MS = 24 * 3600 * 1000;
+
+const PAGE = 500;
+
+class AlertBook {
+  /** @type {Map<string, Alert>} */
+  #alerts = new Map();
+
+  /** @type {Map<string, Acknowledgement>} by alert; one can arrive before its alert does */
+  #acknowledgements = new Map();
+
+  /** @param {Alert} alert */
+  add(alert) {
+    if (alert.update >= (this.#alerts.get(alert.id)?.update ?? 0)) {
+      this.#alerts.set(alert.id, alert);
+    }
+    if (alert.acknowledgement) {
+      this.#acknowledge(alert.id, alert.acknowledgement);
+    }
+  }
+
+  /**
+   * @param {string} alert
+   * @param {Acknowledgement} given replaces only one of a lower level
+   */
+  #acknowledge(alert, given) {
+    const held = this.#acknowledgements.get(alert);
+    if (held === undefined || !covers(held, given.level)) {
+      this.#acknowledgements.set(alert, given);
+    }
+  }
+
+  /** @param {Message} message */
+  hear(message) {
+    if (message.type === 'alert') {
+      this.add(message.alert);
+    } else if (message.type === 'acknowledgement') {
+      this.#acknowledge(message.acknowledgement.alert, message.acknowledgement);
+    }
+  }
+
+  /**
+   * Reads back as far as an alert can still be calling.
+   * @param {AbortSignal} signal
+   */
+  async load(signal) {
+    for (let offset = 0; offset !== null;) {
+      const page = await get(`alerts?drills=true&limit=${PAGE}&offset=${offset}`, signal);
+      /** @type {Alert[]} */
+      const alerts = page.alerts;
+      alerts.forEach((alert) => this.add(alert));
+      offset = alerts.some(isRecent) ? page.next_offset : null;
+    }
+  }
+
+  /**
+   * @param {Alert} alert
+   * @returns {Alert}
+   */
+  latest(alert) {
+    return this.#alerts.get(alert.id) ?? alert;
+  }
+
+  /**
+   * @param {Alert} alert
+   * @returns {Acknowledgement | undefined} none once it has risen above the level that was acknowledged
+   */
+  acknowledgementOf(alert) {
+    const held = this.#acknowledgements.get(alert.id);
+    return held && covers(held, alert.level) ? held : undefined;
+  }
+
+  /** @returns {Alert[]} warnings and alarms that nobody has acknowledged, the worst first */
+  calling() {
+    return [...this.#alerts.values()]
+      .filter((alert) => alert.kind === 'structural' && alert.level !== 'watch')
+      .filter((alert) => !this.acknowledgementOf(alert) && (alert.state === 'open' || isRecent(alert)))
+      .sort(worstFirst);
+  }
+
+  /**
+   * @param {Alert} alert
+   * @returns {Alert[]} it, and the other unacknowledged alerts of its event
+   */
+  withCompanions(alert) {
+    const others = [...this.#alerts.values()].filter(
+      (other) => alert.event !== null && other.event === alert.event && other.id !== alert.id,
+    );
+    return [this.latest(alert), ...others.filter((other) => !this.acknowledgementOf(other)).sort(worstFirst)];
+  }
+
+  clear() {
+    this.#alerts.clear();
+    this.#acknowledgements.clear();
+  }
+}
+
+/**
+ * @param {Alert} alert
+ * @returns {boolean}
+ */
+function isRecent(alert) {
+  return Date.now() - Date.parse(alert.updated_at) < CALLS_FOR_MS;
+}
+
+/**
+ * @param {Alert} one
+ * @param {Alert} other
+ * @returns {number}
+ */
+function worstFirst(one, other) {
+  return (
+    LEVELS_WORST_FIRST.indexOf(one.level) - LEVELS_WORST_FIRST.indexOf(other.level) ||
+    (other.peak?.ratio ?? 0) - (one.peak?.ratio ?? 0)
+  );
+}
+
+/**
+ * @param {Acknowledgement} acknowledgement
+ * @param {Level} level
+ * @returns {boolean}
+ */
+function covers(acknowledgement, level) {
+  return LEVELS_WORST_FIRST.indexOf(acknowledgement.level) <= LEVELS_WORST_FIRST.indexOf(level);
+}
+
+export const alertBook = new AlertBook();

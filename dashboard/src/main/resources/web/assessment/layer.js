@@ -1,0 +1,93 @@
+// What one isolation layer went through.
+import { element } from '../dom.js';
+import { DASH, amount, number, quantity, share } from '../format.js';
+import { say } from '../language.js';
+import { Chart } from '../plots/chart.js';
+import { playback } from '../plots/playback.js';
+import { Zoom } from '../plots/zoom.js';
+import { facts, panel, remark } from '../widgets/layout.js';
+
+/** @import {Check, LayerResult} from '../types.js' */
+
+/**
+ * @param {LayerResult} layer
+ * @param {'' | 'corner_' | 'moat_'} place
+ * @returns {string}
+ */
+function displacement(layer, place) {
+  const [peak, margin] = [
+    layer[`peak_${place}displacement_m`],
+    layer[`peak_${place}displacement_uncertainty_m`],
+  ];
+  // The margin is rounded up, as in the report.
+  return (
+    quantity(peak, 'm') +
+    (peak === null || margin === null ? '' : ` ±\u00a0${quantity(Math.ceil(margin * 1000) / 1000, 'm')}`)
+  );
+}
+
+/**
+ * @param {boolean | null} found
+ * @returns {HTMLElement | string}
+ */
+function finding(found) {
+  return found
+    ? element('strong', 'health danger', `■ ${say('layer.yes')}`)
+    : say(found === null ? 'layer.not-judged' : 'layer.no');
+}
+
+/**
+ * @param {LayerResult} layer
+ * @param {Check[]} checks
+ * @param {AbortSignal} signal
+ * @returns {HTMLElement}
+ */
+export function layerPanel(layer, checks, signal) {
+  const title = say('layer.title', layer.name);
+  if (layer.source === 'none' || layer.peak_displacement_m === null) {
+    return panel('wide', title, [], element('p', '', say('layer.unknown')));
+  }
+  const energy =
+    layer.dissipated_energy_j === null
+      ? amount(layer.dissipated_energy_j_kg, 2, 'J/kg')
+      : quantity(layer.dissipated_energy_j, 'J');
+  const figures = facts([
+    [say('layer.centre'), displacement(layer, '')],
+    [say('layer.bearing'), displacement(layer, 'corner_')],
+    [say('layer.moat'), displacement(layer, 'moat_')],
+    [say('layer.twist'), quantity(layer.peak_twist_rad, 'rad')],
+    [say('layer.impact'), finding(layer.impact)],
+    [say('layer.jammed'), finding(layer.jammed)],
+    [
+      say('layer.period'),
+      `${amount(layer.effective_period_s, 2, 's')} / ${amount(layer.specified_period_s, 2, 's')}`,
+    ],
+    [say('layer.damping'), `${share(layer.effective_damping)} / ${share(layer.specified_damping)}`],
+    [say('layer.stiffness'), share(layer.stiffness_ratio)],
+    [say('layer.travel'), amount(layer.travel_m, 2, 'm')],
+    [say('layer.cycles'), layer.cycles === null ? DASH : number(layer.cycles)],
+    [say('layer.energy'), energy],
+    [
+      say('layer.residual'),
+      layer.residual_offset_m === null ? say('layer.not-measured') : quantity(layer.residual_offset_m, 'm'),
+    ],
+  ]);
+  const zoom = new Zoom();
+  const chart = new Chart(signal, zoom);
+  const lines = /** @type {const} */ (['x', 'y']).map((label) => ({
+    label,
+    x: layer.loops.time_s,
+    y: layer.loops[`${label}_m`].map((metres) => metres && metres * 1000),
+  }));
+  chart.draw({ height: 14, xLabel: say('axis.time'), yLabel: say('spectrum.displacement') }, lines);
+  return panel(
+    'wide layer',
+    title,
+    [],
+    figures,
+    remark(say(`layer.${layer.source}`)),
+    playback(layer, checks, signal),
+    element('header', 'heading', element('h3', '', say('layer.history')), zoom.element),
+    chart.element,
+  );
+}

@@ -1,0 +1,93 @@
+// The top of an assessment: the verdict, what to do, and why.
+import { element } from '../dom.js';
+import { peakOf, quantity, share } from '../format.js';
+import { narrativeOf, say, term } from '../language.js';
+import { LOOKS, badge, markOf, toneOf } from '../widgets/badge.js';
+import { gauges } from '../widgets/gauge.js';
+import { bullets, panel, remark, table } from '../widgets/layout.js';
+import { faultsInWords } from '../widgets/summary.js';
+
+/** @import {Assessment, Check} from '../types.js' */
+
+/**
+ * @param {Assessment} assessment
+ * @param {'real' | 'drill' | 'upload'} origin only a real event calls for something to be done
+ * @param {HTMLElement} files
+ * @returns {HTMLElement}
+ */
+export function verdictPanel(assessment, origin, files) {
+  const { verdict, checks } = assessment;
+  const steps = [say(`next.${verdict}.1`), say(`next.${verdict}.2`), say('next.report-damage')];
+  return element(
+    'section',
+    `panel wide verdict ${LOOKS[verdict].tone}`,
+    element('div', 'lead', badge(verdict, origin === 'drill'), element('p', '', say(`verdict.${verdict}`))),
+
+    element(
+      'div',
+      'pictures',
+
+      origin === 'real' && element('div', '', element('h2', '', say('verdict.next')), bullets(steps)),
+      element('div', '', element('h2', '', say('verdict.why')), bullets(narrativeOf(assessment).reasons)),
+    ),
+    gauges(checks),
+    remark(say('verdict.not-a-permit')),
+    files,
+  );
+}
+
+/**
+ * @param {Check[]} checks
+ * @returns {HTMLElement}
+ */
+export function checksPanel(checks) {
+  const rows = checks.map((check) => [
+    term('check', check.name),
+    check.where,
+    peakOf(check),
+    quantity(check.limit, check.unit),
+    element(
+      'span',
+      check.level === 'none' ? '' : `health ${toneOf(check.level)}`,
+      markOf(check.level) + share(check.ratio),
+    ),
+  ]);
+  const headings = [
+    say('checks.check'),
+    say('checks.where'),
+    say('checks.peak'),
+    say('checks.limit'),
+    say('checks.share'),
+  ];
+  return panel(
+    'wide',
+    say('checks.title'),
+    [],
+    table('cards labelled checks', headings, rows),
+    remark(say('checks.key')),
+  );
+}
+
+/**
+ * @param {Assessment} assessment
+ * @returns {HTMLElement}
+ */
+export function qualityPanel(assessment) {
+  const { not_monitored: unseen, processing } = narrativeOf(assessment);
+  const faults = assessment.sensor_faults;
+  return panel(
+    'wide',
+    say('quality.title'),
+    [],
+    assessment.levels.length > 0 &&
+      element(
+        'p',
+        '',
+        faults.length === 0 ? say('quality.no-faults') : `✕ ${say('summary.faults', faultsInWords(faults))}`,
+      ),
+    unseen.length > 0 && element('h3', '', say('quality.not-monitored')),
+    bullets(unseen),
+    processing.length > 0 &&
+      element('details', '', element('summary', '', say('quality.method')), bullets(processing)),
+  );
+}

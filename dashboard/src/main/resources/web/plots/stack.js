@@ -1,0 +1,69 @@
+// Acceleration of each instrumented level, roof at the top, all to one scale.
+import { element, keyed, update } from '../dom.js';
+import { GRAVITY } from '../format.js';
+import { say } from '../language.js';
+import { remark } from '../widgets/layout.js';
+import { Chart } from './chart.js';
+
+/** @import {Series} from '../types.js' */
+
+/** @import {Layout, Line} from './chart.js' */
+
+/** Noise is not blown up to look like shaking. */
+const LEAST_REACH_G = 0.01;
+
+export class Stack {
+  element = element('div', '');
+
+  /** @type {Map<string, Chart>} */
+  #charts = new Map();
+
+  #reach = LEAST_REACH_G;
+  #signal;
+  #zoom;
+
+  /**
+   * @param {AbortSignal} signal
+   * @param {import('./zoom.js').Zoom} [zoom]
+   */
+  constructor(signal, zoom) {
+    this.#signal = signal;
+    this.#zoom = zoom;
+  }
+
+  /**
+   * @param {{level: string, lines: Line[]}[]} floors from the bottom; values in g
+   * @param {Pick<Layout, 'xLabel' | 'xText'>} timeAxis
+   */
+  draw(floors, timeAxis) {
+    this.#reach = floors
+      .flatMap((floor) => floor.lines.flatMap((line) => line.y))
+      .reduce((/** @type {number} */ most, value) => Math.max(most, Math.abs(value ?? 0)), LEAST_REACH_G);
+    const charts = floors.map(({ level }) => {
+      const chart = this.#charts.get(level) ?? new Chart(this.#signal, this.#zoom);
+      this.#charts.set(level, chart);
+      keyed(level, chart.element);
+      return chart;
+    });
+    update(
+      this.element,
+      floors.length === 0 && remark(say('traces.none')),
+      ...charts.map((chart) => chart.element).reverse(),
+    );
+    floors.forEach(({ level, lines }, index) => {
+      const height = Math.max(4, 20 / floors.length) + (index === 0 ? 2.4 : 0);
+      charts[index].draw(
+        { ...timeAxis, height, yLabel: level, stacked: index > 0, reach: () => this.#reach },
+        lines,
+      );
+    });
+  }
+}
+
+/**
+ * @param {Series} accelerations in m/s²
+ * @returns {Series}
+ */
+export function inG(accelerations) {
+  return accelerations.map((value) => (value === null ? null : value / GRAVITY));
+}

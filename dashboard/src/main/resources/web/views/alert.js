@@ -1,0 +1,96 @@
+// One alert: how it grew, who was told, and who acknowledged it.
+import { alertBook } from '../alert-book.js';
+import { apiAddress, get } from '../api.js';
+import { element, having, update } from '../dom.js';
+import { DASH, time } from '../format.js';
+import { messageOf, say } from '../language.js';
+import { nameOf, zoneOf } from '../state.js';
+import { acknowledgementCell } from '../widgets/acknowledge.js';
+import { stateOf } from '../widgets/alerts.js';
+import { alertBadge, tagsOf, toneOf } from '../widgets/badge.js';
+import { link } from '../widgets/controls.js';
+import { Deliveries } from '../widgets/deliveries.js';
+import { facts, pageHeading, panel, table } from '../widgets/layout.js';
+import { presentStatus } from '../widgets/summary.js';
+
+/** @import {Alert, View, Visit} from '../types.js' */
+
+/**
+ * @param {Visit} visit
+ * @returns {Promise<View>}
+ */
+export async function alertView(visit) {
+  const { id, signal, redraw } = visit;
+  /** @type {{updates: Alert[]}} */
+  const history = await get(`alerts/${id}`, signal);
+  const updates = new Map(history.updates.map((alert) => [alert.update, alert]));
+  const [first] = history.updates;
+  const zone = zoneOf(first.building);
+  const deliveries = new Deliveries(id, visit, zone, first.event);
+  history.updates.forEach((alert) => alertBook.add(alert));
+  await deliveries.load();
+  const title = say(first.drill ? 'alert.drill-title' : 'alert.title', nameOf(first.building));
+  const head = element('div', 'column');
+  const steps = element('div', '');
+
+  /** @param {Alert} alert */
+  function card(alert) {
+    return element(
+      'section',
+      `panel verdict ${alert.drill ? 'drill' : alert.kind === 'sensor' ? 'absent' : toneOf(alert.level)}`,
+      element('div', 'lead', alertBadge(alert), element('p', '', messageOf(alert), ...tagsOf(alert))),
+      facts([
+        [say('column.state'), stateOf(alert)],
+        [say('alerts.raised'), time(alert.raised_at, zone)],
+        [say('alerts.acknowledged'), acknowledgementCell(alert, redraw) || DASH],
+      ]),
+      element(
+        'div',
+        'buttons',
+        having(
+          { class: 'button' },
+          alert.event === null
+            ? link(`#/station/${alert.building}`, say('station.link'))
+            : link(`#/event/${alert.event}`, say('column.event')),
+        ),
+        having({ class: 'button', download: '' }, link(apiAddress(`alerts/${id}/cap.xml`), 'CAP XML')),
+      ),
+    );
+  }
+
+  return {
+    title,
+    element: element(
+      'div',
+      'column',
+      head,
+      panel('', say('alert.deliveries'), [], deliveries.element),
+      panel('', say('alert.updates'), [], steps),
+    ),
+    hear(message) {
+      deliveries.hear(message);
+      if (message.type === 'alert' && message.alert.id === id) {
+        updates.set(message.alert.update, message.alert);
+      }
+    },
+    draw() {
+      update(head, pageHeading(title, presentStatus(first.building)), card(alertBook.latest(first)));
+      const rows = [...updates.values()]
+        .sort((one, other) => other.update - one.update)
+        .map((alert) => [
+          alertBadge(alert),
+          `${alert.update} · ${stateOf(alert)}`,
+          time(alert.updated_at, zone),
+          messageOf(alert),
+        ]);
+      update(
+        steps,
+        table(
+          'cards',
+          [say('alerts.level'), say('alert.update'), say('column.time'), say('alerts.what')],
+          rows,
+        ),
+      );
+    },
+  };
+}

@@ -1,0 +1,131 @@
+// One event, with its assessment as soon as there is one.
+import { get } from '../api.js';
+import { assessmentPanels } from '../assessment/assessment.js';
+import { element, update } from '../dom.js';
+import { time } from '../format.js';
+import { say } from '../language.js';
+import { nameOf, zoneOf } from '../state.js';
+import { badge, eventStatus, tagsOf } from '../widgets/badge.js';
+import { choice, link } from '../widgets/controls.js';
+import { fileLinks } from '../widgets/events.js';
+import { checkInWords } from '../widgets/gauge.js';
+import { pageHeading } from '../widgets/layout.js';
+import { graverEvent, presentStatus } from '../widgets/summary.js';
+import { noteView } from './note.js';
+
+/** @import {EventSummary, View, Visit} from '../types.js' */
+
+/**
+ * Only the list says whether an event is a drill, and how many revisions it has.
+ * @param {string} id
+ * @param {AbortSignal} signal
+ * @returns {Promise<EventSummary | undefined>}
+ */
+async function summaryOf(id, signal) {
+  const { building } = await get(`events/${id}`, signal);
+  for (let offset = 0; offset !== null;) {
+    const page = await get(`events?building=${building}&drills=true&offset=${offset}`, signal);
+    const found = page.events.find((/** @type {EventSummary} */ event) => event.id === id);
+    if (found !== undefined) {
+      return found;
+    }
+    offset = page.next_offset;
+  }
+  return undefined;
+}
+
+/**
+ * @param {Visit} visit
+ * @returns {Promise<View>}
+ */
+export async function eventView({ id, signal, follow }) {
+  const listed = await summaryOf(id, signal);
+  if (listed === undefined) {
+    return noteView(say('page.missing'));
+  }
+  let event = listed;
+  let shown = 0;
+  let wanted = 0;
+  let drawn = new AbortController();
+  const head = element('div', '');
+  const body = element('div', '');
+  const revisions = choice(say('event.revision-label'), [], () => follow(show(Number(revisions.value))));
+  signal.addEventListener('abort', () => drawn.abort());
+
+  /** @param {number} revision */
+  async function show(revision) {
+    const next = new AbortController();
+    wanted = revision;
+    const assessment = await get(`events/${id}?revision=${revision}`, signal);
+    const files = fileLinks(`events/${id}`, { revision, waveforms: !event.drill });
+    const panels = await assessmentPanels(assessment, event.drill ? 'drill' : 'real', files, next.signal);
+    if (revision !== wanted) {
+      next.abort();
+      return;
+    }
+    body.replaceChildren(panels);
+    drawn.abort();
+    drawn = next;
+    shown = revision;
+  }
+
+  /** @returns {(HTMLElement | false)[]} why what is shown may not be the last word */
+  function cautions() {
+    const live = link(`#/${event.drill ? 'drill' : 'building'}/${event.building}`, say('event.follow'));
+    const reason = shown === 0 ? 'event.unassessed' : 'event.reassessing';
+    return [
+      event.drill
+        ? element('p', 'banner drill', element('strong', '', say('drill.page')))
+        : graverEvent(event.building, id),
+      (event.awaiting_assessment || shown === 0) &&
+        element(
+          'section',
+          'panel pending',
+          element('p', '', badge(eventStatus(event), event.drill), ` ${say(reason)} `, live),
+          element('p', '', checkInWords(event.worst_check)),
+        ),
+      shown > 0 &&
+        shown < event.revision &&
+        element('p', 'banner', element('strong', '', say('event.superseded', shown, event.revision))),
+    ];
+  }
+
+  if (event.revision > 0) {
+    await show(event.revision);
+  }
+  const title = event.drill
+    ? say('drill.title', nameOf(event.building))
+    : say('event.title', nameOf(event.building));
+  return {
+    title,
+    element: element('div', '', head, revisions, body),
+    hear(message) {
+      if (message.type === 'event' && message.event.id === id) {
+        const revised = message.event.revision > event.revision;
+        event = message.event;
+        if (revised) {
+          follow(show(event.revision));
+        }
+      }
+    },
+    draw() {
+      update(
+        head,
+        pageHeading(title, presentStatus(event.building)),
+        element('p', 'subtitle', time(event.start, zoneOf(event.building)), ...tagsOf(event)),
+        ...cautions(),
+      );
+      body.classList.toggle(
+        'outdated',
+        event.awaiting_assessment || shown < event.revision || graverEvent(event.building, id) !== false,
+      );
+      revisions.hidden = event.revision < 2;
+      if (revisions.length !== event.revision) {
+        const numbers = Array.from({ length: event.revision }, (_, index) => event.revision - index);
+        revisions.replaceChildren(
+          ...numbers.map((each) => new Option(say('event.revision', each), String(each))),
+        );
+      }
+    },
+  };
+}

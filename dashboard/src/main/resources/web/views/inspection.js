@@ -1,0 +1,100 @@
+// Which buildings to inspect, the most pressing first.
+import { apiAddress, get } from '../api.js';
+import { element, having, update } from '../dom.js';
+import { time } from '../format.js';
+import { language, say } from '../language.js';
+import { isLive, state, zoneOf } from '../state.js';
+import { badge, shownStatus, tagsOf } from '../widgets/badge.js';
+import { button, link } from '../widgets/controls.js';
+import { checkInWords } from '../widgets/gauge.js';
+import { pageHeading, remark } from '../widgets/layout.js';
+import { liveTable } from '../widgets/rows.js';
+
+/** @import {Summary, View, Visit} from '../types.js' */
+
+const REFRESH_MS = 2000;
+
+/** @typedef {Pick<Summary, 'id' | 'name' | 'location' | 'status' | 'data_is_fresh' | 'event' | 'worst_check'> & {rank: number}} Entry */
+
+/**
+ * @param {Visit} visit
+ * @returns {Promise<View>}
+ */
+export async function inspectionView({ signal, every }) {
+  const headings = [
+    say('inspection.rank'),
+    say('column.status'),
+    say('column.building'),
+    say('column.nearest'),
+    say('column.event'),
+  ];
+  const rows = liveTable(
+    'inspection',
+    headings,
+    (/** @type {Entry} */ entry) => [entry, isLive()],
+    ({ rank, id, name, location, event, ...entry }) => [
+      element('strong', 'rank', String(rank)),
+      element(
+        'div',
+        '',
+        badge(shownStatus(entry)),
+        !entry.data_is_fresh &&
+          entry.status !== 'no-data' &&
+          element('div', '', `✕ ${say('status.no-data')}`),
+      ),
+      element(
+        'div',
+        '',
+        link(`#/building/${id}`, name),
+        ...tagsOf(event ?? {}),
+        location && remark(location),
+      ),
+      checkInWords(entry.worst_check),
+      event && link(`#/event/${event.id}`, time(event.start, zoneOf(id))),
+    ],
+  );
+  const list = rows.element;
+  const empty = element('p', '');
+
+  /** @type {Entry[]} */
+  let entries = [];
+
+  async function load() {
+    entries = (await get('inspection-list', signal)).buildings;
+  }
+
+  await load();
+  every(REFRESH_MS, load);
+  const download = having(
+    { class: 'button', download: '' },
+    link(apiAddress(`inspection-list.csv?lang=${language()}`), say('inspection.csv')),
+  );
+  return {
+    title: say('inspection.title'),
+    element: element(
+      'div',
+      '',
+      pageHeading(
+        say('inspection.title'),
+        download,
+        button('print', say('inspection.print'), () => print()),
+      ),
+      element(
+        'section',
+        'panel',
+        remark(say('inspection.about')),
+        list,
+        empty,
+        remark(say('verdict.not-a-permit')),
+      ),
+    ),
+    draw() {
+      rows.show(entries);
+      list.hidden = entries.length === 0;
+      const allFine =
+        isLive() &&
+        [...state.fleet.values()].every((building) => ['ok', 'sensor-fault'].includes(building.status));
+      update(empty, entries.length === 0 && say(allFine ? 'inspection.none' : 'status.offline'));
+    },
+  };
+}

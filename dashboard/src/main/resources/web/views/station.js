@@ -1,0 +1,101 @@
+// One station: its delay and availability, each sensor, each agent, and its maintenance.
+import { get } from '../api.js';
+import { rebuildWhenEdited } from '../building-file.js';
+import { element, update } from '../dom.js';
+import { number, share } from '../format.js';
+import { say, term } from '../language.js';
+import { sensorState } from '../plots/elevation.js';
+import { state } from '../state.js';
+import { agentReport } from '../widgets/agents.js';
+import { availabilityStrip } from '../widgets/availability.js';
+import { facts, pageHeading, panel, remark, table } from '../widgets/layout.js';
+import { maintenancePanel } from '../widgets/maintenance.js';
+import { presentStatus, stationTroubles } from '../widgets/summary.js';
+import { delayOf, stationState } from './stations.js';
+
+/** @import {Availability, Building, Summary, View, Visit} from '../types.js' */
+
+const REFRESH_MS = 60000;
+
+/**
+ * @param {Visit} visit
+ * @returns {Promise<View>}
+ */
+export async function stationView(visit) {
+  const { id, signal } = visit;
+  const availabilityNow = () => get(`buildings/${id}/availability`, signal);
+  /** @type {[Building, Availability, HTMLElement]} */
+  const [building, first, maintenance] = await Promise.all([
+    get(`buildings/${id}`, signal),
+    availabilityNow(),
+    maintenancePanel(id, visit),
+  ]);
+  const { timezone, sensors } = building;
+  const agents = new Map(building.agents.map((agent) => [agent.agent, agent]));
+  const serverAhead = Date.parse(building.now) - Date.now();
+  const title = say('station.title', building.name);
+  const [head, overview, channels, reports] = [1, 2, 3, 4].map(() => element('div', ''));
+  let availability = first;
+  visit.every(REFRESH_MS, async () => (availability = await availabilityNow()));
+  rebuildWhenEdited(building, visit);
+
+  /** @param {Summary} now */
+  function sensorTable(now) {
+    const rows = sensors.map((sensor) => {
+      const shares = availability.channels.find((each) => each.channel === sensor.channel);
+      const direction = sensor.azimuth === null ? say('sensor.up') : `${number(sensor.azimuth)}°`;
+      return [
+        element('strong', '', sensor.channel),
+        sensorState(sensor, now),
+        sensor.level,
+        term('kind', sensor.kind) + (sensor.kind === 'temperature' ? '' : `, ${direction}`),
+        share(shares?.last_day ?? null, 1),
+        share(shares?.last_30_days ?? null, 1),
+      ];
+    });
+    const headings = [
+      say('sensor.channel'),
+      say('column.state'),
+      say('column.level'),
+      say('sensor.measures'),
+      say('station.day'),
+      say('station.month'),
+    ];
+    return table('cards labelled', headings, rows);
+  }
+
+  return {
+    title,
+    element: element(
+      'div',
+      'column',
+      head,
+      element('section', 'panel', overview),
+      panel('', say('elevation.title'), [], channels),
+      panel('agents', say('agent.title'), [], reports),
+      maintenance,
+    ),
+    hear: (message) => message.type === 'agent' && agents.set(message.agent.agent, message.agent),
+    draw() {
+      const now = state.fleet.get(id) ?? { ...building, data_is_fresh: false };
+      update(head, pageHeading(title, presentStatus(id)));
+      update(
+        overview,
+        facts([
+          [say('column.state'), stationState(now)],
+          [say('station.delay'), delayOf(now)],
+          [say('station.day'), share(availability.last_day, 1)],
+          [say('station.month'), share(availability.last_30_days, 1)],
+        ]),
+        ...stationTroubles(now).map((trouble) => element('p', 'trouble', `✕ ${trouble}`)),
+        availabilityStrip(availability.hours, timezone),
+      );
+      update(channels, sensorTable(now));
+      update(
+        reports,
+        agents.size === 0 && remark(say('agent.none')),
+        ...[...agents.values()].map((agent) => agentReport(agent, timezone, Date.now() + serverAhead)),
+      );
+    },
+  };
+}

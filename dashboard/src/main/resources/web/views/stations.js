@@ -1,0 +1,93 @@
+// The health of every station, those in trouble first; maintenance; and building files that were refused.
+import { element, update } from '../dom.js';
+import { quantity } from '../format.js';
+import { say } from '../language.js';
+import { isLive, state } from '../state.js';
+import { health } from '../widgets/badge.js';
+import { link, matches, searchBox } from '../widgets/controls.js';
+import { bullets, pageHeading, panel } from '../widgets/layout.js';
+import { maintenancePanel } from '../widgets/maintenance.js';
+import { liveTable } from '../widgets/rows.js';
+import { stationTroubles } from '../widgets/summary.js';
+
+/** @import {Summary, View, Visit} from '../types.js' */
+
+/**
+ * @param {Summary} building
+ * @returns {number} the less, the worse
+ */
+function soundnessOf(building) {
+  if (!building.data_is_fresh) {
+    return 0;
+  }
+  return building.status === 'sensor-fault' || stationTroubles(building).length > 0 ? 1 : 2;
+}
+
+/**
+ * @param {Summary} building
+ * @returns {HTMLElement}
+ */
+export function stationState(building) {
+  if (!isLive()) {
+    return health(null, say('status.offline'));
+  }
+  const soundness = soundnessOf(building);
+  return health(
+    soundness === 2,
+    say(/** @type {const} */ (['status.no-data', 'status.sensor-fault', 'station.sending'])[soundness]),
+  );
+}
+
+/**
+ * @param {Summary} building
+ * @returns {string}
+ */
+export function delayOf(building) {
+  return quantity(isLive() && building.data_is_fresh ? building.delay_s : null, 's');
+}
+
+/**
+ * @param {Visit} visit
+ * @returns {Promise<View>}
+ */
+export async function stationsView(visit) {
+  const search = searchBox(visit.redraw);
+  const notices = element('div', '');
+  const noticePanel = panel('', say('station.notices'), [], notices);
+  const list = liveTable(
+    'labelled stations',
+    [say('column.building'), say('column.state'), say('station.delay'), say('station.troubles')],
+    (/** @type {Summary} */ building) => [
+      isLive(),
+      building.name,
+      soundnessOf(building),
+      delayOf(building),
+      stationTroubles(building),
+    ],
+    (building) => [
+      link(`#/station/${building.id}`, building.name),
+      stationState(building),
+      delayOf(building),
+      stationTroubles(building).join(' '),
+    ],
+  );
+  return {
+    title: say('menu.stations'),
+    element: element(
+      'div',
+      'column',
+      pageHeading(say('menu.stations'), search),
+      noticePanel,
+      await maintenancePanel(null, visit),
+      element('section', 'panel', list.element),
+    ),
+    draw() {
+      noticePanel.hidden = state.notices.length === 0;
+      update(notices, bullets(state.notices.map((notice) => notice.text)));
+      const found = [...state.fleet.values()].filter((building) => matches(search.value, building));
+      list.show(
+        found.sort((one, other) => soundnessOf(one) - soundnessOf(other) || (one.id < other.id ? -1 : 1)),
+      );
+    },
+  };
+}

@@ -1,0 +1,100 @@
+// Who was sent an alert, and what came of it.
+import { get } from '../api.js';
+import { element, update } from '../dom.js';
+import { time } from '../format.js';
+import { say, term } from '../language.js';
+import { health } from './badge.js';
+import { remark, table } from './layout.js';
+
+/** @import {Delivery, Message, Visit} from '../types.js' */
+
+/**
+ * @param {Delivery[]} deliveries
+ * @param {string | undefined} timeZone
+ * @returns {HTMLElement}
+ */
+function deliveryTable(deliveries, timeZone) {
+  const rows = deliveries.map(({ state: outcome, ...delivery }) => [
+    element(
+      'strong',
+      '',
+      delivery.recipient,
+      delivery.escalation && element('span', 'tag', say('delivery.escalation')),
+    ),
+    delivery.channel,
+    String(delivery.update),
+    element(
+      'div',
+      '',
+      outcome === 'sent' || outcome === 'failed'
+        ? health(outcome === 'sent', say(`outcome.${outcome}`))
+        : term('outcome', outcome),
+      delivery.error && remark(delivery.error),
+    ),
+    String(delivery.attempts),
+    time(delivery.time, timeZone),
+  ]);
+  const headings = [
+    say('delivery.recipient'),
+    say('delivery.channel'),
+    say('alert.update'),
+    say('column.state'),
+    say('delivery.attempts'),
+    say('column.time'),
+  ];
+  return rows.length === 0
+    ? element('p', '', say('delivery.nobody'))
+    : table('cards labelled', headings, rows);
+}
+
+export class Deliveries {
+  element = element('div', 'deliveries');
+
+  #alert;
+  #visit;
+  #timeZone;
+  #event;
+
+  /** Answers can overtake each other; only the last one asked for is shown. */
+  #asked = 0;
+
+  /**
+   * @param {string} alert its id, or a test message's
+   * @param {Visit} visit
+   * @param {string} [timeZone]
+   * @param {string | null} [event] whose assessment follows the alert
+   */
+  constructor(alert, visit, timeZone, event) {
+    this.#alert = alert;
+    this.#visit = visit;
+    this.#timeZone = timeZone;
+    this.#event = event;
+  }
+
+  async load() {
+    const asked = ++this.#asked;
+    /** @type {Record<'deliveries' | 'assessment_deliveries', Delivery[]>} */
+    const { deliveries, assessment_deliveries: followed } = await get(
+      `alerts/${this.#alert}/deliveries`,
+      this.#visit.signal,
+    );
+    if (asked === this.#asked) {
+      update(
+        this.element,
+        deliveryTable(deliveries, this.#timeZone),
+        followed.length > 0 && element('h3', '', say('delivery.assessment')),
+        followed.length > 0 && deliveryTable(followed, this.#timeZone),
+      );
+    }
+  }
+
+  /** @param {Message} message */
+  hear(message) {
+    if (
+      message.type === 'delivery' &&
+      [this.#alert, `${this.#event}-assessment`].includes(message.delivery.alert)
+    ) {
+      this.#visit.follow(this.load());
+    }
+  }
+}
