@@ -4,6 +4,7 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.timeout.IdleStateEvent;
 import io.netty.handler.timeout.IdleStateHandler;
+import io.netty.util.AttributeKey;
 import io.vertx.core.http.HttpConnection;
 import io.vertx.core.net.impl.ConnectionBase;
 import java.net.InetAddress;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 
 /**
@@ -25,18 +27,19 @@ import java.util.function.Predicate;
 final class Connections {
   private static final long NEGLIGIBLE_BYTES = 4 << 20;
 
-  private static final long MOST_BEHIND_IN_ALL = Runtime.getRuntime().maxMemory() / 4;
   private static final int MOST_FROM_ONE_ADDRESS = 256;
-  private static final Duration HALF_OF_LONGEST_STALL = Duration.ofSeconds(150);
+  private static final AttributeKey<AtomicLong> UNSENT = AttributeKey.valueOf("isowatch.unsent");
 
   private final Predicate<InetAddress> isProxy;
+  private final Duration longestStall;
+  private final long allowance;
   private final Set<Channel> open = ConcurrentHashMap.newKeySet();
   private final Map<String, Integer> counts = new ConcurrentHashMap<>();
 
   /** Closes a connection on which no byte moves either way. */
   private static final class StallWatch extends IdleStateHandler {
-    StallWatch() {
-      super(true, 0, 0, HALF_OF_LONGEST_STALL.toSeconds(), TimeUnit.SECONDS);
+    StallWatch(Duration longestStall) {
+      super(true, 0, 0, longestStall.toMillis() / 2, TimeUnit.MILLISECONDS);
     }
 
     @Override
@@ -54,6 +57,19 @@ final class Connections {
       return new Line(((ConnectionBase) connection).channel());
     }
 
+    InetAddress peer() {
+      return ((InetSocketAddress) channel.remoteAddress()).getAddress();
+    }
+
+    /** For a sender of many messages to keep count in, as Vert.x holds them back from Netty. */
+    AtomicLong unsent() {
+      return channel.attr(UNSENT).get();
+    }
+
+    private long bytesBehind() {
+      return channel.isActive() ? Math.max(channel.bytesBeforeWritable(), unsent().get()) : 0;
+    }
+
     boolean isBehind() {
       return !channel.isWritable();
     }
@@ -68,18 +84,22 @@ final class Connections {
     }
   }
 
-  Connections(Predicate<InetAddress> isProxy) {
+  /** With the bytes that may wait to be sent to all clients together. */
+  Connections(Predicate<InetAddress> isProxy, Duration longestStall, long allowance) {
+    this.longestStall = longestStall;
+    this.allowance = allowance;
     this.isProxy = isProxy;
   }
 
   void accept(HttpConnection connection) {
     Line line = Line.of(connection);
     Channel channel = line.channel();
-    InetAddress peer = ((InetSocketAddress) channel.remoteAddress()).getAddress();
+    InetAddress peer = line.peer();
     String subscriber = Addresses.subscriberOf(peer);
     int count = counts.merge(subscriber, 1, Integer::sum);
+    channel.attr(UNSENT).set(new AtomicLong());
     open.add(channel);
-    channel.pipeline().addFirst(new StallWatch());
+    channel.pipeline().addFirst(new StallWatch(longestStall));
     line.whenClosed(
         () -> {
           open.remove(channel);
@@ -95,17 +115,15 @@ final class Connections {
     record Behind(Channel channel, long bytes) {}
     List<Behind> leastFirst =
         open.stream()
-            .map(
-                channel ->
-                    new Behind(channel, channel.isActive() ? channel.bytesBeforeWritable() : 0))
+            .map(channel -> new Behind(channel, new Line(channel).bytesBehind()))
             .sorted(Comparator.comparingLong(Behind::bytes))
             .toList();
     long held = 0;
     for (Behind each : leastFirst) {
       // One download may be larger than the whole allowance.
       boolean alone = held < NEGLIGIBLE_BYTES;
-      held += Math.min(each.bytes, MOST_BEHIND_IN_ALL);
-      if (held > MOST_BEHIND_IN_ALL && !alone) {
+      held += each.bytes;
+      if (held > allowance && !alone) {
         cut(each.channel);
       }
     }

@@ -21,7 +21,7 @@ final class LiveClient {
 
   private final ServerWebSocket socket;
   private final Connections.Line line;
-  private final AtomicLong behind = new AtomicLong();
+  private final AtomicLong behind;
   private final AtomicBoolean fleetWaiting = new AtomicBoolean();
 
   LiveClient(Call call, Credentials credentials, Connections.Line line, ServerWebSocket socket) {
@@ -29,6 +29,7 @@ final class LiveClient {
     this.credentials = credentials;
     this.building = call.query("building");
     this.line = line;
+    this.behind = line.unsent();
     this.socket = socket;
     // Each ping is answered, so one who pings and never reads would fill the queue.
     socket.frameHandler(

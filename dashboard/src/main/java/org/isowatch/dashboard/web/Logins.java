@@ -1,5 +1,6 @@
 package org.isowatch.dashboard.web;
 
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
 import io.vertx.ext.web.RoutingContext;
@@ -37,7 +38,7 @@ final class Logins {
   }
 
   /** May block. The cookies are set by the time that the user is handed over. */
-  io.vertx.core.Future<Account> logIn(RoutingContext request) {
+  Future<Account> logIn(RoutingContext request) {
     Gate.requireOwnPage(request);
     Form form = Call.bodyOf(request, Form.class);
     String password = form.password;

@@ -115,8 +115,16 @@ final class Routes {
   }
 
   private static io.vertx.ext.web.Route withBody(io.vertx.ext.web.Route route, HttpMethod method) {
-    return method.equals(HttpMethod.POST)
-        ? route.handler(BodyHandler.create(false).setBodyLimit(LARGEST_BODY))
-        : route;
+    if (!method.equals(HttpMethod.POST)) {
+      return route;
+    }
+    BodyHandler reader = BodyHandler.create(false).setBodyLimit(LARGEST_BODY);
+    return route.handler(
+        request -> {
+          // Every body is JSON. Unless told so, curl calls it a form, in which a bare % is an
+          // error.
+          request.request().headers().remove("Content-Type");
+          reader.handle(request);
+        });
   }
 }

@@ -20,7 +20,7 @@ record Visitor(InetAddress address, boolean encrypted, boolean relayed) {
       List.of("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP");
 
   static Visitor of(HttpServerRequest request, Predicate<InetAddress> isProxy) {
-    InetAddress address = Addresses.parse(request.remoteAddress().hostAddress()).orElseThrow();
+    InetAddress address = Connections.Line.of(request.connection()).peer();
     boolean encrypted = request.isSSL();
     List<String> schemes = values(request, "X-Forwarded-Proto");
     if (isProxy.test(address) && !schemes.isEmpty()) {

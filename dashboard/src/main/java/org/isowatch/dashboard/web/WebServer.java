@@ -13,6 +13,7 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import java.net.InetAddress;
 import java.net.URI;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
@@ -27,6 +28,10 @@ import org.slf4j.LoggerFactory;
 final class WebServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
   private static final long ROUND_MILLIS = 1000;
+  private static final Duration LONGEST_STALL = Duration.ofMinutes(5);
+
+  /** Enough that a few orders waiting for a broker that is down leave room for the pages. */
+  private static final int WORKERS = 16;
 
   /** Clients have nothing to say on the live push. */
   private static final int LARGEST_INCOMING_MESSAGE = 64 << 10;
@@ -39,6 +44,7 @@ final class WebServer implements AutoCloseable {
   private final Connections connections;
   private final Runnable reviewClients;
   private final WorkerExecutor rounds;
+  private volatile boolean closing;
   private int port;
 
   WebServer(WebSettings settings, Catalogue catalogue, LivePush push, Dashboard.Vitals vitals) {
@@ -50,12 +56,13 @@ final class WebServer implements AutoCloseable {
         Vertx.vertx(
             new VertxOptions()
                 .setEventLoopPoolSize(1)
-                .setWorkerPoolSize(4)
+                .setWorkerPoolSize(WORKERS)
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
     this.router = Router.router(vertx);
     this.log = new AuditLog(users.audit());
     this.routes = new Routes(vertx, router, gate, log);
-    this.connections = new Connections(settings::isProxy);
+    this.connections =
+        new Connections(settings::isProxy, LONGEST_STALL, Runtime.getRuntime().maxMemory() / 4);
     this.reviewClients = () -> push.review(gate);
     this.rounds = vertx.createSharedWorkerExecutor("isowatch-rounds", 1);
 
@@ -163,7 +170,7 @@ final class WebServer implements AutoCloseable {
     vertx.setPeriodic(
         ROUND_MILLIS,
         timer -> {
-          if (running.compareAndSet(false, true)) {
+          if (!closing && running.compareAndSet(false, true)) {
             rounds
                 .executeBlocking(Executors.callable(work), false)
                 .onFailure(failure -> LOG.warn("A routine check failed: {}", failure.getMessage()))
@@ -189,6 +196,7 @@ final class WebServer implements AutoCloseable {
 
   @Override
   public void close() {
+    closing = true;
     connections.cutAll();
     vertx.close().toCompletionStage().toCompletableFuture().join();
   }

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isowatch.core.access.Account;
 import org.isowatch.core.access.Role;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -187,6 +188,17 @@ class LoginTest {
     IntStream.range(0, 100).forEach(each -> stranger.get(BUILDINGS));
     // Thirty a minute, and the minute may turn.
     assertThat(site.users.audit().list(0, 1000)).hasSizeBetween(30, 60);
+  }
+
+  @Test
+  void jsonThatCurlCallsAFormIsStillJson() {
+    site.users.add(new Account("duty", Role.VIEWER, null), "100% sure&x=%zz");
+    assertThat(
+            stranger
+                .with("Content-Type", "application/x-www-form-urlencoded")
+                .logIn("duty", "100% sure&x=%zz")
+                .status())
+        .isEqualTo(200);
   }
 
   @Test

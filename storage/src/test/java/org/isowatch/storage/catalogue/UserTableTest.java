@@ -14,6 +14,9 @@ import java.util.List;
 import java.util.Set;
 import org.isowatch.core.access.Account;
 import org.isowatch.core.access.Role;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Alert;
+import org.isowatch.core.testing.Messages;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -105,7 +108,16 @@ class UserTableTest {
   }
 
   @Test
-  void textStaysTextInSql() {
+  void buildingIdStaysTextInSql() {
+    catalogue.alerts().save(Messages.alert("a", 1, Severity.ALARM, Alert.State.OPEN));
+    assertThat(catalogue.alerts().select(new Selection(Set.of("clinic"), true), 0, 9)).hasSize(1);
+    for (String id : List.of("x' OR '1'='1", "x\",\"clinic", "%", "*")) {
+      assertThat(catalogue.alerts().select(new Selection(Set.of(id), true), 0, 9)).isEmpty();
+    }
+  }
+
+  @Test
+  void auditedTextStaysTextInSql() {
     AuditEntry entry =
         new AuditEntry(
             NOW, "o'", "::1", "login", "'); DROP TABLE audit; --", AuditEntry.Outcome.REFUSED);

@@ -1,0 +1,84 @@
+package org.isowatch.dashboard.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerOptions;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** A server whose every answer is far larger than the sockets' buffers. */
+class ConnectionsTest {
+  private static final int ANSWER_BYTES = 20 << 20;
+
+  private final Vertx vertx = Vertx.vertx();
+  private final List<Socket> sockets = new ArrayList<>();
+  private Connections connections;
+  private Guest guest;
+
+  @AfterEach
+  void stop() throws IOException {
+    for (Socket socket : sockets) {
+      socket.close();
+    }
+    vertx.close().await();
+  }
+
+  @Test
+  void silentClientAndStalledDownloadAreClosed() throws IOException {
+    serve(Duration.ofSeconds(3), Long.MAX_VALUE);
+    Socket silent = guest.connect();
+    sockets.add(silent);
+    Socket stalled = startDownload();
+    assertThat(silent.getInputStream().read()).isEqualTo(-1);
+    await().atMost(Duration.ofMinutes(1)).until(() -> connections.count() == 0);
+    assertThat(stalled.getInputStream().readAllBytes().length).isLessThan(ANSWER_BYTES);
+  }
+
+  @Test
+  void downloadsBeyondTheAllowanceAreShedButOneAloneIsNot() throws IOException {
+    serve(Duration.ofHours(1), 1 << 20);
+    for (int each = 0; each < 3; each++) {
+      startDownload();
+    }
+    connections.shed();
+    await().until(() -> connections.count() == 1);
+    connections.shed();
+    List<Integer> lengths = new ArrayList<>();
+    for (Socket socket : sockets) {
+      lengths.add(socket.getInputStream().readNBytes(ANSWER_BYTES).length);
+    }
+    assertThat(lengths).containsOnlyOnce(ANSWER_BYTES);
+  }
+
+  private void serve(Duration longestStall, long allowance) {
+    connections = new Connections(address -> false, longestStall, allowance);
+    int port =
+        vertx
+            .createHttpServer(new HttpServerOptions().setHttp2ClearTextEnabled(false))
+            .connectionHandler(connections::accept)
+            .requestHandler(
+                request -> request.response().end(Buffer.buffer(new byte[ANSWER_BYTES])))
+            .listen(0, "127.0.0.1")
+            .await()
+            .actualPort();
+    guest = new Guest(() -> URI.create("http://127.0.0.1:" + port), Map.of());
+  }
+
+  private Socket startDownload() throws IOException {
+    Socket socket = guest.connect();
+    sockets.add(socket);
+    socket.getOutputStream().write(guest.request("GET", "/", ""));
+    assertThat(socket.getInputStream().read()).isEqualTo('H');
+    return socket;
+  }
+}
