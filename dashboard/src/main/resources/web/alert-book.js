@@ -17,8 +17,15 @@ class AlertBook {
   /** @type {Map<string, Acknowledgement>} by alert; one can arrive before its alert does */
   #acknowledgements = new Map();
 
+  /** @type {Map<string, Alert>} by event */
+  #worst = new Map();
+
   /** @param {Alert} alert */
   add(alert) {
+    const worst = this.worstOf(alert.event);
+    if (alert.event !== null && (worst === undefined || worstFirst(alert, worst) < 0)) {
+      this.#worst.set(alert.event, alert);
+    }
     if (alert.update >= (this.#alerts.get(alert.id)?.update ?? 0)) {
       this.#alerts.set(alert.id, alert);
     }
@@ -78,6 +85,14 @@ class AlertBook {
     return held && covers(held, alert.level) ? held : undefined;
   }
 
+  /**
+   * @param {string | null} event
+   * @returns {Alert | undefined}
+   */
+  worstOf(event) {
+    return this.#worst.get(event ?? '');
+  }
+
   /** @returns {Alert[]} warnings and alarms that nobody has acknowledged, the worst first */
   calling() {
     return [...this.#alerts.values()]
@@ -99,6 +114,7 @@ class AlertBook {
 
   clear() {
     this.#alerts.clear();
+    this.#worst.clear();
     this.#acknowledgements.clear();
   }
 }

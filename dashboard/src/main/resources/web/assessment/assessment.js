@@ -22,16 +22,17 @@ export async function assessmentPanels(assessment, origin, files, signal) {
   const { checks, isolation, levels, ground } = assessment;
   /** @type {Building | null} */
   const building = await getIfAny(`buildings/${assessment.building}`, signal);
-  const measured = levels.length > 0;
+  const recorded = levels.filter((level) => level.components.length > 0);
+  const measured = recorded.length > 0;
   return element(
     'div',
     origin === 'drill' ? 'panels drill' : 'panels',
     verdictPanel(assessment, origin, files),
     ...isolation.map((layer) => layerPanel(layer, checks, signal)),
     measured && panel('wide', say('profile.title'), [], assessedProfiles(assessment, building?.levels ?? [])),
-    measured && historiesPanel(levels, signal),
-    measured && floorSpectraPanel(levels, signal),
-    ground && groundSpectraPanel(ground, signal),
+    measured && historiesPanel(recorded, signal),
+    measured && floorSpectraPanel(recorded, signal),
+    ground !== null && ground.components.length > 0 && groundSpectraPanel(ground, signal),
     groundPanel(ground),
     checksPanel(checks),
     qualityPanel(assessment),

@@ -39,7 +39,7 @@ export function alarmBar(calling, redraw) {
   if (buildings.length > 1 || sounding) {
     const foot = element(
       'div',
-      `call foot ${LOOKS[calling[0].level].tone}`,
+      'call foot',
       element('p', '', link('#/alerts', say('alarm.count', buildings.length))),
       sounding &&
         button('silence', say('sound.silence'), () => {

@@ -59,7 +59,9 @@ export function troubleBanners() {
  * @returns {HTMLElement[]}
  */
 export function drillBanners(calling, redraw) {
-  const drilled = [...state.fleet.values()].filter((building) => building.drill);
+  // Beside a real alarm of the same building, word of a drill would be taken to explain it away.
+  const alarmed = new Set(calling.filter((alert) => !alert.drill).map((alert) => alert.building));
+  const drilled = [...state.fleet.values()].filter((building) => building.drill && !alarmed.has(building.id));
   return drilled.slice(0, MOST_OF_A_KIND).map((building) => {
     const alert = calling.find((each) => each.drill && each.building === building.id);
     const row = element(

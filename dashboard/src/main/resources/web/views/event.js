@@ -7,8 +7,7 @@ import { say } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
 import { badge, eventStatus, tagsOf } from '../widgets/badge.js';
 import { choice, link } from '../widgets/controls.js';
-import { fileLinks } from '../widgets/events.js';
-import { checkInWords } from '../widgets/gauge.js';
+import { fileLinks, peakInWords } from '../widgets/events.js';
 import { pageHeading } from '../widgets/layout.js';
 import { graverEvent, presentStatus } from '../widgets/summary.js';
 import { noteView } from './note.js';
@@ -82,7 +81,7 @@ export async function eventView({ id, signal, follow }) {
           'section',
           'panel pending',
           element('p', '', badge(eventStatus(event), event.drill), ` ${say(reason)} `, live),
-          element('p', '', checkInWords(event.worst_check)),
+          element('p', '', peakInWords(event)),
         ),
       shown > 0 &&
         shown < event.revision &&

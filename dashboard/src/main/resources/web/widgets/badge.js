@@ -1,4 +1,5 @@
 // A status in words, shape and colour, so that none of the three has to carry it alone.
+import { alertBook } from '../alert-book.js';
 import { element } from '../dom.js';
 import { say } from '../language.js';
 import { isLive } from '../state.js';
@@ -60,7 +61,13 @@ export function eventStatus(event) {
   if (event.verdict !== null && !event.awaiting_assessment) {
     return event.verdict;
   }
-  const known = [event.live_level, event.verdict, event.end === null ? 'shaking' : 'assessing'];
+  // An event's own level is not set until it ends, so its alerts are asked too.
+  const known = [
+    alertBook.worstOf(event.id)?.level,
+    event.live_level,
+    event.verdict,
+    event.end === null ? 'shaking' : 'assessing',
+  ];
   return /** @type {Status} */ (Object.keys(LOOKS).find((status) => known.includes(status)));
 }
 

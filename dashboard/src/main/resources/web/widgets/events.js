@@ -1,4 +1,5 @@
 // Events, and their files.
+import { alertBook } from '../alert-book.js';
 import { apiAddress } from '../api.js';
 import { element, having } from '../dom.js';
 import { time } from '../format.js';
@@ -20,6 +21,14 @@ export function newestFirst(events) {
 }
 
 /**
+ * @param {EventSummary} event
+ * @returns {string} the check nearest its limit, so far if it still goes on
+ */
+export function peakInWords(event) {
+  return checkInWords(event.worst_check ?? alertBook.worstOf(event.id)?.peak ?? null);
+}
+
+/**
  * @param {boolean} withBuilding
  * @returns {{element: HTMLElement, show: (events: EventSummary[]) => void}}
  */
@@ -27,7 +36,12 @@ export function eventTable(withBuilding) {
   return liveTable(
     'events',
     [say('events.verdict'), say('events.start'), say('column.nearest'), say('files.report')],
-    (/** @type {EventSummary} */ event) => [event, nameOf(event.building)],
+    (/** @type {EventSummary} */ event) => [
+      event,
+      eventStatus(event),
+      peakInWords(event),
+      nameOf(event.building),
+    ],
     (event) => [
       badge(eventStatus(event), event.drill),
       element(
@@ -36,7 +50,7 @@ export function eventTable(withBuilding) {
         withBuilding && element('div', 'strong', buildingLink(event.building)),
         link(`#/event/${event.id}`, time(event.start, zoneOf(event.building))),
       ),
-      element('div', '', checkInWords(event.worst_check), ...tagsOf(event)),
+      element('div', '', peakInWords(event), ...tagsOf(event)),
       event.revision > 0 &&
         having({ download: '' }, link(apiAddress(`events/${event.id}/report.pdf?lang=${language()}`), 'PDF')),
     ],

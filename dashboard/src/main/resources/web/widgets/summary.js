@@ -24,13 +24,7 @@ export function summary(building, heading) {
   const text = element(
     'div',
     'words',
-    element(
-      heading,
-      '',
-      building.name,
-      ...tagsOf(building),
-      building.drill && element('span', 'tag drill', say('drill.tag')),
-    ),
+    element(heading, '', building.name, ...tagsOf(building)),
     element('p', 'meaning', say(`meaning.${status}`)),
     ...stationTroubles(building).map((trouble) => element('p', 'trouble', `✕ ${trouble}`)),
     context.length > 0 && remark(context.join(' · ')),
@@ -51,14 +45,13 @@ export function summary(building, heading) {
  * @returns {unknown[]} all that its summary depends on, without the times that change every second
  */
 export function summaryLook(building) {
-  const { name, location, timezone, simulated, drill, event, worst_check: check } = building;
+  const { name, location, timezone, simulated, event, worst_check: check } = building;
   return [
     shownStatus(building),
     name,
     location,
     timezone,
     simulated,
-    !drill,
     event?.start,
     check,
     stationTroubles(building),

@@ -180,6 +180,7 @@ class BrowserIT {
 
     browser.press(Keys.ENTER);
     browser.see("table.alerts", "Alarm", "design displacement");
+    browser.see("table.events", "Alarm");
     browser.see(".spectra", "GX", "Design spectrum");
     assertThat(
             (String) browser.run("return document.querySelector('.orbit .path').getAttribute('d')"))
@@ -294,7 +295,7 @@ class BrowserIT {
     assertThat(browser.count("#alarms .call, main .badge.danger")).isZero();
     assertThat(browser.textOf("#sound")).contains("Sound is on");
     browser.visit("building/annex");
-    browser.see(".summary", "No data", "Drill");
+    browser.see(".summary", "No data");
     assertThat(browser.textOf("main")).doesNotContain("Inspect urgently", "Alarm");
   }
 
