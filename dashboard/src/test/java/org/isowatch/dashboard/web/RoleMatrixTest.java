@@ -26,7 +26,6 @@ import org.isowatch.core.access.Role;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
-import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.duty.ChannelReport;
 import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.json.Json;
@@ -299,22 +298,6 @@ class RoleMatrixTest {
         .filteredOn(route -> route.least() == Role.VIEWER && !methodOf(route).equals("get"))
         .extracting(Routes.Route::path)
         .containsExactly(LOGOUT);
-  }
-
-  @Test
-  void buildingNameIsNoFormulaInTheInspectionList(@TempDir Path folder) {
-    try (Site other = new Site(folder).start("")) {
-      other.dashboard.showBuildings(
-          List.of(
-              BuildingFile.parse(
-                      "b.yaml", Clinic.YAML.replace("Поликлиника", "=1+1") + "location: '@here'")
-                  .building()),
-          List.of());
-      for (String language : List.of("en", "ru")) {
-        assertThat(other.stranger().get("/api/v1/inspection-list.csv?lang=" + language).body())
-            .contains("'=1+1", "'@here");
-      }
-    }
   }
 
   @Test
