@@ -27,6 +27,9 @@ final class AlignedRecord {
   /** What a triggered recorder missed does not count, if it stays under this share of the peak. */
   private static final double NEGLIGIBLE = 0.1;
 
+  /** Strong shaking would still ring after a hole of so many seconds. */
+  private static final double LONGEST_UNSEEN = 2;
+
   private final Station station;
   private final ScreenedRecord screened;
   private final Set<SensorFault> faults = new LinkedHashSet<>();
@@ -160,6 +163,34 @@ final class AlignedRecord {
   /** Whether the lowest level has not calmed down by the last two seconds. Worse may have come. */
   boolean isCutShort() {
     return cutShort;
+  }
+
+  /**
+   * Whether an event, such as a passing lorry, was seen on two levels throughout and nowhere
+   * reached strong shaking. What other sensors missed of it cannot matter.
+   */
+  boolean isEvidentlyWeak() {
+    int[] levels = station.instrumentedLevels();
+    long unseen =
+        rows.stream()
+            .filter(
+                row ->
+                    IntStream.of(levels)
+                            .filter(
+                                level ->
+                                    IntStream.of(station.horizontal())
+                                        .noneMatch(
+                                            channel ->
+                                                station.levelOf(channel) == level
+                                                    && Double.isNaN(row[channel])))
+                            .count()
+                        < 2)
+            .count();
+    return hasOnset()
+        && hasQuietBaseline()
+        && !cutShort
+        && unseen < LONGEST_UNSEEN * rate()
+        && IntStream.of(levels).allMatch(level -> peakOn(level, rows) < Trigger.STRONG);
   }
 
   private boolean isNegligible(List<double[]> some) {

@@ -67,7 +67,7 @@ final class FinalPath {
     weighTheRecord();
     List<Check> checks =
         Stream.concat(demands.checks().stream(), stiffnessChecks.stream()).toList();
-    Judgement judgement = Judgement.of(checks, findings);
+    Judgement judgement = Judgement.of(checks, findings, record::isEvidentlyWeak);
     Narrative english = narrative(Language.ENGLISH, judgement, layers);
     progress.accept(1);
     return new Assessment(

@@ -3,6 +3,7 @@ package org.isowatch.analytics.response;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.reading.Check;
@@ -19,8 +20,8 @@ record Judgement(Verdict verdict, List<Sentence> reasons) {
   /** One reason, and the verdict that it alone would give. */
   record Finding(Verdict verdict, Sentence sentence) {}
 
-  /** Judges the checks together with what else was found. */
-  static Judgement of(List<Check> checks, List<Finding> others) {
+  /** Judges the checks together with what else was found, and with whether any loss can matter. */
+  static Judgement of(List<Check> checks, List<Finding> others, BooleanSupplier evidentlyWeak) {
     List<Finding> findings = new ArrayList<>(others);
     List<Check> worst = Check.worstOfEachKind(checks);
     for (Check check : worst) {
@@ -42,6 +43,9 @@ record Judgement(Verdict verdict, List<Sentence> reasons) {
     }
     List<CheckKind> incomplete =
         checks.stream().filter(Check::atLeast).map(Check::name).distinct().toList();
+    if (!incomplete.isEmpty() && findings.isEmpty() && evidentlyWeak.getAsBoolean()) {
+      return new Judgement(Verdict.OK, List.of(Sentence.of("reason.too-weak")));
+    }
     if (!incomplete.isEmpty()) {
       findings.add(
           new Finding(

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.unit.Unit;
 
 /**
  * Takes out spikes, and finds sudden steps in shaking. Either is a jump far beyond the channel's
@@ -31,6 +32,9 @@ final class Jumps extends Lookahead {
 
   /** Another channel felt the jump if its own is unusual, and at least this share of it. */
   private static final double FELT = 0.05;
+
+  /** In shaking, smaller jumps of a slab on sliders are taken as real; m/s². */
+  private static final double LARGEST_JOLT = 0.7 * Unit.GRAVITY;
 
   private enum Shape {
     SPIKE,
@@ -98,6 +102,9 @@ final class Jumps extends Lookahead {
 
   private void judgeJump(int channel, long time) {
     double size = sizeOf(channel);
+    if (size < LARGEST_JOLT && strongAt.test(time) && isOnSliders(channel)) {
+      return;
+    }
     int[] felt =
         IntStream.range(0, last.length)
             .filter(other -> other == channel || felt(other, channel, size))
@@ -160,10 +167,15 @@ final class Jumps extends Lookahead {
     faults.report(channel, SensorFault.Kind.SPIKE, time);
   }
 
-  /** At rest {@link Steps} mends an accelerometer. On sliders, a slab's acceleration does step. */
+  /** At rest {@link Steps} mends an accelerometer. */
   private boolean isBrokenByStep(int channel, long time) {
-    boolean onSliders =
-        station
+    return !station.isAccelerometer(channel) || (strongAt.test(time) && !isOnSliders(channel));
+  }
+
+  /** As friction reverses, such a slab's acceleration truly jumps. */
+  private boolean isOnSliders(int channel) {
+    return station.isAccelerometer(channel)
+        && station
             .building()
             .layerUnder(station.levelOf(channel))
             .filter(
@@ -171,7 +183,6 @@ final class Jumps extends Lookahead {
                     layer.law().strength() > 0
                         && layer.law().yieldDisplacement() <= Impacts.JOLTING_YIELD)
             .isPresent();
-    return !station.isAccelerometer(channel) || (strongAt.test(time) && !onSliders);
   }
 
   private double sizeOf(int channel) {

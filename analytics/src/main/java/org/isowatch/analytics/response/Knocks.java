@@ -17,7 +17,7 @@ final class Knocks extends Lookahead {
   /** Weaker bursts, m/s², come near no limit. */
   private static final double LEAST = 0.05 * Unit.GRAVITY;
 
-  /** A knock is this many times what any other place feels, before it or for a time in s after. */
+  /** A knock is this many times what any other place feels for a time, s, after it. */
   private static final double LONE = 4;
 
   private static final double ECHO = 0.3;
@@ -41,6 +41,7 @@ final class Knocks extends Lookahead {
 
   private final Station station;
   private final Faults faults;
+  private final int lowest;
   private final DoubleSupplier rate;
   private final List<Watch> watches = new ArrayList<>();
 
@@ -64,7 +65,7 @@ final class Knocks extends Lookahead {
     this.station = station;
     this.faults = faults;
     this.rate = rate;
-    int lowest = IntStream.of(station.instrumentedLevels()).min().orElse(0);
+    this.lowest = IntStream.of(station.instrumentedLevels()).min().orElse(0);
     for (int channel = 0; channel < station.channels().size(); channel++) {
       Watch watch = new Watch();
       if (station.isAccelerometer(channel) && station.levelOf(channel) > lowest) {
@@ -145,7 +146,11 @@ final class Knocks extends Lookahead {
     double largest = Double.NaN;
     for (int other : watch.witnesses) {
       for (int index = 0; index < held(); index++) {
-        double felt = Math.max(watches.get(other).peak, departure(other, index));
+        // What another floor felt earlier may have been another door.
+        double felt =
+            Math.max(
+                station.levelOf(other) == lowest ? watches.get(other).peak : 0,
+                departure(other, index));
         largest = felt > largest || Double.isNaN(largest) ? felt : largest;
       }
     }

@@ -47,6 +47,8 @@ final class LiveEvent {
       oscillators.add(new Oscillators(periods, DAMPING, rate));
       densities.add(new Welch(rate));
     }
+    layerFilters.forEach(SpanFilter::adaptToSteps);
+    driftFilters.forEach(SpanFilter::adaptToSteps);
     if (!quietBaseline) {
       demands.markIncomplete();
       layerFilters.forEach(SpanFilter::doubtStart);

@@ -94,6 +94,7 @@ final class SpanFilter {
   private double meanSquareShaking;
   private double meanSquareSway;
   private double peakSquaredForce;
+  private boolean adaptsToSteps;
 
   /** Each axis tells its steps to the smoother that the function gives it, if any. */
   SpanFilter(SpanSensors sensors, double rate, IntFunction<@Nullable Smoother> smootherOf) {
@@ -103,6 +104,11 @@ final class SpanFilter {
     this.lawError = sensors.span().lawError();
     this.step = 1 / rate;
     Arrays.setAll(axes, axis -> new AxisFilter(step, smootherOf.apply(axis)));
+  }
+
+  /** For the live path, which cannot wait for a step of an offset to show after the event. */
+  void adaptToSteps() {
+    adaptsToSteps = true;
   }
 
   /** For a start in mid-shaking. */
@@ -238,7 +244,9 @@ final class SpanFilter {
               + square(LEAST_LAW_ERROR * law.postYieldStiffness());
       axes[axis].correct(
           forces[axis], law.postYieldStiffness(), law.strength(), error * LAW_CORRELATION / step);
-      watchForStep(axis, error);
+      if (adaptsToSteps) {
+        watchForStep(axis, error);
+      }
     }
   }
 

@@ -187,4 +187,16 @@ class AssessorTest {
   private static Assessment assess(Recording recording) {
     return Assessor.assess(Clinic.BUILDING, recording);
   }
+
+  @ParameterizedTest
+  @CsvSource({"RX, 0, 60, OK", ".*, 25, 26, OK", ".*, 23, 28, UNKNOWN", "BX|RX, 0, 60, UNKNOWN"})
+  void lossDoesNotMatterInShakingThatTwoLevelsShowToBeWeak(
+      String channels, double from, double to, Verdict verdict) {
+    assertThat(
+            assess(
+                    Clinic.edit(
+                        Clinic.sway(0.02), channels, trace -> Clinic.without(trace, from, to)))
+                .verdict())
+        .isEqualTo(verdict);
+  }
 }
