@@ -281,6 +281,11 @@
         <artifactId>greenmail</artifactId>
         <version>2.1.13</version>
       </dependency>
+      <dependency>
+        <groupId>org.influxdb</groupId>
+        <artifactId>influxdb-java</artifactId>
+        <version>2.25</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

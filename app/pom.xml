@@ -225,5 +225,12 @@
         <benchmark.class>org.isowatch.app.accuracy.QuietDayBenchmark</benchmark.class>
       </properties>
     </profile>
+    <profile>
+      <id>benchmark-history</id>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.HistoryBenchmark</benchmark.class>
+      </properties>
+    </profile>
   </profiles>
 </project>

@@ -10,6 +10,9 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>grafana</directory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

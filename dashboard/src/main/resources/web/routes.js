@@ -14,6 +14,7 @@ import { noteView } from './views/note.js';
 import { stationView } from './views/station.js';
 import { stationsView } from './views/stations.js';
 import { uploadView } from './views/upload.js';
+import { yearsView } from './views/years.js';
 
 /** @import {View, Visit} from './types.js' */
 
@@ -29,6 +30,7 @@ const ROUTES = new Map([
   ['', { open: fleetView, section: '' }],
   ['building/', { open: buildingView, section: '', watches: true }],
   ['drill/', { open: drillView, section: '', watches: true }],
+  ['history/', { open: yearsView, section: '' }],
   ['inspection', { open: inspectionView, section: 'inspection' }],
   ['events', { open: eventsView, section: 'events' }],
   ['events/', { open: eventsView, section: 'events' }],

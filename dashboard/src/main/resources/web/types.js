@@ -3,7 +3,7 @@
 /** @typedef {'none' | 'watch' | 'warning' | 'alarm'} Level */
 /** @typedef {'ok' | 'unknown' | 'inspect' | 'urgent'} Verdict */
 /**
- * @typedef {Exclude<Level, 'none'> | Verdict | 'no-data' | 'shaking' | 'assessing' | 'sensor-fault'} Status
+ * @typedef {Exclude<Level, 'none'> | Verdict | 'no-data' | 'shaking' | 'assessing' | 'ageing' | 'sensor-fault'} Status
  */
 /** @typedef {(number | null)[]} Series */
 /** @typedef {{channel: string, kind: string}} SensorFault */
@@ -79,6 +79,7 @@
  *   verdict: Verdict, checks: Check[], sensor_faults: SensorFault[], isolation: LayerResult[], levels: LevelResult[],
  *   drifts: {from: string, to: string, peak_ratio: number | null}[],
  *   storey_shears: {level: string, peak_n: number | null}[], ground: GroundResult | null,
+ *   frequencies?: import('./upkeep/types.js').Comparison[],
  *   translations?: Record<string, Narrative>}} Assessment
  */
 

@@ -3,6 +3,7 @@ import { getIfAny } from '../api.js';
 import { element } from '../dom.js';
 import { say } from '../language.js';
 import { assessedProfiles } from '../plots/profiles.js';
+import { comparisonPanel } from '../upkeep/modes.js';
 import { panel } from '../widgets/layout.js';
 import { floorSpectraPanel, historiesPanel } from './floors.js';
 import { groundPanel, groundSpectraPanel } from './ground.js';
@@ -34,6 +35,7 @@ export async function assessmentPanels(assessment, origin, files, signal) {
     measured && floorSpectraPanel(recorded, signal),
     ground !== null && ground.components.length > 0 && groundSpectraPanel(ground, signal),
     groundPanel(ground),
+    assessment.frequencies && comparisonPanel(assessment.frequencies),
     checksPanel(checks),
     qualityPanel(assessment),
   );

@@ -21,6 +21,7 @@ import { say } from '../language.js';
  * @property {string} yLabel
  * @property {[number, number]} [logRange] makes the x axis logarithmic
  * @property {(value: number) => string} [xText]
+ * @property {boolean} [dated] x is a date, and y need not start at zero
  * @property {boolean} [stacked] another chart below has the x axis and the legend
  * @property {() => number} [reach] makes the y axis run this far either side of zero
  */
@@ -131,7 +132,10 @@ export class Chart {
    * @param {Line[]} lines
    * @returns {uPlot.Options}
    */
-  #options({ height, xLabel, yLabel, logRange, xText = (value) => number(value), stacked, reach }, lines) {
+  #options(
+    { height, xLabel, yLabel, logRange, xText = (value) => number(value), stacked, reach, dated },
+    lines,
+  ) {
     const zoom = this.#zoom;
     const value = (/** @type {uPlot} */ _, /** @type {number | null} */ at) =>
       typeof at === 'number' ? number(at) : DASH;
@@ -156,13 +160,17 @@ export class Chart {
       hooks: { setSelect: [(plot) => zoom?.select(plot)] },
       scales: {
         x: {
-          time: false,
+          time: dated === true,
           distr: logRange ? 3 : 1,
           range: (_, least, most) => zoom?.range ?? logRange ?? [least, most],
         },
         y: {
           range: (_, least, most) =>
-            reach ? [-reach(), reach()] : [Math.min(0, 1.05 * least), most > 0 ? 1.05 * most : 1],
+            dated
+              ? uPlot.rangeNum(least, most, 0.1, true)
+              : reach
+                ? [-reach(), reach()]
+                : [Math.min(0, 1.05 * least), most > 0 ? 1.05 * most : 1],
         },
       },
       series: [
@@ -180,7 +188,7 @@ export class Chart {
         axis({
           label: stacked ? undefined : xLabel,
           size: stacked ? 0 : 1.6 * rem(),
-          space: (xLabel === say('axis.time') ? 2.8 : 4.4) * rem(),
+          space: (dated ? 6 : xLabel === say('axis.time') ? 2.8 : 4.4) * rem(),
           values: (_, ticks) => ticks.map((tick) => (stacked ? '' : xText(tick))),
           ...(logRange && {
             splits: (_, __, least, most) => logTicks(least, most),

@@ -50,7 +50,9 @@ export async function alertView(visit) {
         having(
           { class: 'button' },
           alert.event === null
-            ? link(`#/station/${alert.building}`, say('station.link'))
+            ? alert.kind === 'ageing'
+              ? link(`#/history/${alert.building}`, say('years.link'))
+              : link(`#/station/${alert.building}`, say('station.link'))
             : link(`#/event/${alert.event}`, say('column.event')),
         ),
         having({ class: 'button', download: '' }, link(apiAddress(`alerts/${id}/cap.xml`), 'CAP XML')),

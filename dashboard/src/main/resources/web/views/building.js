@@ -71,7 +71,7 @@ export async function buildingView(visit) {
 
   return {
     title: building.name,
-    element: element('div', '', head, panels),
+    element: element('div', '', head, element('p', '', link(`#/history/${id}`, say('years.link'))), panels),
     hear(message) {
       if (message.type === 'reading') {
         motion.addReading(message.reading);

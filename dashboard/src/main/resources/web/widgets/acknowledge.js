@@ -73,7 +73,7 @@ export function acknowledgeButton(alert, redraw) {
 export function acknowledgementCell(alert, redraw) {
   const given = alertBook.acknowledgementOf(alert);
   if (given === undefined) {
-    const over = alert.kind === 'sensor' && alert.state === 'closed';
+    const over = alert.kind !== 'structural' && alert.state === 'closed';
     return over ? '' : acknowledgeButton(alert, redraw) || say('acknowledge.nobody');
   }
   return element(

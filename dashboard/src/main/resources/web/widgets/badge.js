@@ -18,6 +18,7 @@ export const LOOKS = {
   watch: { shape: '◆', tone: 'notice' },
   shaking: { shape: '≈', tone: 'active' },
   assessing: { shape: '…', tone: 'active' },
+  ageing: { shape: '◆', tone: 'notice' },
   'sensor-fault': { shape: '✕', tone: 'absent' },
   ok: { shape: '●', tone: 'fine' },
 };
@@ -49,6 +50,9 @@ export function badge(status, drill) {
  * @returns {HTMLElement}
  */
 export function alertBadge(alert) {
+  if (alert.kind === 'ageing') {
+    return element('span', 'badge notice', `◆\u00a0${say('alert.upkeep')}`);
+  }
   const sensor = alert.check === 'no-data' ? 'no-data' : 'sensor-fault';
   return badge(alert.kind === 'sensor' ? sensor : alert.level, alert.drill);
 }

@@ -17,7 +17,7 @@ final class Letter {
   static final Comparator<Letter> WORST_FIRST =
       Comparator.comparing((Letter letter) -> !letter.isReal())
           .thenComparing(letter -> !letter.news)
-          .thenComparing(letter -> letter.notice.isAboutSensor())
+          .thenComparing(letter -> letter.notice.isAboutUpkeep())
           .thenComparing(letter -> letter.notice.level(), Comparator.reverseOrder())
           .thenComparing(Letter::ratio, Comparator.reverseOrder())
           .thenComparing(letter -> letter.notice.time());

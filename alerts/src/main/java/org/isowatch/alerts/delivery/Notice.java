@@ -116,8 +116,13 @@ record Notice(
     return alert != null && alert.kind() == Alert.Kind.SENSOR;
   }
 
-  /** A structural alert does, closed or not; a sensor alert only while its fault lasts. */
+  /** A structural alert does, closed or not; any other only while its cause lasts. */
   boolean needsAcknowledging() {
-    return alert != null && (alert.isOpen() || !isAboutSensor());
+    return alert != null && (alert.isOpen() || !isAboutUpkeep());
+  }
+
+  /** A sensor or an ageing alert: a state that lasts, and is never urgent. */
+  boolean isAboutUpkeep() {
+    return alert != null && alert.kind() != Alert.Kind.STRUCTURAL;
   }
 }

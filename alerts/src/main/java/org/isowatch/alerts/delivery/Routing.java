@@ -62,7 +62,7 @@ record Routing(Dossiers dossiers) {
       return new Letter(dossier, recipient, alert, true, told.escalations() + 1);
     }
     if (told.delivery().update() >= notice.update()
-        || (notice.isAboutSensor() && !told.open() && !notice.isOpen())) {
+        || (notice.isAboutUpkeep() && !told.open() && !notice.isOpen())) {
       return null;
     }
     boolean news = notice.level().exceeds(told.level()) || (told.exercise() && !alert.isExercise());

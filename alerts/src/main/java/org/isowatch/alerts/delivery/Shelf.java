@@ -25,7 +25,7 @@ final class Shelf {
   static boolean isLateFor(Recipient recipient, Notice notice, Instant now) {
     return !recipient.leadsToPeople()
         && !recipient.late()
-        && !notice.isAboutSensor()
+        && !notice.isAboutUpkeep()
         && !isYounger(notice, notice.isOpen() ? ANY_NEWS : MACHINERY, now);
   }
 
@@ -47,7 +47,7 @@ final class Shelf {
     if (alert == null || alert.isExercise()) {
       return ANY_NEWS;
     }
-    if (notice.isAboutSensor()) {
+    if (notice.isAboutUpkeep()) {
       return REPAIR;
     }
     return switch (alert.level()) {

@@ -62,6 +62,9 @@ public final class AlertRules {
       switch (alert.kind()) {
         case STRUCTURAL -> (alert.drill() ? watched.drills : watched.real).remember(alert);
         case SENSOR -> watched.sensor.restore(alert);
+        case AGEING -> {
+          // The keeper of the long-term record remembers these.
+        }
       }
     }
   }

@@ -109,7 +109,7 @@ final class SensorAlerts {
       if (alert.isOpen()
           && among.test(entry.getKey())
           && !now.isBefore(requireNonNull(lastSeen.get(entry.getKey())).plus(wait))) {
-        entry.setValue(Updates.inState(alert, Alert.State.CLOSED, now));
+        entry.setValue(alert.inState(Alert.State.CLOSED, now));
         updates.add(entry.getValue());
       }
     }
@@ -135,7 +135,7 @@ final class SensorAlerts {
     boolean relapse = last != null && now.isBefore(last.updatedAt().plus(RELAPSE));
     Alert alert =
         relapse
-            ? Updates.inState(requireNonNull(last), Alert.State.OPEN, now)
+            ? requireNonNull(last).inState(Alert.State.OPEN, now)
             : new Alert(
                 idOf(trouble, now),
                 building,

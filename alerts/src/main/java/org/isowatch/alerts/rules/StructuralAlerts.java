@@ -59,7 +59,7 @@ final class StructuralAlerts {
     for (Alert alert : byId.values()) {
       boolean ofThisEvent = event != null && event.id().equals(alert.event());
       if (alert.isOpen() && !ofThisEvent && reading.received().isAfter(alert.updatedAt())) {
-        updates.add(Updates.inState(alert, Alert.State.CLOSED, now));
+        updates.add(alert.inState(Alert.State.CLOSED, now));
       }
     }
     updates.forEach(this::remember);

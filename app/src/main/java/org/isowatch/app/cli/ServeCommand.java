@@ -8,6 +8,7 @@ import java.util.Set;
 import org.isowatch.app.service.BuildingSources;
 import org.isowatch.app.service.Service;
 import org.isowatch.app.service.ServiceConfig;
+import org.isowatch.storage.series.InfluxAddress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,7 +32,7 @@ final class ServeCommand extends Subcommand {
   @Option(
       names = "--config",
       paramLabel = "FILE",
-      description = "Delivery of alerts, TLS and the public address.")
+      description = "Delivery of alerts, TLS, the public address and retention.")
   @Nullable Path config;
 
   @Option(
@@ -60,6 +61,12 @@ final class ServeCommand extends Subcommand {
   @Nullable String kafka;
 
   @Option(
+      names = "--influx",
+      paramLabel = "URL",
+      description = "Keep the time series in InfluxDB, as http://HOST:8086[/DATABASE].")
+  @Nullable String influx;
+
+  @Option(
       names = "--roles",
       split = ",",
       paramLabel = "ROLE",
@@ -81,7 +88,8 @@ final class ServeCommand extends Subcommand {
             roles,
             host,
             config == null ? ServiceConfig.NONE : ServiceConfig.read(config),
-            sources);
+            sources,
+            influx == null ? null : InfluxAddress.parse(influx, System.getenv()));
     Lifetime lifetime = Lifetime.ofThisProcess();
     Service service = lifetime.open(() -> Service.start(settings));
     service.dashboardAddress().ifPresent(address -> out().println("Dashboard: " + address));

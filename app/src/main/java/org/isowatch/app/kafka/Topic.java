@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.isowatch.core.ageing.Observations;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.duty.ChannelReport;
 import org.isowatch.core.duty.Delivery;
@@ -51,8 +52,22 @@ public record Topic<T>(String name, Class<T> type, Duration retention) {
   public static final Topic<ChannelReport> CHANNELS =
       new Topic<>("isowatch.channels", ChannelReport.class, Duration.ofDays(2));
 
+  /** Kept long, as they wait here while the time series cannot be written. */
+  public static final Topic<Observations> OBSERVATIONS =
+      new Topic<>("isowatch.observations", Observations.class, Duration.ofDays(90));
+
   static final List<Topic<?>> ALL =
-      List.of(READINGS, SPECTRA, ALERTS, EVENTS, AGENTS, DRILLS, ORDERS, DELIVERIES, CHANNELS);
+      List.of(
+          OBSERVATIONS,
+          READINGS,
+          SPECTRA,
+          ALERTS,
+          EVENTS,
+          AGENTS,
+          DRILLS,
+          ORDERS,
+          DELIVERIES,
+          CHANNELS);
 
   private static final String VERSION_HEADER = "version";
   private static final String VERSION = "1";

@@ -42,7 +42,7 @@ final class AlertRole implements Role {
       send(rules.accept(Topic.READINGS.read(record), Frames.isReplay(record), Instant.now()));
     } else if (Topic.AGENTS.holds(record)) {
       send(rules.accept(Topic.AGENTS.read(record), Instant.now()));
-    } else {
+    } else if (Topic.header(record, Imports.HEADER).isEmpty()) {
       send(rules.accept(Topic.EVENTS.read(record), Instant.now()));
     }
   }

@@ -24,6 +24,7 @@ final class ArchivedBuilding {
   private final ShakingFinder backlog;
   private long lastBacklog;
   private boolean simulatedBacklog;
+  private volatile boolean simulated;
   private long nextOffset;
 
   ArchivedBuilding(BuildingFile file, Path archiveRoot) {
@@ -46,6 +47,11 @@ final class ArchivedBuilding {
 
   BuildingFile file() {
     return described.file;
+  }
+
+  /** By its latest frame. */
+  boolean isSimulated() {
+    return simulated;
   }
 
   SdsArchive archive() {
@@ -75,6 +81,7 @@ final class ArchivedBuilding {
       }
     }
     lateData.see(frame, record.offset(), Frames.isBacklog(record));
+    simulated = frame.simulated();
     if (Frames.isBacklog(record)) {
       frame.traces().forEach(backlog::accept);
       lastBacklog = record.offset();

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isowatch.analytics.response.Assessor;
 import org.isowatch.analytics.response.BuildingMonitor;
 import org.isowatch.core.assessment.Event;
@@ -12,11 +13,16 @@ import org.isowatch.core.building.Building;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Segments;
 import org.isowatch.core.waveform.Trace;
 import org.isowatch.storage.files.SdsArchive;
 
-/** A building's shaking as its archive has it now, which may be more than the live path saw. */
-record ArchivedShaking(SdsArchive archive, Building building, boolean simulated) {
+/**
+ * A building's shaking as its archive has it now, which may be more than the live path saw.
+ *
+ * @param kept an event's own record, which the archive may since have let go
+ */
+record ArchivedShaking(SdsArchive archive, Building building, boolean simulated, List<Trace> kept) {
   /** The archive rounds times, and the last sample belongs to the event. */
   private static final Duration ROUNDING = Duration.ofMillis(1);
 
@@ -77,7 +83,10 @@ record ArchivedShaking(SdsArchive archive, Building building, boolean simulated)
   }
 
   private Recording read(Instant from, Instant last) throws IOException {
-    return recordingOf(archive.read(from, last.plus(ROUNDING)));
+    return recordingOf(
+        Segments.join(
+            Stream.concat(archive.read(from, last.plus(ROUNDING)).stream(), kept.stream())
+                .toList()));
   }
 
   private Recording recordingOf(List<Trace> traces) {

@@ -3,6 +3,7 @@ package org.isowatch.app.service;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.isowatch.analytics.response.Assessor;
 import org.isowatch.app.kafka.Cluster;
@@ -13,6 +14,7 @@ import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.waveform.Recording;
 import org.isowatch.storage.files.EventRecords;
 import org.isowatch.storage.files.SdsArchive;
 import org.slf4j.Logger;
@@ -91,7 +93,12 @@ final class AssessmentRole implements Role {
       previous = records.assessmentOf(told.id()).map(Assessment::verdict).orElse(null);
       BuildingFile inForce = records.buildingFileOf(told.id()).orElse(current);
       ArchivedShaking.Whole whole =
-          new ArchivedShaking(archive, inForce.building(), told.simulated()).wholeOf(told);
+          new ArchivedShaking(
+                  archive,
+                  inForce.building(),
+                  told.simulated(),
+                  records.waveformsOf(told.id()).map(Recording::traces).orElse(List.of()))
+              .wholeOf(told);
       Event event = whole.event();
       keep(event, () -> records.keep(event.id(), inForce, whole.recording()));
       return event.assessedAs(

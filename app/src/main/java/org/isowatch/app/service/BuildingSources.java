@@ -1,5 +1,7 @@
 package org.isowatch.app.service;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -172,7 +174,13 @@ public final class BuildingSources {
   }
 
   private List<Path> list() {
-    return paths.stream().flatMap(path -> yamlFilesIn(path).stream()).distinct().toList();
+    Set<Path> listed = new LinkedHashSet<>();
+    for (Path file : paths.stream().flatMap(path -> yamlFilesIn(path).stream()).toList()) {
+      if (!listed.add(file)) {
+        throw new InputException(file + ": it is named twice, so its id is also that of another building. Give each building its own.");
+      }
+    }
+    return List.copyOf(listed);
   }
 
   private static List<Path> yamlFilesIn(Path path) {

@@ -64,7 +64,7 @@ public final class Demo implements AutoCloseable {
   static final Site PAST_LIMIT = new Site("hospital", 1.35);
   private static final List<Site> SITES = List.of(CALM, NEAR_LIMIT, PAST_LIMIT);
 
-  private final ExecutorService agents = Executors.newFixedThreadPool(SITES.size());
+  private final ExecutorService agents = Executors.newFixedThreadPool(SITES.size() + 1);
 
   private Demo() {}
 
@@ -87,7 +87,16 @@ public final class Demo implements AutoCloseable {
                   began,
                   FramePublisher.to(kafkaAddress, id, LOG::warn)));
     }
+    demo.agents.execute(() -> addPast(kafkaAddress, began));
     return demo;
+  }
+
+  private static void addPast(String kafkaAddress, Instant now) {
+    try (Imports imports = new Imports(kafkaAddress)) {
+      DemoYears.addTo(imports, CALM.file().building(), now);
+    } catch (InterruptException stopped) {
+      LOG.debug("The demo stopped before its past was told");
+    }
   }
 
   private static void send(Iterator<Frame> frames, Instant began, FramePublisher publisher) {

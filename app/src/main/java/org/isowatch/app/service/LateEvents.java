@@ -8,6 +8,7 @@ import java.util.Map;
 import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.assessment.Event;
+import org.isowatch.core.input.InputException;
 
 /** Makes events of the earthquakes that the live path never saw. */
 final class LateEvents {
@@ -21,9 +22,23 @@ final class LateEvents {
 
   /** The events to assess for a spell of backlog: new ones, and ended ones that it adds to. */
   List<Event> in(LateShaking spell, ArchivedBuilding building) throws IOException {
-    List<Event> found =
-        new ArchivedShaking(building.archive(), building.file().building(), spell.simulated())
-            .eventsDuring(spell.from(), spell.to());
+    List<Event> found;
+    try {
+      found =
+          new ArchivedShaking(
+                  building.archive(), building.file().building(), spell.simulated(), List.of())
+              .eventsDuring(spell.from(), spell.to());
+    } catch (RuntimeException failure) {
+      // Trying again would meet the same data, and hold up every other building's assessment.
+      throw new InputException(
+          "the backlog of "
+              + spell.building()
+              + " at "
+              + spell.from()
+              + " could not be searched: "
+              + failure,
+          failure);
+    }
     nextOffset =
         cluster.readFrom(
             Topic.EVENTS,

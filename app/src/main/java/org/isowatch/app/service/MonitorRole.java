@@ -27,6 +27,7 @@ final class MonitorRole implements Role {
 
   private final Cluster cluster;
   private final Publisher publisher;
+  private final Calm calm;
   private final Map<String, MonitoredBuilding> byTopic = new HashMap<>();
   private final Map<String, Drill> drills = new HashMap<>();
   private final ExecutorService drillAssessor =
@@ -34,7 +35,8 @@ final class MonitorRole implements Role {
   private final Instant started = Instant.now();
   private final Runnable followRoster;
 
-  MonitorRole(Cluster cluster, Roster roster) {
+  MonitorRole(Cluster cluster, Roster roster, Calm calm) {
+    this.calm = calm;
     this.cluster = cluster;
     this.publisher =
         new Publisher(
@@ -45,7 +47,8 @@ final class MonitorRole implements Role {
   private void put(BuildingFile file) {
     byTopic
         .computeIfAbsent(
-            FrameTopic.of(file.building().id()), topic -> new MonitoredBuilding(file, publisher))
+            FrameTopic.of(file.building().id()),
+            topic -> new MonitoredBuilding(file, publisher, calm))
         .describe(file);
   }
 

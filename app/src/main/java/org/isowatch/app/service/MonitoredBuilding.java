@@ -45,6 +45,7 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   private Building building;
   private boolean replay;
   private final Publisher publisher;
+  private final Calm calm;
   private final Deque<Mark> marks = new ArrayDeque<>();
 
   /** Events that were left open before a restart, until they are found again or given up. */
@@ -61,7 +62,8 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   private long lastFrameAt = System.nanoTime();
   private @Nullable Reading lastReading;
 
-  MonitoredBuilding(BuildingFile file, Publisher publisher) {
+  MonitoredBuilding(BuildingFile file, Publisher publisher, Calm calm) {
+    this.calm = calm;
     this.described = file;
     this.inForce = file;
     this.building = file.building().asStreamed();
@@ -200,6 +202,7 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
     }
 
     lastReading = reading;
+    calm.hear(reading);
     endEventsPassedBy(reading);
   }
 

@@ -18,10 +18,13 @@ import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.kafka.Worker;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.dashboard.web.Dashboard;
+import org.isowatch.dashboard.web.Logbook;
 import org.isowatch.dashboard.web.WebSettings;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.files.DataFolder;
 import org.isowatch.storage.files.EventRecords;
+import org.isowatch.storage.series.InfluxAddress;
+import org.isowatch.storage.series.SeriesStore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,6 +48,7 @@ public final class Service implements AutoCloseable {
    * @param kafka HOST:PORT of a cluster to use instead
    * @param host the address on which the dashboard listens
    * @param sources of the buildings, to be watched for changes
+   * @param influx where the time series go, if not into the data folder
    */
   public record Settings(
       List<BuildingFile> buildings,
@@ -55,7 +59,8 @@ public final class Service implements AutoCloseable {
       Set<Duty> duties,
       String host,
       ServiceConfig config,
-      @Nullable BuildingSources sources) {
+      @Nullable BuildingSources sources,
+      @Nullable InfluxAddress influx) {
 
     /** On loopback, with buildings that never change. */
     public Settings(
@@ -65,7 +70,17 @@ public final class Service implements AutoCloseable {
         int kafkaPort,
         @Nullable String kafka,
         Set<Duty> duties) {
-      this(buildings, data, port, kafkaPort, kafka, duties, "127.0.0.1", ServiceConfig.NONE, null);
+      this(
+          buildings,
+          data,
+          port,
+          kafkaPort,
+          kafka,
+          duties,
+          "127.0.0.1",
+          ServiceConfig.NONE,
+          null,
+          null);
     }
   }
 
@@ -98,6 +113,7 @@ public final class Service implements AutoCloseable {
         WebSettings.read(
             settings.host, settings.port, settings.config.publicUrl(), settings.config.web());
     DeliveryWiring delivery = new DeliveryWiring(settings.config, settings.duties);
+    Retention retention = Retention.read(settings.config.retention());
     DataFolder folder = own(DataFolder.open(settings.data));
     Vitals vitals = new Vitals();
     new JvmMemoryMetrics().bindTo(metrics);
@@ -136,10 +152,18 @@ public final class Service implements AutoCloseable {
             vitals::problems,
             worker -> workers.add(own(worker)),
             parts::push);
-    hire(plant, delivery);
+    Calm calm = new Calm();
+    Archives archives = new Archives(roster, folder.archive());
+    hire(plant, delivery, archives, calm);
+    if (dashboard != null) {
+      hireHistory(plant, dashboard.logbook(), settings.influx, retention);
+    }
     workers.forEach(Worker::start);
     for (Worker worker : workers) {
       worker.awaitStart();
+    }
+    if (settings.duties.contains(Duty.ANALYTICS)) {
+      own(new Surveyor(cluster, roster, archives, calm, retention)).start();
     }
     if (settings.sources != null) {
       own(new Reloader(settings.sources, plant));
@@ -148,7 +172,7 @@ public final class Service implements AutoCloseable {
   }
 
   /** Workers stop in the opposite order, so each outlives those that feed it or wait for it. */
-  private static void hire(Plant plant, DeliveryWiring delivery) {
+  private static void hire(Plant plant, DeliveryWiring delivery, Archives archives, Calm calm) {
     Cluster cluster = plant.cluster();
     Dashboard dashboard = plant.dashboard();
     if (dashboard != null) {
@@ -171,14 +195,28 @@ public final class Service implements AutoCloseable {
           () -> new AlertRole(cluster, plant.roster()));
     }
     if (plant.duties().contains(Duty.ANALYTICS)) {
-      Archives archives = new Archives(plant.roster(), plant.folder().archive());
+
       plant.hireForFrames("archive", () -> new ArchiveRole(cluster, archives));
       plant.hire(
           "assessment",
           names(Topic.EVENTS, LateShaking.TOPIC),
           () -> new AssessmentRole(cluster, archives, new EventRecords(plant.folder().events())));
-      plant.hireForFrames("monitor", () -> new MonitorRole(cluster, plant.roster()));
+      plant.hireForFrames("monitor", () -> new MonitorRole(cluster, plant.roster(), calm));
     }
+  }
+
+  private void hireHistory(
+      Plant plant, Logbook logbook, @Nullable InfluxAddress influx, Retention retention) {
+    SeriesStore store =
+        own(
+            influx == null
+                ? SeriesStore.inSqlite(plant.folder().series())
+                : SeriesStore.inInflux(influx));
+    logbook.connect(store);
+    plant.hire(
+        "history",
+        names(Topic.OBSERVATIONS),
+        () -> new HistoryRole(plant.cluster(), plant.roster(), logbook, store, retention));
   }
 
   private static List<String> names(Topic<?>... topics) {

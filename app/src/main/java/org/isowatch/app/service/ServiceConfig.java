@@ -14,17 +14,21 @@ import org.jspecify.annotations.Nullable;
  * @param publicUrl at which users reach the dashboard, ending in a slash
  */
 public record ServiceConfig(
-    @Nullable URI publicUrl, @Nullable YamlValue web, @Nullable YamlValue delivery) {
-  public static final ServiceConfig NONE = new ServiceConfig(null, null, null);
+    @Nullable URI publicUrl,
+    @Nullable YamlValue web,
+    @Nullable YamlValue delivery,
+    @Nullable YamlValue retention) {
+  public static final ServiceConfig NONE = new ServiceConfig(null, null, null, null);
 
   public static ServiceConfig read(Path file) {
     YamlMapping root =
         YamlValue.parse(file.toString(), InputFiles.text(file))
-            .mapping("public_url", "web", "delivery");
+            .mapping("public_url", "web", "delivery", "retention");
     return new ServiceConfig(
         root.find("public_url").map(ServiceConfig::url).orElse(null),
         root.find("web").orElse(null),
-        root.find("delivery").orElse(null));
+        root.find("delivery").orElse(null),
+        root.find("retention").orElse(null));
   }
 
   private static URI url(YamlValue value) {

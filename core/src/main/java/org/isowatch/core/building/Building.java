@@ -28,7 +28,40 @@ public record Building(
     List<IsolationLayer> isolation,
     @Nullable Double floorAccelerationLimit,
     Thresholds thresholds,
-    List<Sensor> sensors) {
+    List<Sensor> sensors,
+    Upkeep upkeep) {
+
+  /** A building with the usual upkeep. */
+  public Building(
+      String id,
+      String name,
+      ZoneId timezone,
+      @Nullable String location,
+      @Nullable Coordinates coordinates,
+      Plan plan,
+      Site site,
+      Superstructure superstructure,
+      List<Level> levels,
+      List<IsolationLayer> isolation,
+      @Nullable Double floorAccelerationLimit,
+      Thresholds thresholds,
+      List<Sensor> sensors) {
+    this(
+        id,
+        name,
+        timezone,
+        location,
+        coordinates,
+        plan,
+        site,
+        superstructure,
+        levels,
+        isolation,
+        floorAccelerationLimit,
+        thresholds,
+        sensors,
+        Upkeep.USUAL);
+  }
 
   public Building {
     levels = List.copyOf(levels);
@@ -124,6 +157,7 @@ public record Building(
         isolation,
         floorAccelerationLimit,
         thresholds,
-        chosen);
+        chosen,
+        upkeep);
   }
 }

@@ -53,6 +53,9 @@ public final class Wording {
    * @param news false if the reader already knows of this level
    */
   public String label(Alert alert, boolean news) {
+    if (alert.kind() == Alert.Kind.AGEING) {
+      return say(alert.isOpen() ? "label.ageing" : "label.resolved");
+    }
     if (alert.kind() == Alert.Kind.SENSOR) {
       return say(alert.isOpen() ? "label.fault" : "label.resolved");
     }
@@ -66,13 +69,16 @@ public final class Wording {
   /** What happened, and how close to which limit. */
   public String finding(Alert alert) {
     String message = alert.messageIn(language);
-    return alert.kind() == Alert.Kind.SENSOR && !alert.isOpen()
-        ? say("resolved", message)
-        : message;
+    return alert.kind() == Alert.Kind.STRUCTURAL || alert.isOpen()
+        ? message
+        : say("resolved", message);
   }
 
   /** What to do. */
   public String advice(Alert alert, boolean news) {
+    if (alert.kind() == Alert.Kind.AGEING) {
+      return say(alert.isOpen() ? "advice.ageing" : "advice.resolved");
+    }
     if (alert.kind() == Alert.Kind.SENSOR) {
       return say(alert.isOpen() ? "advice.fault" : "advice.resolved");
     }

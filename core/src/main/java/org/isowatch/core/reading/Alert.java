@@ -74,7 +74,9 @@ public record Alert(
     @JsonProperty("structural")
     STRUCTURAL,
     @JsonProperty("sensor")
-    SENSOR
+    SENSOR,
+    @JsonProperty("ageing")
+    AGEING
   }
 
   /** Whether the cause is still there. */
@@ -101,5 +103,29 @@ public record Alert(
 
   public String messageIn(Language language) {
     return translations.getOrDefault(language.code(), message);
+  }
+
+  /** The next update, with only the state changed. */
+  public Alert inState(State next, Instant now) {
+    return new Alert(
+        id,
+        building,
+        kind,
+        check,
+        channel,
+        event,
+        level,
+        next,
+        update + 1,
+        message,
+        peak,
+        raisedAt,
+        now,
+        asOf,
+        simulated,
+        agent,
+        late,
+        replay,
+        translations);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.building.Building;
@@ -15,10 +16,6 @@ import org.isowatch.core.unit.Unit;
 
 /** What to look at on site, starting where the building moved most, and the place to sign. */
 record Checklist(Words words, Building building, Assessment assessment) {
-
-  /** After SNiP KR 20-03:2006, 8.4, and SN KR 20-03:2025, 6.2.12, 6.3.2 and 6.3.23. */
-  private static final List<String> FOR_ISOLATION =
-      List.of("bearings", "symmetry", "fixings", "objects", "moat", "pipes", "drainage");
 
   Markup markup() {
     List<List<Object>> rows = new ArrayList<>();
@@ -59,7 +56,9 @@ record Checklist(Words words, Building building, Assessment assessment) {
       }
     }
     if (!building.isolation().isEmpty()) {
-      FOR_ISOLATION.forEach(key -> items.add(words.say("item." + key)));
+      Inspection.ITEMS.stream()
+          .filter(key -> !key.equals("station"))
+          .forEach(key -> items.add(words.say("item." + key)));
     }
     for (Check check : Check.worstOfEachKind(assessment.checks())) {
       if (Set.of(CheckKind.STOREY_DRIFT, CheckKind.STOREY_SHEAR, CheckKind.FLOOR_ACCELERATION)

@@ -13,6 +13,7 @@ import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.text.Resources;
+import org.isowatch.storage.catalogue.EventSummary;
 
 /** An assessment as a document: page one for the owner, the rest for the engineer. */
 public final class Report {
@@ -68,20 +69,41 @@ public final class Report {
             + building.name()
             + " · "
             + words.say("verdict." + assessment.verdict());
+    return of(
+        words,
+        building.name() + ": " + words.say("title"),
+        footer,
+        Markup.all(
+            new OwnerPage(words, building, assessment).markup(remarks, drill),
+            new EngineerPages(words, building, assessment).markup()));
+  }
+
+  /** The report of one calendar year, from that year's history and its events, oldest first. */
+  public static Report ofYear(
+      Building building,
+      int year,
+      BuildingHistory history,
+      List<EventSummary> events,
+      Language language) {
+    Words words = Words.in(language);
+    String title = building.name() + " · " + words.say("year.title", Integer.toString(year));
+    return of(
+        words,
+        title,
+        (history.simulated() ? words.say("simulated-short") + " · " : "") + title,
+        new YearPages(words, building, history, events).markup(year));
+  }
+
+  private static Report of(Words words, String title, String footer, Markup content) {
     Markup head =
         Markup.of(
             "head",
             new Markup(
                 "<meta charset=\"utf-8\"/><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>"),
-            Markup.of("title", building.name() + ": " + words.say("title")),
+            Markup.of("title", title),
             Markup.of(
                 "style", new Markup(Resources.text(Report.class, "report.css").orElseThrow())));
-    Markup body =
-        Markup.of(
-            "body",
-            Markup.of("div.footer", footer),
-            new OwnerPage(words, building, assessment).markup(remarks, drill),
-            new EngineerPages(words, building, assessment).markup());
+    Markup body = Markup.of("body", Markup.of("div.footer", footer), content);
     return new Report(
         "<html lang=\""
             + words.language().code()

@@ -23,16 +23,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a building's status depends on.
  *
- * @param unsettled its events that are not known to be ok
+ * @param unsettled its events that are not known to be ok, and that no inspection has closed
+ * @param defects whether the last inspection found any
  */
 record BuildingState(
     Building building,
     @Nullable Reading reading,
     List<Alert> openAlerts,
     List<EventSummary> unsettled,
-    @Nullable EventSummary lastEvent) {
+    @Nullable EventSummary lastEvent,
+    boolean defects) {
 
-  /** An "inspect" or "urgent" verdict holds for good; an "unknown" one for this long. */
+  /** An "inspect" or "urgent" verdict holds until an inspection; an "unknown" one for this long. */
   private static final Duration UNKNOWN_HOLDS = Duration.ofDays(30);
 
   /**
@@ -62,7 +64,7 @@ record BuildingState(
       Drills.@Nullable Drill drill) {}
 
   BuildingState with(Reading newer) {
-    return new BuildingState(building, newer, openAlerts, unsettled, lastEvent);
+    return new BuildingState(building, newer, openAlerts, unsettled, lastEvent, defects);
   }
 
   Summary summaryAt(Instant now, Drills.@Nullable Drill drill) {
@@ -88,7 +90,7 @@ record BuildingState(
         building.id(),
         building.name(),
         building.location(),
-        live.or(held).or(fresh ? sensorStatus() : Status.NO_DATA),
+        live.or(held).or(longTermStatus()).or(fresh ? sensorStatus() : Status.NO_DATA),
         fresh,
         reading == null ? null : reading.received(),
         clockOffset,
@@ -127,6 +129,19 @@ record BuildingState(
     return requireNonNull(reading).checks().stream().anyMatch(Check::atLeast)
         ? Status.UNKNOWN
         : Status.SHAKING;
+  }
+
+  private Status longTermStatus() {
+    if (defects) {
+      return Status.INSPECT;
+    }
+    return openAlerts.stream()
+            .anyMatch(
+                alert ->
+                    alert.kind() == Alert.Kind.AGEING
+                        && !alert.check().startsWith(Concern.REMINDER))
+        ? Status.AGEING
+        : Status.OK;
   }
 
   private Status sensorStatus() {

@@ -89,7 +89,7 @@ record CapMessage(Alert alert, List<Alert> earlier, @Nullable Building building,
 
   /** Never Evacuate, nor AllClear for a building: those are for people to decide. */
   private Grade grade() {
-    if (alert.kind() == Alert.Kind.SENSOR) {
+    if (alert.kind() != Alert.Kind.STRUCTURAL) {
       return alert.isOpen()
           ? new Grade("Assess", "Expected", "Minor")
           : new Grade("None", "Past", "Minor");

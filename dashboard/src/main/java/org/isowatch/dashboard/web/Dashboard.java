@@ -27,6 +27,7 @@ public final class Dashboard implements AutoCloseable {
   private final LivePush push;
   private final WebServer server;
   private final DutyDesk desk;
+  private final Logbook logbook;
   private final AtomicBoolean fleetChanged = new AtomicBoolean();
 
   /** What the service says about itself. */
@@ -43,6 +44,7 @@ public final class Dashboard implements AutoCloseable {
     this.catalogue = catalogue;
     this.settings = settings;
     this.fleet = new Fleet(buildings, catalogue);
+    this.logbook = new Logbook(fleet, catalogue);
     this.availability = new Availability(catalogue.availability());
     this.push = new LivePush(fleet);
     this.server = new WebServer(settings, catalogue, push, vitals);
@@ -74,7 +76,8 @@ public final class Dashboard implements AutoCloseable {
 
   private void listen(EventRecords records, Vitals vitals, Examiner examiner) {
     new BuildingRoutes(fleet, availability, examiner).addTo(routes());
-    new EventRoutes(fleet, catalogue, records).addTo(routes());
+    new EventRoutes(fleet, catalogue, records, logbook).addTo(routes());
+    new HistoryRoutes(fleet, logbook).addTo(routes());
     new UploadRoutes(fleet, examiner).addTo(routes());
     desk.addTo(routes());
     server.listen();
@@ -105,6 +108,10 @@ public final class Dashboard implements AutoCloseable {
   /** Where users reach it. */
   public URI publicUrl() {
     return Objects.requireNonNullElseGet(settings.publicUrl(), this::address);
+  }
+
+  public Logbook logbook() {
+    return logbook;
   }
 
   public DutyDesk desk() {
@@ -161,6 +168,9 @@ public final class Dashboard implements AutoCloseable {
       }
       push.sendAbout(event.building(), "event", summary);
       changed(event.building());
+      if (event.assessment() != null) {
+        logbook.noteChange(event.building());
+      }
     }
   }
 

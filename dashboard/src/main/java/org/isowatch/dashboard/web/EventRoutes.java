@@ -1,5 +1,6 @@
 package org.isowatch.dashboard.web;
 
+import java.util.List;
 import java.util.function.Function;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
@@ -14,7 +15,7 @@ import org.isowatch.storage.files.EventRecords;
 import org.isowatch.storage.files.WaveformExport;
 
 /** The routes of events: their lists, assessments, readings, reports and waveforms. */
-record EventRoutes(Fleet fleet, Catalogue catalogue, EventRecords records) {
+record EventRoutes(Fleet fleet, Catalogue catalogue, EventRecords records, Logbook logbook) {
 
   void addTo(Routes routes) {
     routes.get("/events", this::list);
@@ -84,7 +85,17 @@ record EventRoutes(Fleet fleet, Catalogue catalogue, EventRecords records) {
       call.request().response().setStatusCode(202);
       call.json(event);
     } else {
-      call.jsonText(catalogue.events().assessment(event.id(), revision(call, event)).orElseThrow());
+      String document =
+          catalogue.events().assessment(event.id(), revision(call, event)).orElseThrow();
+      List<Logbook.Comparison> frequencies =
+          event.drill() ? List.of() : logbook.frequenciesAround(event);
+      call.jsonText(
+          frequencies.isEmpty()
+              ? document
+              : document.substring(0, document.length() - 1)
+                  + ",\"frequencies\":"
+                  + Json.write(frequencies)
+                  + "}");
     }
   }
 

@@ -75,12 +75,16 @@ final class Fleet {
   }
 
   private BuildingState load(Building building, @Nullable Reading reading) {
+    Visits visits = new Visits(catalogue.history().inspections(building.id()));
     return new BuildingState(
         building,
         reading,
         catalogue.alerts().open(building.id()),
-        catalogue.events().unsettled(building.id()),
-        catalogue.events().list(building.id(), 0, 1).stream().findFirst().orElse(null));
+        catalogue.events().unsettled(building.id()).stream()
+            .filter(event -> !visits.settle(event))
+            .toList(),
+        catalogue.events().list(building.id(), 0, 1).stream().findFirst().orElse(null),
+        visits.foundDefects());
   }
 
   /** Keeps an agent's latest report; true if this is it. */

@@ -7,7 +7,7 @@ import org.isowatch.core.text.Resources;
 
 /** The API's description, put together from one file for each group of routes. */
 final class OpenApi {
-  private static final List<String> PARTS = List.of("monitoring", "duty", "access");
+  private static final List<String> PARTS = List.of("monitoring", "history", "duty", "access");
 
   private OpenApi() {}
 

@@ -16,6 +16,7 @@ enum Status {
   WATCH,
   SHAKING,
   ASSESSING,
+  AGEING,
   SENSOR_FAULT,
   OK;
 

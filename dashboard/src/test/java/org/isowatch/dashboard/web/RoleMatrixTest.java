@@ -390,6 +390,8 @@ class RoleMatrixTest {
     return switch (route.path()) {
       case "/api/v1/login" -> Json.write(Map.of("name", "admin", "password", Site.PASSWORD));
       case "/api/v1/maintenance" -> window();
+      case "/api/v1/buildings/:id/inspections" -> "{\"outcome\": \"unfinished\"}";
+      case "/api/v1/buildings/:id/baseline" -> "{\"reason\": \"works\"}";
       default -> "{}";
     };
   }

@@ -1,5 +1,7 @@
 package org.isowatch.dashboard.web;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.isowatch.core.yaml.YamlValue;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.catalogue.UserTable;
 import org.isowatch.storage.files.EventRecords;
+import org.isowatch.storage.series.SeriesStore;
 
 /** A dashboard on loopback with a clinic and a school, and a catalogue that outlasts a restart. */
 final class Site implements Dashboard.Vitals, AutoCloseable {
@@ -32,6 +35,7 @@ final class Site implements Dashboard.Vitals, AutoCloseable {
   final List<String> problems = new CopyOnWriteArrayList<>();
   final EventRecords records;
   final Catalogue catalogue;
+  final SeriesStore series;
   final UserTable users;
   Dashboard dashboard;
 
@@ -41,6 +45,7 @@ final class Site implements Dashboard.Vitals, AutoCloseable {
     this.folder = folder;
     this.records = new EventRecords(folder.resolve("events"));
     this.catalogue = Catalogue.open(folder.resolve("catalogue.sqlite"));
+    this.series = SeriesStore.inSqlite(folder.resolve("series.sqlite"));
     this.users = catalogue.users();
   }
 
@@ -72,6 +77,7 @@ final class Site implements Dashboard.Vitals, AutoCloseable {
                 return Assessment.impossible(Messages.ended(0, 1), "no samples.");
               }
             });
+    dashboard.logbook().connect(series);
     return this;
   }
 
@@ -120,6 +126,7 @@ final class Site implements Dashboard.Vitals, AutoCloseable {
   @Override
   public void close() {
     stop();
+    assertThatCode(series::close).doesNotThrowAnyException();
     catalogue.close();
   }
 }

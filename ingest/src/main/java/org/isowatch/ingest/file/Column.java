@@ -54,6 +54,7 @@ record Column(String name, @Nullable Unit unit) {
   }
 
   boolean isTime() {
-    return TIME.matcher(name).matches() || (unit != null && unit.dimension() == Dimension.TIME);
+    // "T (°C)" is a temperature.
+    return unit == null ? TIME.matcher(name).matches() : unit.dimension() == Dimension.TIME;
   }
 }

@@ -1,11 +1,14 @@
 package org.isowatch.ingest.file;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -39,6 +42,34 @@ final class TextTable {
 
   private Recording read(ReadOptions options) {
     int timeColumn = timeColumn(options);
+    Body body = body(timeColumn);
+    TimeAxis axis = axis(timeColumn, body.times, options);
+    List<Trace> traces = new ArrayList<>();
+    body.columns.forEach((heading, values) -> addSegments(heading, values, axis, traces));
+    return new Recording(traces, axis.dated(), isSimulated());
+  }
+
+  static SeriesTable readSeries(TextFile file, ZoneId zone) {
+    file.requireShortLines();
+    TextTable table = new TextTable(file);
+    int timeColumn = table.timeColumn(ReadOptions.NONE);
+    if (timeColumn < 0 || table.layout.columns().isEmpty()) {
+      throw file.mistake(
+          table.layout.rows()[0], "the table needs headings, and one of them must be 'time'.");
+    }
+    Body body = table.body(timeColumn);
+    return SeriesTable.of(
+        body.times,
+        body.columns,
+        zone,
+        table.isSimulated(),
+        (row, cause) -> file.mistake(table.layout.rows()[row], cause));
+  }
+
+  /** The cells of the time column, and the values of each other one. */
+  private record Body(List<String> times, Map<Column, double[]> columns) {}
+
+  private Body body(int timeColumn) {
     int[] rows = layout.rows();
     Limits.requireChannels(file.name(), layout.width() - 1L);
     Limits.requireMemory(file.name(), 2L * Double.BYTES * layout.width() * rows.length);
@@ -65,8 +96,7 @@ final class TextTable {
       }
     }
     numbers.requireOneMeaning();
-    TimeAxis axis = axis(timeColumn, times, options);
-    List<Trace> traces = new ArrayList<>();
+    Map<Column, double[]> columns = new LinkedHashMap<>();
     Set<String> names = new HashSet<>();
     for (int column = 0; column < layout.width(); column++) {
       if (column != timeColumn) {
@@ -76,13 +106,15 @@ final class TextTable {
               Math.max(0, rows[0] - 1),
               "two columns are called '" + heading.name() + "'. Rename one.");
         }
-        addSegments(heading, values[column], axis, traces);
+        columns.put(heading, values[column]);
       }
     }
-    boolean simulated =
-        file.lines().subList(0, rows[0]).stream()
-            .anyMatch(line -> line.contains(CsvRecord.SIMULATED_MARK));
-    return new Recording(traces, axis.dated(), simulated);
+    return new Body(times, columns);
+  }
+
+  private boolean isSimulated() {
+    return file.lines().subList(0, layout.rows()[0]).stream()
+        .anyMatch(line -> line.contains(CsvRecord.SIMULATED_MARK));
   }
 
   /**

@@ -18,7 +18,7 @@ import org.isowatch.core.waveform.Trace;
 record TimeAxis(double rate, List<Run> runs, boolean dated) {
 
   /** Seconds beyond this, some three years, are seconds since 1970. */
-  private static final double EPOCH_FROM = 1e8;
+  static final double EPOCH_FROM = 1e8;
 
   private static final double EPOCH_UNTIL = 5e9;
 
@@ -86,7 +86,7 @@ record TimeAxis(double rate, List<Run> runs, boolean dated) {
     return new TimeAxis(rate, runs, dated);
   }
 
-  private static OptionalLong timeOf(String cell, Unit unit, ZoneId zone) {
+  static OptionalLong timeOf(String cell, Unit unit, ZoneId zone) {
     OptionalDouble number = Decimals.parse(cell);
     if (number.isEmpty()) {
       return Timestamps.parse(cell, zone).stream()

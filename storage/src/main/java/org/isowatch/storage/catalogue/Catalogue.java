@@ -49,6 +49,10 @@ public final class Catalogue implements AutoCloseable {
     return new DutyTable(database);
   }
 
+  public HistoryTable history() {
+    return new HistoryTable(database);
+  }
+
   public ReadingTable readings() {
     return new ReadingTable(database);
   }

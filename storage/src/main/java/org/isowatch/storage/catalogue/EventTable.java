@@ -114,6 +114,21 @@ public final class EventTable {
         .toList();
   }
 
+  /** A building's real events from one time up to another, oldest first. */
+  public List<EventSummary> between(String building, Instant from, Instant to) {
+    return database
+        .query(
+            SUMMARIES
+                + "WHERE building = ? AND start_time >= ? AND start_time < ? ORDER BY start_time",
+            EventTable::summary,
+            building,
+            from,
+            to)
+        .stream()
+        .filter(event -> !event.drill())
+        .toList();
+  }
+
   public Optional<EventSummary> find(String id) {
     return database.query(SUMMARIES + "WHERE id = ?", EventTable::summary, id).stream().findFirst();
   }

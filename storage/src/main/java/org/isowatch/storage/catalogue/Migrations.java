@@ -13,7 +13,7 @@ final class Migrations {
   private Migrations() {}
 
   static void apply(Database database, Path file) {
-    int version = database.query("PRAGMA user_version", row -> row.getInt(1)).get(0);
+    int version = versionOf(database);
     if (version > 0 && script(version).isEmpty()) {
       throw new InputException(
           file
@@ -22,10 +22,14 @@ final class Migrations {
               + ", which this release does not know. Use a newer isowatch.");
     }
     for (int next = version + 1; script(next).isPresent(); next++) {
+      int number = next;
       String sql = script(next).orElseThrow() + "\nPRAGMA user_version = " + next + ";";
       database.transaction(
           () -> {
-            database.script(sql);
+            // Another process may have got there first.
+            if (versionOf(database) < number) {
+              database.script(sql);
+            }
             return true;
           });
     }
@@ -33,5 +37,9 @@ final class Migrations {
 
   private static Optional<String> script(int number) {
     return Resources.text(Migrations.class, "migrations/" + number + ".sql");
+  }
+
+  private static int versionOf(Database database) {
+    return database.query("PRAGMA user_version", row -> row.getInt(1)).get(0);
   }
 }

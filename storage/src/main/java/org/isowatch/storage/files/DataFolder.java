@@ -141,6 +141,10 @@ public final class DataFolder implements AutoCloseable {
     return root.resolve("outbox.jsonl");
   }
 
+  public Path series() {
+    return root.resolve("series.sqlite");
+  }
+
   public Path archive() {
     return root.resolve("archive");
   }

@@ -64,10 +64,14 @@ public final class EventRecords {
         .map(file -> Json.read(InputFiles.text(file), Assessment.class));
   }
 
+  public Optional<Recording> waveformsOf(String event) {
+    return existing(event, WAVEFORMS)
+        .map(file -> MiniSeed3.decode(file.toString(), InputFiles.bytes(file)));
+  }
+
   /** The event's waveforms, ready to be given to others. */
   public Optional<WaveformExport> exportOf(String event) {
-    return existing(event, WAVEFORMS)
-        .map(file -> MiniSeed3.decode(file.toString(), InputFiles.bytes(file)))
+    return waveformsOf(event)
         .flatMap(
             records ->
                 buildingFileOf(event)

@@ -1,5 +1,7 @@
 package org.isowatch.storage.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,7 +19,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.isowatch.core.disk.DurableFiles;
+import org.isowatch.core.input.Timestamps;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.SeedId;
 import org.isowatch.core.waveform.Segments;
@@ -35,6 +42,9 @@ public final class SdsArchive {
 
   /** So many samples waiting in memory are written without being asked. */
   private static final int MOST_WAITING = 500_000;
+
+  private static final String SURVEYED = "surveyed-until.txt";
+  private static final Pattern DAY_FILE = Pattern.compile(".*\\.D\\.\\d{4}\\.\\d{3}");
 
   private final Path root;
   private final List<Trace> waiting = new ArrayList<>();
@@ -82,11 +92,21 @@ public final class SdsArchive {
 
   /** Every channel's samples from one time up to another. A damaged record reads as a gap. */
   public List<Trace> read(Instant from, Instant to) throws IOException {
+    return read(name -> true, from, to);
+  }
+
+  /** The same for one channel. */
+  public List<Trace> read(String channel, Instant from, Instant to) throws IOException {
+    return read(channel::equals, from, to);
+  }
+
+  private List<Trace> read(Predicate<String> wanted, Instant from, Instant to) throws IOException {
     Map<String, SeedId> channels;
     synchronized (this) {
       flush();
       channels = new TreeMap<>(codes().all());
     }
+    channels.keySet().removeIf(wanted.negate());
     long earliest = Nanos.of(from.minus(ArchiveRecords.LONGEST));
     List<Trace> pieces = new ArrayList<>();
     for (Map.Entry<String, SeedId> channel : channels.entrySet()) {
@@ -127,6 +147,44 @@ public final class SdsArchive {
       }
     }
     return traces;
+  }
+
+  /** False until something has been written. */
+  public boolean exists() {
+    return Files.isDirectory(root);
+  }
+
+  /** The end of the last hour that was searched for modes. */
+  public Optional<Instant> surveyedUntil() throws IOException {
+    Path mark = root.resolve(SURVEYED);
+    return Files.exists(mark)
+        ? Timestamps.parse(Files.readString(mark), ZoneOffset.UTC)
+        : Optional.empty();
+  }
+
+  public void markSurveyedUntil(Instant time) throws IOException {
+    DurableFiles.replace(root.resolve(SURVEYED), time.toString().getBytes(UTF_8));
+  }
+
+  /**
+   * Removes the day files that have gained nothing since a time, so that late data is kept as long.
+   */
+  public void removeWrittenBefore(Instant time) throws IOException {
+    try (Stream<Path> tree =
+        Files.find(
+            root,
+            Integer.MAX_VALUE,
+            (path, about) ->
+                about.isRegularFile()
+                    && DAY_FILE.matcher(path.getFileName().toString()).matches())) {
+      for (Path file : tree.toList()) {
+        synchronized (this) {
+          if (Files.getLastModifiedTime(file).toInstant().isBefore(time)) {
+            Files.delete(file);
+          }
+        }
+      }
+    }
   }
 
   private ChannelCodes codes() throws IOException {

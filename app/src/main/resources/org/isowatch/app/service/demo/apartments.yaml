@@ -2,6 +2,8 @@
 id: demo-apartments
 name: Apartment block
 timezone: Asia/Bishkek
+location: South-west district
+coordinates: [42.853, 74.571]
 plan: {x: 28 m, y: 16 m, x_azimuth: 90}
 site: {ag: 0.36 g, soil: II}
 superstructure: {partitions: ductile, fixed_base_period: 0.7 s}
@@ -25,6 +27,7 @@ isolation:
     bearings:
       - {count: 24, type: high-damping-rubber, effective_stiffness: 850 kN/m, effective_damping: 15 %}
 limits: {floor_acceleration: 0.4 g}
+upkeep: {inspect_every: 12 months, travel: 500 m}
 sensors:
   - {channel: FND.X, level: foundation, azimuth: 90, unit: m/s2}
   - {channel: FND.Y, level: foundation, azimuth: 0, unit: m/s2}

@@ -2,6 +2,8 @@
 id: demo-hospital
 name: Hospital
 timezone: Asia/Bishkek
+location: City centre
+coordinates: [42.868, 74.612]
 plan: {x: 42 m, y: 24 m, x_azimuth: 90}
 site: {ag: 0.36 g, soil: II}
 superstructure: {partitions: detached, fixed_base_period: 0.55 s}

@@ -2,6 +2,8 @@
 id: demo-school
 name: School
 timezone: Asia/Bishkek
+location: North-east district
+coordinates: [42.891, 74.644]
 plan: {x: 36 m, y: 18 m, x_azimuth: 90}
 site: {ag: 0.36 g, soil: II}
 superstructure: {partitions: ductile, fixed_base_period: 0.35 s}

@@ -18,6 +18,7 @@ import org.isowatch.core.building.Plan;
 import org.isowatch.core.building.Site;
 import org.isowatch.core.building.Superstructure;
 import org.isowatch.core.building.Thresholds;
+import org.isowatch.core.building.Upkeep;
 import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.yaml.YamlMapping;
@@ -59,6 +60,7 @@ public record BuildingFile(Building building, String text) {
                 "levels",
                 "isolation",
                 "limits",
+                "upkeep",
                 "sensors");
     String id = id(root.get("id"));
     ZoneId timezone = root.find("timezone").map(BuildingFile::timezone).orElse(ZoneOffset.UTC);
@@ -90,7 +92,8 @@ public record BuildingFile(Building building, String text) {
                 .flatMap(each -> each.find("thresholds"))
                 .map(BuildingFile::thresholds)
                 .orElse(Thresholds.DEFAULT),
-            new SensorsSection(levels, isolation, timezone).read(root.get("sensors")));
+            new SensorsSection(levels, isolation, timezone).read(root.get("sensors")),
+            root.find("upkeep").map(UpkeepSection::read).orElse(Upkeep.USUAL));
     return new BuildingFile(building, text);
   }
 

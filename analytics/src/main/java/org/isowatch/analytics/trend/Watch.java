@@ -1,0 +1,67 @@
+package org.isowatch.analytics.trend;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isowatch.core.ageing.Change;
+import org.isowatch.core.ageing.Standing;
+import org.isowatch.core.ageing.TimeSeries;
+import org.isowatch.core.input.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps watch on a series that goes on growing, with a baseline that it learns meanwhile. */
+public final class Watch {
+  private static final Duration BASELINE = Duration.ofDays(365);
+
+  /** Until the baseline is complete, the last days are tested against all before them. */
+  private static final Duration TESTED = Duration.ofDays(14);
+
+  private Watch() {}
+
+  /**
+   * Tests a series that starts with its baseline.
+   *
+   * @param known a change that was found before, which stands although the baseline has since grown
+   *     over it
+   */
+  public static Standing.Series over(
+      TimeSeries frequency, TimeSeries temperature, @Nullable Change known) {
+    Instant last = Instant.ofEpochSecond(frequency.times()[frequency.size() - 1]);
+    Instant until =
+        Collections.min(
+            List.of(
+                Instant.ofEpochSecond(frequency.times()[0]).plus(BASELINE), last.minus(TESTED)));
+    try {
+      Trend trend = Trend.of(frequency, temperature, until);
+      boolean same =
+          known != null
+              && trend.change() != null
+              && trend.change().detectedAt().equals(known.detectedAt());
+      return new Standing.Series(
+          frequency.name(),
+          last,
+          until,
+          trend.smallestStep(),
+          daily(trend.corrected()),
+          known == null || same ? trend.change() : known);
+    } catch (InputException tooShort) {
+      return new Standing.Series(
+          frequency.name(), last, null, Double.NaN, TimeSeries.empty(frequency.name()), known);
+    }
+  }
+
+  private static TimeSeries daily(TimeSeries series) {
+    long[] days =
+        LongStream.of(series.times()).map(time -> time - time % Seasons.DAY).distinct().toArray();
+    return new TimeSeries(
+        series.name(),
+        days,
+        LongStream.of(days)
+            .mapToDouble(
+                day -> StatUtils.percentile(series.between(day, day + Seasons.DAY).values(), 50))
+            .toArray());
+  }
+}

@@ -1,0 +1,144 @@
+package org.isowatch.app.service;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.Publisher;
+import org.isowatch.app.kafka.Role;
+import org.isowatch.app.kafka.Topic;
+import org.isowatch.core.ageing.Measurement;
+import org.isowatch.core.ageing.Observations;
+import org.isowatch.dashboard.web.Logbook;
+import org.isowatch.storage.series.SeriesStore;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Observations in; time series and ageing alerts out. While the time series cannot be written, the
+ * observations wait here and on their topic, and nothing else is held up.
+ */
+final class HistoryRole implements Role {
+  private static final Logger LOG = LoggerFactory.getLogger(HistoryRole.class);
+  private static final Duration RETRY = Duration.ofSeconds(5);
+
+  /** Testing ten years takes a second or so, and a step needs a day to show. */
+  private static final Duration TEST_EVERY = Duration.ofHours(6);
+
+  private static final Duration ROUND_EVERY = Duration.ofHours(1);
+
+  private record Waiting(long offset, Observations observations) {}
+
+  private final Roster roster;
+  private final Logbook logbook;
+  private final Ageing ageing;
+  private final Retention retention;
+  private final AgeingAlerts alerts;
+  private final Publisher publisher;
+  private final Deque<Waiting> waiting = new ArrayDeque<>();
+  private final Map<String, Instant> testedAt = new HashMap<>();
+  private final Set<String> untested = new LinkedHashSet<>();
+  private final Set<String> unreviewed = new LinkedHashSet<>();
+  private Instant nextTry = Instant.EPOCH;
+  private Instant nextRound = Instant.EPOCH;
+  private boolean expiryDue;
+  private boolean failing;
+
+  HistoryRole(
+      Cluster cluster, Roster roster, Logbook logbook, SeriesStore store, Retention retention) {
+    this.roster = roster;
+    this.logbook = logbook;
+    this.ageing = new Ageing(logbook.catalogue().history(), store);
+    this.retention = retention;
+    this.publisher = new Publisher(cluster, Topic.ALERTS);
+    this.alerts =
+        new AgeingAlerts(
+            logbook, alert -> publisher.send(Topic.ALERTS.recordOf(alert.building(), alert)));
+  }
+
+  @Override
+  public void accept(ConsumerRecord<byte[], byte[]> record) {
+    waiting.add(new Waiting(record.offset(), Topic.OBSERVATIONS.read(record)));
+  }
+
+  @Override
+  public void tick() {
+    Instant now = Instant.now();
+    if (now.isAfter(nextRound)) {
+      unreviewed.addAll(roster.ids());
+      expiryDue = true;
+      nextRound = now.plus(ROUND_EVERY);
+    }
+    unreviewed.addAll(logbook.takeChanged());
+    unreviewed.stream().filter(ageing::hasNewBaseline).forEach(untested::add);
+    if (now.isAfter(nextTry)) {
+      workOnTheStore(now);
+    }
+    if (!unreviewed.isEmpty()) {
+      roster.buildings().stream()
+          .filter(building -> unreviewed.contains(building.id()))
+          .forEach(building -> alerts.review(building, now));
+      unreviewed.clear();
+    }
+  }
+
+  private void workOnTheStore(Instant now) {
+    try {
+      for (; !waiting.isEmpty(); waiting.removeFirst()) {
+        Observations next = waiting.getFirst().observations;
+        ageing.add(next);
+        if (next.survey() == null
+            || testedAt
+                .getOrDefault(next.building(), Instant.EPOCH)
+                .plus(TEST_EVERY)
+                .isBefore(now)) {
+          untested.add(next.building());
+        }
+      }
+      // One at a time, so that the worker can stop or commit in between.
+      for (String building : untested.stream().limit(1).toList()) {
+        ageing.test(building);
+        untested.remove(building);
+        testedAt.put(building, now);
+        unreviewed.add(building);
+      }
+      for (Map.Entry<Measurement.Kind, Duration> rule :
+          expiryDue
+              ? retention.series().entrySet()
+              : Set.<Map.Entry<Measurement.Kind, Duration>>of()) {
+        ageing.store().removeBefore(rule.getKey(), now.minus(rule.getValue()));
+      }
+      expiryDue = false;
+      failing = false;
+    } catch (IOException failure) {
+      if (!failing) {
+        LOG.warn("The time series will be written later: {}", failure.getMessage());
+      }
+      failing = true;
+      nextTry = now.plus(RETRY);
+    }
+  }
+
+  @Override
+  public void flush() {
+    publisher.flush();
+  }
+
+  @Override
+  public OffsetAndMetadata checkpoint(String topic, long nextOffset) {
+    return new OffsetAndMetadata(waiting.isEmpty() ? nextOffset : waiting.getFirst().offset);
+  }
+
+  @Override
+  public void close() {
+    publisher.close();
+  }
+}

@@ -1,0 +1,123 @@
+package org.isowatch.app.service;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.Publisher;
+import org.isowatch.app.kafka.Topic;
+import org.isowatch.core.ageing.Observations;
+import org.isowatch.storage.files.SdsArchive;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Surveys each building's last hour, and removes waveforms that are past their retention. It has a
+ * thread of its own, rests for as long as it works, and stands aside while any building shakes.
+ */
+final class Surveyor implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Surveyor.class);
+  private static final Duration HOUR = Duration.ofHours(1);
+  private static final Duration LOOK_EVERY = Duration.ofSeconds(5);
+
+  /** An hour's last frames are in the archive by this long after it. */
+  private static final Duration SETTLED = Duration.ofMinutes(2);
+
+  /** After a stop, the hours up to this long ago are made up for. */
+  private static final Duration CATCH_UP = Duration.ofDays(1);
+
+  private final Cluster cluster;
+  private final Roster roster;
+  private final Archives archives;
+  private final Calm calm;
+  private final Retention retention;
+  private final Thread thread = new Thread(this::run, "isowatch-surveyor");
+
+  Surveyor(Cluster cluster, Roster roster, Archives archives, Calm calm, Retention retention) {
+    this.cluster = cluster;
+    this.roster = roster;
+    this.archives = archives;
+    this.calm = calm;
+    this.retention = retention;
+  }
+
+  void start() {
+
+    thread.start();
+  }
+
+  private void run() {
+    try {
+      while (true) {
+        TimeUnit.MILLISECONDS.sleep(LOOK_EVERY.toMillis());
+        for (String id : roster.ids()) {
+          long began = System.nanoTime();
+          archives.of(id).filter(building -> calm.holds()).ifPresent(this::surveyNext);
+          TimeUnit.NANOSECONDS.sleep(System.nanoTime() - began);
+        }
+      }
+    } catch (InterruptedException stopping) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void surveyNext(ArchivedBuilding building) {
+    Instant now = Instant.now();
+    SdsArchive archive = building.archive();
+    try {
+      Instant earliest = now.minus(CATCH_UP).truncatedTo(ChronoUnit.HOURS);
+      for (Instant hour =
+              archive
+                  .surveyedUntil()
+                  .filter(time -> time.isAfter(earliest) && time.isBefore(now))
+                  .orElse(earliest);
+          hour.plus(HOUR).plus(SETTLED).isBefore(now) && archive.exists();
+          hour = hour.plus(HOUR)) {
+        boolean found = survey(building, hour);
+        archive.markSurveyedUntil(hour.plus(HOUR));
+        if (retention.waveforms() != null && hour.equals(hour.truncatedTo(ChronoUnit.DAYS))) {
+          archive.removeWrittenBefore(now.minus(retention.waveforms()));
+        }
+        if (found) {
+          return;
+        }
+      }
+    } catch (IOException | RuntimeException failure) {
+      if (!Thread.currentThread().isInterrupted()) {
+        LOG.warn(
+            "{} could not be surveyed, and will be tried again: {}",
+            building.file().building().id(),
+            failure.toString());
+      }
+    }
+  }
+
+  private boolean survey(ArchivedBuilding building, Instant hour) throws IOException {
+    Optional<Observations> found;
+    try {
+      found =
+          HourSurvey.of(
+              building.file().building(), building.archive(), hour, building.isSimulated());
+    } catch (RuntimeException failure) {
+      LOG.error(
+          "The hour from {} of {} is passed over", hour, building.file().building().id(), failure);
+      return true;
+    }
+    if (found.isPresent()) {
+      try (Publisher publisher = new Publisher(cluster, Topic.OBSERVATIONS)) {
+        publisher.send(Topic.OBSERVATIONS.recordOf(found.get().building(), found.get()));
+        publisher.flush();
+      }
+    }
+    return found.isPresent();
+  }
+
+  @Override
+  public void close() throws InterruptedException {
+    thread.interrupt();
+    thread.join(LOOK_EVERY.toMillis());
+  }
+}

@@ -1,0 +1,258 @@
+package org.isowatch.dashboard.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.isowatch.core.ageing.Change;
+import org.isowatch.core.ageing.Inspection;
+import org.isowatch.core.ageing.LayerEvent;
+import org.isowatch.core.ageing.LayerLife;
+import org.isowatch.core.ageing.Standing;
+import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.storage.catalogue.EventSummary;
+import org.isowatch.storage.series.SeriesStore;
+
+/** The yearly report: the year's verdicts, the modes, the bearings' life and the inspections. */
+record YearPages(
+    Words words, Building building, BuildingHistory history, List<EventSummary> events) {
+  private static final int PLOT_HEIGHT = 150;
+  private static final double MONTH = 365.2422 * 86_400 / 12;
+
+  Markup markup(int year) {
+    return Markup.all(
+        Markup.of("p.quiet", words.say("year.title", Integer.toString(year))),
+        Markup.of("h1", building.name()),
+        history.simulated() ? Markup.of("p.simulated", words.say("year.simulated")) : Markup.NONE,
+        shaking(),
+        modes(),
+        history.life().stream().map(this::life).toList(),
+        creep(),
+        inspections(),
+        Markup.of("p.quiet", words.say("not-a-permit")));
+  }
+
+  private Markup shaking() {
+    List<List<Object>> rows = table("year.when", "year.verdict", "year.nearest");
+    for (EventSummary event : events) {
+      if (event.verdict() != Verdict.OK || event.liveLevel() != Severity.NONE) {
+        rows.add(
+            List.of(
+                day(event.start()),
+                words.say(
+                    "verdict." + Objects.requireNonNullElse(event.verdict(), Verdict.UNKNOWN)),
+                event.worstCheck() == null ? "–" : event.worstCheck().describe(words.language())));
+      }
+    }
+    long days =
+        history.acceleration().stream().mapToLong(level -> level.days().length).max().orElse(0);
+    return Markup.all(
+        Markup.of("h2", words.say("year.events")),
+        Markup.of(
+            "p",
+            words.say(
+                "year.event-count",
+                Integer.toString(events.size()),
+                Integer.toString(rows.size() - 1),
+                Long.toString(days))),
+        Markup.table(rows));
+  }
+
+  private Markup modes() {
+    List<String> findings = new ArrayList<>();
+    Plot corrected = plot(words.withUnit("year.corrected", Unit.PER_CENT));
+    for (Standing.Series mode : history.modes()) {
+      findings.add(findingOf(mode));
+      corrected.line(
+          mode.name(),
+          months(mode.corrected().times()),
+          Plot.in(Unit.PER_CENT, mode.corrected().values()));
+    }
+    history.baselineResets().stream()
+        .filter(reset -> isInYear(reset.time()))
+        .forEach(
+            reset ->
+                findings.add(
+                    words.say("year.reset", day(reset.time()), reset.name(), reset.reason())));
+    List<Picture> pictures =
+        Stream.of(
+                daily(words.say("year.frequency"), history.frequency()),
+                corrected,
+                daily(
+                    words.withUnit("year.temperature", Unit.CELSIUS).replace("degC", "°C"),
+                    history.temperature()))
+            .flatMap(plot -> plot.draw().stream())
+            .toList();
+    return Markup.all(
+        Markup.of("h2", words.say("year.modes")),
+        history.frequency().isEmpty()
+            ? Markup.of("p", words.say("year.no-modes"))
+            : Markup.list("ul", findings),
+        Markup.pictures(pictures));
+  }
+
+  private String findingOf(Standing.Series mode) {
+    Change change = mode.change();
+    if (change != null && change.detectedAt().isBefore(history.to())) {
+      return day(change.detectedAt()) + ": " + change.describe(words.language());
+    }
+    boolean tested =
+        mode.baselineUntil() != null
+            && LongStream.of(mode.corrected().times())
+                .anyMatch(time -> time >= requireNonNull(mode.baselineUntil()).getEpochSecond());
+    return tested
+        ? words.say("year.steady", mode.name(), words.quantity(mode.smallestStep(), Unit.PER_CENT))
+        : words.say("year.learning", mode.name());
+  }
+
+  private Markup life(LayerLife life) {
+    List<List<Object>> rows =
+        table(
+            "year.when",
+            "year.peak",
+            "year.stiffness",
+            "year.damping",
+            "year.total.travel",
+            "year.residual");
+    for (LayerEvent event : life.events()) {
+      if (isInYear(event.start())) {
+        rows.add(
+            List.of(
+                day(event.start()),
+                words.quantity(event.peak(), Unit.MILLIMETRE),
+                words.quantity(event.stiffnessRatio(), Unit.PER_CENT),
+                words.quantity(event.damping(), Unit.PER_CENT)
+                    + " / "
+                    + words.quantity(event.specifiedDamping(), Unit.PER_CENT),
+                words.quantity(event.travel(), Unit.METRE),
+                words.quantity(event.residualOffset(), Unit.MILLIMETRE)));
+      }
+    }
+    List<List<Object>> totals = table("year.so-far", "year.value", "year.limit");
+    for (LayerLife.Total total : life.totals()) {
+      totals.add(
+          List.of(
+              words.say("year.total." + total.name()),
+              (total.atLeast() ? "≥ " : "") + amount(total, total.value()),
+              amount(total, total.limit())));
+    }
+    Instant leaves = life.leavesTolerance();
+    return Markup.of(
+        "div.together",
+        Markup.of("h2", words.say("year.life", life.name())),
+        Markup.table(rows),
+        Markup.table(totals),
+        Markup.of(
+            "p",
+            leaves == null
+                ? words.say("year.no-forecast")
+                : words.say(
+                    "year.forecast",
+                    words.quantity(life.stiffnessPerYear(), Unit.PER_CENT),
+                    words.quantity(life.stiffnessTolerance(), Unit.PER_CENT),
+                    day(leaves).substring(0, 4))));
+  }
+
+  private String amount(LayerLife.Total total, double value) {
+    return switch (total.name()) {
+      case "travel" -> words.quantity(value, Unit.METRE);
+      case "energy" -> words.quantity(value, Unit.KILOJOULE);
+      default -> words.number(value);
+    };
+  }
+
+  private Markup creep() {
+    return Markup.list(
+        "ul",
+        history.creep().stream()
+            .map(
+                creep ->
+                    words.say(
+                        "year.creep",
+                        creep.channel(),
+                        words.quantity(creep.change(), Unit.MILLIMETRE)))
+            .toList());
+  }
+
+  private Markup inspections() {
+    List<List<Object>> rows = table("year.when", "engineer", "year.outcome", "findings");
+    history.inspections().stream()
+        .filter(visit -> isInYear(visit.time()))
+        .forEach(
+            visit ->
+                rows.add(
+                    List.of(
+                        day(visit.time()),
+                        visit.name(),
+                        words.say("year.outcome." + Json.wordFor(visit.outcome())),
+                        Markup.list("ul", findingsOf(visit)))));
+    return Markup.of(
+        "div.together",
+        Markup.of("h2", words.say("year.inspections")),
+        rows.size() == 1 ? Markup.of("p", words.say("year.no-inspections")) : Markup.table(rows));
+  }
+
+  private List<String> findingsOf(Inspection visit) {
+    List<String> findings = new ArrayList<>();
+    visit
+        .checklist()
+        .forEach(
+            (item, finding) -> {
+              if (finding != Inspection.Finding.SOUND) {
+                findings.add(
+                    words.say("year.finding." + Json.wordFor(finding), words.say("item." + item)));
+              }
+            });
+    visit
+        .measurements()
+        .forEach(
+            each ->
+                findings.add(
+                    words.say(
+                        "year.measured." + Json.wordFor(each.kind()),
+                        each.where(),
+                        words.quantity(each.value(), Unit.MILLIMETRE))));
+    if (!visit.notes().isEmpty()) {
+      findings.add(visit.notes());
+    }
+    return findings;
+  }
+
+  private Plot daily(String label, List<SeriesStore.Daily> all) {
+    Plot plot = plot(label);
+    all.forEach(series -> plot.line(series.name(), months(series.days()), series.mean()));
+    return plot;
+  }
+
+  private Plot plot(String label) {
+    return new Plot(words, Picture.FULL, PLOT_HEIGHT, words.say("year.months"), label)
+        .acrossFromZero();
+  }
+
+  private double[] months(long[] times) {
+    return LongStream.of(times)
+        .mapToDouble(time -> Math.max(0, time - history.from().getEpochSecond()) / MONTH)
+        .toArray();
+  }
+
+  private List<List<Object>> table(String... headings) {
+    return new ArrayList<>(List.of(Stream.of(headings).<Object>map(words::say).toList()));
+  }
+
+  private boolean isInYear(Instant time) {
+    return !time.isBefore(history.from()) && time.isBefore(history.to());
+  }
+
+  private String day(Instant time) {
+    return LocalDate.ofInstant(time, building.timezone()).toString();
+  }
+}

@@ -1,0 +1,92 @@
+package org.isowatch.dashboard.web;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.Year;
+import java.util.Map;
+import org.isowatch.core.access.Role;
+import org.isowatch.core.ageing.BaselineReset;
+import org.isowatch.core.ageing.Inspection;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.json.Json;
+import org.isowatch.dashboard.report.Report;
+import org.jspecify.annotations.Nullable;
+
+/** The routes of a building's long-term record. */
+record HistoryRoutes(Fleet fleet, Logbook logbook) {
+  private static final int FIRST_YEAR = 1970;
+  private static final int LAST_YEAR = 2149;
+
+  record ResetForm(@Nullable Instant time, @Nullable String name, @Nullable String reason) {}
+
+  void addTo(Routes routes) {
+    routes.get("/buildings/:id/history", this::history);
+    routes.get(
+        "/buildings/:id/inspections",
+        call ->
+            call.json(
+                Map.of(
+                    "inspections",
+                    logbook
+                        .catalogue()
+                        .history()
+                        .inspections(fleet.require(call).building().id()))));
+    routes.post("/buildings/:id/inspections", Role.OPERATOR, this::inspect);
+    routes.post("/buildings/:id/baseline", Role.OPERATOR, this::reset);
+    EventRoutes.addReports(routes, "/buildings/:id/", this::yearlyReport);
+  }
+
+  private void history(Call call) {
+    Building building = fleet.require(call).building();
+    call.json(
+        logbook.history(
+            building,
+            startOf(call.number("from", FIRST_YEAR, FIRST_YEAR, LAST_YEAR), building),
+            startOf(call.number("to", LAST_YEAR, FIRST_YEAR, LAST_YEAR) + 1, building)));
+  }
+
+  private Report yearlyReport(Call call) {
+    Building building = fleet.require(call).building();
+    int year = call.number("year", Year.now(building.timezone()).getValue(), FIRST_YEAR, LAST_YEAR);
+    Instant from = startOf(year, building);
+    Instant to = startOf(year + 1, building);
+    return Report.ofYear(
+        building,
+        year,
+        logbook.history(building, from, to),
+        logbook.catalogue().events().between(building.id(), from, to),
+        call.language());
+  }
+
+  private static Instant startOf(int year, Building building) {
+    return LocalDate.of(year, 1, 1).atStartOfDay(building.timezone()).toInstant();
+  }
+
+  private void inspect(Call call) {
+    String building = fleet.require(call).building().id();
+    Inspection inspection = call.body(InspectionForm.class).checked(call, Instant.now());
+    logbook.catalogue().history().add(building, inspection);
+    call.audit("inspection", building + ": " + Json.wordFor(inspection.outcome()));
+    created(call, building, inspection);
+  }
+
+  private void reset(Call call) {
+    String building = fleet.require(call).building().id();
+    ResetForm form = call.body(ResetForm.class);
+    BaselineReset reset =
+        new BaselineReset(
+            InspectionForm.pastTime(form.time, Instant.now()),
+            InspectionForm.nameOf(call, form.name),
+            InspectionForm.text("reason", form.reason, 500));
+    logbook.catalogue().history().add(building, reset);
+    call.audit("baseline-reset", building + ": " + reset.reason());
+    created(call, building, reset);
+  }
+
+  private void created(Call call, String building, Object entry) {
+    fleet.reload(building);
+    logbook.noteChange(building);
+    call.request().response().setStatusCode(201);
+    call.json(entry);
+  }
+}

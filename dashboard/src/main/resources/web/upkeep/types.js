@@ -1,0 +1,59 @@
+// The shapes of a building's long-term record; the OpenAPI document describes them in words.
+
+/** @typedef {{name: string, epoch_s: number[], mean: number[], least: number[], most: number[]}} Daily */
+
+/**
+ * @typedef {object} Change
+ * @property {string} detected_at
+ * @property {'step' | 'drift'} kind
+ * @property {number} shift
+ * @property {number} shift_uncertainty
+ * @property {number} stiffness_shift
+ * @property {number} latest_shift
+ */
+
+/**
+ * @typedef {object} Standing
+ * @property {string} name
+ * @property {string} last_seen
+ * @property {string | null} baseline_until
+ * @property {number | null} smallest_step
+ * @property {{epoch_s: number[], values: number[]}} corrected
+ * @property {Change | null} change
+ */
+
+/**
+ * @typedef {{event: string, start: string} & Record<'peak_displacement_m' | 'stiffness_ratio' | 'effective_damping'
+ *   | 'specified_damping' | 'travel_m' | 'residual_offset_m', number | null>} LayerEvent
+ */
+
+/**
+ * @typedef {object} Life
+ * @property {string} name
+ * @property {number} stiffness_tolerance
+ * @property {number | null} stiffness_per_year
+ * @property {string | null} leaves_tolerance
+ * @property {{name: 'travel' | 'cycles' | 'energy', value: number, limit: number | null, at_least: boolean}[]} totals
+ * @property {LayerEvent[]} events
+ */
+
+/**
+ * @typedef {object} Inspection
+ * @property {string} time
+ * @property {string} name
+ * @property {'fit' | 'defects' | 'unfinished'} outcome
+ * @property {Record<string, string>} checklist
+ * @property {{kind: string, where: string, value_m: number}[]} measurements
+ * @property {string} notes
+ */
+
+/**
+ * @typedef {Record<'frequency' | 'damping' | 'temperature' | 'acceleration' | 'offset', Daily[]> & {
+ *   building: string, simulated: boolean, modes: Standing[], life: Life[], next_inspection: string | null,
+ *   creep: {channel: string, change_m: number, m_per_year: number | null}[], notes: string[],
+ *   baseline_resets: {time: string, name: string, reason: string}[]}} Upkeep
+ */
+
+/** @typedef {{mode: string, before_hz: number, after_hz: number, shift: number, temperature_change_c: number | null}} Comparison */
+
+export {};

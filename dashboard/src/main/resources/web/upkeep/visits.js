@@ -1,0 +1,153 @@
+// The inspection log, and the form for a new visit.
+import { send } from '../api.js';
+import { element, having } from '../dom.js';
+import { amount } from '../format.js';
+import { say, term } from '../language.js';
+import { mayActAs, nameOf, zoneOf } from '../state.js';
+import { health } from '../widgets/badge.js';
+import { button, choice, field, input } from '../widgets/controls.js';
+import { closeDialog, form, showDialog, signature } from '../widgets/form.js';
+import { bullets, panel, remark, table } from '../widgets/layout.js';
+import { day } from './figures.js';
+
+/** @import {Inspection} from './types.js' */
+
+const ITEMS = ['bearings', 'symmetry', 'fixings', 'objects', 'moat', 'pipes', 'drainage', 'station'];
+
+/**
+ * @param {string} name
+ * @param {string} label
+ * @param {string[]} words of the API, in the group of that name; the first is chosen
+ * @param {string} [group]
+ * @returns {HTMLSelectElement}
+ */
+function pick(name, label, words, group = name) {
+  return having(
+    { name },
+    choice(
+      label,
+      words.map((word) => [word, word === '' ? say('list.choose') : term(group, word)]),
+    ),
+  );
+}
+
+/** @returns {{row: HTMLElement, value: () => Inspection['measurements']}} */
+function measurement() {
+  const kind = pick('gauging', say('visit.length'), ['clearance', 'offset']);
+  const where = input({ maxlength: 100, required: true });
+  const length = input({ inputmode: 'decimal', required: true, pattern: '-?\\d{1,4}([.,]\\d{1,2})?' });
+  const row = element(
+    'div',
+    'gauging',
+    field(say('visit.length'), kind),
+    field(say('visit.where'), where),
+    field(say('unit.mm'), length),
+  );
+  row.append(button('remove', say('visit.remove'), () => row.remove()));
+  const value = () =>
+    row.isConnected
+      ? [{ kind: kind.value, where: where.value, value_m: Number(length.value.replace(',', '.')) / 1000 }]
+      : [];
+  return { row, value };
+}
+
+/**
+ * @param {string} building
+ * @param {() => void} reload
+ */
+function ask(building, reload) {
+  const when = input({ type: 'datetime-local', name: 'time' });
+  const items = ITEMS.map((item) =>
+    pick(item, term('item', item), ['not-checked', 'sound', 'defect'], 'finding'),
+  );
+  const outcome = having(
+    { required: true },
+    pick('outcome', say('visit.outcome'), ['', 'fit', 'defects', 'unfinished']),
+  );
+  const notes = having({ name: 'notes', maxlength: 4000, rows: 3 }, element('textarea', ''));
+  const signer = signature();
+  /** @type {ReturnType<typeof measurement>[]} */
+  const lengths = [];
+  const add = button('add', say('visit.add-length'), () => {
+    lengths.push(measurement());
+    add.before(lengths[lengths.length - 1].row);
+  });
+
+  async function submit() {
+    const findings = items.map((item) => item.value);
+    if (outcome.value === 'fit' && (findings.includes('defect') || !findings.includes('sound'))) {
+      return say('visit.not-fit');
+    }
+    await send('POST', `buildings/${building}/inspections`, {
+      time: when.value === '' ? undefined : new Date(when.value).toISOString(),
+      name: signer.name(),
+      outcome: outcome.value,
+      checklist: Object.fromEntries(items.map((item) => [item.name, item.value])),
+      measurements: lengths.flatMap((length) => length.value()),
+      notes: notes.value,
+    });
+    closeDialog();
+    reload();
+    return undefined;
+  }
+
+  const fields = [
+    field(say('visit.when'), when),
+    element('div', 'checklist', ...items.map((item) => field(term('item', item.name), item))),
+    add,
+    field(say('visit.notes'), notes),
+    field(say('visit.outcome'), outcome),
+    signer.row,
+  ];
+  showDialog(
+    say('visit.title', nameOf(building)),
+    remark(say('visit.about')),
+    form(say('form.save'), fields, submit, button('cancel', say('form.cancel'), closeDialog)),
+  );
+}
+
+/**
+ * @param {Inspection} visit
+ * @returns {HTMLElement}
+ */
+function findingsOf({ checklist, measurements, notes }) {
+  const itemsFound = (/** @type {string} */ finding) =>
+    ITEMS.filter((item) => checklist[item] === finding).map((item) => term('item', item));
+  return bullets([
+    ...['defect', 'not-checked']
+      .filter((finding) => itemsFound(finding).length > 0)
+      .map((finding) => `${term('finding', finding)}: ${itemsFound(finding).join('; ')}`),
+    ...measurements.map(
+      (each) => `${term('gauging', each.kind)}, ${each.where}: ${amount(1000 * each.value_m, 1, 'mm')}`,
+    ),
+    ...(notes === '' ? [] : [notes]),
+  ]);
+}
+
+/**
+ * @param {string} building
+ * @param {Inspection[]} inspections
+ * @param {string | null} next when the routine one is due
+ * @param {() => void} reload
+ * @returns {HTMLElement}
+ */
+export function visitsPanel(building, inspections, next, reload) {
+  const zone = zoneOf(building);
+  const rows = inspections.map((visit) => [
+    day(visit.time, zone),
+    visit.name,
+    health(visit.outcome === 'unfinished' ? null : visit.outcome === 'fit', term('outcome', visit.outcome)),
+    findingsOf(visit),
+  ]);
+  return panel(
+    'visits',
+    say('visit.log'),
+    [mayActAs('operator') && button('inspect', say('visit.add'), () => ask(building, reload))],
+    next !== null && remark(say('visit.next', day(next, zone))),
+    table(
+      'cards labelled',
+      [say('visit.date'), say('visit.inspector'), say('visit.outcome'), say('visit.findings')],
+      rows,
+    ),
+  );
+}

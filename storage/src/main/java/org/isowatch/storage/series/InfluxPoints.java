@@ -1,0 +1,164 @@
+package org.isowatch.storage.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.influxdb.InfluxDB;
+import org.influxdb.InfluxDBException;
+import org.influxdb.InfluxDBFactory;
+import org.influxdb.dto.BatchPoints;
+import org.influxdb.dto.BoundParameterQuery;
+import org.influxdb.dto.Query;
+import org.influxdb.dto.QueryResult;
+import org.isowatch.core.waveform.Nanos;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** Points in InfluxDB, through the routes of its version 1. Nothing is sent until the first use. */
+final class InfluxPoints implements PointStore {
+  private static final int BATCH = 5000;
+  private static final List<String> FIELDS = List.of("value", "least", "most");
+
+  private final InfluxAddress address;
+  private final InfluxDB influx;
+  private volatile boolean prepared;
+
+  InfluxPoints(InfluxAddress address) {
+    this.address = address;
+    this.influx =
+        address.password() == null
+            ? InfluxDBFactory.connect(address.server())
+            : InfluxDBFactory.connect(address.server(), address.user(), address.password());
+  }
+
+  @Override
+  public void write(String table, String building, List<Point> points) throws IOException {
+    for (int from = 0; from < points.size(); from += BATCH) {
+      BatchPoints batch = BatchPoints.database(address.database()).build();
+      for (Point point : points.subList(from, Math.min(points.size(), from + BATCH))) {
+        // A tag cannot end in a backslash, so that character is sent in disguise.
+        var line =
+            org.influxdb.dto.Point.measurement(table)
+                .time(point.time(), TimeUnit.NANOSECONDS)
+                .tag("building", building)
+                .tag("series", point.name().replace("%", "%25").replace("\\", "%5C"));
+        double[] numbers = {point.value(), point.least(), point.most()};
+        IntStream.range(0, numbers.length)
+            .filter(field -> Double.isFinite(numbers[field]))
+            .forEach(field -> line.addField(FIELDS.get(field), numbers[field]));
+        if (line.hasFields()) {
+          batch.point(line.build());
+        }
+      }
+      if (!batch.getPoints().isEmpty()) {
+        call(
+            () -> {
+              influx.write(batch);
+              return new QueryResult();
+            });
+      }
+    }
+  }
+
+  @Override
+  public List<Point> read(String table, String building, long from, long to) throws IOException {
+    Query query =
+        BoundParameterQuery.QueryBuilder.newQuery(
+                "SELECT \"value\", \"least\", \"most\" FROM \""
+                    + table
+                    + "\" WHERE \"building\" = $building AND time >= "
+                    + from
+                    + " AND time < "
+                    + to
+                    + " GROUP BY \"series\"")
+            .forDatabase(address.database())
+            .bind("building", building)
+            .create();
+    List<Point> points = new ArrayList<>();
+    for (QueryResult.Series series : call(() -> influx.query(query))) {
+      String name =
+          requireNonNull(series.getTags().get("series")).replace("%5C", "\\").replace("%25", "%");
+      for (List<Object> row : series.getValues()) {
+        // As text, since a JSON number could not hold the nanoseconds.
+        points.add(
+            new Point(
+                name,
+                Nanos.of(Instant.parse((String) row.get(0))),
+                number(row.get(1)),
+                number(row.get(2)),
+                number(row.get(3))));
+      }
+    }
+    return points;
+  }
+
+  private static double number(@Nullable Object cell) {
+    return cell instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
+  @Override
+  public void removeBefore(String table, long time) throws IOException {
+    call(
+        () ->
+            influx.query(
+                new Query(
+                    "DELETE FROM \"" + table + "\" WHERE time < " + time,
+                    address.database(),
+                    true)));
+  }
+
+  private List<QueryResult.Series> call(Supplier<QueryResult> request) throws IOException {
+    try {
+      prepare();
+      QueryResult answer = request.get();
+      List<QueryResult.Series> series = new ArrayList<>();
+      requireNoError(answer.getError());
+      for (QueryResult.Result result :
+          Objects.requireNonNullElse(answer.getResults(), List.<QueryResult.Result>of())) {
+        requireNoError(result.getError());
+        series.addAll(Objects.requireNonNullElse(result.getSeries(), List.of()));
+      }
+      return series;
+    } catch (InfluxDBException failure) {
+      prepared = false;
+      throw new IOException(
+          "InfluxDB at " + address.server() + ": " + failure.getMessage(), failure);
+    }
+  }
+
+  private static void requireNoError(@Nullable String error) {
+    if (error != null) {
+      throw new InfluxDBException(error);
+    }
+  }
+
+  /** Long shards, as a query of ten years would else open five hundred. */
+  private void prepare() {
+    if (!prepared) {
+      try {
+        influx.query(
+            new Query(
+                "CREATE DATABASE \"" + address.database() + "\" WITH SHARD DURATION 52w",
+                null,
+                true));
+      } catch (InfluxDBException refused) {
+        // A user who may not make databases needs one made beforehand; the next request tells.
+        LoggerFactory.getLogger(InfluxPoints.class)
+            .debug("The database was not made: {}", refused.getMessage());
+      }
+      prepared = true;
+    }
+  }
+
+  @Override
+  public void close() {
+    influx.close();
+  }
+}

@@ -1,0 +1,147 @@
+package org.isowatch.storage.series;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.isowatch.core.ageing.Measurement;
+import org.isowatch.core.ageing.TimeSeries;
+import org.isowatch.core.waveform.Nanos;
+
+/**
+ * Every building's measurements, and each day's mean and extremes of them, which are kept for good.
+ */
+public final class SeriesStore implements AutoCloseable {
+  private static final long DAY = Duration.ofDays(1).toNanos();
+
+  /** One series rolled up by the day in UTC. Times are in seconds since 1970. */
+  public record Daily(
+      String name,
+      @JsonProperty("epoch_s") long[] days,
+      double[] mean,
+      double[] least,
+      double[] most) {}
+
+  private final PointStore points;
+
+  private SeriesStore(PointStore points) {
+    this.points = points;
+  }
+
+  public static SeriesStore inSqlite(Path file) {
+    return new SeriesStore(SqlitePoints.open(file));
+  }
+
+  /** Does not wait for the server, which may be down. */
+  public static SeriesStore inInflux(InfluxAddress address) {
+    return new SeriesStore(new InfluxPoints(address));
+  }
+
+  /** Storing a measurement again changes nothing. */
+  public void add(String building, List<Measurement> measurements) throws IOException {
+    for (Measurement.Kind kind : Measurement.Kind.values()) {
+      List<Point> fresh =
+          measurements.stream()
+              .filter(each -> each.kind() == kind)
+              .map(
+                  each ->
+                      new Point(
+                          each.name(), Nanos.of(each.time()), each.value(), Double.NaN, Double.NaN))
+              .toList();
+      if (!fresh.isEmpty()) {
+        points.write(kind.toString(), building, fresh);
+        rollUp(kind, building, fresh);
+      }
+    }
+  }
+
+  private void rollUp(Measurement.Kind kind, String building, List<Point> fresh)
+      throws IOException {
+    LongSummaryStatistics times = fresh.stream().mapToLong(Point::time).summaryStatistics();
+    List<Point> days = new ArrayList<>();
+    byName(
+            points.read(
+                kind.toString(), building, dayOf(times.getMin()), dayOf(times.getMax()) + DAY))
+        .forEach(
+            (name, series) ->
+                series.stream()
+                    .collect(
+                        Collectors.groupingBy(
+                            point -> dayOf(point.time()),
+                            Collectors.summarizingDouble(Point::value)))
+                    .forEach(
+                        (day, values) ->
+                            days.add(
+                                new Point(
+                                    name,
+                                    day,
+                                    values.getAverage(),
+                                    values.getMin(),
+                                    values.getMax()))));
+    points.write(kind + "_daily", building, days);
+  }
+
+  /** Each series of a kind from one time up to another, by name, with times to the second. */
+  public List<TimeSeries> read(String building, Measurement.Kind kind, Instant from, Instant to)
+      throws IOException {
+    List<TimeSeries> found = new ArrayList<>();
+    byName(points.read(kind.toString(), building, Nanos.of(from), Nanos.of(to)))
+        .forEach(
+            (name, series) ->
+                found.add(new TimeSeries(name, seconds(series), column(series, Point::value))));
+    return found;
+  }
+
+  public List<Daily> readDaily(String building, Measurement.Kind kind, Instant from, Instant to)
+      throws IOException {
+    List<Daily> found = new ArrayList<>();
+    byName(points.read(kind + "_daily", building, dayOf(Nanos.of(from)), Nanos.of(to)))
+        .forEach(
+            (name, series) ->
+                found.add(
+                    new Daily(
+                        name,
+                        seconds(series),
+                        column(series, Point::value),
+                        column(series, Point::least),
+                        column(series, Point::most))));
+    return found;
+  }
+
+  /** Removes whole days of measurements, and leaves their roll-ups. */
+  public void removeBefore(Measurement.Kind kind, Instant time) throws IOException {
+    points.removeBefore(kind.toString(), dayOf(Nanos.of(time)));
+  }
+
+  private static Map<String, List<Point>> byName(List<Point> all) {
+    return all.stream()
+        .collect(Collectors.groupingBy(Point::name, TreeMap::new, Collectors.toList()));
+  }
+
+  private static long[] seconds(List<Point> series) {
+    return series.stream()
+        .mapToLong(point -> Math.floorDiv(point.time(), Nanos.PER_SECOND))
+        .toArray();
+  }
+
+  private static double[] column(List<Point> series, ToDoubleFunction<Point> field) {
+    return series.stream().mapToDouble(field).toArray();
+  }
+
+  private static long dayOf(long time) {
+    return time - Math.floorMod(time, DAY);
+  }
+
+  @Override
+  public void close() throws IOException {
+    points.close();
+  }
+}

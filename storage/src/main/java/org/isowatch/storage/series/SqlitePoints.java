@@ -1,0 +1,158 @@
+package org.isowatch.storage.series;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.isowatch.core.input.InputException;
+
+/**
+ * Points in a SQLite file of their own, so that a long query holds up no alert in the catalogue.
+ */
+final class SqlitePoints implements PointStore {
+  private static final int FORMAT = 1;
+
+  private final Path file;
+  private final Connection connection;
+
+  private SqlitePoints(Path file, Connection connection) {
+    this.file = file;
+    this.connection = connection;
+  }
+
+  static SqlitePoints open(Path file) {
+    try {
+      Connection connection =
+          DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+      try (Statement statement = connection.createStatement()) {
+        prepare(statement, file);
+        return new SqlitePoints(file, connection);
+      } catch (SQLException | InputException unusable) {
+        connection.close();
+        throw unusable;
+      }
+    } catch (SQLException failure) {
+      throw new InputException(
+          file + ": cannot open the time series: " + failure.getMessage(), failure);
+    }
+  }
+
+  private static void prepare(Statement statement, Path file) throws SQLException {
+    try (ResultSet version = statement.executeQuery("PRAGMA user_version")) {
+      if (version.getInt(1) > FORMAT) {
+        throw new InputException(
+            file
+                + ": it is in format "
+                + version.getInt(1)
+                + ", which this release does not know. Use a newer isowatch.");
+      }
+    }
+    statement.executeUpdate(
+        """
+        PRAGMA journal_mode = WAL;
+        CREATE TABLE IF NOT EXISTS point (
+          kind TEXT, building TEXT, time INTEGER, name TEXT, value REAL, least REAL, most REAL,
+          PRIMARY KEY (kind, building, time, name)
+        ) STRICT, WITHOUT ROWID;
+        PRAGMA user_version = 1;
+        """);
+  }
+
+  @Override
+  public synchronized void write(String table, String building, List<Point> points)
+      throws IOException {
+    try (PreparedStatement insert =
+        connection.prepareStatement("INSERT OR REPLACE INTO point VALUES (?, ?, ?, ?, ?, ?, ?)")) {
+      connection.setAutoCommit(false);
+      try {
+        for (Point point : points) {
+          Object[] row = {
+            table, building, point.time(), point.name(), point.value(), point.least(), point.most()
+          };
+          for (int column = 0; column < row.length; column++) {
+            insert.setObject(
+                column + 1,
+                row[column] instanceof Double number && !Double.isFinite(number)
+                    ? null
+                    : row[column]);
+          }
+          if (DoubleStream.of(point.value(), point.least(), point.most())
+              .anyMatch(Double::isFinite)) {
+            insert.addBatch();
+          }
+        }
+        insert.executeBatch();
+      } finally {
+        // Commits. Points that were written before a failure are simply written again.
+        connection.setAutoCommit(true);
+      }
+    } catch (SQLException failure) {
+      throw failed(failure);
+    }
+  }
+
+  @Override
+  public synchronized List<Point> read(String table, String building, long from, long to)
+      throws IOException {
+    try (PreparedStatement query =
+        connection.prepareStatement(
+            "SELECT name, time, value, least, most FROM point WHERE kind = ? AND building = ? AND time >= ? AND time < ? ORDER BY time")) {
+      query.setString(1, table);
+      query.setString(2, building);
+      query.setLong(3, from);
+      query.setLong(4, to);
+      List<Point> points = new ArrayList<>();
+      try (ResultSet rows = query.executeQuery()) {
+        while (rows.next()) {
+          points.add(
+              new Point(
+                  rows.getString(1),
+                  rows.getLong(2),
+                  number(rows, 3),
+                  number(rows, 4),
+                  number(rows, 5)));
+        }
+      }
+      return points;
+    } catch (SQLException failure) {
+      throw failed(failure);
+    }
+  }
+
+  private static double number(ResultSet row, int column) throws SQLException {
+    double value = row.getDouble(column);
+    return value == 0 && row.wasNull() ? Double.NaN : value;
+  }
+
+  @Override
+  public synchronized void removeBefore(String table, long time) throws IOException {
+    try (PreparedStatement delete =
+        connection.prepareStatement("DELETE FROM point WHERE kind = ? AND time < ?")) {
+      delete.setString(1, table);
+      delete.setLong(2, time);
+      delete.executeUpdate();
+    } catch (SQLException failure) {
+      throw failed(failure);
+    }
+  }
+
+  private IOException failed(SQLException failure) {
+    return new IOException(file + ": " + failure.getMessage(), failure);
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    try {
+      connection.close();
+    } catch (SQLException failure) {
+      throw failed(failure);
+    }
+  }
+}
