@@ -102,7 +102,7 @@ final class Jumps extends Lookahead {
 
   private void judgeJump(int channel, long time) {
     double size = sizeOf(channel);
-    if (size < LARGEST_JOLT && strongAt.test(time) && isOnSliders(channel)) {
+    if (strongAt.test(time) && isOnSliders(channel) && mayBeJolt(channel, size)) {
       return;
     }
     int[] felt =
@@ -117,6 +117,13 @@ final class Jumps extends Lookahead {
         && IntStream.of(felt).allMatch(other -> shapeOf(other) == Shape.SPIKE)) {
       IntStream.of(felt).forEach(other -> removeSpike(other, time));
     }
+  }
+
+  /** A jolt of friction is small, or outlasts one sample. */
+  private boolean mayBeJolt(int channel, double size) {
+    int next = Math.min(held(), widthOf(channel)) - 1;
+    return size < LARGEST_JOLT
+        || Math.abs(row(next)[channel] - last[channel]) > CLEAN * size + usual[channel];
   }
 
   private boolean felt(int other, int channel, double size) {

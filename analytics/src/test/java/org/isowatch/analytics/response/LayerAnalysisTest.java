@@ -119,6 +119,8 @@ class LayerAnalysisTest {
     for (int index = 0; index < extra.length; index++) {
       double displacement = sway(index / 100.0);
       plastic = Math.max(displacement - 0.01, Math.min(displacement + 0.01, plastic));
+      // At rest the locked-in force relaxes: no building keeps up an acceleration for ever.
+      plastic *= index > 4800 ? 0.99 : 1;
       extra[index] =
           (Clinic.STIFFNESS - stiffness) * displacement
               - strength * (displacement - plastic) / 0.01;
