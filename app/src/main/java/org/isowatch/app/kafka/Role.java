@@ -20,6 +20,11 @@ public interface Role extends AutoCloseable {
   /** Called several times a second, whether or not records come. */
   default void tick() {}
 
+  /** True to have a new instance start from this one's checkpoint. */
+  default boolean wantsRestart() {
+    return false;
+  }
+
   /** Makes all work so far safe. */
   void flush() throws IOException;
 

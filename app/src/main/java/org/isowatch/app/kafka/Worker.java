@@ -145,7 +145,7 @@ public final class Worker implements AutoCloseable {
       throws IOException {
     Map<TopicPartition, Long> next = new HashMap<>();
     long lastCheckpoint = System.nanoTime();
-    while (!isStopping() && assigned.equals(topics.get())) {
+    while (!isStopping() && !role.wantsRestart() && assigned.equals(topics.get())) {
       for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
         take(role, record);
         next.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1);

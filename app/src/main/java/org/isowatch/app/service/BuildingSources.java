@@ -1,7 +1,5 @@
 package org.isowatch.app.service;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -14,9 +12,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.isowatch.core.building.file.BuildingFile;
@@ -177,7 +177,9 @@ public final class BuildingSources {
     Set<Path> listed = new LinkedHashSet<>();
     for (Path file : paths.stream().flatMap(path -> yamlFilesIn(path).stream()).toList()) {
       if (!listed.add(file)) {
-        throw new InputException(file + ": it is named twice, so its id is also that of another building. Give each building its own.");
+        throw new InputException(
+            file
+                + ": it is named twice, so its id is also that of another building. Give each building its own.");
       }
     }
     return List.copyOf(listed);

@@ -35,6 +35,11 @@ final class HistoryRole implements Role {
 
   private static final Duration ROUND_EVERY = Duration.ofHours(1);
 
+  /**
+   * Beyond so many, observations are left on the topic, and the role starts again to fetch them.
+   */
+  private static final int MOST_WAITING = 10_000;
+
   private record Waiting(long offset, Observations observations) {}
 
   private final Roster roster;
@@ -49,6 +54,7 @@ final class HistoryRole implements Role {
   private final Set<String> unreviewed = new LinkedHashSet<>();
   private Instant nextTry = Instant.EPOCH;
   private Instant nextRound = Instant.EPOCH;
+  private long firstPassedOver = -1;
   private boolean expiryDue;
   private boolean failing;
 
@@ -66,7 +72,11 @@ final class HistoryRole implements Role {
 
   @Override
   public void accept(ConsumerRecord<byte[], byte[]> record) {
-    waiting.add(new Waiting(record.offset(), Topic.OBSERVATIONS.read(record)));
+    if (waiting.size() >= MOST_WAITING || firstPassedOver >= 0) {
+      firstPassedOver = firstPassedOver < 0 ? record.offset() : firstPassedOver;
+    } else {
+      waiting.add(new Waiting(record.offset(), Topic.OBSERVATIONS.read(record)));
+    }
   }
 
   @Override
@@ -134,7 +144,13 @@ final class HistoryRole implements Role {
 
   @Override
   public OffsetAndMetadata checkpoint(String topic, long nextOffset) {
-    return new OffsetAndMetadata(waiting.isEmpty() ? nextOffset : waiting.getFirst().offset);
+    long untaken = firstPassedOver < 0 ? nextOffset : firstPassedOver;
+    return new OffsetAndMetadata(waiting.isEmpty() ? untaken : waiting.getFirst().offset);
+  }
+
+  @Override
+  public boolean wantsRestart() {
+    return firstPassedOver >= 0 && waiting.isEmpty() && untested.isEmpty();
   }
 
   @Override
