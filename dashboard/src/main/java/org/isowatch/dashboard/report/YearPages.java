@@ -252,7 +252,8 @@ record YearPages(
     return !time.isBefore(history.from()) && time.isBefore(history.to());
   }
 
+  /** With hyphens at which no line breaks. */
   private String day(Instant time) {
-    return LocalDate.ofInstant(time, building.timezone()).toString();
+    return LocalDate.ofInstant(time, building.timezone()).toString().replace('-', '\u2011');
   }
 }

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Outside;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Trace;
@@ -120,5 +121,20 @@ class SdsArchiveTest {
             .map(value -> counts ? (double) (int) value : value)
             .toArray();
     return new Trace(channel, Nanos.of(START), rate, samples, null);
+  }
+
+  @Test
+  void retentionRemovesOnlyDayFilesThatHaveGainedNothingSince(@TempDir Path root)
+      throws IOException {
+    SdsArchive kept = new SdsArchive(root);
+    kept.append(new Trace("A", Clinic.at(0), 100, new double[] {1, 2}, null));
+    kept.flush();
+    kept.removeWrittenBefore(Instant.now().minusSeconds(3600));
+    assertThat(kept.read(Clinic.START, Clinic.START.plusSeconds(1))).hasSize(1);
+
+    kept.removeWrittenBefore(Instant.now().plusSeconds(3600));
+
+    assertThat(kept.read(Clinic.START, Clinic.START.plusSeconds(1))).isEmpty();
+    assertThat(root.resolve("channels.tsv")).exists();
   }
 }
