@@ -68,6 +68,7 @@ final class Amplitudes {
     double firstLoudDeviation;
     int secondsHeard;
     int loudSeconds;
+    int quietSeconds;
     int faintSeconds;
     int soundSeconds;
     boolean afterShaking;
@@ -169,7 +170,10 @@ final class Amplitudes {
             && Math.abs(Math.log(watch.deviation / watch.firstLoudDeviation)) < Math.log(STEADY);
     boolean loud = watch.deviation > NOISY && (steadyAndWhite || areOtherLevelsAtRest(channel));
     watch.loudSeconds = loud ? watch.loudSeconds + 1 : 0;
-    watch.afterShaking = watch.deviation > NOISY && (watch.afterShaking || !loud);
+    // A slow twist reads as quiet in the odd second, so it takes several to end the shaking.
+    watch.quietSeconds = watch.deviation > NOISY ? 0 : watch.quietSeconds + 1;
+    watch.afterShaking =
+        watch.afterShaking ? watch.quietSeconds < PROOF : watch.deviation > NOISY && !loud;
     watch.noisy =
         watch.afterShaking
             ? watch.loudSeconds >= PROOF_AFTER_SHAKING
