@@ -24,6 +24,15 @@ public final class InputException extends RuntimeException {
     return new InputException(file + ":" + line + ": " + cause);
   }
 
+  /** Work on a folder that failed, with the very file if the failure names one. */
+  public static InputException under(Path folder, IOException failure) {
+    return of(
+        failure instanceof FileSystemException about && about.getFile() != null
+            ? Path.of(about.getFile())
+            : folder,
+        failure);
+  }
+
   /** A file that could not be read or written, with the system's reason in plain words. */
   public static InputException of(Path file, IOException failure) {
     String reason = failure.getMessage();

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 
 /**
  * Writes NaN as null and reads null as NaN. Left to itself Jackson would read null as 0, and a
@@ -71,11 +71,13 @@ final class UnknownNumbers {
   private static final class SeriesReader extends JsonDeserializer<double[]> {
     @Override
     public double[] deserialize(JsonParser in, DeserializationContext context) throws IOException {
-      DoubleStream.Builder values = DoubleStream.builder();
+      double[] values = new double[8];
+      int count = 0;
       while (in.nextToken() != JsonToken.END_ARRAY) {
-        values.add(in.hasToken(JsonToken.VALUE_NULL) ? Double.NaN : in.getDoubleValue());
+        values = count < values.length ? values : Arrays.copyOf(values, 4 * count);
+        values[count++] = in.hasToken(JsonToken.VALUE_NULL) ? Double.NaN : in.getDoubleValue();
       }
-      return values.build().toArray();
+      return Arrays.copyOf(values, count);
     }
   }
 }

@@ -52,7 +52,8 @@ public enum Language {
   }
 
   public String symbol(Unit unit) {
-    return (this == RUSSIAN ? unit.russianSymbol() : unit.symbol()).replaceAll("2$", "²");
+    String plain = this == RUSSIAN ? unit.russianSymbol() : unit.symbol();
+    return plain.endsWith("2") ? plain.substring(0, plain.length() - 1) + "²" : plain;
   }
 
   /** An SI value in a unit. */

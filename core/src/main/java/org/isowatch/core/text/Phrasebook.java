@@ -7,12 +7,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.text.MessageFormat;
 import java.util.Locale;
+import java.util.Map;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The sentences of one properties file, in one language. */
 public final class Phrasebook {
   private final ResourceBundle sentences;
+  private final Map<String, MessageFormat> formats = new ConcurrentHashMap<>();
 
   private Phrasebook(ResourceBundle sentences) {
     this.sentences = sentences;
@@ -30,6 +33,11 @@ public final class Phrasebook {
 
   /** The sentence of that key, with {0}, {1} and so on filled in. */
   public String say(String key, String... parts) {
-    return new MessageFormat(sentences.getString(key), Locale.ROOT).format(parts);
+    MessageFormat format =
+        formats.computeIfAbsent(
+            key, missing -> new MessageFormat(sentences.getString(key), Locale.ROOT));
+    synchronized (format) {
+      return format.format(parts);
+    }
   }
 }

@@ -17,9 +17,10 @@ public record Frame(List<Trace> traces, boolean simulated) {
 
   /** The time of the newest sample. */
   public long lastSampleTime() {
-    return traces.stream()
-        .mapToLong(trace -> trace.timeOf(trace.length() - 1L))
-        .max()
-        .orElseThrow();
+    long newest = traces.get(0).start();
+    for (Trace trace : traces) {
+      newest = Math.max(newest, trace.timeOf(trace.length() - 1L));
+    }
+    return newest;
   }
 }

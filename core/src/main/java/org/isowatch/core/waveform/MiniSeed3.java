@@ -71,16 +71,18 @@ public final class MiniSeed3 {
   public static Recording decode(String source, byte[] bytes) {
     List<Trace> traces = new ArrayList<>();
     boolean simulated = false;
+    ByteBuffer whole = ByteBuffer.wrap(bytes);
     int position = 0;
     while (position < bytes.length) {
       try {
-        ByteBuffer rest = ByteBuffer.wrap(bytes).slice(position, bytes.length - position);
+        ByteBuffer rest =
+            whole.slice(position, bytes.length - position).order(ByteOrder.LITTLE_ENDIAN);
         int length = recordLength(rest).orElse(Integer.MAX_VALUE);
         if (length > rest.limit()) {
           throw new InputException("cut short");
         }
-        decodeRecord(rest.slice(0, length)).ifPresent(traces::add);
-        simulated |= isSimulated(rest);
+        decodeRecord(rest.limit(length)).ifPresent(traces::add);
+        simulated = simulated || isSimulated(rest);
         position += length;
       } catch (InputException bad) {
         throw new InputException(
@@ -90,7 +92,9 @@ public final class MiniSeed3 {
     if (traces.isEmpty()) {
       throw new InputException(source + ": it holds no samples");
     }
-    Limits.requireChannels(source, traces.stream().map(Trace::channel).distinct().count());
+    if (traces.size() > Limits.CHANNELS) {
+      Limits.requireChannels(source, traces.stream().map(Trace::channel).distinct().count());
+    }
     return new Recording(traces, true, simulated);
   }
 
@@ -193,7 +197,9 @@ public final class MiniSeed3 {
   }
 
   private static String text(ByteBuffer record, int offset, int length) {
-    return UTF_8.decode(record.slice(offset, length)).toString();
+    byte[] bytes = new byte[length];
+    record.get(offset, bytes);
+    return new String(bytes, UTF_8);
   }
 
   private static int payloadOffset(ByteBuffer header) {
@@ -203,6 +209,8 @@ public final class MiniSeed3 {
   }
 
   private static ByteBuffer littleEndian(ByteBuffer bytes) {
-    return bytes.duplicate().order(ByteOrder.LITTLE_ENDIAN);
+    return bytes.order() == ByteOrder.LITTLE_ENDIAN
+        ? bytes
+        : bytes.duplicate().order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -1,9 +1,7 @@
 package org.isowatch.core.waveform;
 
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.Year;
-import java.time.ZoneOffset;
 import java.util.Locale;
 import org.isowatch.core.input.InputException;
 
@@ -20,7 +18,7 @@ public record OrdinalTime(int year, int day, int hour, int minute, int second) {
     return year >= FIRST_YEAR
         && year <= LAST_YEAR
         && day >= 1
-        && day <= Year.of(year).length()
+        && day <= (Year.isLeap(year) ? 366 : 365)
         && hour >= 0
         && hour < 24
         && minute >= 0
@@ -46,7 +44,7 @@ public record OrdinalTime(int year, int day, int hour, int minute, int second) {
               minute,
               second));
     }
-    LocalDateTime start = LocalDate.ofYearDay(year, day).atTime(hour, minute);
-    return Nanos.of(start.toInstant(ZoneOffset.UTC).plusSeconds(second));
+    long days = LocalDate.of(year, 1, 1).toEpochDay() + day - 1;
+    return (((days * 24 + hour) * 60 + minute) * 60 + second) * Nanos.PER_SECOND;
   }
 }

@@ -40,7 +40,7 @@ public final class Payload {
     // Plain numbers are read here: the codec library misreads little-endian 16-bit integers.
     return switch (encoding) {
       case Codec.SHORT, Codec.DWWSSN -> plain(data, count, Short.BYTES, data::getShort);
-      case Codec.INTEGER -> plain(data, count, Integer.BYTES, data::getInt);
+      case Codec.INTEGER -> integers(data, count);
       case Codec.FLOAT -> plain(data, count, Float.BYTES, data::getFloat);
       case Codec.DOUBLE -> plain(data, count, Double.BYTES, data::getDouble);
       case Codec.STEIM1, Codec.STEIM2 -> steim(encoding, data, count);
@@ -56,6 +56,16 @@ public final class Payload {
     requireRoom(count, data.remaining() / width);
     double[] samples = new double[(int) count];
     Arrays.setAll(samples, index -> at.applyAsDouble(index * width));
+    return samples;
+  }
+
+  /** Nearly every frame holds these, so they have a loop of their own. */
+  private static double[] integers(ByteBuffer data, long count) {
+    requireRoom(count, data.remaining() / Integer.BYTES);
+    double[] samples = new double[(int) count];
+    for (int index = 0; index < samples.length; index++) {
+      samples[index] = data.getInt(index * Integer.BYTES);
+    }
     return samples;
   }
 

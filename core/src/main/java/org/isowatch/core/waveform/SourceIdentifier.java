@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isowatch.core.input.InputException;
@@ -15,6 +17,11 @@ import org.isowatch.core.input.InputException;
 final class SourceIdentifier {
   private static final String OWN_SCHEME = "isowatch:";
   private static final Pattern FDSN = Pattern.compile("FDSN:([^_]*)_([^_]*)_([^_]*)_(.)_(.)_(.)");
+
+  private static final int MOST_REMEMBERED = 100_000;
+
+  /** Each channel's identifier comes ten times a second, and parsing it was most of decoding. */
+  private static final Map<String, String> CHANNELS = new ConcurrentHashMap<>();
 
   private SourceIdentifier() {}
 
@@ -38,6 +45,17 @@ final class SourceIdentifier {
   }
 
   static String channelOf(String identifier) {
+    String known = CHANNELS.get(identifier);
+    if (known != null) {
+      return known;
+    }
+    if (CHANNELS.size() >= MOST_REMEMBERED) {
+      CHANNELS.clear();
+    }
+    return CHANNELS.computeIfAbsent(identifier, SourceIdentifier::parse);
+  }
+
+  private static String parse(String identifier) {
     if (identifier.startsWith(OWN_SCHEME)) {
       try {
         return URLDecoder.decode(identifier.substring(OWN_SCHEME.length()), UTF_8);

@@ -11,6 +11,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
+import java.time.Instant;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 
@@ -64,6 +65,18 @@ public final class ApiClient {
                   message.setLength(0);
                 }
                 return WebSocket.Listener.super.onText(socket, part, last);
+              }
+
+              @Override
+              public CompletionStage<?> onClose(WebSocket socket, int status, String reason) {
+                System.err.println(
+                    Instant.now() + " the live push was closed with " + status + " " + reason);
+                return null;
+              }
+
+              @Override
+              public void onError(WebSocket socket, Throwable failure) {
+                System.err.println(Instant.now() + " the live push failed: " + failure);
               }
             })
         .join();

@@ -34,6 +34,12 @@ public final class Outside {
         .orElseGet(() -> missing(names[0] + " on PATH"));
   }
 
+  public static void require(String what, boolean present) {
+    if (!present) {
+      missing(what);
+    }
+  }
+
   private static Path missing(String what) {
     if ("true".equals(System.getenv("CI"))) {
       return fail("CI needs " + what);
