@@ -43,6 +43,24 @@ public final class BuildingMonitor {
     default boolean wantsSpectra() {
       return false;
     }
+
+    /**
+     * True for one reading a second in an event, not five. The reading of a new level, or of the
+     * event's end, still comes at once.
+     */
+    default boolean isCrowded() {
+      return false;
+    }
+
+    /** True to put off the work on spectra, by half a minute at most. They come out the same. */
+    default boolean isBehind() {
+      return false;
+    }
+
+    /** False to pass over the spectra that are due now. Those at an event's end come regardless. */
+    default boolean hasTimeForSpectra() {
+      return true;
+    }
   }
 
   private final Building building;

@@ -1,8 +1,7 @@
 package org.isowatch.analytics.response;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.List;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Segments;
 import org.isowatch.core.waveform.Trace;
@@ -12,9 +11,6 @@ final class ChannelPast {
   /** One sample of each second is remembered for so many seconds. */
   static final int SECONDS = 600;
 
-  /** Every sample is remembered for this long. */
-  private static final long IN_FULL = 3 * Nanos.PER_SECOND;
-
   /** How a trace compares with what came before for the same times. */
   enum Match {
     SAME,
@@ -22,7 +18,7 @@ final class ChannelPast {
     UNKNOWN
   }
 
-  private final Deque<Trace> recent = new ArrayDeque<>();
+  private final LastSeconds inFull = new LastSeconds();
   private final long[] times = new long[SECONDS];
   private final float[] values = new float[SECONDS];
   private long end = Long.MIN_VALUE;
@@ -46,10 +42,7 @@ final class ChannelPast {
       return;
     }
     end = trace.end();
-    recent.addLast(trace);
-    while (recent.getFirst().end() < end - IN_FULL) {
-      recent.removeFirst();
-    }
+    inFull.add(trace);
     for (int index = 0; index < trace.length(); index += (int) Math.ceil(trace.rate())) {
       long time = trace.timeOf(index);
       int slot = slotOf(time);
@@ -61,12 +54,12 @@ final class ChannelPast {
   }
 
   Match match(Trace trace) {
+    List<Trace> recent = inFull.pieces();
     if (recent.stream().anyMatch(piece -> Segments.contradict(piece, trace))) {
       return Match.DIFFERENT;
     }
     Match found = Match.UNKNOWN;
-    long until =
-        Math.min(trace.end(), recent.isEmpty() ? Long.MIN_VALUE : recent.getFirst().start());
+    long until = Math.min(trace.end(), recent.isEmpty() ? Long.MIN_VALUE : recent.get(0).start());
     for (long second = Math.floorDiv(trace.start(), Nanos.PER_SECOND);
         second * Nanos.PER_SECOND < until;
         second++) {

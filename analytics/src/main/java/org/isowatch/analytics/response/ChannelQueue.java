@@ -13,10 +13,12 @@ final class ChannelQueue {
   /** A hole is bridged if it is one sample, or no longer than this. */
   private static final long LONGEST_BRIDGE = Nanos.ofSeconds(0.05);
 
+  private static final int SMALLEST = 48;
+
   private final double scale;
 
-  private long[] times = new long[256];
-  private double[] values = new double[256];
+  private long[] times = new long[SMALLEST];
+  private double[] values = new double[SMALLEST];
   private int head;
   private int size;
   private double rate;
@@ -32,8 +34,12 @@ final class ChannelQueue {
     rate = trace.rate();
     step = Nanos.ofSeconds(1 / rate);
     makeRoom(trace.length());
+    // Most rates have a step of whole nanoseconds, which spares a division for each sample.
+    boolean even = step * rate == Nanos.PER_SECOND;
     for (int index = 0; index < trace.length(); index++) {
-      insert(trace.timeOf(index), scale * trace.samples()[index]);
+      insert(
+          even ? trace.start() + index * step : trace.timeOf(index),
+          scale * trace.samples()[index]);
     }
   }
 
@@ -47,9 +53,14 @@ final class ChannelQueue {
 
   private void makeRoom(int count) {
     if (size + count > times.length) {
-      int capacity = Math.max(256, 2 * (size - head + count));
-      times = Arrays.copyOfRange(times, head, head + capacity);
-      values = Arrays.copyOfRange(values, head, head + capacity);
+      int capacity = Math.max(SMALLEST, 2 * (size - head + count));
+      if (capacity > times.length || 4 * capacity < times.length) {
+        times = Arrays.copyOfRange(times, head, head + capacity);
+        values = Arrays.copyOfRange(values, head, head + capacity);
+      } else {
+        System.arraycopy(times, head, times, 0, size - head);
+        System.arraycopy(values, head, values, 0, size - head);
+      }
       size -= head;
       head = 0;
     }

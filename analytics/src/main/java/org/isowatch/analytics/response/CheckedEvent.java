@@ -1,8 +1,6 @@
 package org.isowatch.analytics.response;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.Supplier;
 import org.isowatch.core.waveform.Nanos;
 import org.jspecify.annotations.Nullable;
@@ -19,19 +17,21 @@ final class CheckedEvent {
   private static final long UNSETTLED = Baseline.SECONDS * Nanos.PER_SECOND;
 
   private final Faults faults;
-  private final double rate;
+
   private final Supplier<LiveEvent> fresh;
   private final @Nullable CrossCheck crossCheck;
   private final BitSet leftOut = new BitSet();
-  private final List<double[]> rows = new ArrayList<>();
-  private boolean revisable = true;
+
+  /** Null once it is too late to start again. */
+  private @Nullable RecentRows rows;
+
   private LiveEvent estimates;
 
   /** With no cross-check if the offsets are too rough for one. */
   CheckedEvent(
       Faults faults, double rate, @Nullable CrossCheck crossCheck, Supplier<LiveEvent> fresh) {
     this.faults = faults;
-    this.rate = rate;
+    this.rows = new RecentRows((int) Math.ceil(REVISABLE * rate));
     this.crossCheck = crossCheck;
     this.fresh = fresh;
     this.estimates = fresh.get();
@@ -51,7 +51,7 @@ final class CheckedEvent {
     if (crossCheck != null) {
       crossCheck.accept(row);
     }
-    if (leftOut.cardinality() > before && revisable) {
+    if (leftOut.cardinality() > before && rows != null) {
       estimates = fresh.get();
       rows.forEach(this::pass);
     }
@@ -59,11 +59,10 @@ final class CheckedEvent {
     if (faults.isSpoiledSince(estimates.start())) {
       estimates.demands().markIncomplete();
     }
-    revisable &= rows.size() < REVISABLE * rate;
-    if (revisable) {
-      rows.add(row);
+    if (rows == null || rows.isFull()) {
+      rows = null;
     } else {
-      rows.clear();
+      rows.add(row);
     }
   }
 

@@ -1,20 +1,14 @@
 package org.isowatch.analytics.response;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import org.isowatch.analytics.spectra.Oscillators;
-import org.isowatch.analytics.spectra.Periods;
-import org.isowatch.analytics.spectra.Welch;
 import org.isowatch.core.assessment.Event;
-import org.isowatch.core.building.Sensor;
 import org.isowatch.core.reading.RunningSpectra;
 import org.isowatch.core.waveform.Nanos;
 import org.jspecify.annotations.Nullable;
 
 /** The causal estimates of one event, from the pre-event memory onwards. */
 final class LiveEvent {
-  private static final double DAMPING = 0.05;
 
   private final Station station;
   private final long start;
@@ -24,10 +18,14 @@ final class LiveEvent {
   private final List<SpanFilter> layerFilters;
   private final List<SpanFilter> driftFilters;
   private final @Nullable PlanMotion[] motions;
-  private final List<Oscillators> oscillators = new ArrayList<>();
-  private final List<Welch> densities = new ArrayList<>();
+  private final @Nullable LiveSpectra spectra;
 
-  LiveEvent(Station station, double rate, long start, boolean quietBaseline, boolean withSpectra) {
+  LiveEvent(
+      Station station,
+      double rate,
+      long start,
+      boolean quietBaseline,
+      BuildingMonitor.Listener listener) {
     this.station = station;
     this.start = start;
 
@@ -42,11 +40,8 @@ final class LiveEvent {
             .map(drift -> new SpanFilter(drift.sensors(), rate, axis -> null))
             .toList();
     this.motions = new PlanMotion[layerFilters.size()];
-    double[] periods = Periods.standard();
-    for (int index = 0; withSpectra && index < station.horizontal().length; index++) {
-      oscillators.add(new Oscillators(periods, DAMPING, rate));
-      densities.add(new Welch(rate));
-    }
+    this.spectra =
+        listener.wantsSpectra() ? new LiveSpectra(station, rate, listener::isBehind) : null;
     layerFilters.forEach(SpanFilter::adaptToSteps);
     driftFilters.forEach(SpanFilter::adaptToSteps);
     if (!quietBaseline) {
@@ -74,10 +69,8 @@ final class LiveEvent {
       PlanMotion motion = advance(filter);
       demands.drifts().get(index).observe(motion, isSure(filter));
     }
-    for (int index = 0; index < oscillators.size(); index++) {
-      double value = row[station.horizontal()[index]];
-      oscillators.get(index).accept(Double.isNaN(value) ? 0 : value);
-      densities.get(index).accept(Double.isNaN(value) ? 0 : value);
+    if (spectra != null) {
+      spectra.accept(row);
     }
   }
 
@@ -117,16 +110,7 @@ final class LiveEvent {
   }
 
   RunningSpectra spectra(Instant time) {
-    List<RunningSpectra.Channel> channels = new ArrayList<>();
-    for (int index = 0; index < oscillators.size(); index++) {
-      Sensor sensor = station.channels().get(station.horizontal()[index]);
-      channels.add(
-          new RunningSpectra.Channel(
-              sensor.channel(),
-              sensor.level(),
-              oscillators.get(index).spectrum(),
-              densities.get(index).density()));
-    }
-    return new RunningSpectra(station.building().id(), id(), time, channels);
+    return new RunningSpectra(
+        station.building().id(), id(), time, spectra == null ? List.of() : spectra.now());
   }
 }

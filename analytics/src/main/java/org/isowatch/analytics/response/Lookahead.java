@@ -1,8 +1,7 @@
 package org.isowatch.analytics.response;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,7 +11,7 @@ import java.util.List;
 abstract class Lookahead implements RowSink {
   private final RowSink next;
   private final List<double[]> rows = new ArrayList<>();
-  private final Deque<Long> times = new ArrayDeque<>();
+  private long[] times = new long[4];
 
   Lookahead(RowSink next) {
     this.next = next;
@@ -26,9 +25,12 @@ abstract class Lookahead implements RowSink {
 
   @Override
   public final void accept(long time, double[] row) {
+    if (rows.size() == times.length) {
+      times = Arrays.copyOf(times, 2 * times.length);
+    }
+    times[rows.size()] = time;
     rows.add(row);
-    times.add(time);
-    while (!rows.isEmpty() && !mustWait(times.getFirst())) {
+    while (!rows.isEmpty() && !mustWait(times[0])) {
       release();
     }
   }
@@ -41,8 +43,11 @@ abstract class Lookahead implements RowSink {
   }
 
   private void release() {
-    long time = times.removeFirst();
+    long time = times[0];
     judge(time);
+    if (rows.size() > 1) {
+      System.arraycopy(times, 1, times, 0, rows.size() - 1);
+    }
     next.accept(time, rows.remove(0));
   }
 

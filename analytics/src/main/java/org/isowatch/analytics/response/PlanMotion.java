@@ -11,16 +11,20 @@ record PlanMotion(double x, double y, double twist) {
   }
 
   double at(Point point) {
+    return Math.sqrt(squareAt(point));
+  }
+
+  private double squareAt(Point point) {
     double alongX = x - twist * point.y();
     double alongY = y + twist * point.x();
-    return Math.sqrt(alongX * alongX + alongY * alongY);
+    return alongX * alongX + alongY * alongY;
   }
 
   double atWorstOf(List<Point> points) {
     double worst = 0;
-    for (Point point : points) {
-      worst = Math.max(worst, at(point));
+    for (int index = 0; index < points.size(); index++) {
+      worst = Math.max(worst, squareAt(points.get(index)));
     }
-    return worst;
+    return Math.sqrt(worst);
   }
 }

@@ -28,20 +28,34 @@ final class SensorGroup {
 
   /** Takes a row without offsets; true if the set of working sensors changed. */
   boolean solve(double[] row) {
-    boolean changed = hasChanged(row);
-    if (changed) {
-      working = IntStream.of(channels).filter(channel -> !Double.isNaN(row[channel])).toArray();
-      fit = fitOf(working);
+    if (channels.length == 0) {
+      return false;
     }
-    for (int freedom = 0; freedom < 3; freedom++) {
-      double[] weights = fit.weights()[freedom];
-      double sum = 0;
-      for (int sensor = 0; sensor < working.length; sensor++) {
-        sum += weights[sensor] * row[working[sensor]];
-      }
-      motion[freedom] = sum;
+    combine(row);
+    // While all work, one that stops shows in the sums.
+    if ((working.length == channels.length && !Double.isNaN(motion[0])) || !hasChanged(row)) {
+      return false;
     }
-    return changed;
+    working = IntStream.of(channels).filter(channel -> !Double.isNaN(row[channel])).toArray();
+    fit = fitOf(working);
+    combine(row);
+    return true;
+  }
+
+  private void combine(double[] row) {
+    double[][] weights = fit.weights();
+    double x = 0;
+    double y = 0;
+    double twist = 0;
+    for (int sensor = 0; sensor < working.length; sensor++) {
+      double value = row[working[sensor]];
+      x += weights[0][sensor] * value;
+      y += weights[1][sensor] * value;
+      twist += weights[2][sensor] * value;
+    }
+    motion[0] = x;
+    motion[1] = y;
+    motion[2] = twist;
   }
 
   private boolean hasChanged(double[] row) {

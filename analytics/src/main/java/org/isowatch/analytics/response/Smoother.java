@@ -57,28 +57,33 @@ final class Smoother {
     end += WIDTH;
   }
 
-  Result smooth() {
+  /** Without the variance, which is most of the work, that is left at zero. */
+  Result smooth(boolean withVariance) {
     double[] displacement = new double[end / WIDTH];
     double[] variance = new double[displacement.length];
+    // λ ← Fᵀ(Cᵀλ + Hᵀe/S), where C = I − KH.
     double[] adjoint = new double[STATES];
     double[][] information = new double[STATES][STATES];
     for (int index = displacement.length - 1; index >= 0; index--) {
       int at = index * WIDTH;
       displacement[index] = log[at + ESTIMATE] + dot(at + COVARIANCE, adjoint);
-      variance[index] = log[at + COVARIANCE];
-      for (int row = 0; row < STATES; row++) {
-        variance[index] -= log[at + COVARIANCE + row] * dot(at + COVARIANCE, information[row]);
+      Transition transition = new Transition(step, log[at + PER_VELOCITY], log[at + MEMORY]);
+      addMeasurement(
+          at, adjoint, log[at + SURPRISE] * log[at + PRECISION] - dot(at + GAIN, adjoint));
+      transition.applyTransposed(adjoint);
+      if (withVariance) {
+        variance[index] = log[at + COVARIANCE];
+        for (int row = 0; row < STATES; row++) {
+          variance[index] -= log[at + COVARIANCE + row] * dot(at + COVARIANCE, information[row]);
+        }
+        stepBack(at, transition, information);
       }
-      stepBack(at, adjoint, information);
     }
     return new Result(displacement, variance);
   }
 
-  /** λ ← Fᵀ(Cᵀλ + Hᵀe/S) and Λ ← Fᵀ(CᵀΛC + HᵀH/S)F, where C = I − KH. */
-  private void stepBack(int at, double[] adjoint, double[][] information) {
-    Transition transition = new Transition(step, log[at + PER_VELOCITY], log[at + MEMORY]);
-    addMeasurement(at, adjoint, log[at + SURPRISE] * log[at + PRECISION] - dot(at + GAIN, adjoint));
-    transition.applyTransposed(adjoint);
+  /** Λ ← Fᵀ(CᵀΛC + HᵀH/S)F. */
+  private void stepBack(int at, Transition transition, double[][] information) {
     for (double[] row : information) {
       addMeasurement(at, row, -dot(at + GAIN, row));
       transition.applyTransposed(row);

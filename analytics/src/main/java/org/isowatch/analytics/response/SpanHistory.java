@@ -38,13 +38,36 @@ final class SpanHistory {
   }
 
   static SpanHistory of(AlignedRecord record, Span span) {
+    return of(record, span, Detail.VARIANCE);
+  }
+
+  /** With the accelerations and forces only, at about half the cost. */
+  static SpanHistory withoutDisplacement(AlignedRecord record, Span span) {
+    return of(record, span, Detail.FORCES);
+  }
+
+  /** With no variance, unless an axis is in doubt. */
+  static SpanHistory withoutVariance(AlignedRecord record, Span span) {
+    return of(record, span, Detail.DISPLACEMENT);
+  }
+
+  private enum Detail {
+    FORCES,
+    DISPLACEMENT,
+    VARIANCE
+  }
+
+  private static SpanHistory of(AlignedRecord record, Span span, Detail detail) {
+    boolean smoothed = detail != Detail.FORCES;
     int length = record.rows().size();
     Floors floors = new Floors(record.station());
     SpanSensors sensors = new SpanSensors(floors, span);
     Smoother[] smoothers = new Smoother[Axes.COUNT];
     Arrays.setAll(
-        smoothers, axis -> new Smoother(1 / record.rate(), sensors.isIntended(axis) ? length : 0));
-    SpanFilter filter = new SpanFilter(sensors, record.rate(), axis -> smoothers[axis]);
+        smoothers,
+        axis -> new Smoother(1 / record.rate(), smoothed && sensors.isIntended(axis) ? length : 0));
+    SpanFilter filter =
+        new SpanFilter(sensors, record.rate(), axis -> smoothed ? smoothers[axis] : null);
     if (!record.hasQuietBaseline()) {
       filter.doubtStart();
     }
@@ -55,8 +78,10 @@ final class SpanHistory {
       history.note(row, filter, sensors);
     }
     for (int axis = 0; axis < Axes.COUNT; axis++) {
-      if (sensors.isIntended(axis)) {
-        history.take(axis, smoothers[axis].smooth(), filter.isDoubtful(axis));
+      history.doubtful[axis] = sensors.isIntended(axis) && filter.isDoubtful(axis);
+      if (smoothed && sensors.isIntended(axis)) {
+        history.take(
+            axis, smoothers[axis].smooth(detail == Detail.VARIANCE || history.doubtful[axis]));
       }
     }
     return history;
@@ -75,14 +100,14 @@ final class SpanHistory {
     }
   }
 
-  private void take(int axis, Smoother.Result result, boolean inDoubt) {
-    doubtful[axis] = inDoubt;
+  private void take(int axis, Smoother.Result result) {
     seen[axis].stream()
         .forEach(
             row -> {
               variance[axis][row] = Math.max(0, result.variance()[row]);
               displacement[axis][row] =
-                  SpanFilter.assured(result.displacement()[row], variance[axis][row], inDoubt);
+                  SpanFilter.assured(
+                      result.displacement()[row], variance[axis][row], doubtful[axis]);
             });
   }
 

@@ -19,12 +19,14 @@ final class StoreyDrift {
 
   static void observe(AlignedRecord record, Demands.Drift drift) {
     Span span = drift.sensors().span();
-    SpanHistory history = SpanHistory.of(record, span);
-    double flexibility = flexibility(history);
-    if (history.isSwayComplete() && flexibility > 1 / PLAUSIBLE && flexibility < PLAUSIBLE) {
-      history =
-          SpanHistory.of(record, span.withLaw(span.law().times(1 / flexibility), FITTED_LAW_ERROR));
-    }
+    SpanHistory measured = SpanHistory.withoutDisplacement(record, span);
+    double flexibility = flexibility(measured);
+    boolean fitted =
+        measured.isSwayComplete() && flexibility > 1 / PLAUSIBLE && flexibility < PLAUSIBLE;
+    SpanHistory history =
+        SpanHistory.withoutVariance(
+            record,
+            fitted ? span.withLaw(span.law().times(1 / flexibility), FITTED_LAW_ERROR) : span);
     for (int row = 0; row < history.length(); row++) {
       drift.observe(history.motionAt(row), history.isSwayComplete());
     }

@@ -1,8 +1,6 @@
 package org.isowatch.analytics.response;
 
 import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.SensorFault;
@@ -35,7 +33,7 @@ final class Timeline {
   private final Trigger trigger;
   private final Floors floorsAtRest;
   private final ReadingSeries series;
-  private final Deque<double[]> memory = new ArrayDeque<>();
+  private @Nullable RecentRows memory;
   private Arrival arrival;
   private @Nullable CheckedEvent event;
 
@@ -99,10 +97,15 @@ final class Timeline {
     } else {
       follow(event, row);
     }
-    memory.addLast(row);
-    if (memory.size() > Nanos.toSeconds(PRE_EVENT) * screening.rate()) {
-      memory.removeFirst();
+    memory().add(row);
+  }
+
+  /** Its size is known only once the rate is. */
+  private RecentRows memory() {
+    if (memory == null) {
+      memory = new RecentRows((int) (Nanos.toSeconds(PRE_EVENT) * screening.rate()));
     }
+    return memory;
   }
 
   private void openEvent() {
@@ -114,10 +117,10 @@ final class Timeline {
             screening.faults(),
             rate,
             quiet ? new CrossCheck(station, screening.faults(), rate) : null,
-            () -> new LiveEvent(station, rate, start, quiet, listener.wantsSpectra()));
+            () -> new LiveEvent(station, rate, start, quiet, listener));
     eventOffsets = quiet ? trigger.offsets() : null;
     trigger.holdThresholds();
-    memory.forEach(row -> opened.advance(withoutOffsets(row)));
+    memory().forEach(row -> opened.advance(withoutOffsets(row)));
     event = opened;
     reportedLevels = -1;
     lastSpectra = now;
@@ -146,7 +149,7 @@ final class Timeline {
       event = null;
       trigger.releaseThresholds();
     } else if (open.demands().levelCount() > reportedLevels
-        || isDue(lastReading, READING_IN_EVENT)) {
+        || isDue(lastReading, listener.isCrowded() ? READING_AT_REST : READING_IN_EVENT)) {
       report(false);
     }
   }
@@ -190,7 +193,9 @@ final class Timeline {
     if (open != null) {
       reportedLevels = open.demands().levelCount();
       if (listener.wantsSpectra() && (ended || isDue(lastSpectra, SPECTRA_INTERVAL))) {
-        listener.onSpectra(open.spectra(time));
+        if (ended || listener.hasTimeForSpectra()) {
+          listener.onSpectra(open.spectra(time));
+        }
         lastSpectra = now;
       }
     }

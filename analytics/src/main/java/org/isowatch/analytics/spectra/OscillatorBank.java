@@ -1,8 +1,6 @@
 package org.isowatch.analytics.spectra;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 
 /**
  * Linear oscillators that share one ground motion and one time step.
@@ -37,26 +35,23 @@ final class OscillatorBank {
   private double previousGround;
 
   OscillatorBank(double[] periods, double damping, double timeStep) {
+    this(periods, timeStep, Tuning.of(periods, damping, timeStep));
+  }
+
+  OscillatorBank(double[] periods, double timeStep, Tuning tuning) {
     this.periods = periods;
     this.timeStep = timeStep;
-    recurrences =
-        DoubleStream.of(periods)
-            .mapToObj(period -> Recurrence.of(period, damping, timeStep))
-            .toList();
-    perLast = each(step -> step.uu() + step.ww());
-    perOlder = each(step -> step.uw() * step.wu() - step.uu() * step.ww());
-    perNextGround = each(Recurrence::uEnd);
-    perLastGround = each(step -> step.uStart() + step.uw() * step.wEnd() - step.ww() * step.uEnd());
-    perOlderGround = each(step -> step.uw() * step.wStart() - step.ww() * step.uStart());
+    recurrences = tuning.recurrences();
+    perLast = tuning.perLast();
+    perOlder = tuning.perOlder();
+    perNextGround = tuning.perNextGround();
+    perLastGround = tuning.perLastGround();
+    perOlderGround = tuning.perOlderGround();
     u = new double[periods.length];
     previousU = new double[periods.length];
     peak = new double[periods.length];
     bentStarts = new double[periods.length];
     bentEnds = new double[periods.length];
-  }
-
-  private double[] each(ToDoubleFunction<Recurrence> coefficient) {
-    return recurrences.stream().mapToDouble(coefficient).toArray();
   }
 
   /** Moves on by one step, at the end of which the ground acceleration is the given one. */

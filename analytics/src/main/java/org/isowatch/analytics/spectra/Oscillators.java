@@ -1,5 +1,6 @@
 package org.isowatch.analytics.spectra;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -12,6 +13,7 @@ import org.isowatch.core.reading.ResponseSpectrum;
  */
 public final class Oscillators {
   private static final int STEPS_PER_PERIOD = 10;
+  private static final Memo<Key, List<Layout>> LAYOUTS = new Memo<>();
 
   private final double[] periods;
   private final double damping;
@@ -21,6 +23,11 @@ public final class Oscillators {
 
   /** The oscillators, by their places in {@link #periods}, that need the same substeps. */
   private record Group(int substeps, int[] places, OscillatorBank bank) {}
+
+  private record Layout(int substeps, int[] places, double[] periods, Tuning tuning) {}
+
+  /** A buffer, as it is compared by its content. */
+  private record Key(DoubleBuffer periods, double damping, double rate) {}
 
   /**
    * Starts at rest.
@@ -32,6 +39,18 @@ public final class Oscillators {
     this.periods = periods;
     this.damping = damping;
     this.rate = rate;
+    for (Layout layout :
+        LAYOUTS.get(new Key(DoubleBuffer.wrap(periods.clone()), damping, rate), this::layOut)) {
+      groups.add(
+          new Group(
+              layout.substeps,
+              layout.places,
+              new OscillatorBank(layout.periods, 1 / (rate * layout.substeps), layout.tuning)));
+    }
+  }
+
+  private List<Layout> layOut() {
+    List<Layout> layouts = new ArrayList<>();
     for (int substeps :
         DoubleStream.of(periods)
             .mapToInt(period -> substepsFor(period, rate))
@@ -42,9 +61,10 @@ public final class Oscillators {
               .filter(place -> substepsFor(periods[place], rate) == substeps)
               .toArray();
       double[] own = IntStream.of(places).mapToDouble(place -> periods[place]).toArray();
-      groups.add(
-          new Group(substeps, places, new OscillatorBank(own, damping, 1 / (rate * substeps))));
+      layouts.add(
+          new Layout(substeps, places, own, Tuning.of(own, damping, 1 / (rate * substeps))));
     }
+    return layouts;
   }
 
   /** The spectrum of a whole record in m/s², with the free vibration that follows it. */

@@ -7,6 +7,7 @@ import org.isowatch.core.reading.RotatedSpectrum;
 /** RotD50 and RotD100: each oscillator's peak in 180 directions, and their median and maximum. */
 public final class RotD {
   private static final int DIRECTIONS = 180;
+  private static final int COARSE_STRIDE = 37;
   private static final double[] COSINES =
       IntStream.range(0, DIRECTIONS)
           .mapToDouble(angle -> Math.cos(Math.toRadians(angle)))
@@ -36,36 +37,55 @@ public final class RotD {
   private static double[] peaksByDirection(
       double[] first, double[] second, double rate, double period, double damping) {
     int substeps = Oscillators.substepsFor(period, rate);
-    OscillatorBank alongFirst =
-        new OscillatorBank(new double[] {period}, damping, 1 / (rate * substeps));
-    OscillatorBank alongSecond =
-        new OscillatorBank(new double[] {period}, damping, 1 / (rate * substeps));
+    Recurrence step = Recurrence.of(period, damping, 1 / (rate * substeps));
+    int length = Math.max(first.length, second.length) + (int) Math.ceil(period * rate);
+    double[] xs = response(first, length, substeps, step);
+    double[] ys = response(second, length, substeps, step);
     double[] peaks = new double[DIRECTIONS];
     double smallestPeak = 0;
-    int length = Math.max(first.length, second.length) + (int) Math.ceil(period * rate);
-    for (int sample = 0; sample < length; sample++) {
-      for (int substep = 1; substep <= substeps; substep++) {
-        alongFirst.step(between(first, sample, (double) substep / substeps));
-        alongSecond.step(between(second, sample, (double) substep / substeps));
-        double x = alongFirst.displacement(0);
-        double y = alongSecond.displacement(0);
-        // A point nearer than the smallest peak can raise none.
-        if (x * x + y * y > smallestPeak * smallestPeak) {
-          smallestPeak = raise(peaks, x, y);
+    // A point nearer than the smallest peak can raise none. A coarse pass first makes that peak
+    // large, so that the full one has few points to project.
+    for (int stride : new int[] {COARSE_STRIDE, 1}) {
+      for (int index = 0; index < xs.length; index += stride) {
+        if (xs[index] * xs[index] + ys[index] * ys[index] > smallestPeak * smallestPeak) {
+          smallestPeak = raise(peaks, xs[index], ys[index]);
         }
       }
     }
     return peaks;
   }
 
+  /** An oscillator's displacement after each substep. */
+  private static double[] response(double[] ground, int length, int substeps, Recurrence step) {
+    double[] displacements = new double[length * substeps];
+    double u = 0;
+    double w = 0;
+    double last = 0;
+    for (int sample = 0, index = 0; sample < length; sample++) {
+      for (int substep = 1; substep <= substeps; substep++) {
+        double next = between(ground, sample, (double) substep / substeps);
+        double moved = step.uu() * u + step.uw() * w + (step.uStart() * last + step.uEnd() * next);
+        w = step.wu() * u + step.ww() * w + (step.wStart() * last + step.wEnd() * next);
+        u = moved;
+        last = next;
+        displacements[index++] = u;
+      }
+    }
+    return displacements;
+  }
+
   /** Raises each direction's peak to the point's projection, and returns the smallest peak. */
   private static double raise(double[] peaks, double x, double y) {
-    double smallest = Double.POSITIVE_INFINITY;
+    double least = Double.POSITIVE_INFINITY;
     for (int angle = 0; angle < DIRECTIONS; angle++) {
       peaks[angle] = Math.max(peaks[angle], Math.abs(x * COSINES[angle] + y * SINES[angle]));
-      smallest = Math.min(smallest, peaks[angle]);
     }
-    return smallest;
+    for (double peak : peaks) {
+      if (peak < least) {
+        least = peak;
+      }
+    }
+    return least;
   }
 
   private static double between(double[] samples, int index, double share) {

@@ -13,6 +13,10 @@ import org.jtransforms.fft.DoubleFFT_1D;
 public final class Welch {
   private static final double SHORTEST_SEGMENT = 8;
   private static final double HIGHEST_FREQUENCY = 25;
+  private static final Memo<Integer, double[]> WINDOWS = new Memo<>();
+
+  /** One for a power of two only reads its tables, and so may be shared. */
+  private static final Memo<Integer, DoubleFFT_1D> TRANSFORMS = new Memo<>();
 
   private final double rate;
   private final DoubleFFT_1D transform;
@@ -26,11 +30,14 @@ public final class Welch {
     int length =
         Math.max(8, Integer.highestOneBit((int) Math.ceil(SHORTEST_SEGMENT * rate) * 2 - 1));
     this.rate = rate;
-    this.transform = new DoubleFFT_1D(length);
+    this.transform = TRANSFORMS.get(length, () -> new DoubleFFT_1D(length));
     this.window =
-        IntStream.range(0, length)
-            .mapToDouble(index -> Math.pow(Math.sin(Math.PI * index / length), 2))
-            .toArray();
+        WINDOWS.get(
+            length,
+            () ->
+                IntStream.range(0, length)
+                    .mapToDouble(index -> Math.pow(Math.sin(Math.PI * index / length), 2))
+                    .toArray());
     this.segment = new double[length];
     this.powerSum = new double[(int) Math.min(length / 2.0, HIGHEST_FREQUENCY * length / rate + 1)];
   }

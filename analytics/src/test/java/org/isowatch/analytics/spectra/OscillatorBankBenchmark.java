@@ -20,9 +20,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Oscillator steps per nanosecond: peak and input energy at the 100 live periods, 200 Hz. */
 @State(Scope.Thread)
-@Fork(3)
+@Fork(2)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 4, time = 1)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(100 * OscillatorBankBenchmark.SAMPLES)
 public class OscillatorBankBenchmark {
@@ -54,13 +54,13 @@ public class OscillatorBankBenchmark {
   public static void main(String[] args) throws RunnerException {
     Map<String, Double> scores = new HashMap<>();
     for (RunResult result :
-        new Runner(new OptionsBuilder().include(OscillatorBankBenchmark.class.getName()).build())
-            .run()) {
+        new Runner(new OptionsBuilder().include("BankBenchmark").build()).run()) {
       scores.put(result.getPrimaryResult().getLabel(), result.getPrimaryResult().getScore());
     }
     System.out.printf(
         Locale.ROOT,
-        "The bank is %.1f times as fast as one oscillator at a time.%n",
-        scores.get("bank") / scores.get("oneAtATime"));
+        "The bank is %.1f times as fast as one oscillator at a time, and %.2f times as fast as the Vector API.%n",
+        scores.get("bank") / scores.get("oneAtATime"),
+        scores.get("bank") / scores.get("vectorApi"));
   }
 }
