@@ -11,7 +11,9 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.function.BooleanSupplier;
 import org.isowatch.core.input.InputException;
@@ -26,6 +28,11 @@ final class Database implements AutoCloseable {
   private final Path file;
   private final Connection connection;
 
+  /**
+   * The statements that change rows, which are few and constant. They close with the connection.
+   */
+  private final Map<String, PreparedStatement> prepared = new HashMap<>();
+
   interface RowReader<T> {
     T read(ResultSet row) throws SQLException;
   }
@@ -39,6 +46,8 @@ final class Database implements AutoCloseable {
     try {
       Properties settings = new Properties();
       settings.setProperty("busy_timeout", BUSY_MILLIS);
+      // Else the driver follows each insert with a query for its row id.
+      settings.setProperty("jdbc.get_generated_keys", "false");
       return new Database(
           file,
           DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri(), settings));
@@ -59,10 +68,17 @@ final class Database implements AutoCloseable {
 
   /** Returns whether any row was changed. */
   synchronized boolean change(String sql, @Nullable Object... arguments) {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+    try {
+      PreparedStatement statement = prepared.get(sql);
+      if (statement == null) {
+        statement = connection.prepareStatement(sql);
+        prepared.put(sql, statement);
+      }
       bind(statement, arguments);
       return statement.executeUpdate() > 0;
     } catch (SQLException failure) {
+      // The driver closes a statement that has failed.
+      prepared.remove(sql);
       throw failed(failure);
     }
   }

@@ -1,6 +1,7 @@
 package org.isowatch.storage.catalogue;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.isowatch.core.json.Json;
@@ -33,6 +34,16 @@ public final class ReadingTable {
         event != null && event.ended(),
         document,
         reading.isFreshAt(now) ? now : null);
+  }
+
+  /** Stores readings together; returns those that were their building's latest as they came. */
+  public List<Reading> saveAll(List<Reading> readings, Instant now) {
+    List<Reading> latest = new ArrayList<>();
+    if (!readings.isEmpty()) {
+      database.transaction(
+          () -> latest.addAll(readings.stream().filter(reading -> save(reading, now)).toList()));
+    }
+    return latest;
   }
 
   /** Stores a reading with its event only, never as the building's latest. */

@@ -1,5 +1,7 @@
 package org.isowatch.storage.files;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import edu.iris.dmc.seedcodec.Codec;
 import edu.iris.dmc.seedcodec.CodecException;
 import edu.iris.dmc.seedcodec.Steim2;
@@ -21,11 +23,12 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.zip.CRC32C;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.SampleEncoding;
 import org.isowatch.core.waveform.SeedId;
 import org.isowatch.core.waveform.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The archive's records: 512 bytes of miniSEED 2, which every SDS reader takes. Values are kept
@@ -36,6 +39,11 @@ final class ArchiveRecords {
 
   /** No record spans more than this, so a reader knows how far back to look. */
   static final Duration LONGEST = Duration.ofMinutes(10);
+
+  private static final int SEQUENCE_DIGITS = 6;
+
+  /** A record with a lower sequence number has no checksum. */
+  private static final int FIRST_SEAL = 500_000;
 
   private static final int STEIM_FRAME = 64;
   private static final int MOST_SAMPLES = 7 * SIZE / 4;
@@ -54,12 +62,14 @@ final class ArchiveRecords {
     int most = (int) Math.max(1, Math.min(MOST_SAMPLES, trace.rate() * LONGEST.toSeconds()));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
+      int[] counts = countsOf(trace.samples());
       int from = 0;
       while (from < trace.length()) {
+        int to = Math.min(trace.length(), from + most);
         Payload payload =
-            pack(
-                Arrays.copyOfRange(trace.samples(), from, Math.min(trace.length(), from + most)),
-                room);
+            counts != null
+                ? steim(Arrays.copyOfRange(counts, from, to), room)
+                : pack(Arrays.copyOfRange(trace.samples(), from, to), room);
         DataRecord record =
             new DataRecord(header(id, trace.timeOf(from), trace.rate(), payload.samples));
         for (Blockette blockette :
@@ -77,14 +87,29 @@ final class ArchiveRecords {
     return out.toByteArray();
   }
 
-  private static Payload pack(double[] samples, int room) throws CodecException, IOException {
-    SampleEncoding encoding = SampleEncoding.losslessFor(samples);
-    if (encoding == SampleEncoding.INT32
-        && DoubleStream.of(samples).allMatch(value -> Math.abs(value) < STEIM_RANGE)) {
-      int[] counts = DoubleStream.of(samples).mapToInt(value -> (int) value).toArray();
-      SteimFrameBlock frames = Steim2.encode(counts, room / STEIM_FRAME, counts[0]);
-      return new Payload((byte) Codec.STEIM2, frames.getNumSamples(), frames.getEncodedData());
+  /** Null unless all are whole and small enough for Steim 2. */
+  private static int @Nullable [] countsOf(double[] samples) {
+    int[] counts = new int[samples.length];
+    for (int index = 0; index < samples.length; index++) {
+      counts[index] = (int) samples[index];
+      if (counts[index] != samples[index] || Math.abs(samples[index]) >= STEIM_RANGE) {
+        return null;
+      }
     }
+    return counts;
+  }
+
+  private static Payload steim(int[] counts, int room) throws CodecException, IOException {
+    SteimFrameBlock frames = Steim2.encode(counts, room / STEIM_FRAME, counts[0]);
+    return new Payload((byte) Codec.STEIM2, frames.getNumSamples(), frames.getEncodedData());
+  }
+
+  private static Payload pack(double[] samples, int room) throws CodecException, IOException {
+    int[] counts = countsOf(samples);
+    if (counts != null) {
+      return steim(counts, room);
+    }
+    SampleEncoding encoding = SampleEncoding.losslessFor(samples);
     int count = Math.min(samples.length, room / encoding.width());
     return new Payload(
         encoding.code(),
@@ -129,8 +154,39 @@ final class ArchiveRecords {
     return List.of(format, microseconds, rate);
   }
 
-  /** The second of the day in which a record starts, read without parsing the rest. */
-  static int secondOfDay(byte[] record) {
+  /**
+   * Gives each record a checksum, which miniSEED 2 lacks, as its sequence number. Readers make no
+   * use of that number.
+   */
+  static void seal(byte[] records) {
+    for (int start = 0; start < records.length; start += SIZE) {
+      byte[] digits = Integer.toString(sealOf(records, start)).getBytes(US_ASCII);
+      System.arraycopy(digits, 0, records, start, SEQUENCE_DIGITS);
+    }
+  }
+
+  private static int sealOf(byte[] records, int start) {
+    CRC32C crc = new CRC32C();
+    crc.update(records, start + SEQUENCE_DIGITS, SIZE - SEQUENCE_DIGITS);
+    return FIRST_SEAL + (int) (crc.getValue() % FIRST_SEAL);
+  }
+
+  /**
+   * The second of the day in which a record starts, read without parsing the rest.
+   *
+   * @throws IOException if the record is damaged
+   */
+  static int secondOfDay(byte[] record) throws IOException {
+    int sequence = 0;
+    for (int index = 0; index < SEQUENCE_DIGITS; index++) {
+      if (record[index] < '0' || record[index] > '9') {
+        throw new IOException("not a record");
+      }
+      sequence = 10 * sequence + record[index] - '0';
+    }
+    if (sequence >= FIRST_SEAL && sequence != sealOf(record, 0)) {
+      throw new IOException("wrong checksum");
+    }
     return 3600 * record[24] + 60 * record[25] + record[26];
   }
 

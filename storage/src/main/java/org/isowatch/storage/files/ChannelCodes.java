@@ -42,17 +42,20 @@ final class ChannelCodes {
     return Collections.unmodifiableMap(codes);
   }
 
-  SeedId of(String channel) throws IOException {
-    SeedId known = codes.get(channel);
-    if (known != null) {
-      return known;
+  /** Gives a name to each of the channels that has none. */
+  void assign(List<String> channels) throws IOException {
+    if (codes.keySet().containsAll(channels)) {
+      return;
     }
-    SeedId id = SeedId.assign(channel, codes.values());
+    Map<String, SeedId> more = new LinkedHashMap<>(codes);
+    for (String channel : channels) {
+      if (!more.containsKey(channel)) {
+        more.put(channel, SeedId.assign(channel, more.values()));
+      }
+    }
     StringBuilder text = new StringBuilder();
-    codes.forEach((name, code) -> text.append(code).append('\t').append(name).append('\n'));
-    DurableFiles.replace(
-        file, text.append(id).append('\t').append(channel).append('\n').toString().getBytes(UTF_8));
-    codes.put(channel, id);
-    return id;
+    more.forEach((name, code) -> text.append(code).append('\t').append(name).append('\n'));
+    DurableFiles.replace(file, text.toString().getBytes(UTF_8));
+    codes.putAll(more);
   }
 }

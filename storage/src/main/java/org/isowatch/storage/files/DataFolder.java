@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -18,22 +19,28 @@ import org.isowatch.core.disk.DurableFiles;
 import org.isowatch.core.disk.FolderLock;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
+import org.jspecify.annotations.Nullable;
 
 /** The folder that holds all of one service's data. Only one process may have it open. */
 public final class DataFolder implements AutoCloseable {
+  static final String DESCRIPTION = "isowatch.json";
+  static final String RESERVE = "reserve";
+  static final String BROKER = "kafka";
+
   private static final int FORMAT = 1;
-  private static final String DESCRIPTION = "isowatch.json";
+
   private static final String CATALOGUE = "catalogue.sqlite";
 
   private final Path root;
-  private final String id;
+  private final Description description;
   private final FileChannel lock;
 
-  private record Description(int format, String id) {}
+  /** The progress id is null unless the folder was restored without its broker. */
+  private record Description(int format, String id, @Nullable String progressId) {}
 
-  private DataFolder(Path root, String id, FileChannel lock) {
+  private DataFolder(Path root, Description description, FileChannel lock) {
     this.root = root;
-    this.id = id;
+    this.description = description;
     this.lock = lock;
   }
 
@@ -49,11 +56,12 @@ public final class DataFolder implements AutoCloseable {
       Optional<Description> found =
           Files.exists(file) ? Optional.of(describedBy(file)) : Optional.empty();
       FileChannel lock = lock(root);
-      Description description = found.orElse(new Description(FORMAT, UUID.randomUUID().toString()));
+      Description description =
+          found.orElse(new Description(FORMAT, UUID.randomUUID().toString(), null));
       if (found.isEmpty()) {
         DurableFiles.replace(file, Json.write(description).getBytes(UTF_8));
       }
-      return new DataFolder(root, description.id, lock);
+      return new DataFolder(root, description, lock);
     } catch (IOException failure) {
       throw InputException.of(root, failure);
     }
@@ -65,6 +73,9 @@ public final class DataFolder implements AutoCloseable {
       description = Json.read(Files.readString(file), Description.class);
     } catch (InputException damaged) {
       throw new InputException(file + ": the file is damaged. Restore it from a backup.", damaged);
+    }
+    if (description == null || (description.format <= FORMAT && description.id == null)) {
+      throw new InputException(file + ": the file is damaged. Restore it from a backup.");
     }
     if (description.format > FORMAT) {
       throw new InputException(
@@ -89,11 +100,21 @@ public final class DataFolder implements AutoCloseable {
 
   /** Tells this folder from every other, for as long as it exists. */
   public String id() {
-    return id;
+    return description.id;
+  }
+
+  /** The name under which the broker keeps how far this folder has read each topic. */
+  public String progressId() {
+    return Objects.requireNonNullElse(description.progressId, description.id);
+  }
+
+  /** A file that only holds space back. */
+  public Path reserve() {
+    return root.resolve(RESERVE);
   }
 
   public Path broker() {
-    return root.resolve("kafka");
+    return root.resolve(BROKER);
   }
 
   public Path catalogue() {
@@ -107,15 +128,9 @@ public final class DataFolder implements AutoCloseable {
    * @throws InputException if the folder is missing, or was written by a newer release
    */
   public static Path privateCatalogueIn(Path root) {
-    if (!Files.isDirectory(root)) {
-      throw new InputException(
-          root + ": no such folder. Give --data the folder that 'serve' uses.");
-    }
+    requireReadable(root);
     Path catalogue = root.resolve(CATALOGUE);
     try {
-      if (Files.exists(root.resolve(DESCRIPTION))) {
-        describedBy(root.resolve(DESCRIPTION));
-      }
       if (!Files.exists(catalogue)) {
         Files.write(catalogue, new byte[0], StandardOpenOption.CREATE);
       }
@@ -125,6 +140,39 @@ public final class DataFolder implements AutoCloseable {
     } catch (IOException failure) {
       throw InputException.of(catalogue, failure);
     }
+  }
+
+  /**
+   * For managing the stations' logins while another process has the folder open.
+   *
+   * @throws InputException if the folder is missing, or was written by a newer release
+   */
+  public static Path stationsIn(Path root) {
+    requireReadable(root);
+    return root.resolve("stations");
+  }
+
+  /** Refuses a folder that is missing, or that a newer release has written. */
+  static void requireReadable(Path root) {
+    if (!Files.isDirectory(root)) {
+      throw new InputException(
+          root + ": no such folder. Give --data the folder that 'serve' uses.");
+    }
+    Path file = root.resolve(DESCRIPTION);
+    try {
+      if (Files.exists(file)) {
+        describedBy(file);
+      }
+    } catch (IOException failure) {
+      throw InputException.of(file, failure);
+    }
+  }
+
+  /** The description in a file, for a folder that is to read every topic from its start again. */
+  static byte[] withoutProgress(Path file) throws IOException {
+    Description old = describedBy(file);
+    return Json.write(new Description(old.format, old.id, UUID.randomUUID().toString()))
+        .getBytes(UTF_8);
   }
 
   private static void closeToOthers(Path file) throws IOException {
@@ -155,6 +203,9 @@ public final class DataFolder implements AutoCloseable {
 
   /** For reading events while another process has the folder open. */
   public static Path eventsIn(Path root) {
+    if (Files.isDirectory(root)) {
+      requireReadable(root);
+    }
     return root.resolve("events");
   }
 

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +43,10 @@ public final class EventRecords {
     StringBuilder sums = new StringBuilder();
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       DurableFiles.replace(folderOf(event).resolve(file.getKey()), file.getValue());
-      sums.append(sha256(file.getValue())).append("  ").append(file.getKey()).append('\n');
+      sums.append(HexFormat.of().formatHex(Copies.sha256().digest(file.getValue())))
+          .append("  ")
+          .append(file.getKey())
+          .append('\n');
     }
     DurableFiles.replace(folderOf(event).resolve("SHA256SUMS"), sums.toString().getBytes(UTF_8));
   }
@@ -97,13 +98,5 @@ public final class EventRecords {
                             + event
                             + "' is not an event's id, such as hospital-20260301T090000Z."));
     return root.resolve(building).resolve(event);
-  }
-
-  private static String sha256(byte[] content) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every Java platform has SHA-256", impossible);
-    }
   }
 }

@@ -1,10 +1,9 @@
 package org.isowatch.storage.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,11 +13,13 @@ import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -47,9 +48,17 @@ public final class SdsArchive {
   private static final Pattern DAY_FILE = Pattern.compile(".*\\.D\\.\\d{4}\\.\\d{3}");
 
   private final Path root;
-  private final List<Trace> waiting = new ArrayList<>();
+  private final Unwritten unwritten = new Unwritten();
+  private final Set<DayFile> unsynced = new HashSet<>();
+  private final Set<Path> damagedFiles = ConcurrentHashMap.newKeySet();
   private @Nullable ChannelCodes codes;
-  private int waitingSamples;
+
+  /**
+   * The samples of a stretch of time.
+   *
+   * @param intact false if a damaged record may have held more
+   */
+  public record Extract(List<Trace> traces, boolean intact) {}
 
   public SdsArchive(Path root) {
     this.root = root;
@@ -57,96 +66,96 @@ public final class SdsArchive {
 
   /** Takes a trace, which is safe only after {@link #flush}. */
   public synchronized void append(Trace trace) throws IOException {
-    if (waitingSamples > MOST_WAITING) {
-      flush();
+    if (unwritten.samples() > MOST_WAITING) {
+      write();
     }
-    waiting.add(trace);
-    waitingSamples += trace.length();
+    unwritten.add(trace);
   }
 
   /** Puts everything taken so far on the disk. */
   public synchronized void flush() throws IOException {
-    Deque<Trace> traces = new ArrayDeque<>(Segments.join(waiting));
-    waiting.clear();
+    write();
+    for (DayFile file : unsynced) {
+      file.sync();
+    }
+    unsynced.clear();
+  }
+
+  /** Hands everything taken so far to the system, whose cache a loss of power may still empty. */
+  public synchronized void write() throws IOException {
+    Deque<Trace> traces = new ArrayDeque<>(unwritten.take());
     try {
-      while (!traces.isEmpty()) {
+      if (!traces.isEmpty()) {
+        codes().assign(traces.stream().map(Trace::channel).toList());
+      }
+      for (; !traces.isEmpty(); traces.removeFirst()) {
         write(traces.getFirst());
-        traces.removeFirst();
       }
     } finally {
-      waiting.addAll(traces);
-      waitingSamples = waiting.stream().mapToInt(Trace::length).sum();
+      traces.forEach(unwritten::add);
     }
   }
 
   private void write(Trace trace) throws IOException {
-    SeedId id = codes().of(trace.channel());
+    SeedId id = requireNonNull(codes().all().get(trace.channel()));
     for (long day = Math.floorDiv(trace.start(), DAY); day * DAY < trace.end(); day++) {
       Optional<Trace> piece = trace.between(day * DAY, (day + 1) * DAY);
       if (piece.isPresent()) {
-        DurableFiles.appendRecords(
-            fileOf(id, day), ArchiveRecords.encode(id, piece.get()), ArchiveRecords.SIZE);
+        DayFile file = fileOf(id, day);
+        file.append(ArchiveRecords.encode(id, piece.get()));
+        unsynced.add(file);
       }
     }
   }
 
   /** Every channel's samples from one time up to another. A damaged record reads as a gap. */
   public List<Trace> read(Instant from, Instant to) throws IOException {
-    return read(name -> true, from, to);
+    return extract(from, to).traces;
   }
 
   /** The same for one channel. */
   public List<Trace> read(String channel, Instant from, Instant to) throws IOException {
-    return read(channel::equals, from, to);
+    return extract(channel::equals, from, to).traces;
   }
 
-  private List<Trace> read(Predicate<String> wanted, Instant from, Instant to) throws IOException {
+  /** The same for every channel, with word of damage. */
+  public Extract extract(Instant from, Instant to) throws IOException {
+    return extract(name -> true, from, to);
+  }
+
+  private Extract extract(Predicate<String> wanted, Instant from, Instant to) throws IOException {
     Map<String, SeedId> channels;
     synchronized (this) {
-      flush();
+      write();
       channels = new TreeMap<>(codes().all());
     }
     channels.keySet().removeIf(wanted.negate());
     long earliest = Nanos.of(from.minus(ArchiveRecords.LONGEST));
     List<Trace> pieces = new ArrayList<>();
+    boolean intact = true;
     for (Map.Entry<String, SeedId> channel : channels.entrySet()) {
       for (long day = Math.floorDiv(earliest, DAY); day * DAY < Nanos.of(to); day++) {
-        for (Trace record :
-            recordsStarting(
-                channel.getKey(),
-                fileOf(channel.getValue(), day),
-                earliest - day * DAY,
-                Nanos.of(to) - day * DAY)) {
-          record.between(Nanos.of(from), Nanos.of(to)).ifPresent(pieces::add);
+        DayFile file = fileOf(channel.getValue(), day);
+        DayFile.Content content =
+            file.read(channel.getKey(), earliest - day * DAY, Nanos.of(to) - day * DAY);
+        content
+            .traces()
+            .forEach(record -> record.between(Nanos.of(from), Nanos.of(to)).ifPresent(pieces::add));
+        intact &= content.damaged() == 0;
+        if (content.damaged() > 0 && damagedFiles.add(file.path())) {
+          LOG.error(
+              "{}: the file is damaged, and {} of its records cannot be read. The rest is used; a backup can replace it.",
+              file.path(),
+              content.damaged());
         }
       }
     }
-    return Segments.join(pieces);
+    return new Extract(Segments.join(pieces), intact);
   }
 
-  /** The records of a file that start between two times, counted from its midnight. */
-  private static List<Trace> recordsStarting(String channel, Path file, long from, long to)
-      throws IOException {
-    List<Trace> traces = new ArrayList<>();
-    if (!Files.exists(file)) {
-      return traces;
-    }
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 18)) {
-      byte[] record = new byte[ArchiveRecords.SIZE];
-      for (long position = 0;
-          in.readNBytes(record, 0, record.length) == record.length;
-          position += record.length) {
-        long start = ArchiveRecords.secondOfDay(record) * Nanos.PER_SECOND;
-        try {
-          if (start + Nanos.PER_SECOND > from && start <= to) {
-            traces.add(ArchiveRecords.decode(channel, record));
-          }
-        } catch (IOException damaged) {
-          LOG.warn("{}: skipped at byte {}: {}", file, position, damaged.getMessage());
-        }
-      }
-    }
-    return traces;
+  /** In how many files reading has met damage. */
+  public int damagedFiles() {
+    return damagedFiles.size();
   }
 
   /** False until something has been written. */
@@ -180,7 +189,7 @@ public final class SdsArchive {
       for (Path file : tree.toList()) {
         synchronized (this) {
           if (Files.getLastModifiedTime(file).toInstant().isBefore(time)) {
-            Files.delete(file);
+            dayFileAt(file).delete();
           }
         }
       }
@@ -194,16 +203,25 @@ public final class SdsArchive {
     return codes;
   }
 
-  private Path fileOf(SeedId id, long epochDay) {
+  private DayFile dayFileAt(Path file) {
+    return new DayFile(file, root.resolve("index").resolve(file.getFileName() + DayFile.INDEX));
+  }
+
+  private DayFile fileOf(SeedId id, long epochDay) {
     LocalDate date = LocalDate.ofEpochDay(epochDay);
     String name =
-        String.format(Locale.ROOT, "%s.D.%d.%03d", id, date.getYear(), date.getDayOfYear());
-    return root.resolve(
-        Path.of(
-            Integer.toString(date.getYear()),
-            id.network(),
-            id.station(),
-            id.channel() + ".D",
-            name));
+        id
+            + ".D."
+            + date.getYear()
+            + "."
+            + Integer.toString(1000 + date.getDayOfYear()).substring(1);
+    return dayFileAt(
+        root.resolve(
+            Path.of(
+                Integer.toString(date.getYear()),
+                id.network(),
+                id.station(),
+                id.channel() + ".D",
+                name)));
   }
 }

@@ -15,6 +15,7 @@ import java.util.Random;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Outside;
 import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.SeedId;
 import org.isowatch.core.waveform.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +85,66 @@ class SdsArchiveTest {
     assertThat(new SdsArchive(root).read(START, END))
         .extracting(Trace::length)
         .containsExactly(2 * 56, 5000 - 3 * 56);
+  }
+
+  @Test
+  void flippedBitInASampleIsFoundAndTold() throws IOException {
+    write(trace("KR.HOSP.00.HNE", 1, false, 200));
+    byte[] bytes = Files.readAllBytes(root.resolve(FIRST_DAY));
+    bytes[1024 + 200] ^= 0x40;
+    Files.write(root.resolve(FIRST_DAY), bytes);
+    SdsArchive archive = new SdsArchive(root);
+
+    SdsArchive.Extract extract = archive.extract(START, END);
+
+    assertThat(extract.intact()).isFalse();
+    assertThat(extract.traces()).extracting(Trace::length).containsExactly(2 * 56, 5000 - 3 * 56);
+    assertThat(archive.damagedFiles()).isOne();
+  }
+
+  @Test
+  void recordsWithoutAChecksumAreRead() throws IOException {
+    Trace trace = trace("KR.HOSP.00.HNE", 1000, true, 200).slice(0, 1500);
+    Files.createDirectories(root.resolve(FIRST_DAY).getParent());
+    Files.write(
+        root.resolve(FIRST_DAY),
+        ArchiveRecords.encode(SeedId.parse(trace.channel()).orElseThrow(), trace));
+    Files.writeString(root.resolve("channels.tsv"), "KR.HOSP.00.HNE\tKR.HOSP.00.HNE\n");
+
+    assertThat(new SdsArchive(root).extract(START, END))
+        .usingRecursiveComparison()
+        .isEqualTo(new SdsArchive.Extract(List.of(trace), true));
+  }
+
+  @Test
+  void anEventIsReadWithoutTheRestOfItsDayAndWhateverBecomesOfTheIndex() throws IOException {
+    Trace day =
+        new Trace(
+            "KR.HOSP.00.HNE", Clinic.at(0), 50, new Random(2).doubles(200_000).toArray(), null);
+    write(day.slice(100_000, 200_000));
+    write(day.slice(0, 100_000));
+    Path file = root.resolve("2026/KR/HOSP/HNE.D/KR.HOSP.00.HNE.D.2026.060");
+    Path index = root.resolve("index/KR.HOSP.00.HNE.D.2026.060.index");
+    Instant from = Clinic.START.plusSeconds(1000);
+    List<Trace> wanted = List.of(day.slice(50_000, 55_000));
+    byte[] bytes = Files.readAllBytes(file);
+    Arrays.fill(bytes, 300_000, 301_000, (byte) 0);
+    Files.write(file, bytes);
+
+    assertThat(new SdsArchive(root).extract(from, from.plusSeconds(100)))
+        .as("damage in another hour is not even met")
+        .usingRecursiveComparison()
+        .isEqualTo(new SdsArchive.Extract(wanted, true));
+
+    byte[] stale = Files.readAllBytes(index);
+    Files.delete(file);
+    write(day);
+    for (byte[] content : List.of(stale, new byte[stale.length], new byte[5])) {
+      Files.write(index, content);
+      assertThat(new SdsArchive(root).read(from, from.plusSeconds(100)))
+          .usingRecursiveComparison()
+          .isEqualTo(wanted);
+    }
   }
 
   @ParameterizedTest
