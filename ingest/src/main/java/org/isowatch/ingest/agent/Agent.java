@@ -43,7 +43,9 @@ public final class Agent implements AutoCloseable {
     AgentFile file = AgentFile.read(configuration, System.getenv());
     return start(
         file,
-        () -> KafkaLink.connect(file.broker(), FrameTopic.of(file.building().id())),
+        () ->
+            KafkaLink.connect(
+                file.broker(), file.properties(), FrameTopic.of(file.building().id())),
         Source.FRESH,
         notes);
   }

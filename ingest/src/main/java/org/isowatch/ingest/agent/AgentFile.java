@@ -29,6 +29,7 @@ record AgentFile(
     Building building,
     @Nullable Inventory inventory,
     String broker,
+    ClientProperties properties,
     Path spool,
     long spoolLimit,
     List<Source> sources) {
@@ -56,8 +57,9 @@ record AgentFile(
     if (inventory != null) {
       inventory.requireAgreement(building);
     }
+    YamlMapping kafka = keys.get("kafka").mapping("brokers", "properties");
     String broker =
-        Setting.oneOrMore(keys.get("kafka").mapping("brokers").get("brokers")).stream()
+        Setting.oneOrMore(kafka.get("brokers")).stream()
             .map(value -> Endpoint.of(value, KAFKA_PORT).toString())
             .collect(Collectors.joining(","));
     YamlMapping spool = keys.get("spool").mapping("folder", "size");
@@ -66,6 +68,11 @@ record AgentFile(
         building,
         inventory,
         broker,
+        kafka
+            .find("properties")
+            .map(AgentFile::existing)
+            .map(ClientProperties::read)
+            .orElse(ClientProperties.NONE),
         Setting.path(spool.get("folder")),
         spoolLimit(spool.get("size")),
         new SourcesSection(name, building, inventory, environment).read(keys.get("sources")));

@@ -52,7 +52,15 @@ public final class FramePublisher implements AutoCloseable {
    * @param notes hears when the publisher starts and stops waiting
    */
   public static FramePublisher to(String broker, String buildingId, Consumer<String> notes) {
+    return to(broker, ClientProperties.NONE, buildingId, notes);
+  }
+
+  /** The same for a broker that needs TLS, a login or other properties. */
+  public static FramePublisher to(
+      String broker, ClientProperties properties, String buildingId, Consumer<String> notes) {
     Map<String, Object> settings = new HashMap<>();
+    settings.put(ProducerConfig.RETRY_BACKOFF_MAX_MS_CONFIG, 300);
+    properties.applyTo(settings);
     settings.put(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, broker);
     settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
     settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 8 << 20);
@@ -66,6 +74,11 @@ public final class FramePublisher implements AutoCloseable {
           notes,
           new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer()));
     } catch (KafkaException unusable) {
+      String reason = ClientProperties.reasonFor(unusable);
+      if (properties != ClientProperties.NONE && !reason.contains("bootstrap")) {
+        throw new InputException(
+            "the Kafka client properties cannot be used: " + reason + ".", unusable);
+      }
       throw new InputException(
           "cannot use the broker address '"
               + broker
@@ -83,6 +96,10 @@ public final class FramePublisher implements AutoCloseable {
         return;
       } catch (RetriableException notYet) {
         startWaiting();
+      } catch (KafkaException refused) {
+        throw new InputException(
+            "the broker at " + broker + " refused: " + ClientProperties.reasonFor(refused) + ".",
+            refused);
       }
     }
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -27,15 +26,15 @@ final class KafkaLink implements BrokerLink {
   }
 
   /** Returns once the broker has said that it has the topic. */
-  static BrokerLink connect(String brokers, String topic) throws IOException {
+  static BrokerLink connect(String brokers, ClientProperties properties, String topic)
+      throws IOException {
     KafkaProducer<byte[], byte[]> producer;
     try {
       producer =
           new KafkaProducer<>(
-              settings(brokers), new ByteArraySerializer(), new ByteArraySerializer());
+              settings(brokers, properties), new ByteArraySerializer(), new ByteArraySerializer());
     } catch (KafkaException unusable) {
-      throw new IOException(
-          Objects.requireNonNullElse(unusable.getCause(), unusable).getMessage(), unusable);
+      throw new IOException(ClientProperties.reasonFor(unusable), unusable);
     }
     try {
       producer.partitionsFor(topic);
@@ -45,13 +44,14 @@ final class KafkaLink implements BrokerLink {
       throw new IOException(
           failure instanceof TimeoutException
               ? "it does not answer, or has no topic " + topic
-              : failure.getMessage(),
+              : ClientProperties.reasonFor(failure),
           failure);
     }
   }
 
-  private static Map<String, Object> settings(String brokers) {
+  private static Map<String, Object> settings(String brokers, ClientProperties properties) {
     Map<String, Object> settings = new HashMap<>();
+    properties.applyTo(settings);
     settings.put(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, brokers);
     settings.put(ProducerConfig.ENABLE_METRICS_PUSH_CONFIG, false);
     settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, CONNECT_MILLIS);

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.ingest.spool.Parcel;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,11 +25,19 @@ final class Uplink implements Runnable {
   /** What the link holds cannot be overtaken, nor turned into backlog when it has grown stale. */
   private static final int MOST_IN_FLIGHT = 64 << 10;
 
+  private static final int MOST_SAID = 5;
+
   private final BrokerLink.Dialer dialer;
   private final String broker;
   private final AgentParts parts;
   private final Supplier<AgentHealth> health;
-  private @Nullable Boolean up;
+
+  /**
+   * What has been said since the link last came up or went down, as a refusal may follow an outage.
+   */
+  private final Set<String> said = new HashSet<>();
+
+  private boolean up;
 
   Uplink(BrokerLink.Dialer dialer, String broker, AgentParts parts, Supplier<AgentHealth> health) {
     this.dialer = dialer;
@@ -117,7 +125,10 @@ final class Uplink implements Runnable {
   }
 
   private void announce(boolean nowUp, String note) {
-    if (!Objects.equals(up, nowUp)) {
+    if (up != nowUp) {
+      said.clear();
+    }
+    if (said.size() < MOST_SAID && said.add(note)) {
       parts.notes().accept(note);
     }
     up = nowUp;
