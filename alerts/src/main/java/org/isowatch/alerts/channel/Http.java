@@ -24,8 +24,10 @@ final class Http {
     System.getProperties().putIfAbsent("jdk.httpclient.keepalive.timeout", "30");
   }
 
+  /** Each attempt has a thread already, and handing its steps to others would double its cost. */
   private final HttpClient client =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).executor(Runnable::run).build();
+
   private final Duration timeout;
 
   /** An answer, with no more than the start of its body. */

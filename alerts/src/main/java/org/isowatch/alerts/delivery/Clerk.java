@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
 import org.isowatch.core.duty.Delivery;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -24,6 +25,9 @@ final class Clerk {
   /** If nobody collects the history, the oldest gives way. */
   private static final int MOST_HISTORY = 100_000;
 
+  private static final int BURST = 3;
+  private static final Duration REST = Duration.ofMillis(200);
+
   private final Outbox outbox;
   private final OutboxFile file;
   private final InstantSource clock;
@@ -38,7 +42,18 @@ final class Clerk {
     this.clock = clock;
   }
 
-  synchronized void write() {
+  /**
+   * In a burst it rests after each write, so that more changes share the next and messages go
+   * first.
+   */
+  void writeAndRest() {
+    if (write() > BURST) {
+      LockSupport.parkNanos(REST.toNanos());
+    }
+  }
+
+  /** Returns how many dossiers had changed. */
+  synchronized int write() {
     writing = true;
     boolean resting = afterFailure.holdsAt(clock.instant());
     boolean everything = !resting && file.wantsEverything();
@@ -52,6 +67,7 @@ final class Clerk {
       }
     }
     writing = false;
+    return batch.dossiers().size();
   }
 
   /** Whether all that happened before this call is on disk. */

@@ -76,7 +76,7 @@ public final class Courier implements AutoCloseable {
   }
 
   private void start() {
-    loops.add(new Loop("outbox", outbox.changed(), repeating(clerk::write)));
+    loops.add(new Loop("outbox", outbox.changed(), repeating(clerk::writeAndRest)));
     loops.add(new Loop("escalation", new Bell(), repeating(outbox::review)));
     if (heartbeat != null) {
       loops.add(new Loop("heartbeat", new Bell(), heartbeat));

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +34,7 @@ final class StructuralAlerts {
   private static final int MOST_REMEMBERED = 256;
 
   private final Map<String, Alert> byId = new LinkedHashMap<>();
-  private final Set<String> replayed = new HashSet<>();
+  private final Set<String> replayed = new LinkedHashSet<>();
 
   void remember(Alert alert) {
     if (alert.event() != null) {
@@ -208,6 +208,9 @@ final class StructuralAlerts {
   void setReplay(String event, boolean replay) {
     if (replay) {
       replayed.add(event);
+      if (replayed.size() > MOST_REMEMBERED) {
+        replayed.remove(replayed.iterator().next());
+      }
     } else {
       replayed.remove(event);
     }

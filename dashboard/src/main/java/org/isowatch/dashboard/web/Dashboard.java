@@ -124,11 +124,17 @@ public final class Dashboard implements AutoCloseable {
   }
 
   public void show(Reading reading) {
+    showAll(List.of(reading));
+  }
+
+  /** Stores readings in one transaction, which costs far less than one for each. */
+  public void showAll(List<Reading> readings) {
     // Its event must be on record before a later reading at rest can make the building look fine.
-    if (reading.event() != null && reading.event().ended()) {
-      show(Event.of(reading));
-    }
-    if (catalogue.readings().save(reading, Instant.now())) {
+    readings.stream()
+        .filter(reading -> reading.event() != null && reading.event().ended())
+        .map(Event::of)
+        .forEach(this::show);
+    for (Reading reading : catalogue.readings().saveAll(readings, Instant.now())) {
       fleet.update(reading);
       availability.count(reading);
       push.sendToWatchers(reading.building(), "reading", reading);

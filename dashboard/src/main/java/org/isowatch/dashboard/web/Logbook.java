@@ -161,13 +161,11 @@ public final class Logbook {
               .orElse(Double.NaN);
       return around.apply(Measurement.Kind.FREQUENCY).stream()
           .map(
-              each ->
-                  new Comparison(
-                      each.name(),
-                      median(each, 0, before),
-                      median(each, after, Long.MAX_VALUE),
-                      median(each, after, Long.MAX_VALUE) / median(each, 0, before) - 1,
-                      warming))
+              each -> {
+                double earlier = median(each, 0, before);
+                double later = median(each, after, Long.MAX_VALUE);
+                return new Comparison(each.name(), earlier, later, later / earlier - 1, warming);
+              })
           .filter(each -> Double.isFinite(each.shift))
           .toList();
     } catch (Refusal unavailable) {
