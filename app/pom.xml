@@ -105,6 +105,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <skipITs>${skipTests}</skipITs>
+          <!-- They spend most of their time waiting. -->
+          <forkCount>3</forkCount>
+          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Disowatch.light.jvms=true</argLine>
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>
             <SE_AVOID_STATS>true</SE_AVOID_STATS>
@@ -174,6 +177,20 @@
       <properties>
         <benchmark.phase>integration-test</benchmark.phase>
         <benchmark.class>org.isowatch.app.AlertLatencyBenchmark</benchmark.class>
+      </properties>
+    </profile>
+    <profile>
+      <id>benchmark-failover</id>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.FailoverBenchmark</benchmark.class>
+      </properties>
+    </profile>
+    <profile>
+      <id>benchmark-day</id>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.DayBenchmark</benchmark.class>
       </properties>
     </profile>
     <profile>

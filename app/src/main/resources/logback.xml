@@ -11,6 +11,9 @@
   <logger name="kafka" level="${ISOWATCH_KAFKA_LOG:-ERROR}"/>
   <logger name="state.change.logger" level="${ISOWATCH_KAFKA_LOG:-ERROR}"/>
   <logger name="LogFutureTimestampLogger" level="${ISOWATCH_KAFKA_LOG:-ERROR}"/>
+  <!-- These repeat each refusal of a login, which isowatch reports once. -->
+  <logger name="org.apache.kafka.clients.NetworkClient" level="${ISOWATCH_KAFKA_LOG:-OFF}"/>
+  <logger name="org.apache.kafka.clients.Metadata" level="${ISOWATCH_KAFKA_LOG:-OFF}"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

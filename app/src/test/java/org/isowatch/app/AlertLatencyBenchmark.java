@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.testing.Clinic;
@@ -51,6 +52,7 @@ public final class AlertLatencyBenchmark {
 
     List<Double> millis = new CopyOnWriteArrayList<>();
     Set<String> told = new HashSet<>();
+    Set<String> alerts = ConcurrentHashMap.newKeySet();
     try (ServeProcess serve = new ServeProcess(folder, file)) {
       serve.start();
       serve.api.listen(
@@ -60,6 +62,7 @@ public final class AlertLatencyBenchmark {
             JsonNode alert = message.path("alert");
             if (alert.path("kind").asText().equals("structural")
                 && told.add(alert.get("id").asText() + alert.get("level"))) {
+              alerts.add(alert.get("id").asText());
               millis.add(
                   Duration.between(Instant.parse(alert.get("as_of").asText()), now).toNanos()
                       / 1e6);
@@ -69,6 +72,19 @@ public final class AlertLatencyBenchmark {
         publisher.awaitBroker();
         Recording live = recording.startingAt(Instant.now());
         Playback.play(live.frames(Frame.LENGTH).iterator(), live.start(), 1, publisher);
+      }
+      Thread.sleep(1000);
+      long raised =
+          serve
+              .api
+              .get("alerts?building=clinic&limit=1000")
+              .get("alerts")
+              .valueStream()
+              .filter(alert -> alert.get("kind").asText().equals("structural"))
+              .count();
+      if (alerts.size() != raised) {
+        throw new IllegalStateException(
+            "the client heard of " + alerts.size() + " alerts out of " + raised);
       }
       serve.stop();
     }

@@ -5,8 +5,6 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,22 +27,17 @@ final class ServeProcess implements AutoCloseable {
   final String kafka;
   final ApiClient api;
 
-  private final List<String> command;
+  final List<String> command;
   private final Path log;
   private Process process;
 
   ServeProcess(Path folder, Path buildings, Object... furtherArguments) throws IOException {
-    int port;
-    int kafkaPort;
-    try (ServerSocket one = freePort();
-        ServerSocket other = freePort()) {
-      port = one.getLocalPort();
-      kafkaPort = other.getLocalPort();
-    }
+    int port = Ports.free();
+    int kafkaPort = Ports.free();
     address = URI.create("http://127.0.0.1:" + port + "/");
     kafka = "127.0.0.1:" + kafkaPort;
     api = new ApiClient(address);
-    log = folder.resolve("serve.log");
+    log = Files.createDirectories(folder).resolve("serve.log");
     command =
         isowatch(
             "serve",
@@ -61,15 +54,25 @@ final class ServeProcess implements AutoCloseable {
 
   /** The command that runs isowatch in a JVM of its own. */
   static List<String> isowatch(Object... arguments) {
+    return java(Isowatch.class.getName(), arguments);
+  }
+
+  /** Tests run side by side, and so ask for JVMs that compile less. Benchmarks do not. */
+  static List<String> java(String main, Object... arguments) {
     Stream<Object> java =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "-cp",
             System.getProperty("java.class.path"),
-            Isowatch.class.getName());
-    return Stream.concat(java, Stream.of(arguments))
-        .map(Object::toString)
-        .collect(Collectors.toCollection(ArrayList::new));
+            main);
+    List<String> command =
+        Stream.concat(java, Stream.of(arguments))
+            .map(Object::toString)
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (Boolean.getBoolean("isowatch.light.jvms")) {
+      command.addAll(1, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    }
+    return command;
   }
 
   static Process launch(List<String> command, Path log) throws IOException {
@@ -79,12 +82,20 @@ final class ServeProcess implements AutoCloseable {
         .start();
   }
 
-  private static ServerSocket freePort() throws IOException {
-    return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+  void launch() throws IOException {
+    process = launch(command, log);
+  }
+
+  long pid() {
+    return process.pid();
   }
 
   void start() throws IOException {
-    process = launch(command, log);
+    launch();
+    awaitHealth();
+  }
+
+  void awaitHealth() {
     await()
         .atMost(Duration.ofMinutes(2))
         .ignoreExceptions()

@@ -1,8 +1,6 @@
 package org.isowatch.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
@@ -10,29 +8,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.isowatch.app.cli.Run;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Outside;
 import org.isowatch.core.waveform.CsvRecord;
 import org.isowatch.core.waveform.Frame;
-import org.isowatch.core.waveform.FrameTopic;
 import org.isowatch.core.waveform.Recording;
-import org.isowatch.core.waveform.Trace;
-import org.isowatch.storage.files.SdsArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -106,84 +93,6 @@ class ServiceIT {
   }
 
   @Test
-  void killInMidEarthquakeAndABadFrameChangeNothing() throws Exception {
-    Recording recording = Clinic.sway(0.33);
-    List<Frame> frames = recording.frames(Frame.LENGTH).toList();
-    try (ServeProcess serve =
-        new ServeProcess(folder, Files.writeString(folder.resolve("clinic.yaml"), Clinic.YAML))) {
-      serve.start();
-      serve.send("clinic", frames.subList(0, 245));
-      await().atMost(PATIENCE).until(() -> !serve.alerts("clinic", "structural").isEmpty());
-      serve.kill();
-      CompletableFuture<Void> agent =
-          CompletableFuture.runAsync(
-              () ->
-                  assertThatCode(() -> serve.send("clinic", frames.subList(230, 600)))
-                      .doesNotThrowAnyException());
-      serve.start();
-      sendRubbish(serve.kafka);
-      agent.get(1, TimeUnit.MINUTES);
-
-      await()
-          .atMost(PATIENCE)
-          .until(
-              () ->
-                  serve
-                      .api
-                      .get("buildings/clinic")
-                      .at("/reading/time")
-                      .asText()
-                      .equals("2026-03-01T09:00:59Z"));
-      JsonNode events = serve.assessedEvents("clinic");
-      assertThat(events).hasSize(1);
-      String id = events.at("/0/id").asText();
-      JsonNode assessment = serve.api.get("events/" + id);
-      assertThat(assessment.at("/isolation/0/peak_displacement_m").asDouble())
-          .isCloseTo(0.33, withinPercentage(1));
-      assertThat(assessment.get("simulated").asBoolean()).isTrue();
-      await()
-          .atMost(PATIENCE)
-          .until(
-              () ->
-                  serve.alerts("clinic", "structural").stream()
-                      .allMatch(alert -> alert.get("state").asText().equals("closed")));
-      assertThat(serve.alerts("clinic", "structural"))
-          .extracting(alert -> alert.get("check").asText())
-          .containsExactlyInAnyOrder(
-              "isolator-displacement",
-              "bearing-displacement",
-              "bearing-capacity",
-              "moat-clearance");
-      assertThat(serve.api.text("/metrics"))
-          .contains("isowatch_records_set_aside_total{role=\"monitor\"} 1.0");
-
-      Path kept = folder.resolve("data/events/clinic").resolve(id);
-      assertThat(
-              Run.of(
-                      "assess",
-                      "--building",
-                      kept.resolve("building.yaml"),
-                      kept.resolve("waveforms.mseed"),
-                      "--json")
-                  .json())
-          .isEqualTo(assessment);
-      String checksum =
-          HexFormat.of()
-              .formatHex(
-                  MessageDigest.getInstance("SHA-256")
-                      .digest(Files.readAllBytes(kept.resolve("waveforms.mseed"))));
-      assertThat(kept.resolve("SHA256SUMS")).content().contains(checksum + "  waveforms.mseed");
-      serve.stop();
-      List<Trace> archived =
-          new SdsArchive(folder.resolve("data/archive/clinic"))
-              .read(Clinic.START, Clinic.START.plusSeconds(99));
-      assertThat(archived)
-          .usingRecursiveFieldByFieldElementComparator()
-          .containsExactlyInAnyOrderElementsOf(recording.traces());
-    }
-  }
-
-  @Test
   void backlogThatHoldsThePeakRevisesTheVerdictAfterARestart() throws Exception {
     Path building = Files.writeString(folder.resolve("clinic.yaml"), Clinic.YAML);
     Recording whole = Clinic.sway(0.33);
@@ -250,16 +159,6 @@ class ServiceIT {
       serve.start();
       serve.send("clinic", frames.subList(330, 600));
       assertThat(serve.assessedEvents("clinic")).hasSize(1);
-    }
-  }
-
-  private static void sendRubbish(String kafka) throws InterruptedException, ExecutionException {
-    Map<String, Object> settings = Map.of(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, kafka);
-    try (KafkaProducer<byte[], byte[]> producer =
-        new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer())) {
-      producer
-          .send(new ProducerRecord<>(FrameTopic.of("clinic"), "not a frame".getBytes(UTF_8)))
-          .get();
     }
   }
 }

@@ -5,9 +5,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.stream.Stream;
 import org.isowatch.app.service.Demo;
 import org.isowatch.app.service.Service;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,8 @@ final class DemoCommand extends Subcommand {
   @Override
   void run() throws IOException, InterruptedException {
     Lifetime lifetime = Lifetime.ofThisProcess();
-    Path data = lifetime.open(() -> new Scratch(Files.createTempDirectory("isowatch-demo"))).folder;
+    Path data =
+        lifetime.open(() -> new Scratch(Files.createTempDirectory("isowatch-demo"))).folder();
     remark("Starting a broker, the service and three simulated buildings...");
     Service.Settings settings =
         new Service.Settings(
@@ -56,17 +55,6 @@ final class DemoCommand extends Subcommand {
       return probe.getLocalPort();
     } catch (IOException taken) {
       return 0;
-    }
-  }
-
-  private record Scratch(Path folder) implements AutoCloseable {
-    @Override
-    public void close() throws IOException {
-      try (Stream<Path> tree = Files.walk(folder)) {
-        for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.service.Imports;
 import org.isowatch.core.ageing.Measurement;
 import org.isowatch.core.ageing.TimeSeries;
@@ -44,6 +45,8 @@ final class ImportCommand extends Subcommand {
       description = "The service's broker.")
   String kafka;
 
+  @Mixin KafkaConfigOption kafkaConfig;
+
   @Parameters(
       arity = "0..*",
       paramLabel = "RECORD",
@@ -75,7 +78,7 @@ final class ImportCommand extends Subcommand {
     SeriesTable series = table == null ? null : SeriesTable.read(table, building.timezone());
     List<Measurement> measurements = series == null ? List.of() : measurementsIn(series);
     List<String> done = new ArrayList<>();
-    try (Imports imports = new Imports(kafka)) {
+    try (Imports imports = new Imports(new Cluster(kafka, kafkaConfig.propertiesFor(kafka)))) {
       if (recording != null) {
         Event event = imports.add(building, recording);
         done.add(

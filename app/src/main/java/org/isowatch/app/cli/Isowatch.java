@@ -36,7 +36,11 @@ import picocli.CommandLine.ScopeType;
       InitCommand.class,
       SimulateCommand.class,
       UserCommand.class,
-      TokenCommand.class
+      TokenCommand.class,
+      StationCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      BenchCommand.class
     })
 public final class Isowatch {
   private static final int BAD_INPUT = 2;

@@ -7,7 +7,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** What a long-running command must close when the process is told to stop, last opened first. */
-final class Lifetime {
+final class Lifetime implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Lifetime.class);
 
   private final Deque<AutoCloseable> parts = new ArrayDeque<>();
@@ -22,7 +22,7 @@ final class Lifetime {
 
   static Lifetime ofThisProcess() {
     Lifetime lifetime = new Lifetime();
-    Runtime.getRuntime().addShutdownHook(new Thread(lifetime::end, "isowatch-shutdown"));
+    Runtime.getRuntime().addShutdownHook(new Thread(lifetime::close, "isowatch-shutdown"));
     return lifetime;
   }
 
@@ -41,11 +41,12 @@ final class Lifetime {
     Thread.currentThread().join();
   }
 
-  private synchronized void end() {
+  @Override
+  public synchronized void close() {
     ended = true;
-    for (AutoCloseable part : parts) {
+    while (!parts.isEmpty()) {
       try {
-        part.close();
+        parts.pop().close();
       } catch (Exception failure) {
         LOG.warn("Something did not stop cleanly", failure);
       }

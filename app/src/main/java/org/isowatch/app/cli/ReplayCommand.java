@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.service.Frames;
 import org.isowatch.core.building.Building;
@@ -56,6 +57,8 @@ final class ReplayCommand extends Subcommand {
       description = "The broker. If it is down, replay waits for it.")
   String kafka;
 
+  @Mixin KafkaConfigOption kafkaConfig;
+
   @Option(
       names = "--speed",
       paramLabel = "N|max",
@@ -88,7 +91,8 @@ final class ReplayCommand extends Subcommand {
       throw new InputException(
           records.get(0) + ": --backlog needs a record with dates, to know which gap it fills.");
     }
-    try (FramePublisher publisher = FramePublisher.to(kafka, building.id(), this::remark)) {
+    try (FramePublisher publisher =
+        FramePublisher.to(kafka, kafkaConfig.propertiesFor(kafka), building.id(), this::remark)) {
       publisher.awaitBroker();
       Recording dated =
           recording.dated() && !drill ? recording : recording.startingAt(firstFreeTime(building));
@@ -128,7 +132,7 @@ final class ReplayCommand extends Subcommand {
   private Instant firstFreeTime(Building building) {
     List<Instant> newest = new ArrayList<>();
     try {
-      new Cluster(kafka)
+      new Cluster(kafka, kafkaConfig.propertiesFor(kafka))
           .readTail(
               FrameTopic.of(building.id()),
               TAIL,
@@ -137,6 +141,8 @@ final class ReplayCommand extends Subcommand {
                   newest.add(Nanos.toInstant(Frames.in(record).lastSampleTime()));
                 }
               });
+    } catch (AuthorizationException writeOnly) {
+      // A station's login may not read.
     } catch (KafkaException | InputException unreadable) {
       remark(
           "Could not read the topic's last frame ("

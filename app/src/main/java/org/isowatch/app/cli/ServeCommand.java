@@ -8,9 +8,11 @@ import java.util.Set;
 import org.isowatch.app.service.BuildingSources;
 import org.isowatch.app.service.Service;
 import org.isowatch.app.service.ServiceConfig;
+import org.isowatch.app.station.Door;
 import org.isowatch.storage.series.InfluxAddress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Run the service.", sortOptions = false)
@@ -32,7 +34,8 @@ final class ServeCommand extends Subcommand {
   @Option(
       names = "--config",
       paramLabel = "FILE",
-      description = "Delivery of alerts, TLS, the public address and retention.")
+      description =
+          "Delivery of alerts, remote stations, TLS, the public address, retention and metrics.")
   @Nullable Path config;
 
   @Option(
@@ -59,6 +62,8 @@ final class ServeCommand extends Subcommand {
       paramLabel = "HOST:PORT",
       description = "Use this cluster, and start no broker.")
   @Nullable String kafka;
+
+  @Mixin KafkaConfigOption kafkaConfig;
 
   @Option(
       names = "--influx",
@@ -89,11 +94,16 @@ final class ServeCommand extends Subcommand {
             host,
             config == null ? ServiceConfig.NONE : ServiceConfig.read(config),
             sources,
-            influx == null ? null : InfluxAddress.parse(influx, System.getenv()));
+            influx == null ? null : InfluxAddress.parse(influx, System.getenv()),
+            kafkaConfig.propertiesFor(kafka));
     Lifetime lifetime = Lifetime.ofThisProcess();
     Service service = lifetime.open(() -> Service.start(settings));
     service.dashboardAddress().ifPresent(address -> out().println("Dashboard: " + address));
     out().println("Agents send to: " + service.kafkaAddress());
+    if (settings.config().stations() != null) {
+      out()
+          .println("Remote stations send to: " + Door.read(settings.config().stations()).address());
+    }
     lifetime.runUntilStopped();
   }
 }

@@ -113,6 +113,8 @@ final class SimulateCommand extends Subcommand {
       description = "Send the record to this broker as a drill, at real speed.")
   @Nullable String kafka;
 
+  @Mixin KafkaConfigOption kafkaConfig;
+
   @Override
   void run() throws IOException, InterruptedException {
     Building building = BuildingFile.read(buildingFile).building();
@@ -171,7 +173,8 @@ final class SimulateCommand extends Subcommand {
 
   private void sendAsDrill(String broker, Building building, Recording recording)
       throws InterruptedException {
-    try (FramePublisher publisher = FramePublisher.to(broker, building.id(), this::remark)) {
+    try (FramePublisher publisher =
+        FramePublisher.to(broker, kafkaConfig.propertiesFor(broker), building.id(), this::remark)) {
       publisher.awaitBroker();
       publisher.markAs(FrameTopic.DRILL_HEADER);
       remark("The drill has begun. The ground starts to shake in " + (int) QUIET_BEFORE + " s.");

@@ -2,80 +2,97 @@ package org.isowatch.app.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Properties;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.isowatch.core.input.InputException;
+import org.isowatch.ingest.agent.ClientProperties;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * A real single-node Kafka broker inside this process, on loopback. All use of Kafka's internal
- * classes is here.
+ * A real single-node Kafka broker inside this process. All use of the broker's internal classes is
+ * here. Kafka ends its process when it cannot write; this one is started again instead.
  */
 public final class EmbeddedBroker implements AutoCloseable {
-  private static final String LOOPBACK = "127.0.0.1";
-  private static final int NODE = 1;
+  private static final Logger LOG = LoggerFactory.getLogger(EmbeddedBroker.class);
+  private static final Duration RETRY = Duration.ofSeconds(2);
+  private static final Duration LONGEST_STOP = Duration.ofMinutes(1);
 
-  private final KafkaRaftServer server;
-  private final int port;
+  /** Kafka's way out is one for the whole process, and does not say which broker takes it. */
+  private static final Set<EmbeddedBroker> RUNNING = ConcurrentHashMap.newKeySet();
 
-  private EmbeddedBroker(KafkaRaftServer server, int port) {
-    this.server = server;
-    this.port = port;
+  private final BrokerSettings settings;
+  private final Runnable makeRoom;
+  private final Semaphore calls = new Semaphore(0);
+  private final Thread keeper = new Thread(this::keepRunning, "isowatch-broker");
+  private volatile @Nullable KafkaRaftServer server;
+  private volatile boolean closed;
+  private volatile boolean down;
+
+  private EmbeddedBroker(BrokerSettings settings, Runnable makeRoom) {
+    this.settings = settings;
+    this.makeRoom = makeRoom;
   }
 
-  /** Starts on a folder, formatting it the first time; port 0 takes any free one. */
+  /**
+   * Starts on a folder, formatting it the first time, and on loopback; port 0 takes any free one.
+   */
   public static EmbeddedBroker start(Path folder, int wantedPort) {
-    int port = freePort(wantedPort);
-    String logs = folder.toAbsolutePath().toString();
-    if (logs.contains(",")) {
-      throw new InputException(
-          folder + ": Kafka cannot use a path with a comma. Give --data another folder.");
-    }
-    if (!Files.exists(folder.resolve("meta.properties"))) {
-      format(logs);
-    }
-    KafkaRaftServer server =
-        new KafkaRaftServer(
-            KafkaConfig.fromProps(settings(logs, port, freePort(0)), false), Time.SYSTEM);
-    server.startup();
-    return new EmbeddedBroker(server, port);
+    return start(BrokerSettings.of(folder, wantedPort), () -> {});
   }
 
-  private static int freePort(int wanted) {
-    try (ServerSocket probe = new ServerSocket(wanted, 1, InetAddress.getLoopbackAddress())) {
-      return probe.getLocalPort();
-    } catch (IOException | IllegalArgumentException taken) {
-      throw new InputException(
-          "the broker cannot listen on port "
-              + wanted
-              + ": "
-              + taken.getMessage()
-              + ". Choose another with --kafka-port.",
-          taken);
+  /**
+   * Starts on the folder of the settings, formatting it the first time.
+   *
+   * @param makeRoom is run before the broker starts again after a failure
+   */
+  public static EmbeddedBroker start(BrokerSettings settings, Runnable makeRoom) {
+    if (!Files.exists(settings.folder().resolve("meta.properties"))) {
+      format(settings.folder().toString());
     }
+    Exit.setHaltProcedure(EmbeddedBroker::giveUp);
+    Exit.setExitProcedure(EmbeddedBroker::giveUp);
+    EmbeddedBroker broker = new EmbeddedBroker(settings, makeRoom);
+    try {
+      broker.startServer();
+    } catch (RuntimeException failure) {
+      throw new InputException(
+          settings.folder() + ": the broker cannot start: " + ClientProperties.reasonFor(failure),
+          failure);
+    }
+    RUNNING.add(broker);
+    broker.keeper.start();
+    return broker;
   }
 
   private static void format(String logs) {
     try {
       new Formatter()
           .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
-          .setNodeId(NODE)
+          .setNodeId(BrokerSettings.NODE)
           .setClusterId(Uuid.randomUuid().toString())
           .setDirectories(List.of(logs))
           .setMetadataLogDirectory(logs)
-          .setControllerListenerName("CONTROLLER")
+          .setControllerListenerName(BrokerSettings.CONTROLLER)
           .run();
     } catch (Exception failure) {
       throw new InputException(
@@ -83,49 +100,92 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
   }
 
-  private static Properties settings(String logs, int port, int controllerPort) {
-    Properties settings = new Properties();
-    settings.setProperty("process.roles", "broker,controller");
-    settings.setProperty("node.id", Integer.toString(NODE));
-    settings.setProperty("log.dirs", logs);
-    settings.setProperty(
-        "listeners",
-        "PLAINTEXT://"
-            + LOOPBACK
-            + ":"
-            + port
-            + ",CONTROLLER://"
-            + LOOPBACK
-            + ":"
-            + controllerPort);
-    settings.setProperty("controller.listener.names", "CONTROLLER");
-    settings.setProperty("controller.quorum.voters", NODE + "@" + LOOPBACK + ":" + controllerPort);
-    settings.setProperty("auto.create.topics.enable", "false");
-    // One node: nothing to replicate to, and no call for a cluster's buffers and threads.
-    settings.setProperty("offsets.topic.replication.factor", "1");
-    settings.setProperty("offsets.topic.num.partitions", "1");
-    settings.setProperty("log.cleaner.dedupe.buffer.size", Integer.toString(4 << 20));
-    settings.setProperty("log.index.size.max.bytes", Integer.toString(1 << 20));
-    settings.setProperty("log.segment.bytes", Integer.toString(128 << 20));
-    settings.setProperty("num.network.threads", "2");
-    settings.setProperty("num.io.threads", "4");
-    // After a crash the broker must wait out its own earlier session.
-    settings.setProperty("broker.heartbeat.interval.ms", "500");
-    settings.setProperty("broker.session.timeout.ms", "6000");
-    // A role's position must outlive a long shutdown, or the role would read everything again.
-    settings.setProperty(
-        "offsets.retention.minutes", Long.toString(Duration.ofDays(365).toMinutes()));
-    return settings;
+  private static void giveUp(int status, @Nullable String message) {
+    RUNNING.forEach(broker -> broker.calls.release());
+    throw new IllegalStateException("the broker has given up");
   }
 
-  /** HOST:PORT, for clients. */
+  private void startServer() {
+    KafkaRaftServer started =
+        new KafkaRaftServer(KafkaConfig.fromProps(settings.properties(), false), Time.SYSTEM);
+    server = started;
+    try {
+      started.startup();
+    } catch (RuntimeException failure) {
+      stopServer();
+      throw failure;
+    }
+  }
+
+  private void keepRunning() {
+    for (calls.acquireUninterruptibly(); !closed; calls.acquireUninterruptibly()) {
+      down = true;
+      LOG.error(
+          "The broker cannot write to {}, and is started again. Agents keep their data meanwhile.",
+          settings.folder());
+      stopServer();
+      while (!closed && !restart()) {
+        LockSupport.parkNanos(RETRY.toNanos());
+      }
+    }
+    stopServer();
+  }
+
+  private boolean restart() {
+    makeRoom.run();
+    calls.drainPermits();
+    try {
+      startServer();
+      down = false;
+      LOG.warn("The broker is running again.");
+    } catch (Exception failure) {
+      LOG.error("The broker cannot start yet: {}", ClientProperties.reasonFor(failure));
+    }
+    if (closed) {
+      calls.release();
+    }
+    return !down;
+  }
+
+  /** One that hangs holds its port and its files, and only a new process can go on. */
+  private void stopServer() {
+    KafkaRaftServer stopping = server;
+    server = null;
+    if (stopping == null) {
+      return;
+    }
+    try {
+      CompletableFuture.runAsync(
+              stopping::shutdown, task -> new Thread(task, "isowatch-broker-stop").start())
+          .orTimeout(LONGEST_STOP.toSeconds(), TimeUnit.SECONDS)
+          .join();
+    } catch (CompletionException failure) {
+      LOG.error("The broker does not stop, so isowatch must.", failure);
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  /** HOST:PORT, for clients on this machine. */
   public String address() {
-    return LOOPBACK + ":" + port;
+    return settings.address();
+  }
+
+  /** Why it takes no frames, if it takes none. */
+  public Optional<String> problem() {
+    return down
+        ? Optional.of("broker: it could not write, and is starting again")
+        : Optional.empty();
   }
 
   @Override
   public void close() {
-    server.shutdown();
-    server.awaitShutdown();
+    RUNNING.remove(this);
+    closed = true;
+    calls.release();
+    try {
+      keeper.join();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.isowatch.app.kafka;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -20,7 +21,9 @@ public final class Publisher implements AutoCloseable {
   /** Looks the topics up now, so that the first alert does not wait for that. */
   public Publisher(Cluster cluster, Topic<?>... topics) {
     Map<String, Object> settings = cluster.settings();
-    settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+    // Just long enough for the readings of one turn to share a request.
+    settings.put(ProducerConfig.LINGER_MS_CONFIG, 3);
+    settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
     settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, LARGEST_MESSAGE);
     settings.put(ProducerConfig.METADATA_MAX_IDLE_CONFIG, Duration.ofDays(3650).toMillis());
     this.producer =
@@ -45,6 +48,12 @@ public final class Publisher implements AutoCloseable {
     if (problem != null) {
       throw new KafkaException("a message was not delivered", problem);
     }
+  }
+
+  /** The same on a thread of its own. */
+  public CompletableFuture<Void> flushInBackground() {
+    return CompletableFuture.runAsync(
+        this::flush, task -> new Thread(task, "isowatch-flush").start());
   }
 
   @Override

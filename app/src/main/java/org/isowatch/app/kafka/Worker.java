@@ -1,22 +1,14 @@
 package org.isowatch.app.kafka;
 
-import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.TopicPartition;
-import org.isowatch.core.input.InputException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,19 +16,15 @@ import org.slf4j.LoggerFactory;
 /** A thread that feeds one role, commits its progress, and starts it again when it fails. */
 public final class Worker implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
-  private static final Duration POLL = Duration.ofMillis(200);
-  private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(10);
   private static final Duration RETRY = Duration.ofSeconds(2);
-  private static final Duration LAST_WORDS = Duration.ofSeconds(5);
-  private static final int BAD_RECORDS_LOGGED = 20;
 
-  private final String name;
+  /** Three commits in a row have failed or not been made. */
+  private static final Duration OUT_OF_TOUCH = Duration.ofSeconds(35);
+
+  private final Post post;
   private final Cluster cluster;
-  private final String group;
-  private final Supplier<List<String>> topics;
   private final Supplier<Role> roles;
-  private final Counter taken;
-  private final Counter setAside;
+  private final Tally tally;
   private final CountDownLatch started = new CountDownLatch(1);
   private final CountDownLatch stopping = new CountDownLatch(1);
   private final Thread thread;
@@ -50,10 +38,13 @@ public final class Worker implements AutoCloseable {
       List<String> topics,
       Supplier<Role> roles,
       MeterRegistry metrics) {
-    this(name, owner, cluster, () -> topics, roles, metrics);
+    this(new Post(name, 0, owner, false, () -> topics), cluster, roles, metrics);
   }
 
-  /** A worker whose topics may change. When they do, it commits and starts its role again. */
+  /**
+   * A worker whose topics may change. When they do, it commits and starts its role again, unless
+   * that is a {@link FleetRole}.
+   */
   public static Worker following(
       String name,
       String owner,
@@ -61,24 +52,16 @@ public final class Worker implements AutoCloseable {
       Supplier<List<String>> topics,
       Supplier<Role> roles,
       MeterRegistry metrics) {
-    return new Worker(name, owner, cluster, topics, roles, metrics);
+    return new Worker(new Post(name, 0, owner, false, topics), cluster, roles, metrics);
   }
 
-  private Worker(
-      String name,
-      String owner,
-      Cluster cluster,
-      Supplier<List<String>> topics,
-      Supplier<Role> roles,
-      MeterRegistry metrics) {
-    this.name = name;
+  /** The roles of a shared post must be {@link FleetRole}s. */
+  public Worker(Post post, Cluster cluster, Supplier<Role> roles, MeterRegistry metrics) {
+    this.post = post;
     this.cluster = cluster;
-    this.group = "isowatch." + name + "." + owner;
-    this.topics = topics;
     this.roles = roles;
-    this.taken = metrics.counter("isowatch.records", "role", name);
-    this.setAside = metrics.counter("isowatch.records.set.aside", "role", name);
-    this.thread = new Thread(this::run, "isowatch-" + name);
+    this.tally = new Tally(post, metrics);
+    this.thread = new Thread(this::run, "isowatch-" + post.name());
   }
 
   public void start() {
@@ -92,8 +75,11 @@ public final class Worker implements AutoCloseable {
 
   /** Why the role is not working, if it is not. */
   public Optional<String> problem() {
-    return Optional.ofNullable(thread.isAlive() ? problem : "stopped")
-        .map(cause -> name + ": " + cause);
+    String cause = thread.isAlive() ? problem : "stopped";
+    if (cause == null && tally.sinceCommit().compareTo(OUT_OF_TOUCH) > 0) {
+      cause = "it is stuck, or the broker does not answer";
+    }
+    return Optional.ofNullable(cause).map(found -> post.name() + ": " + found);
   }
 
   private void run() {
@@ -112,79 +98,41 @@ public final class Worker implements AutoCloseable {
 
   /** False if the role failed. */
   private boolean runRole() {
-    List<String> assigned = topics.get();
-    List<TopicPartition> partitions =
-        assigned.stream().map(topic -> new TopicPartition(topic, 0)).toList();
-    try (KafkaConsumer<byte[], byte[]> consumer = cluster.consumer(group);
+    try (KafkaConsumer<byte[], byte[]> consumer =
+            post.shared() ? cluster.member(post.sharedGroup()) : cluster.consumer(post.ownGroup());
         Role role = roles.get()) {
-      consumer.assign(partitions);
-      Map<String, OffsetAndMetadata> committed = new HashMap<>();
-      consumer
-          .committed(Set.copyOf(partitions))
-          .forEach(
-              (partition, offset) ->
-                  Optional.ofNullable(offset)
-                      .ifPresent(found -> committed.put(partition.topic(), found)));
-      role.resume(committed);
-      // A role that failed before is healthy only once it has made a checkpoint.
-      problem = started.getCount() > 0 ? null : problem;
-      started.countDown();
-      feed(role, consumer, assigned);
+      role.priority().givenTo(Thread.currentThread());
+      Shift shift = new Shift(post, cluster, consumer, role, tally);
+      try {
+        work(shift);
+      } finally {
+        shift.end();
+      }
       return true;
     } catch (IOException | RuntimeException failure) {
-      if (!isStopping()) {
-        problem = String.valueOf(failure.getMessage());
+      String cause = String.valueOf(failure.getMessage());
+      if (!isStopping() && !cause.equals(problem)) {
         LOG.error(
-            "The {} role failed, and will start again from its last checkpoint", name, failure);
+            "The {} role failed, and will start again from its last checkpoint",
+            post.name(),
+            failure);
       }
+      problem = cause;
       return false;
     }
   }
 
-  private void feed(Role role, KafkaConsumer<byte[], byte[]> consumer, List<String> assigned)
-      throws IOException {
-    Map<TopicPartition, Long> next = new HashMap<>();
-    long lastCheckpoint = System.nanoTime();
-    while (!isStopping() && !role.wantsRestart() && assigned.equals(topics.get())) {
-      for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
-        take(role, record);
-        next.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1);
-      }
-      role.tick();
-      if (System.nanoTime() - lastCheckpoint >= CHECKPOINT_INTERVAL.toNanos()) {
-        // Not waited for: a commit that is lost only means reading a little more after a crash.
-        consumer.commitAsync(checkpoint(role, next), (offsets, failure) -> {});
-        lastCheckpoint = System.nanoTime();
+  private void work(Shift shift) throws IOException {
+    shift.begin();
+    // A role that failed before is healthy only once it has made a checkpoint.
+    problem = started.getCount() > 0 ? null : problem;
+    started.countDown();
+    while (!isStopping() && shift.mayGoOn()) {
+      if (shift.turn()) {
         problem = null;
       }
     }
-    consumer.commitSync(checkpoint(role, next), LAST_WORDS);
-  }
-
-  private void take(Role role, ConsumerRecord<byte[], byte[]> record) throws IOException {
-    try {
-      role.accept(record);
-      taken.increment();
-    } catch (InputException bad) {
-      setAside.increment();
-      if (setAside.count() <= BAD_RECORDS_LOGGED || setAside.count() % 1000 == 0) {
-        LOG.warn(
-            "The {} role set aside {} at offset {}: {}",
-            name,
-            record.topic(),
-            record.offset(),
-            bad.getMessage());
-      }
-    }
-  }
-
-  private static Map<TopicPartition, OffsetAndMetadata> checkpoint(
-      Role role, Map<TopicPartition, Long> next) throws IOException {
-    role.flush();
-    Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
-    next.forEach(
-        (partition, offset) -> offsets.put(partition, role.checkpoint(partition.topic(), offset)));
-    return offsets;
+    shift.commit();
   }
 
   private boolean isStopping() {
@@ -195,8 +143,8 @@ public final class Worker implements AutoCloseable {
   @Override
   public void close() throws InterruptedException {
     stopping.countDown();
-    thread.join(2 * LAST_WORDS.toMillis());
+    thread.join(2 * Shift.LAST_WORDS.toMillis());
     thread.interrupt();
-    thread.join(LAST_WORDS.toMillis());
+    thread.join(Shift.LAST_WORDS.toMillis());
   }
 }

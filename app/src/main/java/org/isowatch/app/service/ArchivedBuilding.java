@@ -1,9 +1,9 @@
 package org.isowatch.app.service;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -14,10 +14,16 @@ import org.isowatch.core.input.InputException;
 import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.Trace;
 import org.isowatch.storage.files.SdsArchive;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One building's archive, and how far into its topic the archive reaches. */
 final class ArchivedBuilding {
+  private static final Logger LOG = LoggerFactory.getLogger(ArchivedBuilding.class);
+
   private volatile Described described;
+  private final Path folder;
   private final SdsArchive archive;
 
   private final LateData lateData = new LateData();
@@ -25,12 +31,15 @@ final class ArchivedBuilding {
   private long lastBacklog;
   private boolean simulatedBacklog;
   private volatile boolean simulated;
-  private long nextOffset;
+  private volatile long nextOffset;
+  private volatile boolean held;
+  private volatile @Nullable String failure;
 
   ArchivedBuilding(BuildingFile file, Path archiveRoot) {
     this.described = Described.by(file);
     this.backlog = new ShakingFinder(() -> file().building());
-    this.archive = new SdsArchive(archiveRoot.resolve(file.building().id()));
+    this.folder = archiveRoot.resolve(file.building().id());
+    this.archive = new SdsArchive(folder);
   }
 
   private record Described(BuildingFile file, Set<String> channels) {
@@ -62,8 +71,18 @@ final class ArchivedBuilding {
     return lateData;
   }
 
-  /** Archives the channels that the building file names; others stay only on the topic. */
+  /** Only the channels that the building file names are archived; others stay on the topic. */
+  boolean keeps(Trace trace) {
+    return described.channels.contains(trace.channel());
+  }
+
   void accept(ConsumerRecord<byte[], byte[]> record) throws IOException {
+    if (nextOffset > 0 && record.offset() > nextOffset) {
+      LOG.error(
+          "{} frames of {} expired from their topic before they were archived",
+          record.offset() - nextOffset,
+          file().building().id());
+    }
     if (Frames.isHealth(record) || Frames.isDrill(record)) {
       reach(record.offset() + 1);
       return;
@@ -76,7 +95,7 @@ final class ArchivedBuilding {
       throw bad;
     }
     for (Trace trace : frame.traces()) {
-      if (described.channels.contains(trace.channel())) {
+      if (keeps(trace)) {
         archive.append(trace);
       }
     }
@@ -104,19 +123,42 @@ final class ArchivedBuilding {
         .toList();
   }
 
-  synchronized void reach(long offset) {
+  void reach(long offset) {
     nextOffset = offset;
-    notifyAll();
   }
 
-  /** Waits until the archive has taken the frame at an offset. */
-  synchronized void awaitFrame(long offset) throws InterruptedIOException {
-    try {
-      while (nextOffset <= offset) {
-        wait();
-      }
-    } catch (InterruptedException stopping) {
-      throw new InterruptedIOException("stopped while waiting for the archive");
+  /** The offset of the next frame to take. */
+  long reached() {
+    return nextOffset;
+  }
+
+  boolean hasReached(long frameOffset) {
+    return nextOffset > frameOffset;
+  }
+
+  /** Notes that its frames wait on their topic: for a failure, or else for room on the disk. */
+  void hold(@Nullable IOException cause) {
+    String why = cause == null ? null : InputException.under(folder, cause).getMessage();
+    if (why != null && !why.equals(failure)) {
+      LOG.error(
+          "The archive of {} cannot be written, and its frames wait on their topic: {}",
+          file().building().id(),
+          why);
     }
+    failure = why;
+    held = true;
+  }
+
+  void release() {
+    failure = null;
+    held = false;
+  }
+
+  boolean isHeld() {
+    return held;
+  }
+
+  Optional<String> failure() {
+    return Optional.ofNullable(failure);
   }
 }

@@ -1,6 +1,5 @@
 package org.isowatch.app.service;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -15,14 +14,13 @@ import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Segments;
 import org.isowatch.core.waveform.Trace;
-import org.isowatch.storage.files.SdsArchive;
 
 /**
  * A building's shaking as its archive has it now, which may be more than the live path saw.
  *
  * @param kept an event's own record, which the archive may since have let go
  */
-record ArchivedShaking(SdsArchive archive, Building building, boolean simulated, List<Trace> kept) {
+record ArchivedShaking(Evidence evidence, Building building, boolean simulated, List<Trace> kept) {
   /** The archive rounds times, and the last sample belongs to the event. */
   private static final Duration ROUNDING = Duration.ofMillis(1);
 
@@ -35,8 +33,13 @@ record ArchivedShaking(SdsArchive archive, Building building, boolean simulated,
   /** An event at its full length, and its samples from a quiet time before. */
   record Whole(Event event, Recording recording) {}
 
+  /** For an event of which the live path missed nothing. */
+  Whole asTold(Event told) {
+    return new Whole(told, read(told.start().minus(BuildingMonitor.LEAD), told.asOf()));
+  }
+
   /** The live path ends an event when its data stops, and starts one when data returns. */
-  Whole wholeOf(Event told) throws IOException {
+  Whole wholeOf(Event told) {
     Instant latest =
         Collections.max(List.of(told.asOf(), told.start().plus(BuildingMonitor.LONGEST_EVENT)));
     Recording all = read(told.start().minus(BuildingMonitor.LEAD), latest);
@@ -62,7 +65,7 @@ record ArchivedShaking(SdsArchive archive, Building building, boolean simulated,
   }
 
   /** The events that the live path would have found between two times. */
-  List<Event> eventsDuring(Instant from, Instant to) throws IOException {
+  List<Event> eventsDuring(Instant from, Instant to) {
     return overlapping(
         read(from.minus(BuildingMonitor.WARM_UP), to.plus(BuildingMonitor.LONGEST_EVENT)),
         from,
@@ -82,10 +85,10 @@ record ArchivedShaking(SdsArchive archive, Building building, boolean simulated,
     return !event.start().isAfter(to.plus(SLACK)) && end.isAfter(from);
   }
 
-  private Recording read(Instant from, Instant last) throws IOException {
+  private Recording read(Instant from, Instant last) {
     return recordingOf(
         Segments.join(
-            Stream.concat(archive.read(from, last.plus(ROUNDING)).stream(), kept.stream())
+            Stream.concat(evidence.between(from, last.plus(ROUNDING)).stream(), kept.stream())
                 .toList()));
   }
 

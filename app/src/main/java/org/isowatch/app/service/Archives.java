@@ -3,7 +3,7 @@ package org.isowatch.app.service;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,12 +37,29 @@ final class Archives {
   }
 
   Optional<ArchivedBuilding> of(String building) {
-    return roster.ids().contains(building)
+    return roster.frameTopics().contains(FrameTopic.of(building))
         ? Optional.of(ofTopic(FrameTopic.of(building)))
         : Optional.empty();
   }
 
-  Collection<ArchivedBuilding> all() {
-    return byTopic.values();
+  Optional<String> problem() {
+    List<String> failures =
+        byTopic.values().stream()
+            .flatMap(building -> building.failure().stream())
+            .sorted()
+            .toList();
+    return failures.stream()
+        .findFirst()
+        .map(
+            first ->
+                "archive: frames wait on their topic, as "
+                    + (failures.size() == 1 ? "one building" : failures.size() + " buildings")
+                    + " cannot be written: "
+                    + first);
+  }
+
+  /** How many files have been found damaged since the start. */
+  int damagedFiles() {
+    return byTopic.values().stream().mapToInt(building -> building.archive().damagedFiles()).sum();
   }
 }

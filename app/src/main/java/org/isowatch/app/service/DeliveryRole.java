@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -16,20 +17,21 @@ import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Role;
 import org.isowatch.app.kafka.Topic;
+import org.isowatch.core.duty.ChannelReport;
 import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.duty.DutyOrder;
 import org.isowatch.core.reading.Alert;
 
 /** Alerts, assessments and operators' orders in; the history of messages and channels out. */
 final class DeliveryRole implements Role {
-  static final List<String> TOPICS =
-      List.of(Topic.ALERTS.name(), Topic.ORDERS.name(), Topic.EVENTS.name());
+  static final List<Topic<?>> TOPICS = List.of(Topic.ALERTS, Topic.ORDERS, Topic.EVENTS);
 
   private static final Duration REPORT_INTERVAL = Duration.ofSeconds(3);
 
   private final Cluster cluster;
   private final Courier courier;
   private final String source;
+  private final DeliveryMeters meters;
   private final Runnable turned;
   private final Publisher publisher;
   private final Map<String, Long> caughtUpTo = new HashMap<>();
@@ -37,7 +39,9 @@ final class DeliveryRole implements Role {
   private boolean saved;
   private long lastReport = System.nanoTime() - REPORT_INTERVAL.toNanos();
 
-  DeliveryRole(Cluster cluster, Courier courier, String source, Runnable turned) {
+  DeliveryRole(
+      Cluster cluster, Courier courier, String source, DeliveryMeters meters, Runnable turned) {
+    this.meters = meters;
     this.cluster = cluster;
     this.courier = courier;
     this.source = source;
@@ -86,13 +90,22 @@ final class DeliveryRole implements Role {
   public void tick() {
     turned.run();
     for (Delivery delivery : courier.takeHistory()) {
+      meters.count(delivery);
       publisher.send(
           Topic.DELIVERIES.recordOf(Objects.requireNonNullElse(delivery.building(), ""), delivery));
     }
     if (System.nanoTime() - lastReport >= REPORT_INTERVAL.toNanos()) {
-      publisher.send(Topic.CHANNELS.recordOf(source, courier.report(source)));
+      ChannelReport report = courier.report(source);
+      meters.show(report);
+      publisher.send(Topic.CHANNELS.recordOf(source, report));
       lastReport = System.nanoTime();
     }
+  }
+
+  @Override
+  public CompletableFuture<Void> flushInBackground() {
+    saved = courier.isSaved();
+    return publisher.flushInBackground();
   }
 
   @Override

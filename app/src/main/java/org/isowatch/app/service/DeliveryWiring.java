@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -31,6 +32,8 @@ final class DeliveryWiring {
 
   /** A role that has not turned for this long is stuck, as when the broker does not answer. */
   private static final Duration STUCK = Duration.ofSeconds(30);
+
+  private static final int MOST_DRY_RUNS = 20;
 
   private final @Nullable DeliverySettings settings;
   private volatile long lastTurn = System.nanoTime();
@@ -82,14 +85,15 @@ final class DeliveryWiring {
     Dashboard dashboard = plant.dashboard();
     URI publicUrl = dashboard == null ? plant.config().publicUrl() : dashboard.publicUrl();
     BooleanSupplier healthy =
-        () -> plant.problems().get().isEmpty() && System.nanoTime() - lastTurn < STUCK.toNanos();
+        () -> plant.vitals().problems().isEmpty() && System.nanoTime() - lastTurn < STUCK.toNanos();
     Courier courier =
         Courier.open(
             given,
             plant.folder().outbox(),
             new Courier.Surroundings(publicUrl, finder, healthy, InstantSource.system()));
     plant.owned().accept(courier);
-    Thread dryRun = new Thread(DryRun::run, "isowatch-dry-run");
+    DeliveryMeters meters = new DeliveryMeters(plant.vitals().meters());
+    Thread dryRun = new Thread(() -> rehearse(plant.roster().files().size()), "isowatch-dry-run");
     dryRun.setDaemon(true);
     dryRun.start();
     plant.hire(
@@ -97,11 +101,22 @@ final class DeliveryWiring {
         DeliveryRole.TOPICS,
         () ->
             new DeliveryRole(
-                plant.cluster(), courier, plant.folder().id(), () -> lastTurn = System.nanoTime()));
+                plant.cluster(),
+                courier,
+                plant.folder().id(),
+                meters,
+                () -> lastTurn = System.nanoTime()));
     List<String> unheard =
         plant.roster().ids().stream().filter(id -> !courier.tellsOfAlarmsIn(id)).toList();
     if (!unheard.isEmpty()) {
       LOG.warn("No person is told of alarms in: {}", String.join(", ", unheard));
+    }
+  }
+
+  /** A larger fleet's alerts come in larger bursts, and need the code compiled in full. */
+  private static void rehearse(int buildings) {
+    for (int round = 0; round <= Math.min(MOST_DRY_RUNS, buildings / 10) && DryRun.run(); round++) {
+      LockSupport.parkNanos(Duration.ofSeconds(2).toNanos());
     }
   }
 

@@ -10,7 +10,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.common.errors.InterruptException;
-import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.text.Resources;
 import org.isowatch.core.waveform.Frame;
@@ -46,16 +45,16 @@ public final class Demo implements AutoCloseable {
           name, Resources.text(Demo.class, "demo/" + name + ".yaml").orElseThrow());
     }
 
+    GroundMotion ground() {
+      return ArtificialAccelerogram.fittedTo(
+              requireNonNull(file().building().designSpectrum()), SEED)
+          .times(strength)
+          .after(FIRST_EARTHQUAKE)
+          .every(INTERVAL);
+    }
+
     Simulator simulator() {
-      Building building = file().building();
-      GroundMotion ground =
-          ArtificialAccelerogram.fittedTo(requireNonNull(building.designSpectrum()), SEED);
-      return new Simulator(
-          building,
-          ground.times(strength).after(FIRST_EARTHQUAKE).every(INTERVAL),
-          Imperfections.USUAL,
-          RATE,
-          SEED);
+      return new Simulator(file().building(), ground(), Imperfections.USUAL, RATE, SEED);
     }
   }
 

@@ -1,18 +1,19 @@
 package org.isowatch.app.service;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.Priority;
 import org.isowatch.app.kafka.Role;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.dashboard.web.DutyDesk;
 
 /** Hands operators' orders and what delivery says to the dashboard, apart from its live data. */
 record DutyRole(Cluster cluster, DutyDesk desk) implements Role {
-  static final List<String> TOPICS =
-      List.of(Topic.ORDERS.name(), Topic.DELIVERIES.name(), Topic.CHANNELS.name());
+  static final List<Topic<?>> TOPICS = List.of(Topic.ORDERS, Topic.DELIVERIES, Topic.CHANNELS);
 
   private static final int LAST_REPORTS = 100;
 
@@ -34,6 +35,16 @@ record DutyRole(Cluster cluster, DutyDesk desk) implements Role {
     } else {
       desk.show(Topic.CHANNELS.read(record));
     }
+  }
+
+  @Override
+  public Priority priority() {
+    return Priority.PAGES;
+  }
+
+  @Override
+  public Duration pace() {
+    return Duration.ofMillis(100);
   }
 
   @Override

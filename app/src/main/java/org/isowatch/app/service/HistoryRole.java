@@ -12,6 +12,7 @@ import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.Priority;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Role;
 import org.isowatch.app.kafka.Topic;
@@ -135,6 +136,11 @@ final class HistoryRole implements Role {
       failing = true;
       nextTry = now.plus(RETRY);
     }
+  }
+
+  @Override
+  public Priority priority() {
+    return Priority.BACKGROUND;
   }
 
   @Override

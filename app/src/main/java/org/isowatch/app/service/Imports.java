@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.isowatch.analytics.response.Assessor;
 import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.Publisher;
@@ -18,6 +20,7 @@ import org.isowatch.core.building.Building;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
+import org.isowatch.ingest.agent.ClientProperties;
 
 /** Puts what is known of a building's past into its history, through the broker. */
 public final class Imports implements AutoCloseable {
@@ -30,11 +33,24 @@ public final class Imports implements AutoCloseable {
   private final Publisher publisher;
 
   public Imports(String kafka) {
+    this(new Cluster(kafka));
+  }
+
+  public Imports(Cluster cluster) {
     try {
-      this.publisher = new Publisher(new Cluster(kafka), Topic.EVENTS, Topic.OBSERVATIONS);
+      this.publisher = new Publisher(cluster, Topic.EVENTS, Topic.OBSERVATIONS);
+    } catch (AuthenticationException | AuthorizationException refused) {
+      throw new InputException(
+          "the broker at "
+              + cluster.address()
+              + " refused: "
+              + ClientProperties.reasonFor(refused)
+              + ".",
+          refused);
     } catch (KafkaException unreachable) {
       throw new InputException(
-          "the broker at " + kafka + " does not answer. Is 'isowatch serve' running?", unreachable);
+          "the broker at " + cluster.address() + " does not answer. Is 'isowatch serve' running?",
+          unreachable);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.isowatch.app.service;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ final class LateData {
 
   private final Map<String, EventNotice> ended = new LinkedHashMap<>();
   private final Map<String, EventNotice> due = new LinkedHashMap<>();
+  private Instant latestEnd = Instant.MIN;
 
   /** Takes note of an ended event; false if a later end of it is known already. */
   synchronized boolean remember(EventNotice notice) {
@@ -24,6 +26,7 @@ final class LateData {
       return false;
     }
     ended.put(notice.event().id(), notice);
+    latestEnd = Collections.max(List.of(latestEnd, notice.event().asOf()));
     if (ended.size() > MOST_REMEMBERED) {
       ended.remove(ended.keySet().iterator().next());
     }
@@ -34,6 +37,9 @@ final class LateData {
   synchronized void see(Frame frame, long offset, boolean backlog) {
     Instant first =
         Nanos.toInstant(frame.traces().stream().mapToLong(Trace::start).min().orElseThrow());
+    if (!backlog && first.isAfter(latestEnd)) {
+      return;
+    }
     Instant last = Nanos.toInstant(frame.lastSampleTime());
     for (EventNotice notice : ended.values()) {
       Event event = notice.event();

@@ -45,7 +45,10 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   private Building building;
   private boolean replay;
   private final Publisher publisher;
-  private final Calm calm;
+  private final SpectraQueue spectra;
+  private final LivePath live;
+  private final Instant takenUp = Instant.now();
+  private final Continuity continuity = new Continuity();
   private final Deque<Mark> marks = new ArrayDeque<>();
 
   /** Events that were left open before a restart, until they are found again or given up. */
@@ -56,19 +59,36 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   /** Frames before this offset have been reported in full. */
   private long settled;
 
+  private Instant nothingOpenAt;
   private long offset = -1;
   private long newestSample;
   private long dataSeen;
   private long lastFrameAt = System.nanoTime();
   private @Nullable Reading lastReading;
 
-  MonitoredBuilding(BuildingFile file, Publisher publisher, Calm calm) {
-    this.calm = calm;
+  MonitoredBuilding(
+      BuildingFile file,
+      Publisher publisher,
+      SpectraQueue spectra,
+      LivePath live,
+      Bookmark bookmark) {
+    this.spectra = spectra;
+    this.live = live;
+    this.settled = bookmark.settled();
+    this.nothingOpenAt = bookmark.nothingOpenAt();
     this.described = file;
     this.inForce = file;
     this.building = file.building().asStreamed();
     this.publisher = publisher;
     this.monitor = new BuildingMonitor(this.building, this);
+  }
+
+  Instant takenUp() {
+    return takenUp;
+  }
+
+  boolean isInEvent() {
+    return monitor.isInEvent();
   }
 
   Building described() {
@@ -80,9 +100,9 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
     described = file.text().equals(inForce.text()) ? inForce : file;
   }
 
-  void resume(OffsetAndMetadata committed) {
-    settled =
-        committed.metadata().isEmpty() ? committed.offset() : Long.parseLong(committed.metadata());
+  /** Events that were told since then must be {@link #recall recalled}. */
+  Instant nothingOpenAt() {
+    return nothingOpenAt;
   }
 
   /** Takes what was told of an event before a restart, in the order of telling. */
@@ -111,6 +131,10 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   }
 
   void accept(ConsumerRecord<byte[], byte[]> record) {
+    if (Frames.isBacklog(record)) {
+      continuity.interrupt();
+      return;
+    }
     Frame frame = Frames.in(record);
     if (!described.text().equals(inForce.text()) && !monitor.isInEvent() && offset + 1 >= settled) {
       inForce = described;
@@ -123,6 +147,7 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
     if (marks.isEmpty()) {
       marks.add(new Mark(offset, dataSeen));
     }
+    continuity.accept(frame);
     try {
       if (offset < settled) {
         monitor.warmUp(frame);
@@ -162,10 +187,11 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
     }
   }
 
-  /** Ends an event whose data has stopped, by the wall clock. */
-  void tick() {
+  /** Ends an event whose data has stopped for so long, by the wall clock. */
+  void tick(Duration patience) {
     long silence = System.nanoTime() - lastFrameAt;
-    if (monitor.isInEvent() && silence >= Reading.SILENCE.toNanos()) {
+    if (monitor.isInEvent() && silence >= patience.toNanos()) {
+      continuity.interrupt();
       monitor.interrupt();
       if (silence >= GIVE_UP.toNanos()) {
         endEventAndStartAfresh();
@@ -174,6 +200,7 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   }
 
   private void endEventAndStartAfresh() {
+    continuity.interrupt();
     if (lastReading != null && lastReading.event() != null && !lastReading.event().ended()) {
       onReading(lastReading.endingItsEvent());
     }
@@ -182,10 +209,13 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
     marks.clear();
   }
 
-  /** The start of the warm-up, with the first offset still to be reported as its metadata. */
+  /** The start of the warm-up, with a bookmark. */
   OffsetAndMetadata checkpoint(long nextOffset) {
-    return new OffsetAndMetadata(
-        marks.isEmpty() ? nextOffset : marks.getFirst().offset, Long.toString(settled));
+    if (!monitor.isInEvent() && leftOpen.isEmpty()) {
+      nothingOpenAt = Bookmark.lately();
+    }
+    return new Bookmark(settled, nothingOpenAt)
+        .at(marks.isEmpty() ? nextOffset : marks.getFirst().offset);
   }
 
   @Override
@@ -198,17 +228,34 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
     Reading.EventPhase phase = reading.event();
     if (phase != null
         && (phase.ended() || lastReading == null || !phase.equals(lastReading.event()))) {
-      publisher.send(new EventNotice(Event.of(reading), offset).toRecord());
+      boolean whole =
+          phase.ended() && continuity.holdsSince(phase.start().minus(BuildingMonitor.LEAD));
+      publisher.send(new EventNotice(Event.of(reading), offset, whole).toRecord());
     }
 
     lastReading = reading;
-    calm.hear(reading);
+    live.hear(reading);
     endEventsPassedBy(reading);
   }
 
   @Override
-  public void onSpectra(RunningSpectra spectra) {
-    publisher.send(Topic.SPECTRA.recordOf(building.id(), spectra));
+  public void onSpectra(RunningSpectra running) {
+    spectra.add(running);
+  }
+
+  @Override
+  public boolean isCrowded() {
+    return spectra.isCrowded();
+  }
+
+  @Override
+  public boolean isBehind() {
+    return spectra.isBehind();
+  }
+
+  @Override
+  public boolean hasTimeForSpectra() {
+    return spectra.hasTurn(building.id());
   }
 
   @Override

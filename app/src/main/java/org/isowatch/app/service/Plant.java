@@ -1,12 +1,13 @@
 package org.isowatch.app.service;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.Post;
 import org.isowatch.app.kafka.Role;
+import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.kafka.Worker;
 import org.isowatch.dashboard.web.Dashboard;
 import org.isowatch.storage.files.DataFolder;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * What a part of the service is given to set itself up.
  *
  * @param dashboard null in a process without that duty
- * @param problems what keeps the service from working; empty when all is well
  */
 record Plant(
     Set<Service.Duty> duties,
@@ -25,18 +25,19 @@ record Plant(
     Cluster cluster,
     Roster roster,
     @Nullable Dashboard dashboard,
-    MeterRegistry metrics,
-    Supplier<List<String>> problems,
+    Vitals vitals,
     Consumer<Worker> hired,
     Consumer<AutoCloseable> owned) {
 
   /** Workers start once all are hired, and stop in the opposite order. */
-  void hire(String name, List<String> topics, Supplier<Role> roles) {
-    hired.accept(new Worker(name, folder.id(), cluster, topics, roles, metrics));
+  void hire(String name, List<Topic<?>> topics, Supplier<Role> roles) {
+    List<String> names = topics.stream().map(Topic::name).toList();
+    hire(new Post(name, 0, folder.progressId(), false, () -> names), roles);
   }
 
-  /** For a role that reads every building's frames. */
-  void hireForFrames(String name, Supplier<Role> roles) {
-    hired.accept(Worker.following(name, folder.id(), cluster, roster::frameTopics, roles, metrics));
+  void hire(Post post, Supplier<Role> roles) {
+    Worker worker = new Worker(post, cluster, roles, vitals.meters());
+    vitals.ask(worker::problem);
+    hired.accept(worker);
   }
 }

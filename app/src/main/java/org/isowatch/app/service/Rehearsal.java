@@ -1,9 +1,14 @@
 package org.isowatch.app.service;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.isowatch.alerts.rules.AlertRules;
 import org.isowatch.analytics.response.BuildingMonitor;
+import org.isowatch.app.kafka.Priority;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.json.Json;
@@ -11,14 +16,30 @@ import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.RunningSpectra;
 import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.MiniSeed3;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.ingest.simulate.Imperfections;
+import org.isowatch.ingest.simulate.Simulator;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Plays a simulated earthquake through the live path's code, and throws the results away. A real
  * earthquake is nearly always the first that a process sees, and its alerts must not wait for the
- * JVM to load and compile that code.
+ * JVM to load and compile that code. A larger fleet leaves less time for that, and so rehearses
+ * more.
  */
 final class Rehearsal implements BuildingMonitor.Listener {
+  private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
+  private static final int BUILDINGS_PER_ROUND = 3;
+  private static final int MOST_ROUNDS = 100;
+  private static final double RATE = 200;
   private static final int SECONDS = Demo.FIRST_EARTHQUAKE + 30;
+
+  /**
+   * The JVM compiles only what is running when it gets round to it, and it is busy at the start.
+   */
+  private static final Duration BETWEEN_ROUNDS = Duration.ofMillis(500);
 
   private final AlertRules rules;
   private int alerts;
@@ -27,16 +48,61 @@ final class Rehearsal implements BuildingMonitor.Listener {
     this.rules = new AlertRules(List.of(building), Instant.EPOCH);
   }
 
-  /** Returns the number of alert updates that it gave. */
+  /** Rehearses in the background, until it is done or a building shakes. */
+  static AutoCloseable start(List<Building> fleet, BooleanSupplier calm) {
+    Thread thread = new Thread(() -> run(fleet, calm), "isowatch-rehearsal");
+    thread.setDaemon(true);
+    Priority.BACKGROUND.givenTo(thread).start();
+    return thread::interrupt;
+  }
+
+  private static void run(List<Building> fleet, BooleanSupplier calm) {
+    int rounds = Math.min(MOST_ROUNDS, fleet.size() / BUILDINGS_PER_ROUND);
+    run();
+    if (rounds < 2) {
+      return;
+    }
+    // The code is compiled for the cases that it has met, so these should be the fleet's own.
+    Building fullest =
+        Collections.max(fleet, Comparator.comparingInt(building -> building.sensors().size()));
+    try {
+      List<byte[]> frames = framesOf(fullest);
+      for (int round = 0; round < rounds && calm.getAsBoolean(); round++) {
+        play(fullest, frames);
+        Thread.sleep(BETWEEN_ROUNDS.toMillis());
+      }
+    } catch (InterruptedException stopping) {
+      Thread.currentThread().interrupt();
+    } catch (RuntimeException failure) {
+      LOG.debug("{} cannot be rehearsed", fullest.id(), failure);
+    }
+  }
+
+  /** One round on a building of the demo. Returns the number of alert updates that it gave. */
   static int run() {
     Building building = Demo.PAST_LIMIT.file().building();
+    return play(building, framesOf(building));
+  }
+
+  private static List<byte[]> framesOf(Building building) {
+    return new Simulator(building, Demo.PAST_LIMIT.ground(), Imperfections.USUAL, RATE, 0)
+        .frames(Instant.now())
+        .limit(SECONDS * Nanos.PER_SECOND / Frame.LENGTH)
+        .map(frame -> MiniSeed3.encode(frame.traces(), true))
+        .toList();
+  }
+
+  private static int play(Building building, List<byte[]> frames) {
     Rehearsal rehearsal = new Rehearsal(building.id());
-    BuildingMonitor monitor = new BuildingMonitor(building, rehearsal);
-    Demo.PAST_LIMIT
-        .simulator()
-        .record(SECONDS)
-        .frames(Frame.LENGTH)
-        .forEach(frame -> monitor.accept(frame, Instant.EPOCH));
+    BuildingMonitor monitor = new BuildingMonitor(building.asStreamed(), rehearsal);
+    frames.forEach(
+        frame ->
+            monitor.accept(
+                new Frame(MiniSeed3.decodeFrame("rehearsal", frame).traces(), true),
+                Instant.EPOCH));
+    if (monitor.isInEvent()) {
+      monitor.interrupt();
+    }
     return rehearsal.alerts;
   }
 
@@ -57,6 +123,21 @@ final class Rehearsal implements BuildingMonitor.Listener {
   @Override
   public boolean wantsSpectra() {
     return true;
+  }
+
+  @Override
+  public boolean isBehind() {
+    return alerts % 4 == 1;
+  }
+
+  @Override
+  public boolean isCrowded() {
+    return alerts % 2 == 1;
+  }
+
+  @Override
+  public boolean hasTimeForSpectra() {
+    return alerts == 0;
   }
 
   private static <T> T sentAndReceived(T message, Class<T> type) {

@@ -1,8 +1,11 @@
 package org.isowatch.app.service;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.waveform.FrameTopic;
@@ -33,6 +36,25 @@ final class Roster {
 
   List<String> frameTopics() {
     return frameTopics;
+  }
+
+  /**
+   * The topics of one of several threads. A building stays with its thread as others come and go.
+   */
+  Supplier<List<String>> shareOfFrameTopics(int seat, int seats) {
+    AtomicReference<List<String>> share = new AtomicReference<>(List.of());
+    Runnable follow =
+        follower(
+            changed ->
+                share.set(
+                    changed.stream()
+                        .map(file -> FrameTopic.of(file.building().id()))
+                        .filter(topic -> Math.floorMod(topic.hashCode(), seats) == seat)
+                        .toList()));
+    return () -> {
+      follow.run();
+      return requireNonNull(share.get());
+    };
   }
 
   void replace(List<BuildingFile> changed) {

@@ -1,25 +1,25 @@
 package org.isowatch.app.service;
 
-import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
-import io.micrometer.prometheusmetrics.PrometheusConfig;
-import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
+import org.isowatch.app.kafka.BrokerSettings;
 import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.EmbeddedBroker;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.kafka.Worker;
+import org.isowatch.app.station.Door;
 import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.yaml.YamlValue;
 import org.isowatch.dashboard.web.Dashboard;
 import org.isowatch.dashboard.web.Logbook;
 import org.isowatch.dashboard.web.WebSettings;
+import org.isowatch.ingest.agent.ClientProperties;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.files.DataFolder;
 import org.isowatch.storage.files.EventRecords;
@@ -49,6 +49,7 @@ public final class Service implements AutoCloseable {
    * @param host the address on which the dashboard listens
    * @param sources of the buildings, to be watched for changes
    * @param influx where the time series go, if not into the data folder
+   * @param kafkaProperties for the clients of {@code kafka}
    */
   public record Settings(
       List<BuildingFile> buildings,
@@ -60,7 +61,34 @@ public final class Service implements AutoCloseable {
       String host,
       ServiceConfig config,
       @Nullable BuildingSources sources,
-      @Nullable InfluxAddress influx) {
+      @Nullable InfluxAddress influx,
+      ClientProperties kafkaProperties) {
+
+    /** For a cluster that needs no client properties. */
+    public Settings(
+        List<BuildingFile> buildings,
+        Path data,
+        int port,
+        int kafkaPort,
+        @Nullable String kafka,
+        Set<Duty> duties,
+        String host,
+        ServiceConfig config,
+        @Nullable BuildingSources sources,
+        @Nullable InfluxAddress influx) {
+      this(
+          buildings,
+          data,
+          port,
+          kafkaPort,
+          kafka,
+          duties,
+          host,
+          config,
+          sources,
+          influx,
+          ClientProperties.NONE);
+    }
 
     /** On loopback, with buildings that never change. */
     public Settings(
@@ -84,11 +112,9 @@ public final class Service implements AutoCloseable {
     }
   }
 
-  private final PrometheusMeterRegistry metrics =
-      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final Vitals vitals = new Vitals();
   private final Deque<AutoCloseable> parts = new ArrayDeque<>();
-  private final List<Worker> workers = new CopyOnWriteArrayList<>();
-  private volatile boolean running;
+  private final List<Worker> workers = new ArrayList<>();
   private String kafkaAddress = "";
   private @Nullable Dashboard dashboard;
 
@@ -101,7 +127,7 @@ public final class Service implements AutoCloseable {
       service.assemble(settings);
       return service;
     } finally {
-      if (!service.running) {
+      if (!service.vitals.isRunning()) {
         service.close();
       }
     }
@@ -114,12 +140,16 @@ public final class Service implements AutoCloseable {
             settings.host, settings.port, settings.config.publicUrl(), settings.config.web());
     DeliveryWiring delivery = new DeliveryWiring(settings.config, settings.duties);
     Retention retention = Retention.read(settings.config.retention());
+    Door door = doorOf(settings);
     DataFolder folder = own(DataFolder.open(settings.data));
-    Vitals vitals = new Vitals();
-    new JvmMemoryMetrics().bindTo(metrics);
-    Thread rehearsal = new Thread(Rehearsal::run, "isowatch-rehearsal");
-    rehearsal.setDaemon(true);
-    rehearsal.start();
+    DiskWatch disk = own(DiskWatch.start(settings.data, folder.reserve(), roster, vitals.meters()));
+    vitals.ask(disk::problem);
+    vitals.measureProcess();
+    if (settings.config.metrics() != null) {
+      own(MetricsPort.open(settings.config.metrics(), vitals));
+    }
+    LivePath live = new LivePath();
+    own(Rehearsal.start(roster.buildings(), live::isCalm));
 
     if (settings.duties.contains(Duty.DASHBOARD)) {
       Catalogue catalogue = own(Catalogue.open(folder.catalogue()));
@@ -134,12 +164,9 @@ public final class Service implements AutoCloseable {
                   new FileExaminer()));
     }
     kafkaAddress =
-        settings.kafka != null
-            ? settings.kafka
-            : own(EmbeddedBroker.start(folder.broker(), settings.kafkaPort)).address();
-    Cluster cluster = new Cluster(kafkaAddress);
+        settings.kafka != null ? settings.kafka : startBroker(settings, folder, door, disk);
+    Cluster cluster = new Cluster(kafkaAddress, settings.kafkaProperties);
     cluster.createTopics(roster.ids(), List.of(LateShaking.TOPIC));
-
     Plant plant =
         new Plant(
             settings.duties,
@@ -148,13 +175,14 @@ public final class Service implements AutoCloseable {
             cluster,
             roster,
             dashboard,
-            metrics,
-            vitals::problems,
+            vitals,
             worker -> workers.add(own(worker)),
             parts::push);
-    Calm calm = new Calm();
-    Archives archives = new Archives(roster, folder.archive());
-    hire(plant, delivery, archives, calm);
+    hire(plant, delivery);
+    AnalyticsWiring analytics = new AnalyticsWiring(plant, live);
+    if (settings.duties.contains(Duty.ANALYTICS)) {
+      analytics.hire(disk, settings.kafka != null);
+    }
     if (dashboard != null) {
       hireHistory(plant, dashboard.logbook(), settings.influx, retention);
     }
@@ -163,45 +191,56 @@ public final class Service implements AutoCloseable {
       worker.awaitStart();
     }
     if (settings.duties.contains(Duty.ANALYTICS)) {
-      own(new Surveyor(cluster, roster, archives, calm, retention)).start();
+      own(analytics.surveyor(retention)).start();
     }
     if (settings.sources != null) {
       own(new Reloader(settings.sources, plant));
     }
-    running = true;
+    vitals.setRunning(true);
+  }
+
+  private static @Nullable Door doorOf(Settings settings) {
+    YamlValue section = settings.config.stations();
+    if (section != null && settings.kafka != null) {
+      throw section.mistake(
+          "'stations' sets up the embedded broker, and --kafka starts none. Remove one.");
+    }
+    return section == null ? null : Door.read(section);
+  }
+
+  private String startBroker(
+      Settings settings, DataFolder folder, @Nullable Door door, DiskWatch disk) {
+    BrokerSettings local = BrokerSettings.of(folder.broker(), settings.kafkaPort);
+    EmbeddedBroker broker =
+        own(
+            EmbeddedBroker.start(
+                door == null ? local : local.with(door, DataFolder.stationsIn(settings.data)),
+                disk::makeRoom));
+    vitals.ask(broker::problem);
+    return broker.address();
   }
 
   /** Workers stop in the opposite order, so each outlives those that feed it or wait for it. */
-  private static void hire(Plant plant, DeliveryWiring delivery, Archives archives, Calm calm) {
-    Cluster cluster = plant.cluster();
+  private static void hire(Plant plant, DeliveryWiring delivery) {
     Dashboard dashboard = plant.dashboard();
     if (dashboard != null) {
       plant.hire(
           "dashboard",
-          names(
+          List.of(
               Topic.ALERTS,
               Topic.EVENTS,
               Topic.READINGS,
               Topic.SPECTRA,
               Topic.AGENTS,
               Topic.DRILLS),
-          () -> new DashboardRole(dashboard));
+          () -> new DashboardRole(dashboard, plant.roster()));
     }
     delivery.hire(plant);
     if (plant.duties().contains(Duty.ALERTS)) {
       plant.hire(
           "alerts",
-          names(Topic.READINGS, Topic.EVENTS, Topic.AGENTS, Topic.DRILLS),
-          () -> new AlertRole(cluster, plant.roster()));
-    }
-    if (plant.duties().contains(Duty.ANALYTICS)) {
-
-      plant.hireForFrames("archive", () -> new ArchiveRole(cluster, archives));
-      plant.hire(
-          "assessment",
-          names(Topic.EVENTS, LateShaking.TOPIC),
-          () -> new AssessmentRole(cluster, archives, new EventRecords(plant.folder().events())));
-      plant.hireForFrames("monitor", () -> new MonitorRole(cluster, plant.roster(), calm));
+          List.of(Topic.READINGS, Topic.EVENTS, Topic.AGENTS, Topic.DRILLS),
+          () -> new AlertRole(plant.cluster(), plant.roster(), plant.vitals().meters()));
     }
   }
 
@@ -215,12 +254,8 @@ public final class Service implements AutoCloseable {
     logbook.connect(store);
     plant.hire(
         "history",
-        names(Topic.OBSERVATIONS),
+        List.of(Topic.OBSERVATIONS),
         () -> new HistoryRole(plant.cluster(), plant.roster(), logbook, store, retention));
-  }
-
-  private static List<String> names(Topic<?>... topics) {
-    return Stream.of(topics).map(Topic::name).toList();
   }
 
   private <T extends AutoCloseable> T own(T part) {
@@ -239,7 +274,7 @@ public final class Service implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    running = false;
+    vitals.setRunning(false);
     while (!parts.isEmpty()) {
       try {
         parts.pop().close();
@@ -248,20 +283,6 @@ public final class Service implements AutoCloseable {
       } catch (Exception failure) {
         LOG.warn("A part of the service did not stop cleanly", failure);
       }
-    }
-  }
-
-  private final class Vitals implements Dashboard.Vitals {
-    @Override
-    public List<String> problems() {
-      return running
-          ? workers.stream().flatMap(worker -> worker.problem().stream()).toList()
-          : List.of("starting or stopping");
-    }
-
-    @Override
-    public String metrics() {
-      return metrics.scrape();
     }
   }
 }

@@ -17,18 +17,31 @@ public record ServiceConfig(
     @Nullable URI publicUrl,
     @Nullable YamlValue web,
     @Nullable YamlValue delivery,
-    @Nullable YamlValue retention) {
+    @Nullable YamlValue retention,
+    @Nullable YamlValue stations,
+    @Nullable YamlValue metrics) {
   public static final ServiceConfig NONE = new ServiceConfig(null, null, null, null);
+
+  /** With no remote stations, and no port of its own for metrics. */
+  public ServiceConfig(
+      @Nullable URI publicUrl,
+      @Nullable YamlValue web,
+      @Nullable YamlValue delivery,
+      @Nullable YamlValue retention) {
+    this(publicUrl, web, delivery, retention, null, null);
+  }
 
   public static ServiceConfig read(Path file) {
     YamlMapping root =
         YamlValue.parse(file.toString(), InputFiles.text(file))
-            .mapping("public_url", "web", "delivery", "retention");
+            .mapping("public_url", "web", "delivery", "retention", "stations", "metrics");
     return new ServiceConfig(
         root.find("public_url").map(ServiceConfig::url).orElse(null),
         root.find("web").orElse(null),
         root.find("delivery").orElse(null),
-        root.find("retention").orElse(null));
+        root.find("retention").orElse(null),
+        root.find("stations").orElse(null),
+        root.find("metrics").orElse(null));
   }
 
   private static URI url(YamlValue value) {

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.Priority;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.ageing.Observations;
@@ -32,21 +33,21 @@ final class Surveyor implements AutoCloseable {
   private final Cluster cluster;
   private final Roster roster;
   private final Archives archives;
-  private final Calm calm;
+  private final LivePath live;
   private final Retention retention;
   private final Thread thread = new Thread(this::run, "isowatch-surveyor");
 
-  Surveyor(Cluster cluster, Roster roster, Archives archives, Calm calm, Retention retention) {
+  Surveyor(Cluster cluster, Roster roster, Archives archives, LivePath live, Retention retention) {
     this.cluster = cluster;
     this.roster = roster;
     this.archives = archives;
-    this.calm = calm;
+    this.live = live;
     this.retention = retention;
   }
 
   void start() {
 
-    thread.start();
+    Priority.BACKGROUND.givenTo(thread).start();
   }
 
   private void run() {
@@ -55,7 +56,7 @@ final class Surveyor implements AutoCloseable {
         TimeUnit.MILLISECONDS.sleep(LOOK_EVERY.toMillis());
         for (String id : roster.ids()) {
           long began = System.nanoTime();
-          archives.of(id).filter(building -> calm.holds()).ifPresent(this::surveyNext);
+          archives.of(id).filter(building -> live.isCalm()).ifPresent(this::surveyNext);
           TimeUnit.NANOSECONDS.sleep(System.nanoTime() - began);
         }
       }
@@ -74,10 +75,14 @@ final class Surveyor implements AutoCloseable {
                   .surveyedUntil()
                   .filter(time -> time.isAfter(earliest) && time.isBefore(now))
                   .orElse(earliest);
-          hour.plus(HOUR).plus(SETTLED).isBefore(now) && archive.exists();
+          isSettled(hour, now) && archive.exists();
           hour = hour.plus(HOUR)) {
-        boolean found = survey(building, hour);
-        archive.markSurveyedUntil(hour.plus(HOUR));
+        // Of processes that share a building, the one that monitors it surveys it.
+        boolean found = live.has(building.file().building().id()) && survey(building, hour);
+        // Hours without data are passed over without a write for each.
+        if (found || !isSettled(hour.plus(HOUR), now)) {
+          archive.markSurveyedUntil(hour.plus(HOUR));
+        }
         if (retention.waveforms() != null && hour.equals(hour.truncatedTo(ChronoUnit.DAYS))) {
           archive.removeWrittenBefore(now.minus(retention.waveforms()));
         }
@@ -93,6 +98,10 @@ final class Surveyor implements AutoCloseable {
             failure.toString());
       }
     }
+  }
+
+  private static boolean isSettled(Instant hour, Instant now) {
+    return hour.plus(HOUR).plus(SETTLED).isBefore(now);
   }
 
   private boolean survey(ArchivedBuilding building, Instant hour) throws IOException {

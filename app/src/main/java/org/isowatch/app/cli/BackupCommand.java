@@ -1,0 +1,42 @@
+package org.isowatch.app.cli;
+
+import java.nio.file.Path;
+import org.isowatch.core.input.Decimals;
+import org.isowatch.storage.files.Backup;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "backup",
+    description = "Copy a data folder, also while its service runs.",
+    sortOptions = false)
+final class BackupCommand extends Subcommand {
+  @Option(
+      names = "--data",
+      required = true,
+      paramLabel = "DIR",
+      description = "The service's data folder.")
+  Path data;
+
+  @Parameters(paramLabel = "BACKUP", description = "A new folder to hold the backup.")
+  Path backup;
+
+  @Option(
+      names = "--since",
+      paramLabel = "BACKUP",
+      description = "An earlier backup on the same disk, with which unchanged files are shared.")
+  @Nullable Path earlier;
+
+  @Override
+  void run() {
+    out()
+        .println(
+            "Backed up " + describe(Backup.make(data, backup, earlier)) + " to " + backup + ".");
+  }
+
+  static String describe(Backup.Summary summary) {
+    return summary.files() + " files of " + Decimals.format(summary.bytes() / 1e6, 3) + " MB";
+  }
+}

@@ -1,0 +1,142 @@
+package org.isowatch.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.isowatch.app.bench.Bench;
+import org.isowatch.app.bench.Figures;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.json.Json;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "bench",
+    description =
+        "Measure how much this machine carries when simulated buildings all shake at once.",
+    sortOptions = false)
+final class BenchCommand extends Subcommand {
+  @Option(
+      names = "--buildings",
+      paramLabel = "N",
+      description = "Each has 24 channels at 200 Hz (default: ${DEFAULT-VALUE}).")
+  int buildings = 200;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "How long the ground shakes (default: ${DEFAULT-VALUE}).")
+  int seconds = 60;
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "S",
+      description = "Time at rest first, beyond 20 s (default: 1 s for two buildings, up to 100).")
+  @Nullable Integer warmUp;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "A folder on the disk to be measured (default: the system's temporary one). What is put there is removed.")
+  Path data = Path.of(System.getProperty("java.io.tmpdir"));
+
+  @Option(
+      names = "--profile",
+      paramLabel = "FILE.jfr",
+      description = "Record the service with Flight Recorder.")
+  @Nullable Path profile;
+
+  @Option(names = "--json", description = "Print one JSON document.")
+  boolean json;
+
+  @Override
+  void run() throws IOException, InterruptedException {
+    inRange("--buildings", buildings, 1, 5000);
+    inRange("--seconds", seconds, 1, 600);
+    int rest =
+        (int) inRange("--warm-up", warmUp != null ? warmUp : Math.min(100, buildings / 2), 0, 3600);
+    if (profile != null) {
+      write(profile, new byte[0]);
+    }
+    Bench.Plan plan = new Bench.Plan(buildings, seconds, rest, profile, Isowatch.class.getName());
+    try (Lifetime lifetime = Lifetime.ofThisProcess()) {
+      Path folder = lifetime.open(this::scratch).folder();
+      Figures figures = lifetime.open(() -> Bench.start(plan, folder, this::remark)).run();
+      if (json) {
+        out().println(Json.write(figures));
+      } else {
+        print(figures);
+      }
+    }
+  }
+
+  private Scratch scratch() {
+    try {
+      return new Scratch(Files.createTempDirectory(data, "isowatch-bench"));
+    } catch (IOException failure) {
+      throw InputException.of(data, failure);
+    }
+  }
+
+  private void print(Figures figures) {
+    out()
+        .println(
+            figures.buildings()
+                + " simulated buildings with "
+                + figures.channels()
+                + " channels shook for "
+                + figures.seconds()
+                + " s. The service "
+                + (figures.keptUp() ? "kept up." : "DID NOT keep up."));
+    line("Frames", figures.framesProcessed() + " processed of " + figures.framesSent());
+    line(
+        "Alerts",
+        figures.crossings()
+            - figures.crossingsLost()
+            + " arrived of "
+            + figures.crossings()
+            + " threshold crossings");
+    line(
+        "Latency",
+        "median "
+            + amount(figures.medianMs(), "ms")
+            + ", p99 "
+            + amount(figures.p99Ms(), "ms")
+            + ", longest "
+            + amount(figures.maxMs(), "ms"));
+    line("Live lag", "at most " + amount(1000 * figures.liveLagS(), "ms"));
+    line(
+        "Assessments",
+        figures.assessed()
+            + "; the worst tenth after "
+            + amount(figures.worstAssessedS(), "s")
+            + ", all after "
+            + amount(figures.allAssessedS(), "s"));
+    if (!Double.isNaN(figures.aftershockLatencyMaxMs())) {
+      line(
+          "Aftershock",
+          "longest latency " + amount(figures.aftershockLatencyMaxMs(), "ms") + " while assessing");
+    }
+    line(
+        "Memory",
+        amount(figures.peakRssMb(), "MB") + " resident at the peak, with broker and load");
+    line(
+        "Processor",
+        amount(100 * figures.serviceCores(), "%")
+            + " of a core for the service, "
+            + amount(100 * figures.loadCores(), "%")
+            + " for the load");
+    figures.problems().forEach(problem -> line("Problem", problem));
+  }
+
+  private void line(String name, String text) {
+    out().printf(Locale.ROOT, "  %-12s %s%n", name, text);
+  }
+
+  private static String amount(double value, String unit) {
+    return Double.isNaN(value) ? "(unknown)" : Math.round(value) + " " + unit;
+  }
+}

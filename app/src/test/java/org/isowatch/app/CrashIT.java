@@ -1,0 +1,157 @@
+package org.isowatch.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.isowatch.app.cli.Run;
+import org.isowatch.core.waveform.FrameTopic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One real process, killed or backed up in strong shaking. */
+class CrashIT {
+  private final List<JsonNode> taken = new CopyOnWriteArrayList<>();
+
+  @TempDir Path folder;
+
+  @Test
+  void killInStrongShakingAndABadFrameChangeNoNumberAndNoAlert() throws Exception {
+    try (Gateway gateway = new Gateway(taken::add);
+        ServeProcess serve =
+            new ServeProcess(
+                folder,
+                Twins.write(folder, "clinic"),
+                "--config",
+                gateway.config(folder, "name: duty"))) {
+      serve.start();
+      serve.send(Twins.WITNESS, Twins.FRAMES);
+      serve.assessedEvents(Twins.WITNESS);
+      serve.send("clinic", Twins.FRAMES.subList(0, Twins.MID_SHAKING));
+      Twins.awaitDeliveries(serve, "clinic");
+      serve.kill();
+
+      CompletableFuture<Void> agent =
+          CompletableFuture.runAsync(
+              () ->
+                  assertThatCode(() -> serve.send("clinic", Twins.FRAMES.subList(230, 600)))
+                      .doesNotThrowAnyException());
+      serve.start();
+      sendRubbish(serve.kafka);
+      agent.get(1, TimeUnit.MINUTES);
+
+      String id = Twins.assertSameAsWitness(serve, "clinic");
+      Twins.assertToldOnce(serve, "clinic", taken);
+      JsonNode assessment = serve.api.get("events/" + id);
+      assertThat(assessment.at("/isolation/0/peak_displacement_m").asDouble())
+          .isCloseTo(0.33, withinPercentage(1));
+      assertThat(assessment.get("simulated").asBoolean()).isTrue();
+      assertThat(serve.alerts("clinic", "structural"))
+          .extracting(alert -> alert.get("check").asText())
+          .containsExactlyInAnyOrder(
+              "isolator-displacement",
+              "bearing-displacement",
+              "bearing-capacity",
+              "moat-clearance");
+      assertThat(serve.api.text("/metrics"))
+          .contains("isowatch_records_set_aside_total{role=\"monitor\"} 1.0");
+      assertRulesNameOnlyRealMetrics(serve.api.text("/metrics"));
+
+      serve.stop();
+      Path kept = folder.resolve("data/events/clinic").resolve(id);
+      assertThat(
+              Run.of(
+                      "assess",
+                      "--building",
+                      kept.resolve("building.yaml"),
+                      kept.resolve("waveforms.mseed"),
+                      "--json")
+                  .json())
+          .isEqualTo(assessment);
+      String checksum =
+          HexFormat.of()
+              .formatHex(
+                  MessageDigest.getInstance("SHA-256")
+                      .digest(Files.readAllBytes(kept.resolve("waveforms.mseed"))));
+      assertThat(kept.resolve("SHA256SUMS")).content().contains(checksum + "  waveforms.mseed");
+      Twins.assertArchivedWhole(folder.resolve("data"), "clinic");
+    }
+  }
+
+  @Test
+  void backupMadeInStrongShakingRestoresToAServiceThatGoesOn() throws Exception {
+    Path buildings = Twins.write(folder, "clinic");
+    Path backup = folder.resolve("backup");
+    Path elsewhere = folder.resolve("elsewhere");
+    try (Gateway gateway = new Gateway(taken::add);
+        ServeProcess serve =
+            new ServeProcess(folder, buildings, "--config", gateway.config(folder, "name: duty"));
+        ServeProcess restored =
+            new ServeProcess(elsewhere, buildings, "--config", folder.resolve("service.yaml"))) {
+      serve.start();
+      serve.send(Twins.WITNESS, Twins.FRAMES);
+      String earlier = "events/" + serve.assessedEvents(Twins.WITNESS).at("/0/id").asText();
+      serve.send("clinic", Twins.FRAMES.subList(0, Twins.MID_SHAKING));
+      Twins.awaitDeliveries(serve, "clinic");
+      List<String> paths = List.of(earlier, earlier + "/readings", "events?building=witness");
+      List<JsonNode> before = paths.stream().map(serve.api::get).toList();
+      byte[] waveforms = serve.api.fetch("/api/v1/" + earlier + "/waveforms.mseed").body();
+
+      Run made = Run.of("backup", "--data", folder.resolve("data"), backup);
+      assertThat(made.exitCode()).as(made.err()).isZero();
+      assertThat(serve.api.status("/health")).isEqualTo(200);
+      serve.kill();
+      Run back = Run.of("restore", backup, "--data", elsewhere.resolve("data"));
+      assertThat(back.exitCode()).as(back.err()).isZero();
+      restored.start();
+      restored.send("clinic", Twins.FRAMES.subList(Twins.MID_SHAKING, 600));
+
+      Twins.assertSameAsWitness(restored, "clinic");
+      Twins.assertToldOnce(restored, "clinic", taken);
+      assertThat(paths.stream().map(restored.api::get).toList()).isEqualTo(before);
+      assertThat(restored.api.fetch("/api/v1/" + earlier + "/waveforms.mseed").body())
+          .isEqualTo(waveforms);
+      restored.stop();
+      assertThat(restored.log()).doesNotContain("ERROR");
+      Twins.assertArchivedWhole(elsewhere.resolve("data"), "clinic");
+      Twins.assertArchivedWhole(elsewhere.resolve("data"), Twins.WITNESS);
+    }
+  }
+
+  private static void assertRulesNameOnlyRealMetrics(String metrics) throws IOException {
+    String rules =
+        Files.readString(
+            Path.of(System.getProperty("isowatch.root"), "deploy/prometheus/rules.yaml"));
+    assertThat(Pattern.compile("isowatch_\\w+").matcher(rules).results().map(name -> name.group()))
+        .hasSizeGreaterThan(10)
+        .allSatisfy(name -> assertThat(metrics).containsPattern("\n" + name + "[ {]"));
+  }
+
+  private static void sendRubbish(String kafka) throws InterruptedException, ExecutionException {
+    Map<String, Object> settings = Map.of(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, kafka);
+    try (KafkaProducer<byte[], byte[]> producer =
+        new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer())) {
+      producer
+          .send(new ProducerRecord<>(FrameTopic.of("clinic"), "not a frame".getBytes(UTF_8)))
+          .get();
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.isowatch.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FailoverIT {
+  @Test
+  void killingABrokerAndAnAnalyticsProcessInStrongShakingLosesNothing(@TempDir Path folder)
+      throws Exception {
+    assertThat(new FailoverDrill(folder).run(FailoverDrill.Victim.GROUP_COORDINATOR)).isPositive();
+  }
+}
