@@ -10,13 +10,23 @@
   </parent>
 
   <artifactId>isowatch-deploy</artifactId>
-  <packaging>pom</packaging>
-  <description>The release archive</description>
+  <description>The release archives</description>
 
   <dependencies>
     <dependency>
       <groupId>org.isowatch</groupId>
       <artifactId>isowatch-app</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.isowatch</groupId>
+      <artifactId>isowatch-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -25,20 +35,55 @@
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
         <executions>
           <execution>
+            <id>release</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
             <configuration>
               <finalName>isowatch-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <tarLongFileMode>posix</tarLongFileMode>
               <descriptors>
                 <descriptor>release.xml</descriptor>
               </descriptors>
             </configuration>
+          </execution>
+          <execution>
+            <id>agent</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>isowatch-agent-${project.version}</finalName>
+              <descriptors>
+                <descriptor>agent.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <skipITs>${skipTests}</skipITs>
+          <systemPropertyVariables>
+            <isowatch.version>${project.version}</isowatch.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -4,13 +4,28 @@
   <formats>
     <format>tar.gz</format>
   </formats>
+  <files>
+    <file>
+      <source>bin/isowatch</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>bin/isowatch.bat</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
-      <directory>bin</directory>
-      <fileMode>0755</fileMode>
-    </fileSet>
-    <fileSet>
-      <directory>grafana</directory>
+      <directory>.</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>docker/*</include>
+        <include>grafana/*</include>
+        <include>prometheus/*</include>
+        <include>systemd/*</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>..</directory>

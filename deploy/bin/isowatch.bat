@@ -1,0 +1,17 @@
+@echo off
+rem Runs isowatch from the jars in ..\lib. JAVA_OPTS goes to the JVM.
+setlocal
+
+set "JARS=%~dp0..\lib"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+
+set "COMMON=-XX:+ExitOnOutOfMemoryError --enable-native-access=ALL-UNNAMED"
+set "SERVICE=-XX:MaxGCPauseMillis=50 -XX:InitiatingHeapOccupancyPercent=70"
+set "MAIN=org.isowatch.app.cli.Isowatch"
+set "OPTIONS="
+if "%~1"=="serve" set "OPTIONS=%SERVICE%"
+if /i "%~n0"=="isowatch-agent" set "MAIN=org.isowatch.ingest.agent.AgentMain"
+
+"%JAVA%" %COMMON% %OPTIONS% "-Disowatch.serve.options=%COMMON% %SERVICE%" %JAVA_OPTS% -classpath "%JARS%;%JARS%\*" %MAIN% %*
+exit /b %ERRORLEVEL%
