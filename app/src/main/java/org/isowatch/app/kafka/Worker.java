@@ -132,7 +132,7 @@ public final class Worker implements AutoCloseable {
         problem = null;
       }
     }
-    shift.commit();
+    shift.finish();
   }
 
   private boolean isStopping() {
