@@ -27,13 +27,18 @@
       <outputDirectory>systemd</outputDirectory>
     </file>
     <file>
-      <source>../docs/stations.md</source>
-      <outputDirectory>docs</outputDirectory>
-    </file>
-    <file>
       <source>../LICENSE</source>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+      <includes>
+        <include>*.md</include>
+      </includes>
+    </fileSet>
+  </fileSets>
   <!-- Pure Java, so that it runs on any processor. -->
   <dependencySets>
     <dependencySet>

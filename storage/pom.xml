@@ -40,10 +40,5 @@
       <groupId>org.influxdb</groupId>
       <artifactId>influxdb-java</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

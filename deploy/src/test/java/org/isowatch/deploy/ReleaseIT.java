@@ -89,7 +89,7 @@ class ReleaseIT {
     assertThat(
             start("unfilled", THIS_JAVA, agent, "--config", "station-clinic/agent.yaml").waitFor())
         .isEqualTo(2);
-    assertThat(log("unfilled")).contains("agent.yaml", "'sources'");
+    assertThat(log("unfilled")).contains("agent.yaml", "'sources' is empty");
 
     Path files = Files.createDirectory(folder.resolve("station-clinic/triggered"));
     Files.write(files.resolve("event.mseed"), MiniSeed3.encode(Clinic.sway(0.33).traces(), true));

@@ -39,5 +39,9 @@ final class RestoreCommand extends Subcommand {
                     + " to "
                     + data
                     + ".");
+    if (data != null) {
+      remark(
+          "Logins are as they were at the backup. Remove again any station, user or token that has been ended since.");
+    }
   }
 }

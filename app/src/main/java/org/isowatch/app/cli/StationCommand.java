@@ -121,7 +121,7 @@ final class StationCommand {
 
   @Command(name = "remove", description = "End a building's login, also on open connections.")
   static final class Remove extends Subcommand {
-    @Parameters(paramLabel = "ID", description = "The building's id.")
+    @Parameters(paramLabel = "BUILDING", description = "The building's id.")
     String id;
 
     @Mixin AccountsFolder folder;
@@ -132,9 +132,9 @@ final class StationCommand {
         if (!new StationKeys(DataFolder.stationsIn(folder.data)).remove(id)) {
           throw new InputException(
               folder.data
-                  + ": '"
+                  + ": no building '"
                   + id
-                  + "' has no login. 'isowatch station list' shows those there are.");
+                  + "' has a login. Give an id from the first column of 'isowatch station list'.");
         }
       } catch (IOException failure) {
         throw InputException.of(folder.data, failure);

@@ -12,6 +12,7 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.errors.SaslAuthenticationException;
 import org.apache.kafka.common.errors.SslAuthenticationException;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.input.InputFiles;
@@ -103,6 +104,9 @@ public final class ClientProperties {
       deepest = deepest.getCause();
     }
     String reason = String.valueOf(deepest.getMessage()).replaceFirst("\\.$", "");
+    if (failure instanceof SaslAuthenticationException) {
+      return "the login is wrong, or has been ended (" + reason + ")";
+    }
     return failure instanceof SslAuthenticationException
         ? "the TLS handshake failed (" + reason + ")"
         : deepest instanceof NoSuchFileException ? "there is no file " + reason : reason;

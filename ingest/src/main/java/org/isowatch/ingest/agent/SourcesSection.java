@@ -19,6 +19,7 @@ import org.isowatch.ingest.source.Setting;
 import org.isowatch.ingest.source.ShakeSource;
 import org.isowatch.ingest.source.Source;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** The {@code sources} of an agent file. An entry's kind is the key that says where it is. */
 record SourcesSection(
@@ -34,6 +35,10 @@ record SourcesSection(
       List.of(SeedLinkSource.KEYS, ShakeSource.KEYS, MqttSource.KEYS, FolderSource.KEYS);
 
   List<Source> read(YamlValue list) {
+    if (list.node() instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
+      throw list.mistake(
+          "'sources' is empty. Give at least one of 'seedlink', 'shake', 'mqtt' and 'folder'.");
+    }
     Map<String, Source> sources = new LinkedHashMap<>();
     for (YamlValue entry : Setting.oneOrMore(list)) {
       for (Source source : sourcesOf(entry)) {
