@@ -40,5 +40,10 @@
       <groupId>org.influxdb</groupId>
       <artifactId>influxdb-java</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
