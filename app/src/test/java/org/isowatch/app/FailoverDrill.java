@@ -73,11 +73,11 @@ final class FailoverDrill {
               "--kafka",
               cluster.address,
               "--kafka-config",
-              cluster.login("wrong"));
+              cluster.login("hunter2"));
       assertThat(refused.exitCode()).isEqualTo(2);
       assertThat(refused.err())
           .contains("Authentication failed", "--kafka-config")
-          .doesNotContain("wrong");
+          .doesNotContain("hunter2");
       doomed.launch();
       survivor.launch();
       front.start();

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.isowatch.alerts.rules.AlertRules;
 import org.isowatch.analytics.response.BuildingMonitor;
@@ -50,10 +51,14 @@ final class Rehearsal implements BuildingMonitor.Listener {
 
   /** Rehearses in the background, until it is done or a building shakes. */
   static AutoCloseable start(List<Building> fleet, BooleanSupplier calm) {
-    Thread thread = new Thread(() -> run(fleet, calm), "isowatch-rehearsal");
+    // Not interrupted, as the FFT library would print that.
+    AtomicBoolean closed = new AtomicBoolean();
+    Thread thread =
+        new Thread(
+            () -> run(fleet, () -> !closed.get() && calm.getAsBoolean()), "isowatch-rehearsal");
     thread.setDaemon(true);
     Priority.BACKGROUND.givenTo(thread).start();
-    return thread::interrupt;
+    return () -> closed.set(true);
   }
 
   private static void run(List<Building> fleet, BooleanSupplier calm) {
