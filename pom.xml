@@ -36,7 +36,8 @@
     <kafka.version>4.4.0</kafka.version>
     <jmh.version>1.37</jmh.version>
     <!-- Samples travel in arrays inside records; copying or boxing them would cost too much. -->
-    <errorprone.options>-XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone.options>
+    <!-- InlineMeSuggester asks for Error Prone's own annotations on each deprecated method. -->
+    <errorprone.options>-XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF</errorprone.options>
   </properties>
 
   <dependencyManagement>
@@ -294,6 +295,12 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.1.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
