@@ -1,4 +1,7 @@
-/** Natural frequencies, damping and shapes from ambient vibration. */
+/**
+ * Natural frequencies, damping and mode shapes from ambient vibration. {@link ModeFinder}
+ * identifies them, and {@link ModeTracker} follows them over time.
+ */
 @NullMarked
 package org.isowatch.analytics.modes;
 

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
+import org.isowatch.analytics.assessment.FinalPath;
+import org.isowatch.analytics.timing.RecordTiming;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.LiveSummary;
@@ -33,7 +35,7 @@ public final class Assessor {
 
   /** Runs both paths, and tells what share of the work is done, from 0 to 1. */
   public static Assessment assess(Building building, Recording recording, DoubleConsumer progress) {
-    RecordTimes times = RecordTimes.of(recording);
+    RecordTiming times = RecordTiming.of(recording);
     FinalPath path = new FinalPath(building, times);
     // The two paths share nothing that changes, so they run side by side.
     CompletableFuture<LiveSummary> live =
@@ -47,7 +49,7 @@ public final class Assessor {
   /** Runs the final path on an event that the live path has already reported. */
   public static Assessment assessReported(
       Building building, Recording recording, LiveSummary live) {
-    return new FinalPath(building, RecordTimes.of(recording)).run(() -> live, share -> {});
+    return new FinalPath(building, RecordTiming.of(recording)).run(() -> live, share -> {});
   }
 
   /** When the shaking that had begun by a time ends, by a record that may run on past it. */

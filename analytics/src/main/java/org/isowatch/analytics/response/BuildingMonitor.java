@@ -10,6 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.isowatch.analytics.rows.ChannelLayout;
+import org.isowatch.analytics.rows.Trigger;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.RunningSpectra;
@@ -28,7 +30,7 @@ public final class BuildingMonitor {
   public static final Duration WARM_UP = Duration.ofSeconds(40);
 
   /** An assessment needs the data from this long before an event's start. */
-  public static final Duration LEAD = Duration.ofNanos(Timeline.QUIET);
+  public static final Duration LEAD = Duration.ofNanos(Trigger.POST_EVENT);
 
   /** Longer shaking goes on as a new event, which bounds the memory of an assessment. */
   public static final Duration LONGEST_EVENT = Duration.ofMinutes(15);
@@ -73,17 +75,17 @@ public final class BuildingMonitor {
   public BuildingMonitor(Building building, Listener listener) {
     this.building = building;
     this.listener = listener;
-    new Station(building).channels().forEach(sensor -> channels.add(sensor.channel()));
+    new ChannelLayout(building).channels().forEach(sensor -> channels.add(sensor.channel()));
   }
 
   /** Takes a frame, with the wall-clock time of its arrival, which readings pass on. */
   public void accept(Frame frame, Instant received) {
-    accept(frame, new Arrival(received, frame.simulated(), false));
+    accept(frame, new FrameArrival(received, frame.simulated(), false));
   }
 
   /** Takes a frame that was reported before a restart: it opens no event and gives no reading. */
   public void warmUp(Frame frame) {
-    accept(frame, new Arrival(Instant.EPOCH, frame.simulated(), true));
+    accept(frame, new FrameArrival(Instant.EPOCH, frame.simulated(), true));
   }
 
   /** Whether an event is open, or interrupted and able to go on. */
@@ -101,7 +103,7 @@ public final class BuildingMonitor {
     }
   }
 
-  private void accept(Frame frame, Arrival arrival) {
+  private void accept(Frame frame, FrameArrival arrival) {
     List<Trace> traces = new ArrayList<>(frame.traces());
     traces.removeIf(trace -> !channels.contains(trace.channel()));
     traces.sort(Comparator.comparingLong(Trace::start));
@@ -116,14 +118,14 @@ public final class BuildingMonitor {
     }
   }
 
-  private void follow(Timeline current, List<Trace> traces, Arrival arrival) {
-    List<Trace> elsewhere = current.accept(traces, arrival);
-    if (!elsewhere.isEmpty()) {
-      restartAt(elsewhere, arrival);
+  private void follow(Timeline current, List<Trace> traces, FrameArrival arrival) {
+    List<Trace> onNewClock = current.accept(traces, arrival);
+    if (!onNewClock.isEmpty()) {
+      restartAt(onNewClock, arrival);
     }
   }
 
-  private void restartAt(List<Trace> traces, Arrival arrival) {
+  private void restartAt(List<Trace> traces, FrameArrival arrival) {
     interrupt();
     Instant start = Nanos.toInstant(traces.get(0).start());
     instrumentChange =
@@ -137,13 +139,13 @@ public final class BuildingMonitor {
             .mapToLong(Nanos::of)
             .min()
             .orElse(Long.MAX_VALUE);
-    Station station = new Station(building.asOf(start));
-    List<Trace> inService = traces.stream().filter(trace -> station.has(trace.channel())).toList();
+    ChannelLayout layout = new ChannelLayout(building.asOf(start));
+    List<Trace> inService = traces.stream().filter(trace -> layout.has(trace.channel())).toList();
     if (inService.isEmpty()) {
       timeline = null;
       return;
     }
-    Timeline fresh = new Timeline(station, inService.get(0).start(), arrival, listener);
+    Timeline fresh = new Timeline(layout, inService.get(0).start(), arrival, listener);
     timeline = fresh;
     fresh.accept(inService, arrival);
   }

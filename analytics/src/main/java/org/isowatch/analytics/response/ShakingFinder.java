@@ -10,6 +10,8 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.isowatch.analytics.rows.Baseline;
+import org.isowatch.analytics.rows.Trigger;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.waveform.Nanos;

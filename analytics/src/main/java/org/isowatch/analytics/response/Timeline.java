@@ -2,6 +2,18 @@ package org.isowatch.analytics.response;
 
 import java.time.Instant;
 import java.util.List;
+import org.isowatch.analytics.floors.Floors;
+import org.isowatch.analytics.health.CrossCheck;
+import org.isowatch.analytics.health.LastingStep;
+import org.isowatch.analytics.health.Screening;
+import org.isowatch.analytics.live.CrossCheckedEvent;
+import org.isowatch.analytics.live.LiveEvent;
+import org.isowatch.analytics.live.LiveSpectra;
+import org.isowatch.analytics.live.ReadingSeries;
+import org.isowatch.analytics.rows.ChannelLayout;
+import org.isowatch.analytics.rows.RecentRows;
+import org.isowatch.analytics.rows.Trigger;
+import org.isowatch.analytics.timing.TimestampScreen;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.waveform.Nanos;
@@ -10,11 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The live path over one stretch of data time: from rows to events and readings. */
 final class Timeline {
-  /** An event ends after this long without shaking. */
-  static final long QUIET = 15 * Nanos.PER_SECOND;
-
-  /** An event is worked out from this long before its trigger. */
-  static final long PRE_EVENT = 5 * Nanos.PER_SECOND;
 
   /** After a longer silence a new timeline begins. */
   private static final long LONGEST_GAP = 30 * Nanos.PER_SECOND;
@@ -25,17 +32,17 @@ final class Timeline {
   private static final long READING_IN_EVENT = Nanos.PER_SECOND / 5;
   private static final long SPECTRA_INTERVAL = 2 * Nanos.PER_SECOND;
 
-  private final Station station;
+  private final ChannelLayout layout;
 
   private final BuildingMonitor.Listener listener;
   private final Screening screening;
-  private final TimeGate gate;
+  private final TimestampScreen timestamps;
   private final Trigger trigger;
   private final Floors floorsAtRest;
   private final ReadingSeries series;
   private @Nullable RecentRows memory;
-  private Arrival arrival;
-  private @Nullable CheckedEvent event;
+  private FrameArrival arrival;
+  private @Nullable CrossCheckedEvent event;
 
   /** The offsets at the trigger; null if there was no quiet to take them from. */
   private double @Nullable [] eventOffsets;
@@ -47,28 +54,29 @@ final class Timeline {
   private int reportedLevels;
   private boolean endReported;
 
-  Timeline(Station station, long start, Arrival arrival, BuildingMonitor.Listener listener) {
+  Timeline(
+      ChannelLayout layout, long start, FrameArrival arrival, BuildingMonitor.Listener listener) {
 
-    this.station = station;
+    this.layout = layout;
     this.arrival = arrival;
     this.listener = listener;
-    this.trigger = new Trigger(station);
-    this.screening = new Screening(station, trigger::isStrongAt, this::acceptRow);
-    this.gate = new TimeGate(station, screening.faults(), start);
-    this.floorsAtRest = new Floors(station);
-    this.series = new ReadingSeries(station);
+    this.trigger = new Trigger(layout);
+    this.screening = new Screening(layout, trigger::isStrongAt, this::acceptRow);
+    this.timestamps = new TimestampScreen(layout, screening.faults(), start);
+    this.floorsAtRest = new Floors(layout);
+    this.series = new ReadingSeries(layout);
   }
 
   /**
    * Takes traces in order of their starts. If the station's clock has moved, returns those that
    * must start a new timeline.
    */
-  List<Trace> accept(List<Trace> traces, Arrival how) {
+  List<Trace> accept(List<Trace> traces, FrameArrival how) {
     arrival = how;
-    TimeGate.Passage passage =
-        gate.pass(traces, event == null ? LONGEST_GAP : LONGEST_GAP_IN_EVENT);
-    screening.accept(passage.admitted());
-    return passage.elsewhere();
+    TimestampScreen.Result screened =
+        timestamps.screen(traces, event == null ? LONGEST_GAP : LONGEST_GAP_IN_EVENT);
+    screening.accept(screened.admitted());
+    return screened.onNewClock();
   }
 
   boolean isInEvent() {
@@ -88,7 +96,7 @@ final class Timeline {
 
     boolean shaking = trigger.accept(time, row);
     // A hole in the data is no proof of calm.
-    lastShaking = shaking || trigger.isDeafAt(time) ? time : lastShaking;
+    lastShaking = shaking || trigger.hasNoDataAt(time) ? time : lastShaking;
     if (event == null && shaking && !arrival.alreadyReported()) {
       openEvent();
     }
@@ -103,7 +111,7 @@ final class Timeline {
   /** Its size is known only once the rate is. */
   private RecentRows memory() {
     if (memory == null) {
-      memory = new RecentRows((int) (Nanos.toSeconds(PRE_EVENT) * screening.rate()));
+      memory = new RecentRows((int) (Nanos.toSeconds(Trigger.PRE_EVENT) * screening.rate()));
     }
     return memory;
   }
@@ -112,12 +120,12 @@ final class Timeline {
     long start = now;
     double rate = screening.rate();
     boolean quiet = trigger.hasQuietBaseline();
-    CheckedEvent opened =
-        new CheckedEvent(
+    CrossCheckedEvent opened =
+        new CrossCheckedEvent(
             screening.faults(),
             rate,
-            quiet ? new CrossCheck(station, screening.faults(), rate) : null,
-            () -> new LiveEvent(station, rate, start, quiet, listener));
+            quiet ? new CrossCheck(layout, screening.faults(), rate) : null,
+            () -> new LiveEvent(layout, rate, start, quiet, newSpectra(rate)));
     eventOffsets = quiet ? trigger.offsets() : null;
     trigger.holdThresholds();
     memory().forEach(row -> opened.advance(withoutOffsets(row)));
@@ -126,29 +134,33 @@ final class Timeline {
     lastSpectra = now;
   }
 
+  private @Nullable LiveSpectra newSpectra(double rate) {
+    return listener.wantsSpectra() ? new LiveSpectra(layout, rate, listener::isBehind) : null;
+  }
+
   private double[] withoutOffsets(double[] row) {
-    return Station.minus(row, eventOffsets == null ? trigger.lifetimeMeans() : eventOffsets);
+    return ChannelLayout.minus(row, eventOffsets == null ? trigger.lifetimeMeans() : eventOffsets);
   }
 
   private void restOn(double[] row) {
-    floorsAtRest.solve(Station.minus(row, trigger.offsets()));
+    floorsAtRest.solve(ChannelLayout.minus(row, trigger.offsets()));
     series.add(now, floorsAtRest, null);
     if (trigger.isReady() && isDue(lastReading, READING_AT_REST)) {
       report(false);
     }
   }
 
-  private void follow(CheckedEvent checked, double[] row) {
+  private void follow(CrossCheckedEvent checked, double[] row) {
     checked.advance(withoutOffsets(row));
     LiveEvent open = checked.estimates();
     series.add(now, open.floors(), open);
-    if (now - lastShaking >= QUIET
+    if (now - lastShaking >= Trigger.POST_EVENT
         || now - open.start() >= BuildingMonitor.LONGEST_EVENT.toNanos()) {
       reportLastingSteps();
       report(true);
       event = null;
       trigger.releaseThresholds();
-    } else if (open.demands().levelCount() > reportedLevels
+    } else if (open.demands().severityScore() > reportedLevels
         || isDue(lastReading, listener.isCrowded() ? READING_AT_REST : READING_IN_EVENT)) {
       report(false);
     }
@@ -157,7 +169,7 @@ final class Timeline {
   /** A step that the shaking hid shows once the building is at rest again. */
   private void reportLastingSteps() {
     double[] steps = withoutOffsets(trigger.offsets());
-    for (int channel : station.horizontal()) {
+    for (int channel : layout.horizontal()) {
       if (eventOffsets != null && Math.abs(steps[channel]) > LastingStep.LEAST) {
         screening.faults().report(channel, SensorFault.Kind.STEP, now);
       }
@@ -174,7 +186,7 @@ final class Timeline {
     if (!arrival.alreadyReported()) {
       listener.onReading(
           new Reading(
-              station.building().id(),
+              layout.building().id(),
               time,
               arrival.received(),
               arrival.simulated(),
@@ -191,7 +203,7 @@ final class Timeline {
     lastReading = now;
     endReported = ended;
     if (open != null) {
-      reportedLevels = open.demands().levelCount();
+      reportedLevels = open.demands().severityScore();
       if (listener.wantsSpectra() && (ended || isDue(lastSpectra, SPECTRA_INTERVAL))) {
         if (ended || listener.hasTimeForSpectra()) {
           listener.onSpectra(open.spectra(time));

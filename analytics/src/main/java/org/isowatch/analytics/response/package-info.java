@@ -1,4 +1,7 @@
-/** A building's response: live in {@link BuildingMonitor}, final in {@link Assessor}. */
+/**
+ * The entry points for computing a building's response to shaking. {@link BuildingMonitor} runs the
+ * live path on frames, and {@link Assessor} the final path on a record.
+ */
 @NullMarked
 package org.isowatch.analytics.response;
 

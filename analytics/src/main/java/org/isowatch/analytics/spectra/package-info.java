@@ -1,4 +1,7 @@
-/** Response, energy and power spectra, and intensity measures. */
+/**
+ * Response, energy and power spectra, and intensity measures of an accelerogram. {@link
+ * RecordSpectra} computes them for a whole record.
+ */
 @NullMarked
 package org.isowatch.analytics.spectra;
 

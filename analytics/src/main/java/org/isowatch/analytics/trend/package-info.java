@@ -1,4 +1,7 @@
-/** Changes in a long series of frequencies. */
+/**
+ * Finds lasting changes in years of natural frequencies, allowing for temperature. Start at {@link
+ * Trend}.
+ */
 @NullMarked
 package org.isowatch.analytics.trend;
 

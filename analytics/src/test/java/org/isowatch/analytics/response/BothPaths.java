@@ -13,41 +13,41 @@ import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
 
 /** What the live and the final path make of the same data. */
-record BothPaths(LiveRun live, Assessment assessment) {
+public record BothPaths(LiveRun live, Assessment assessment) {
 
-  static BothPaths of(Recording recording) {
+  public static BothPaths of(Recording recording) {
     return of(Clinic.BUILDING, recording);
   }
 
-  static BothPaths of(Building building, Recording recording) {
+  public static BothPaths of(Building building, Recording recording) {
     return of(building, recording.frames(Frame.LENGTH).toList());
   }
 
   /** For frames in the order of their arrival. */
-  static BothPaths of(Building building, List<Frame> frames) {
+  public static BothPaths of(Building building, List<Frame> frames) {
     List<Trace> traces = frames.stream().flatMap(frame -> frame.traces().stream()).toList();
     return new BothPaths(
         new LiveRun(building).feed(frames).stop(),
         Assessor.assess(building, new Recording(traces, true, true)));
   }
 
-  List<SensorFault> liveFaults() {
+  public List<SensorFault> liveFaults() {
     return live.readings.stream()
         .flatMap(reading -> reading.sensorFaults().stream())
         .distinct()
         .toList();
   }
 
-  List<SensorFault> lastFaults() {
+  public List<SensorFault> lastFaults() {
     return live.readings.get(live.readings.size() - 1).sensorFaults();
   }
 
-  double peak() {
+  public double peak() {
     return assessment.isolation().get(0).peakDisplacement();
   }
 
-  /** Both paths name the fault, and neither cries wolf nor shows green. */
-  void assertSensorFaultOnly(String channel, SensorFault.Kind kind) {
+  /** Both paths name the fault, and neither raises a structural alert nor shows green. */
+  public void assertSensorFaultOnly(String channel, SensorFault.Kind kind) {
     assertThat(liveFaults()).containsExactly(new SensorFault(channel, kind));
     assertThat(assessment.sensorFaults()).containsExactly(new SensorFault(channel, kind));
     assertThat(assessment.live().structuralAlerts()).isEmpty();

@@ -14,30 +14,30 @@ import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.Recording;
 
 /** A monitor, and everything that it has said. */
-final class LiveRun implements BuildingMonitor.Listener {
+public final class LiveRun implements BuildingMonitor.Listener {
   final List<Reading> readings = new ArrayList<>();
   final List<RunningSpectra> spectra = new ArrayList<>();
   final BuildingMonitor monitor;
 
-  LiveRun(Building building) {
+  public LiveRun(Building building) {
     monitor = new BuildingMonitor(building, this);
   }
 
-  static LiveRun of(Recording recording) {
+  public static LiveRun of(Recording recording) {
     return new LiveRun(Clinic.BUILDING).feed(recording.frames(Frame.LENGTH).toList()).stop();
   }
 
-  LiveRun feed(List<Frame> frames) {
+  public LiveRun feed(List<Frame> frames) {
     frames.forEach(frame -> monitor.accept(frame, Instant.EPOCH));
     return this;
   }
 
-  LiveRun stop() {
+  public LiveRun stop() {
     monitor.interrupt();
     return this;
   }
 
-  List<String> eventIds() {
+  public List<String> eventIds() {
     return readings.stream()
         .map(Reading::event)
         .filter(Objects::nonNull)
@@ -47,14 +47,14 @@ final class LiveRun implements BuildingMonitor.Listener {
   }
 
   /** The last reading that ended an event. */
-  Reading last() {
+  public Reading last() {
     return readings.stream()
         .filter(reading -> reading.event() != null && reading.event().ended())
         .reduce((first, second) -> second)
         .orElseThrow();
   }
 
-  Check check(CheckKind kind) {
+  public Check check(CheckKind kind) {
     return Check.worstOfEachKind(last().checks()).stream()
         .filter(check -> check.name() == kind)
         .findFirst()

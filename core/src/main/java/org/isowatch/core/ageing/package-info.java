@@ -1,4 +1,7 @@
-/** What years of data say about a building. */
+/**
+ * What years of data say about a building: modes, bearing life and inspections. These are the
+ * values that storage keeps and the dashboard shows.
+ */
 @NullMarked
 package org.isowatch.core.ageing;
 

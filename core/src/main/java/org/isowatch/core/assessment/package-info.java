@@ -1,4 +1,4 @@
-/** Events and what the final path concludes about them. */
+/** Events and what the final path concludes about them. Start at {@link Assessment}. */
 @NullMarked
 package org.isowatch.core.assessment;
 

@@ -1,4 +1,6 @@
-/** A building as its file describes it. SI units; plan coordinates from the centre. */
+/**
+ * A building as its file describes it. Units are SI, and plan coordinates count from the centre.
+ */
 @NullMarked
 package org.isowatch.core.building;
 

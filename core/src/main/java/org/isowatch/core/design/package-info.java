@@ -1,4 +1,7 @@
-/** Design rules of SN KR 20-03:2025. Numbers in brackets are its formulas. */
+/**
+ * Design rules of SN KR 20-03:2025: spectra, the bearings' law and the simplified analysis. Numbers
+ * in brackets are its formulas.
+ */
 @NullMarked
 package org.isowatch.core.design;
 

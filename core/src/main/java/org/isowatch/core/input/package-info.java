@@ -1,4 +1,4 @@
-/** Reading what people save and type, and saying exactly what is wrong with it. */
+/** Reads what people save and type. An {@link InputException} says what is wrong, and where. */
 @NullMarked
 package org.isowatch.core.input;
 

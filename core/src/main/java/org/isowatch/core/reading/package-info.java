@@ -1,4 +1,7 @@
-/** What the live path reports: readings, checks, spectra and alerts. */
+/**
+ * What the live path reports. A {@link Reading} carries the checks from which an {@link Alert} is
+ * raised.
+ */
 @NullMarked
 package org.isowatch.core.reading;
 

@@ -1,4 +1,4 @@
-/** Checks a building file's design values against the rules of the codes. */
+/** Checks a building file's design values against the codes. Start at {@link LayerReview}. */
 @NullMarked
 package org.isowatch.core.review;
 

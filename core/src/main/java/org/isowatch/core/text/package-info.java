@@ -1,4 +1,6 @@
-/** The sentences in which results are told. */
+/**
+ * The wording of results in English and Russian. {@link Language} formats sentences and numbers.
+ */
 @NullMarked
 package org.isowatch.core.text;
 

@@ -1,4 +1,4 @@
-/** Units at the edges of the program. Inside it every value is SI. */
+/** Converts units at the edges of the program. Inside it every value is SI. */
 @NullMarked
 package org.isowatch.core.unit;
 

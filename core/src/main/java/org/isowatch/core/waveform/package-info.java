@@ -1,4 +1,4 @@
-/** Samples in time, and the miniSEED 3 form in which they travel. */
+/** Samples in time, and the miniSEED 3 form in which they travel. Start at {@link Trace}. */
 @NullMarked
 package org.isowatch.core.waveform;
 

@@ -1,4 +1,6 @@
-/** Records in files: one small reader for each format. */
+/**
+ * Reads records from files, folders and archives in any known format. Start at {@link RecordFiles}.
+ */
 @NullMarked
 package org.isowatch.ingest.file;
 

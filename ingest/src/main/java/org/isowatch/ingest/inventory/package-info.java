@@ -1,4 +1,4 @@
-/** Gains and orientations of channels, from FDSN StationXML. */
+/** Gains and orientations of channels, from FDSN StationXML. Start at {@link Inventory}. */
 @NullMarked
 package org.isowatch.ingest.inventory;
 

@@ -1,4 +1,7 @@
-/** Simulated records. The equations here share nothing with the estimators that they test. */
+/**
+ * Simulates a building's records, starting at {@link Simulator}. The equations here share nothing
+ * with the estimators that they test.
+ */
 @NullMarked
 package org.isowatch.ingest.simulate;
 

@@ -1,5 +1,7 @@
-/** Time series of years, in SQLite or InfluxDB. */
+/** Years of measurements, in SQLite or InfluxDB. Start at {@link SeriesStore}. */
+@ApiStatus.Internal
 @NullMarked
 package org.isowatch.storage.series;
 
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.NullMarked;

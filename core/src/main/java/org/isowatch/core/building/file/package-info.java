@@ -1,4 +1,4 @@
-/** Reads and validates the building file. */
+/** Reads and validates the building file. Start at {@link BuildingFile}. */
 @NullMarked
 package org.isowatch.core.building.file;
 

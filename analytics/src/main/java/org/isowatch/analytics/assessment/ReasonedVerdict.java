@@ -1,0 +1,73 @@
+package org.isowatch.analytics.assessment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.CheckKind;
+import org.isowatch.core.text.LocalisedText;
+import org.isowatch.core.unit.Unit;
+
+/**
+ * The verdict and its reasons, worst first. The rules are ours; no standard sets them.
+ *
+ * @param reasons each can be told in any language
+ */
+record ReasonedVerdict(Verdict verdict, List<LocalisedText> reasons) {
+
+  /** One reason, and the verdict that it alone would give. */
+  record Finding(Verdict verdict, LocalisedText text) {}
+
+  /** Judges the checks together with what else was found, and with whether any loss can matter. */
+  static ReasonedVerdict of(
+      List<Check> checks, List<Finding> others, BooleanSupplier evidentlyWeak) {
+    List<Finding> findings = new ArrayList<>(others);
+    List<Check> worst = Check.worstOfEachKind(checks);
+    for (Check check : worst) {
+      Verdict verdict = Verdict.of(check);
+      // Stiffness comes with a reason of its own, which says in which direction it is off.
+      if (verdict != Verdict.OK && check.name() != CheckKind.STIFFNESS) {
+        findings.add(new Finding(verdict, check::describe));
+      }
+      if (verdict == Verdict.URGENT && check.name() == CheckKind.STOREY_DRIFT) {
+        findings.add(
+            new Finding(
+                verdict,
+                language ->
+                    language.say(
+                        "reason.drift-beyond-design",
+                        language.quantity(
+                            check.limit() / Verdict.DRIFT_REDUCTION, Unit.PER_CENT))));
+      }
+    }
+    List<CheckKind> incomplete =
+        checks.stream().filter(Check::atLeast).map(Check::name).distinct().toList();
+    if (!incomplete.isEmpty() && findings.isEmpty() && evidentlyWeak.getAsBoolean()) {
+      return new ReasonedVerdict(Verdict.OK, List.of(LocalisedText.of("reason.too-weak")));
+    }
+    if (!incomplete.isEmpty()) {
+      findings.add(
+          new Finding(
+              Verdict.UNKNOWN,
+              language ->
+                  language.say(
+                      "reason.not-measured",
+                      incomplete.stream()
+                          .map(kind -> language.say("name." + kind))
+                          .collect(Collectors.joining(", ")))));
+    }
+    if (checks.isEmpty()) {
+      findings.add(new Finding(Verdict.UNKNOWN, LocalisedText.of("reason.no-limits")));
+    }
+    if (findings.isEmpty()) {
+      return new ReasonedVerdict(
+          Verdict.OK, List.of(LocalisedText.of("reason.within-limits"), worst.get(0)::describe));
+    }
+    findings.sort(Comparator.comparing(Finding::verdict).reversed());
+    return new ReasonedVerdict(
+        findings.get(0).verdict(), findings.stream().map(Finding::text).toList());
+  }
+}

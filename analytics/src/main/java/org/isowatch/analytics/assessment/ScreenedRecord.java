@@ -1,0 +1,145 @@
+package org.isowatch.analytics.assessment;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.isowatch.analytics.health.CrossCheck;
+import org.isowatch.analytics.health.LastingStep;
+import org.isowatch.analytics.health.Screening;
+import org.isowatch.analytics.rows.ChannelFaults;
+import org.isowatch.analytics.rows.ChannelLayout;
+import org.isowatch.analytics.rows.Trigger;
+import org.isowatch.core.input.InputException;
+import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.Recording;
+
+/** One pass of a whole record through the screens and the trigger, as rows without offsets. */
+final class ScreenedRecord {
+  private final ChannelLayout layout;
+  private final Trigger trigger;
+  private final Screening screening;
+  private final List<double[]> rows = new ArrayList<>();
+  private final BitSet excited = new BitSet();
+  private long start;
+  private int onset = -1;
+  private boolean quietBaseline = true;
+  private double[] offsets = {};
+
+  /** Reads the record, with the given channels blank from start to end. */
+  ScreenedRecord(ChannelLayout layout, Recording recording, Set<Integer> leftOut) {
+    this.layout = layout;
+    this.trigger = new Trigger(layout);
+    this.screening =
+        new Screening(layout, trigger::isStrongAt, (time, row) -> accept(time, row, leftOut));
+    recording.frames(Nanos.PER_SECOND).forEach(frame -> screening.accept(frame.traces()));
+    screening.flush();
+    if (rows.size() < 2 * rate() || rows.isEmpty()) {
+      throw new InputException(
+          "the record holds less than two seconds from the building's accelerometers, too little to assess.");
+    }
+    int first = (int) Math.max(0, onset - Nanos.toSeconds(Trigger.PRE_EVENT) * rate());
+    start += Nanos.ofSeconds(first / rate());
+    rows.subList(0, first).clear();
+    onset -= first;
+    double[] means = trigger.lifetimeMeans();
+    for (int channel = 0; channel < means.length; channel++) {
+      boolean fromQuiet = hasOnset() && quietBaseline && !Double.isNaN(offsets[channel]);
+      centre(channel, fromQuiet ? offsets[channel] : means[channel]);
+    }
+    if (hasOnset() && quietBaseline) {
+      IntStream.of(layout.horizontal()).forEach(this::removeLastingStep);
+      rows.forEach(new CrossCheck(layout, faults(), rate())::accept);
+    }
+  }
+
+  private void accept(long time, double[] row, Set<Integer> leftOut) {
+    start = rows.isEmpty() ? time : start;
+    leftOut.forEach(channel -> row[channel] = Double.NaN);
+    if (trigger.accept(time, row) && onset < 0) {
+      onset = rows.size();
+      quietBaseline = trigger.hasQuietBaseline();
+      offsets = trigger.offsets();
+    }
+    for (int channel : layout.horizontal()) {
+      if (trigger.isExcited(channel, row[channel])) {
+        excited.set(channel);
+      }
+    }
+    rows.add(row);
+  }
+
+  private void centre(int channel, double offset) {
+    List<SensorFault.Kind> found = faults().since(channel, start);
+    if (found.contains(SensorFault.Kind.DEAD)) {
+      blankFromDeath(channel);
+    }
+    // With no event, a channel that jumped did so alone, which a building cannot.
+    boolean disturbed = !hasOnset() && excited.get(channel);
+    if (disturbed && !found.contains(SensorFault.Kind.STEP)) {
+      faults().report(channel, SensorFault.Kind.DISTURBED, start);
+    }
+    rows.forEach(row -> row[channel] = disturbed ? Double.NaN : row[channel] - offset);
+  }
+
+  /** The floor itself may have tilted, so even a mended step leaves the peaks in doubt. */
+  private void removeLastingStep(int channel) {
+    LastingStep.in(rows, channel, rate())
+        .ifPresent(
+            step -> {
+              long time = start + Nanos.ofSeconds(step.row() / rate());
+              step.removeFrom(rows, channel);
+              faults().report(channel, SensorFault.Kind.STEP, time);
+              faults().markUnreliableAt(time);
+              if (Math.abs(step.size()) > Trigger.STRONG) {
+                faults().markUncorrectableStep(channel, time);
+              }
+            });
+  }
+
+  /** A channel is found dead some time after it died. */
+  private void blankFromDeath(int channel) {
+    for (int end = 1; end < rows.size(); end++) {
+      double stuck = Double.isNaN(rows.get(end)[channel]) ? rows.get(end - 1)[channel] : Double.NaN;
+      for (int index = end - 1; index >= 0 && rows.get(index)[channel] == stuck; index--) {
+        rows.get(index)[channel] = Double.NaN;
+      }
+    }
+  }
+
+  /** From a little before the onset, if there is one. */
+  List<double[]> rows() {
+    return rows;
+  }
+
+  long start() {
+    return start;
+  }
+
+  /** The row of the trigger. */
+  int onset() {
+    return onset;
+  }
+
+  boolean hasOnset() {
+    return onset >= 0;
+  }
+
+  boolean hasQuietBaseline() {
+    return quietBaseline;
+  }
+
+  double rate() {
+    return screening.rate();
+  }
+
+  int bridgedGaps() {
+    return screening.bridgedGaps();
+  }
+
+  ChannelFaults faults() {
+    return screening.faults();
+  }
+}

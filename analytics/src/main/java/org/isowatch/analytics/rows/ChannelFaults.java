@@ -1,0 +1,125 @@
+package org.isowatch.analytics.rows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.isowatch.core.building.Sensor;
+import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.waveform.Nanos;
+import org.jspecify.annotations.Nullable;
+
+/** What has been found wrong with each channel, and when it was last seen. */
+public final class ChannelFaults {
+  /** Long enough for a reading at rest to carry even a passing fault. */
+  private static final long SHOWN_FOR = 2 * Nanos.PER_SECOND;
+
+  /** Each explains, or matters more than, those after it. */
+  private static final List<SensorFault.Kind> BY_PRIORITY =
+      List.of(
+          SensorFault.Kind.CLOCK,
+          SensorFault.Kind.DELAYED,
+          SensorFault.Kind.MISSING,
+          SensorFault.Kind.GAIN,
+          SensorFault.Kind.REVERSED,
+          SensorFault.Kind.DEAD,
+          SensorFault.Kind.NOISY,
+          SensorFault.Kind.CLIPPED,
+          SensorFault.Kind.STEP,
+          SensorFault.Kind.DISTURBED,
+          SensorFault.Kind.SPIKE,
+          SensorFault.Kind.OVERLAP,
+          SensorFault.Kind.GAP);
+
+  private static final long NEVER = Long.MIN_VALUE;
+
+  private final List<Sensor> channels;
+  private final long[][] lastSeen;
+  private final long[] lastUncorrectableStep;
+  private final SensorFault.@Nullable Kind[] untilCleared;
+  private final Map<Integer, SensorFault.Kind> unusable = new HashMap<>();
+  private long lastUnreliable = NEVER;
+
+  public ChannelFaults(ChannelLayout layout) {
+    this.channels = layout.channels();
+    this.lastUncorrectableStep = LongStream.generate(() -> NEVER).limit(channels.size()).toArray();
+    this.lastSeen = new long[channels.size()][SensorFault.Kind.values().length];
+    this.untilCleared = new SensorFault.Kind[channels.size()];
+    Stream.of(lastSeen).forEach(times -> Arrays.fill(times, NEVER));
+  }
+
+  public void report(int channel, SensorFault.Kind kind, long time) {
+    int place = BY_PRIORITY.indexOf(kind);
+    lastSeen[channel][place] = Math.max(lastSeen[channel][place], time);
+  }
+
+  /** For a fault that was there before it was found, so that none of the channel can be trusted. */
+  public void markUnusable(int channel, SensorFault.Kind kind, long time) {
+    report(channel, kind, time);
+    unusable.put(channel, kind);
+  }
+
+  /** For a fault that only shaking can show: it stands until {@link #clearFault}. */
+  public void markFaulty(int channel, SensorFault.Kind kind) {
+    untilCleared[channel] = kind;
+    unusable.putIfAbsent(channel, kind);
+  }
+
+  public boolean isMarkedFaulty(int channel) {
+    return untilCleared[channel] != null;
+  }
+
+  /** For a step too large, or too sudden, to be taken out of the event in which it falls. */
+  public void markUncorrectableStep(int channel, long time) {
+    markUnusable(channel, SensorFault.Kind.STEP, time);
+    lastUncorrectableStep[channel] = time;
+  }
+
+  public boolean hasUncorrectableStepSince(int channel, long time) {
+    return lastUncorrectableStep[channel] >= time;
+  }
+
+  public void clearFault(int channel) {
+    untilCleared[channel] = null;
+  }
+
+  /** The samples at this time are in use, but may be wrong: peaks are only lower bounds. */
+  public void markUnreliableAt(long time) {
+    lastUnreliable = Math.max(lastUnreliable, time);
+  }
+
+  public boolean isUnreliableSince(long time) {
+    return lastUnreliable >= time;
+  }
+
+  /** By channel, the faults that make all of it untrustworthy. */
+  public Map<Integer, SensorFault.Kind> unusable() {
+    return Map.copyOf(unusable);
+  }
+
+  /** The highest-priority fault of each channel that has one now. */
+  public List<SensorFault> at(long time) {
+    List<SensorFault> faults = new ArrayList<>();
+    for (int channel = 0; channel < lastSeen.length; channel++) {
+      List<SensorFault.Kind> kinds = since(channel, time - SHOWN_FOR);
+      if (!kinds.isEmpty()) {
+        faults.add(new SensorFault(channels.get(channel).channel(), kinds.get(0)));
+      }
+    }
+    return faults;
+  }
+
+  /** A channel's faults from a time onwards, by priority. */
+  public List<SensorFault.Kind> since(int channel, long time) {
+    List<SensorFault.Kind> kinds = new ArrayList<>();
+    for (int place = 0; place < BY_PRIORITY.size(); place++) {
+      if (lastSeen[channel][place] >= time || untilCleared[channel] == BY_PRIORITY.get(place)) {
+        kinds.add(BY_PRIORITY.get(place));
+      }
+    }
+    return kinds;
+  }
+}
