@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.ageing.Observations;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.duty.ChannelReport;
@@ -56,8 +57,15 @@ public record Topic<T>(String name, Class<T> type, Duration retention) {
   public static final Topic<Observations> OBSERVATIONS =
       new Topic<>("isowatch.observations", Observations.class, Duration.ofDays(90));
 
+  /**
+   * From a dashboard to the process that sends alerts, when they run apart; sent on each change.
+   */
+  public static final Topic<AgeingSummary> AGEING =
+      new Topic<>("isowatch.ageing", AgeingSummary.class, ALERTS.retention);
+
   static final List<Topic<?>> ALL =
       List.of(
+          AGEING,
           OBSERVATIONS,
           READINGS,
           SPECTRA,

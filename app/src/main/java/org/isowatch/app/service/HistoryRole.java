@@ -7,8 +7,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.isowatch.app.kafka.Cluster;
@@ -18,8 +20,6 @@ import org.isowatch.app.kafka.Role;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.ageing.Measurement;
 import org.isowatch.core.ageing.Observations;
-import org.isowatch.dashboard.web.Logbook;
-import org.isowatch.storage.series.SeriesStore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -44,10 +44,11 @@ final class HistoryRole implements Role {
   private record Waiting(long offset, Observations observations) {}
 
   private final Roster roster;
-  private final Logbook logbook;
+  private final Cluster cluster;
+  private final Supplier<List<String>> editedAtDashboard;
   private final Ageing ageing;
   private final Retention retention;
-  private final AgeingAlerts alerts;
+  private final AgeingReview review;
   private final Publisher publisher;
   private final Deque<Waiting> waiting = new ArrayDeque<>();
   private final Map<String, Instant> testedAt = new HashMap<>();
@@ -60,20 +61,31 @@ final class HistoryRole implements Role {
   private boolean failing;
 
   HistoryRole(
-      Cluster cluster, Roster roster, Logbook logbook, SeriesStore store, Retention retention) {
+      Cluster cluster,
+      Roster roster,
+      Ageing ageing,
+      Retention retention,
+      AgeingReview review,
+      Supplier<List<String>> editedAtDashboard) {
+    this.cluster = cluster;
     this.roster = roster;
-    this.logbook = logbook;
-    this.ageing = new Ageing(logbook.catalogue().history(), store);
+    this.ageing = ageing;
     this.retention = retention;
-    this.publisher = new Publisher(cluster, Topic.ALERTS);
-    this.alerts =
-        new AgeingAlerts(
-            logbook, alert -> publisher.send(Topic.ALERTS.recordOf(alert.building(), alert)));
+    this.review = review;
+    this.editedAtDashboard = editedAtDashboard;
+    this.publisher = new Publisher(cluster, Topic.ALERTS, Topic.AGEING);
+  }
+
+  @Override
+  public void resume(Map<String, OffsetAndMetadata> committed) {
+    review.resume(cluster, roster.ids());
   }
 
   @Override
   public void accept(ConsumerRecord<byte[], byte[]> record) {
-    if (waiting.size() >= MOST_WAITING || firstPassedOver >= 0) {
+    if (!Topic.OBSERVATIONS.holds(record)) {
+      unreviewed.add(review.accept(record));
+    } else if (waiting.size() >= MOST_WAITING || firstPassedOver >= 0) {
       firstPassedOver = firstPassedOver < 0 ? record.offset() : firstPassedOver;
     } else {
       waiting.add(new Waiting(record.offset(), Topic.OBSERVATIONS.read(record)));
@@ -88,17 +100,26 @@ final class HistoryRole implements Role {
       expiryDue = true;
       nextRound = now.plus(ROUND_EVERY);
     }
-    unreviewed.addAll(logbook.takeChanged());
+    unreviewed.addAll(editedAtDashboard.get());
     unreviewed.stream().filter(ageing::hasNewBaseline).forEach(untested::add);
     if (now.isAfter(nextTry)) {
       workOnTheStore(now);
     }
-    if (!unreviewed.isEmpty()) {
-      roster.buildings().stream()
-          .filter(building -> unreviewed.contains(building.id()))
-          .forEach(building -> alerts.review(building, now));
-      unreviewed.clear();
-    }
+  }
+
+  @Override
+  public boolean hasWork() {
+    return !unreviewed.isEmpty();
+  }
+
+  /** Called only once the topics have been read to their ends, so no alert rests on old news. */
+  @Override
+  public boolean work() {
+    roster.buildings().stream()
+        .filter(building -> unreviewed.contains(building.id()))
+        .forEach(building -> review.review(building, Instant.now()).forEach(publisher::send));
+    unreviewed.clear();
+    return false;
   }
 
   private void workOnTheStore(Instant now) {
@@ -150,6 +171,9 @@ final class HistoryRole implements Role {
 
   @Override
   public OffsetAndMetadata checkpoint(String topic, long nextOffset) {
+    if (!topic.equals(Topic.OBSERVATIONS.name())) {
+      return new OffsetAndMetadata(nextOffset);
+    }
     long untaken = firstPassedOver < 0 ? nextOffset : firstPassedOver;
     return new OffsetAndMetadata(waiting.isEmpty() ? untaken : waiting.getFirst().offset);
   }

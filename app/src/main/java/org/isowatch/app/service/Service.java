@@ -151,8 +151,11 @@ public final class Service implements AutoCloseable {
     LivePath live = new LivePath();
     own(Rehearsal.start(roster.buildings(), live::isCalm));
 
-    if (settings.duties.contains(Duty.DASHBOARD)) {
-      Catalogue catalogue = own(Catalogue.open(folder.catalogue()));
+    Catalogue catalogue =
+        settings.duties.equals(Set.of(Duty.ANALYTICS))
+            ? null
+            : own(Catalogue.open(folder.catalogue()));
+    if (catalogue != null && settings.duties.contains(Duty.DASHBOARD)) {
       dashboard =
           own(
               Dashboard.start(
@@ -183,8 +186,8 @@ public final class Service implements AutoCloseable {
     if (settings.duties.contains(Duty.ANALYTICS)) {
       analytics.hire(disk, settings.kafka != null);
     }
-    if (dashboard != null) {
-      hireHistory(plant, dashboard.logbook(), settings.influx, retention);
+    if (catalogue != null) {
+      hireHistory(plant, catalogue, settings.influx, retention);
     }
     workers.forEach(Worker::start);
     for (Worker worker : workers) {
@@ -244,18 +247,29 @@ public final class Service implements AutoCloseable {
     }
   }
 
+  /** Only a dashboard's process writes to InfluxDB, so that no two write the same series. */
   private void hireHistory(
-      Plant plant, Logbook logbook, @Nullable InfluxAddress influx, Retention retention) {
+      Plant plant, Catalogue catalogue, @Nullable InfluxAddress influx, Retention retention) {
+    Logbook logbook = dashboard == null ? null : dashboard.logbook();
     SeriesStore store =
         own(
-            influx == null
+            influx == null || logbook == null
                 ? SeriesStore.inSqlite(plant.folder().series())
                 : SeriesStore.inInflux(influx));
-    logbook.connect(store);
+    if (logbook != null) {
+      logbook.connect(store);
+    }
     plant.hire(
         "history",
-        List.of(Topic.OBSERVATIONS),
-        () -> new HistoryRole(plant.cluster(), plant.roster(), logbook, store, retention));
+        AgeingReview.topics(logbook != null),
+        () ->
+            new HistoryRole(
+                plant.cluster(),
+                plant.roster(),
+                new Ageing(catalogue.history(), store),
+                retention,
+                new AgeingReview(catalogue, plant.duties().contains(Duty.ALERTS), logbook != null),
+                logbook == null ? List::of : logbook::takeChanged));
   }
 
   private <T extends AutoCloseable> T own(T part) {

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.isowatch.core.ageing.AgeingFinding;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Coordinates;
@@ -139,7 +140,7 @@ record BuildingState(
             .anyMatch(
                 alert ->
                     alert.kind() == Alert.Kind.AGEING
-                        && !alert.check().startsWith(Concern.REMINDER))
+                        && !alert.check().startsWith(AgeingFinding.REMINDER))
         ? Status.AGEING
         : Status.OK;
   }

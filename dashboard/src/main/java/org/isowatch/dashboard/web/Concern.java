@@ -7,9 +7,7 @@ import org.isowatch.core.text.Language;
 /**
  * Something in a building's long-term record that calls for an alert for as long as it holds.
  *
- * @param id of that alert, the same for as long as the cause is
+ * @deprecated use {@link org.isowatch.core.ageing.AgeingFinding}
  */
-public record Concern(String id, String check, Severity level, Function<Language, String> words) {
-  /** The checks of reminders start so. They say nothing of the building's state. */
-  static final String REMINDER = "inspection-";
-}
+@Deprecated
+public record Concern(String id, String check, Severity level, Function<Language, String> words) {}

@@ -44,7 +44,7 @@ public final class Dashboard implements AutoCloseable {
     this.catalogue = catalogue;
     this.settings = settings;
     this.fleet = new Fleet(buildings, catalogue);
-    this.logbook = new Logbook(fleet, catalogue);
+    this.logbook = new Logbook(catalogue);
     this.availability = new Availability(catalogue.availability());
     this.push = new LivePush(fleet);
     this.server = new WebServer(settings, catalogue, push, vitals);

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Reading;
@@ -75,16 +76,18 @@ final class Fleet {
   }
 
   private BuildingState load(Building building, @Nullable Reading reading) {
-    Visits visits = new Visits(catalogue.history().inspections(building.id()));
+
     return new BuildingState(
         building,
         reading,
         catalogue.alerts().open(building.id()),
-        catalogue.events().unsettled(building.id()).stream()
-            .filter(event -> !visits.settle(event))
-            .toList(),
+        catalogue.history().uninspectedEvents(building.id()),
         catalogue.events().list(building.id(), 0, 1).stream().findFirst().orElse(null),
-        visits.foundDefects());
+        catalogue
+            .history()
+            .lastFinishedInspection(building.id())
+            .filter(visit -> visit.outcome() == Inspection.Outcome.DEFECTS)
+            .isPresent());
   }
 
   /** Keeps an agent's latest report; true if this is it. */

@@ -1,32 +1,23 @@
 package org.isowatch.dashboard.web;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.isowatch.core.ageing.Change;
-import org.isowatch.core.ageing.Inspection;
+import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.ageing.LayerEvent;
 import org.isowatch.core.ageing.LayerLife;
 import org.isowatch.core.ageing.Measurement;
 import org.isowatch.core.ageing.Standing;
 import org.isowatch.core.ageing.TimeSeries;
-import org.isowatch.core.assessment.Event;
-import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
-import org.isowatch.core.json.Json;
 import org.isowatch.dashboard.report.BuildingHistory;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.catalogue.EventSummary;
@@ -36,9 +27,6 @@ import org.slf4j.LoggerFactory;
 
 /** Each building's long-term record, as the routes show it and as its keeper needs it. */
 public final class Logbook {
-  /** A verdict that no visit has followed in this long brings a reminder. */
-  private static final Duration REMIND_AFTER = Duration.ofDays(1);
-
   /** Frequencies are compared over so long before and after an event, if each side has so many. */
   private static final Duration AROUND = Duration.ofDays(3);
 
@@ -52,13 +40,12 @@ public final class Logbook {
       double shift,
       @JsonProperty("temperature_change_c") double temperatureChange) {}
 
-  private final Fleet fleet;
   private final Catalogue catalogue;
   private final Set<String> changed = ConcurrentHashMap.newKeySet();
   private volatile @Nullable SeriesStore store;
 
-  Logbook(Fleet fleet, Catalogue catalogue) {
-    this.fleet = fleet;
+  Logbook(Catalogue catalogue) {
+
     this.catalogue = catalogue;
   }
 
@@ -85,7 +72,8 @@ public final class Logbook {
     Function<Measurement.Kind, List<SeriesStore.Daily>> daily =
         kind -> reading(series -> series.readDaily(building.id(), kind, from, to));
     List<SeriesStore.Daily> offset = daily.apply(Measurement.Kind.OFFSET);
-    List<LayerLife> life = lifeOf(building);
+    AgeingSummary summary = catalogue.history().summary(building.id());
+    List<LayerLife> life = summary.life(building);
     List<Standing.Series> modes =
         standing.series().stream()
             .map(
@@ -114,30 +102,10 @@ public final class Logbook {
         offset,
         offset.stream().map(BuildingHistory.Creep::of).toList(),
         life,
-        catalogue.history().resets(building.id()),
-        catalogue.history().inspections(building.id()),
-        nextInspection(building).orElse(null),
+        summary.resets(),
+        summary.inspections(),
+        summary.nextInspection(building).orElse(null),
         standing.notes());
-  }
-
-  private List<LayerLife> lifeOf(Building building) {
-    List<LayerEvent> events = catalogue.history().layerEvents(building.id());
-    return building.isolation().stream()
-        .map(layer -> LayerLife.of(layer, building.upkeep(), events))
-        .toList();
-  }
-
-  /** Counted from the last visit or, before the first, from when the station was first heard. */
-  private Optional<Instant> nextInspection(Building building) {
-    return new Visits(catalogue.history().inspections(building.id()))
-        .lastFinished()
-        .map(Inspection::time)
-        .or(() -> catalogue.availability().firstHeard(building.id()))
-        .map(
-            last ->
-                last.atZone(building.timezone())
-                    .plusMonths(building.upkeep().inspectionMonths())
-                    .toInstant());
   }
 
   /** Empty until there are frequencies on both sides, and while the time series cannot be read. */
@@ -180,65 +148,16 @@ public final class Logbook {
         : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
-  /** All that calls for an alert now. */
+  /**
+   * All that calls for an alert now.
+   *
+   * @deprecated use {@link AgeingSummary#findings}, which needs no dashboard
+   */
+  @Deprecated
   public List<Concern> concerns(Building building, Instant now) {
-    List<Concern> concerns = new ArrayList<>();
-    for (Standing.Series series : catalogue.history().standing(building.id()).series()) {
-      Change change = series.change();
-      if (change != null) {
-        concerns.add(
-            new Concern(
-                idOf(building, change.detectedAt(), "ageing", series.name()),
-                "frequency-" + Json.wordFor(change.kind()),
-                Severity.WARNING,
-                change::describe));
-      }
-    }
-    for (LayerLife life : lifeOf(building)) {
-      life.totals().stream()
-          .filter(LayerLife.Total::isSpent)
-          .forEach(
-              total ->
-                  concerns.add(
-                      new Concern(
-                          idOf(
-                              building,
-                              life.events().get(0).start(),
-                              "life-" + total.name(),
-                              life.name() + total.limit()),
-                          "life-" + total.name(),
-                          Severity.WARNING,
-                          language -> language.say("ageing.life-" + total.name(), life.name()))));
-    }
-    nextInspection(building)
-        .filter(now::isAfter)
-        .ifPresent(due -> concerns.add(reminder(building, due, "routine")));
-    fleet.find(building.id()).stream()
-        .flatMap(state -> state.unsettled().stream())
-        .filter(event -> event.verdict() == Verdict.INSPECT || event.verdict() == Verdict.URGENT)
-        .filter(event -> requireNonNull(event.assessedAt()).plus(REMIND_AFTER).isBefore(now))
-        .findFirst()
-        .ifPresent(event -> concerns.add(reminder(building, event.start(), "after-event")));
-    return concerns;
-  }
-
-  private static Concern reminder(Building building, Instant time, String kind) {
-    return new Concern(
-        idOf(building, time, Concern.REMINDER + kind, ""),
-        Concern.REMINDER + kind,
-        Severity.WARNING,
-        language ->
-            language.say(
-                "ageing.inspection-" + kind,
-                LocalDate.ofInstant(time, building.timezone()).toString()));
-  }
-
-  private static String idOf(Building building, Instant time, String kind, String name) {
-    return Event.idOf(building.id(), time)
-        + "-"
-        + kind
-        + "-"
-        + Integer.toHexString(name.hashCode());
+    return catalogue.history().summary(building.id()).findings(building, now).stream()
+        .map(found -> new Concern(found.id(), found.check(), Severity.WARNING, found.message()))
+        .toList();
   }
 
   private interface Query<T> {

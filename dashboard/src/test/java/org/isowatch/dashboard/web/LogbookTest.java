@@ -32,12 +32,10 @@ class LogbookTest {
       Clinic.changed("sensors:", "upkeep: {inspect_every: 6 months, travel: 5 m}\nsensors:");
 
   private Catalogue catalogue;
-  private Fleet fleet;
 
   @BeforeEach
   void open(@TempDir Path folder) {
     catalogue = Catalogue.open(folder.resolve("catalogue.sqlite"));
-    fleet = new Fleet(List.of(BUILDING), catalogue);
   }
 
   @AfterEach
@@ -113,8 +111,8 @@ class LogbookTest {
   }
 
   private List<String> concernsOn(int day) {
-    fleet.reload("clinic");
-    return new Logbook(fleet, catalogue)
+
+    return new Logbook(catalogue)
         .concerns(BUILDING, day(day)).stream().map(Concern::check).toList();
   }
 

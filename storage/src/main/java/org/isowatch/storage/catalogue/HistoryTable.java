@@ -1,13 +1,20 @@
 package org.isowatch.storage.catalogue;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.ageing.BaselineReset;
 import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.ageing.LayerEvent;
 import org.isowatch.core.ageing.Standing;
+import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.json.Json;
 
 /** What is known of each building's life: its layers' events, its baselines and its inspections. */
@@ -92,5 +99,65 @@ public final class HistoryTable {
   public void save(String building, Standing standing) {
     database.change(
         "INSERT OR REPLACE INTO standing VALUES (?, ?)", building, Json.write(standing));
+  }
+
+  /** Takes the inspections and resets that were entered in another process. */
+  public void addMissing(AgeingSummary summary) {
+    String building = summary.building();
+    List<Inspection> inspections = inspections(building);
+    List<BaselineReset> resets = resets(building);
+    summary.inspections().stream()
+        .filter(Predicate.not(inspections::contains))
+        .forEach(entry -> add(building, entry));
+    summary.resets().stream()
+        .filter(Predicate.not(resets::contains))
+        .forEach(entry -> add(building, entry));
+  }
+
+  public Optional<Inspection> lastFinishedInspection(String building) {
+    return inspections(building).stream()
+        .filter(visit -> visit.outcome() != Inspection.Outcome.UNFINISHED)
+        .findFirst();
+  }
+
+  /** The events that are not known to be ok, and that no inspection has closed; newest first. */
+  public List<EventSummary> uninspectedEvents(String building) {
+    List<Inspection> visits = inspections(building);
+    return new EventTable(database)
+        .unsettled(building).stream()
+            .filter(event -> visits.stream().noneMatch(visit -> closes(visit, event)))
+            .toList();
+  }
+
+  /** A visit closes an event before it, unless a later assessment has brought news. */
+  private static boolean closes(Inspection visit, EventSummary event) {
+    return event.assessedAt() != null
+        && !event.awaitingAssessment()
+        && visit.outcome() == Inspection.Outcome.FIT
+        && visit.time().isAfter(event.start())
+        && visit.recorded().isAfter(event.assessedAt());
+  }
+
+  public AgeingSummary summary(String building) {
+    Standing standing = standing(building);
+    return new AgeingSummary(
+        building,
+        standing.simulated(),
+        standing.series().stream().map(Standing.Series::change).filter(Objects::nonNull).toList(),
+        layerEvents(building),
+        resets(building),
+        inspections(building),
+        lastFinishedInspection(building)
+            .map(Inspection::time)
+            .or(() -> new AvailabilityTable(database).firstHeard(building))
+            .orElse(null),
+        uninspectedEvents(building).stream()
+            .filter(
+                event -> event.verdict() == Verdict.INSPECT || event.verdict() == Verdict.URGENT)
+            .map(
+                event ->
+                    new AgeingSummary.Uninspected(
+                        event.start(), requireNonNull(event.assessedAt())))
+            .toList());
   }
 }

@@ -1,0 +1,114 @@
+package org.isowatch.core.ageing;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isowatch.core.assessment.Event;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.json.Json;
+import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a building's long-term record on which ageing alerts and reminders rest.
+ *
+ * @param layerEvents oldest first
+ * @param lastInspected the last finished inspection or, before any, when the station was first
+ *     heard
+ * @param uninspected the "inspect" and "urgent" verdicts that no inspection has closed
+ */
+@ApiStatus.Internal
+public record AgeingSummary(
+    String building,
+    boolean simulated,
+    List<Change> changes,
+    List<LayerEvent> layerEvents,
+    List<BaselineReset> resets,
+    List<Inspection> inspections,
+    @Nullable Instant lastInspected,
+    List<Uninspected> uninspected) {
+  private static final Duration REMIND_AFTER = Duration.ofDays(1);
+
+  /** An event whose verdict asks for an inspection. */
+  public record Uninspected(Instant start, Instant assessedAt) {}
+
+  /** Adds what another process knows, whose record may reach further back. */
+  public AgeingSummary completedBy(AgeingSummary other) {
+    return new AgeingSummary(
+        building,
+        simulated || other.simulated,
+        union(changes, other.changes, Change::series).toList(),
+        union(layerEvents, other.layerEvents, event -> event.layer() + event.start())
+            .sorted(Comparator.comparing(LayerEvent::start))
+            .toList(),
+        resets,
+        inspections,
+        other.lastInspected == null ? lastInspected : other.lastInspected,
+        union(uninspected, other.uninspected, Uninspected::start).toList());
+  }
+
+  private static <T> Stream<T> union(List<T> own, List<T> other, Function<T, Object> key) {
+    Set<Object> seen = new HashSet<>();
+    return Stream.concat(own.stream(), other.stream()).filter(each -> seen.add(key.apply(each)));
+  }
+
+  public List<LayerLife> life(Building described) {
+    return described.isolation().stream()
+        .map(layer -> LayerLife.of(layer, described.upkeep(), layerEvents))
+        .toList();
+  }
+
+  public Optional<Instant> nextInspection(Building described) {
+    int months = described.upkeep().inspectionMonths();
+    return Optional.ofNullable(lastInspected)
+        .map(last -> last.atZone(described.timezone()).plusMonths(months).toInstant());
+  }
+
+  /** All that calls for an alert now. */
+  public List<AgeingFinding> findings(Building described, Instant now) {
+    List<AgeingFinding> found = new ArrayList<>();
+    for (Change change : changes) {
+      String id = idOf(change.detectedAt(), "ageing", change.series());
+      found.add(
+          new AgeingFinding(id, "frequency-" + Json.wordFor(change.kind()), change::describe));
+    }
+    for (LayerLife life : life(described)) {
+      life.totals().stream()
+          .filter(LayerLife.Total::isSpent)
+          .forEach(total -> found.add(spent(life, total)));
+    }
+    nextInspection(described)
+        .filter(now::isAfter)
+        .ifPresent(due -> found.add(reminder(described, due, "routine")));
+    uninspected.stream()
+        .filter(event -> event.assessedAt.plus(REMIND_AFTER).isBefore(now))
+        .max(Comparator.comparing(Uninspected::start))
+        .ifPresent(event -> found.add(reminder(described, event.start, "after-event")));
+    return found;
+  }
+
+  private AgeingFinding spent(LayerLife life, LayerLife.Total total) {
+    String check = "life-" + total.name();
+    String id = idOf(life.events().get(0).start(), check, life.name() + total.limit());
+    return new AgeingFinding(id, check, language -> language.say("ageing." + check, life.name()));
+  }
+
+  private AgeingFinding reminder(Building described, Instant time, String kind) {
+    String check = AgeingFinding.REMINDER + kind;
+    String date = LocalDate.ofInstant(time, described.timezone()).toString();
+    return new AgeingFinding(
+        idOf(time, check, ""), check, language -> language.say("ageing." + check, date));
+  }
+
+  private String idOf(Instant time, String kind, String name) {
+    return Event.idOf(building, time) + "-" + kind + "-" + Integer.toHexString(name.hashCode());
+  }
+}
