@@ -6,7 +6,7 @@ import java.util.Map;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.yaml.YamlMapping;
 
-/** The kinds of channel, and the keys that each takes in the configuration. */
+/** The kinds of delivery channel, with their rate limits and configuration keys. */
 public enum ChannelKind {
   TELEGRAM("api token token_env token_file"),
   EMAIL("server security from username password password_env password_file"),
@@ -17,6 +17,25 @@ public enum ChannelKind {
 
   ChannelKind(String keys) {
     this.keys = keys;
+  }
+
+  public RateLimits rateLimits() {
+    return switch (this) {
+      // A message holds 4096 characters; the rest is for the empty lines in a bundle.
+      case TELEGRAM -> new RateLimits(4, 3900);
+      case EMAIL -> new RateLimits(3, 0);
+      case WEBHOOK -> new RateLimits(8, 0);
+      case MQTT -> new RateLimits(4, 0);
+    };
+  }
+
+  public boolean isReadByPeople() {
+    return this == TELEGRAM || this == EMAIL;
+  }
+
+  /** Whether it leads to lifts and valves, which act without asking. */
+  public boolean drivesMachinery() {
+    return this == MQTT;
   }
 
   public List<String> keys() {

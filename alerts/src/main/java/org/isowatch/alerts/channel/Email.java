@@ -24,8 +24,8 @@ import org.isowatch.core.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
 /** Plain-text mail by SMTP, with the headline as its subject. */
-final class Email implements Channel {
-  private static final Manners MANNERS = new Manners(Manners.Audience.PEOPLE, 3, 0);
+final class Email extends BuiltInChannel {
+
   private static final Map<String, Integer> USUAL_PORTS =
       Map.of("starttls", 587, "tls", 465, "none", 25);
 
@@ -34,11 +34,13 @@ final class Email implements Channel {
   private final @Nullable Login login;
 
   Email(YamlMapping keys, Map<String, String> environment, Duration timeout) {
+    super(ChannelKind.EMAIL);
     String security =
         keys.find("security")
             .map(value -> value.oneOf(List.of("starttls", "tls", "none")))
             .orElse("starttls");
-    URI server = Addresses.server(keys.get("server"), requireNonNull(USUAL_PORTS.get(security)));
+    URI server =
+        ServerAddresses.server(keys.get("server"), requireNonNull(USUAL_PORTS.get(security)));
     from = mailbox(keys.get("from"));
     login = Login.of(keys, environment).orElse(null);
     Properties settings = new Properties();
@@ -73,11 +75,6 @@ final class Email implements Channel {
 
   private String domain() {
     return from.getAddress().substring(from.getAddress().indexOf('@') + 1);
-  }
-
-  @Override
-  public Manners manners() {
-    return MANNERS;
   }
 
   @Override

@@ -12,7 +12,6 @@ import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.isowatch.core.yaml.YamlMapping;
-import org.isowatch.core.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,9 +20,9 @@ import org.slf4j.LoggerFactory;
  * Publishes JSON at least once. Nothing is retained, as a valve that reconnects must not act on an
  * old alarm.
  */
-final class Mqtt implements Channel {
+final class Mqtt extends BuiltInChannel {
   private static final Logger LOG = LoggerFactory.getLogger(Mqtt.class);
-  private static final Manners MANNERS = new Manners(Manners.Audience.MACHINERY, 4, 0);
+
   private static final int AT_LEAST_ONCE = 1;
   private static final int KEEP_ALIVE_SECONDS = 15;
 
@@ -33,13 +32,15 @@ final class Mqtt implements Channel {
   private final AtomicReference<@Nullable MqttAsyncClient> current = new AtomicReference<>();
 
   Mqtt(YamlMapping keys, Map<String, String> environment, Duration timeout) {
+    super(ChannelKind.MQTT);
     boolean secure =
         keys.find("security")
             .map(value -> value.oneOf(List.of("tls", "none")))
             .orElse("none")
             .equals("tls");
     this.broker =
-        (secure ? "ssl:" : "tcp:") + Addresses.server(keys.get("broker"), secure ? 8883 : 1883);
+        (secure ? "ssl:" : "tcp:")
+            + ServerAddresses.server(keys.get("broker"), secure ? 8883 : 1883);
     this.timeout = timeout;
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
     options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
@@ -55,17 +56,11 @@ final class Mqtt implements Channel {
   }
 
   @Override
-  public Manners manners() {
-    return MANNERS;
-  }
-
-  @Override
   public String address(YamlMapping recipient) {
-    YamlValue to = recipient.get("to");
-    if (!to.text().matches("[^$+#\\p{C}]{0,199}[^$+#/\\p{C}]")) {
-      throw to.mistake("'to' must be a topic without +, # or $, and with no / at its end.");
-    }
-    return to.text();
+    return addressMatching(
+        recipient,
+        "[^$+#\\p{C}]{0,199}[^$+#/\\p{C}]",
+        "a topic without +, # or $, and with no / at its end.");
   }
 
   @Override

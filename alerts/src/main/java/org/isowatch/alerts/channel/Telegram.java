@@ -10,19 +10,17 @@ import java.util.stream.Collectors;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.yaml.YamlMapping;
-import org.isowatch.core.yaml.YamlValue;
 
 /** The Bot API's {@code sendMessage}. No parse mode is set, so all text stays text. */
-final class Telegram implements Channel {
-  /** A message holds 4096 characters; the rest is for the empty lines in a bundle. */
-  private static final Manners MANNERS = new Manners(Manners.Audience.PEOPLE, 4, 3900);
+final class Telegram extends BuiltInChannel {
 
   private final URI method;
   private final Secret token;
   private final Http http;
 
   Telegram(YamlMapping keys, Map<String, String> environment, Duration timeout) {
-    String api = Addresses.web(keys, "api", environment).toString().replaceAll("/+$", "");
+    super(ChannelKind.TELEGRAM);
+    String api = ServerAddresses.web(keys, "api", environment).toString().replaceAll("/+$", "");
     token = Secret.of(keys, "token", environment);
     if (!token.reveal().strip().matches("\\d+:[\\w-]+")) {
       throw token.mistake("is not a bot's token, which is a number, a colon and letters.");
@@ -32,17 +30,11 @@ final class Telegram implements Channel {
   }
 
   @Override
-  public Manners manners() {
-    return MANNERS;
-  }
-
-  @Override
   public String address(YamlMapping recipient) {
-    YamlValue to = recipient.get("to");
-    if (!to.text().matches("-?\\d{1,20}|@\\w{4,32}")) {
-      throw to.mistake("'to' must be a chat's number, or a public channel's \"@name\" in quotes.");
-    }
-    return to.text();
+    return addressMatching(
+        recipient,
+        "-?\\d{1,20}|@\\w{4,32}",
+        "a chat's number, or a public channel's \"@name\" in quotes.");
   }
 
   /** One a second to a person, and 20 a minute to a group or channel. */

@@ -21,18 +21,22 @@ public final class Undelivered extends Exception {
   private final @Nullable Duration retryAfter;
 
   private Undelivered(String reason, boolean refused, @Nullable Duration retryAfter) {
-    super(Wording.oneLine(reason, LONGEST), null, false, false);
+    super(
+        Wording.oneLine(reason, LONGEST),
+        /* cause= */ null,
+        /* enableSuppression= */ false,
+        /* writableStackTrace= */ false);
     this.refused = refused;
     this.retryAfter = retryAfter;
   }
 
   /** The other side is down, or broken. */
   public static Undelivered unreachable(String reason) {
-    return new Undelivered(reason, false, null);
+    return new Undelivered(reason, /* refused= */ false, null);
   }
 
   static Undelivered refused(String reason) {
-    return new Undelivered(reason, true, null);
+    return new Undelivered(reason, /* refused= */ true, null);
   }
 
   static Undelivered busy(String reason, Duration retryAfter) {

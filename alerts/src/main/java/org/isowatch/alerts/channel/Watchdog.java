@@ -12,7 +12,7 @@ public final class Watchdog {
   private final Http http = new Http(Duration.ofSeconds(10));
 
   public Watchdog(YamlMapping keys, Map<String, String> environment) {
-    url = Addresses.web(keys, "url", environment);
+    url = ServerAddresses.web(keys, "url", environment);
   }
 
   public void call() throws Undelivered, InterruptedException {

@@ -15,8 +15,8 @@ import org.isowatch.core.yaml.YamlMapping;
 import org.isowatch.core.yaml.YamlValue;
 
 /** Posts JSON, signed as the Standard Webhooks specification lays down. */
-final class Webhook implements Channel {
-  private static final Manners MANNERS = new Manners(Manners.Audience.PROGRAMS, 8, 0);
+final class Webhook extends BuiltInChannel {
+
   private static final String ALGORITHM = "HmacSHA256";
   private static final String ENCODED = "whsec_";
   private static final int SHORTEST_KEY = 16;
@@ -26,7 +26,8 @@ final class Webhook implements Channel {
   private final Http http;
 
   Webhook(YamlMapping keys, Map<String, String> environment, Duration timeout) {
-    url = Addresses.web(keys, "url", environment);
+    super(ChannelKind.WEBHOOK);
+    url = ServerAddresses.web(keys, "url", environment);
     key = new SecretKeySpec(keyOf(Secret.of(keys, "secret", environment)), ALGORITHM);
     http = new Http(timeout);
     // Loads the provider now, so that the first alarm does not wait for it.
@@ -48,11 +49,6 @@ final class Webhook implements Channel {
       throw secret.mistake("is too short. Use at least " + SHORTEST_KEY + " bytes.");
     }
     return key;
-  }
-
-  @Override
-  public Manners manners() {
-    return MANNERS;
   }
 
   @Override

@@ -23,20 +23,20 @@ import org.isowatch.core.reading.Alert;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes alerts, assessments and operators' orders, and gets messages to people. Taking the same
- * again sends nothing more. Safe for use by several threads, and never waits for the disk or the
- * network.
+ * The entry point of delivery: takes alerts, assessments and duty orders, and sends the messages.
+ * Taking the same again sends nothing more. Safe for use by several threads, and never waits for
+ * the disk or the network.
  */
 public final class Courier implements AutoCloseable {
-  private static final Duration REVIEW = Duration.ofMillis(500);
-  private static final Duration LAST_ATTEMPTS = Duration.ofSeconds(3);
+  private static final Duration REVIEW_INTERVAL = Duration.ofMillis(500);
+  private static final Duration SHUTDOWN_GRACE = Duration.ofSeconds(3);
 
   private final DeliverySettings settings;
   private final Surroundings surroundings;
-  private final Outbox outbox;
-  private final Clerk clerk;
+  final Outbox outbox;
+  private final OutboxWriter writer;
   private final List<Dispatcher> dispatchers;
-  private final List<Loop> loops = new ArrayList<>();
+  private final List<WorkerThread> workers = new ArrayList<>();
   private final @Nullable Heartbeat heartbeat;
 
   /**
@@ -58,13 +58,16 @@ public final class Courier implements AutoCloseable {
     OutboxFile store = new OutboxFile(file);
     outbox =
         new Outbox(
-            settings, store.read(), new Composer(surroundings.publicUrl()), surroundings.clock());
-    clerk = new Clerk(outbox, store, surroundings.clock());
-    dispatchers = outbox.lanes().stream().map(lane -> new Dispatcher(outbox, lane)).toList();
+            settings,
+            store.read(),
+            new MessageComposer(surroundings.publicUrl()),
+            surroundings.clock());
+    writer = new OutboxWriter(outbox, store, surroundings.clock());
+    dispatchers = outbox.queues().stream().map(queue -> new Dispatcher(outbox, queue)).toList();
     heartbeat =
         settings
             .watchdog()
-            .map(watchdog -> new Heartbeat(watchdog, settings.beatEvery(), this::isHealthy))
+            .map(watchdog -> new Heartbeat(watchdog, settings.heartbeatInterval(), this::isHealthy))
             .orElse(null);
   }
 
@@ -76,19 +79,19 @@ public final class Courier implements AutoCloseable {
   }
 
   private void start() {
-    loops.add(new Loop("outbox", outbox.changed(), repeating(clerk::writeAndRest)));
-    loops.add(new Loop("escalation", new Bell(), repeating(outbox::review)));
+    workers.add(new WorkerThread("outbox", outbox.changed(), repeating(writer::writeAndThrottle)));
+    workers.add(new WorkerThread("escalation", new WakeSignal(), repeating(outbox::review)));
     if (heartbeat != null) {
-      loops.add(new Loop("heartbeat", new Bell(), heartbeat));
+      workers.add(new WorkerThread("heartbeat", new WakeSignal(), heartbeat));
     }
     dispatchers.forEach(Dispatcher::start);
-    loops.forEach(Loop::start);
+    workers.forEach(WorkerThread::start);
   }
 
-  private static Loop.Step repeating(Runnable work) {
+  private static WorkerThread.Step repeating(Runnable work) {
     return () -> {
       work.run();
-      return REVIEW;
+      return REVIEW_INTERVAL;
     };
   }
 
@@ -96,14 +99,15 @@ public final class Courier implements AutoCloseable {
    * Takes every order so far and the latest update of every alert, and sends what still matters.
    */
   public void catchUp(List<DutyOrder> orders, Collection<Alert> alerts) {
-    outbox.catchUp(orders, alerts.stream().flatMap(alert -> noticeOf(alert).stream()).toList());
+    outbox.catchUp(
+        orders, alerts.stream().flatMap(alert -> notificationOf(alert).stream()).toList());
   }
 
   public void accept(Alert alert) {
-    noticeOf(alert).ifPresent(outbox::accept);
+    notificationOf(alert).ifPresent(outbox::accept);
   }
 
-  /** Takes an event, with the time at which it was told. Only an assessment is of interest. */
+  /** Takes an event, with the time at which it was published. Only an assessment is of interest. */
   public void accept(Event event, Instant time) {
     if (event.assessment() != null) {
       surroundings
@@ -114,11 +118,11 @@ public final class Courier implements AutoCloseable {
   }
 
   public void obey(DutyOrder order) {
-    outbox.obey(order);
+    outbox.apply(order);
   }
 
   /** Empty for another process's building, and for an alert too incomplete to be worded. */
-  private Optional<Notice> noticeOf(Alert alert) {
+  private Optional<Notification> notificationOf(Alert alert) {
     if (Stream.of(
                 alert.id(),
                 alert.building(),
@@ -135,25 +139,28 @@ public final class Courier implements AutoCloseable {
     return surroundings
         .buildings()
         .apply(alert.building())
-        .map(building -> Notice.of(alert, building));
+        .map(building -> Notification.of(alert, Notification.BuildingInfo.of(building)));
   }
 
   /** Whether all that was taken so far is on disk. */
   public boolean isSaved() {
-    return clerk.isUpToDate();
+    return writer.isUpToDate();
   }
 
   /**
    * What has become of messages since the last call. One that is sent is by now on disk as such.
    */
   public List<Delivery> takeHistory() {
-    return clerk.takeHistory();
+    return writer.takeHistory();
   }
 
-  /** How the channels stand. The heartbeat is listed as one, and so is an outbox in trouble. */
+  /**
+   * The state of each delivery channel. The heartbeat is listed as one, and so is an outbox in
+   * trouble.
+   */
   public ChannelReport report(String source) {
     List<ChannelReport.State> states = new ArrayList<>();
-    outbox.states().forEach(state -> states.add(withStrangers(state)));
+    outbox.states().forEach(state -> states.add(withUnknownBuildings(state)));
     if (heartbeat != null) {
       states.add(heartbeat.state());
     }
@@ -167,17 +174,18 @@ public final class Courier implements AutoCloseable {
         settings.recipients().stream()
             .map(
                 recipient ->
-                    new ChannelReport.Addressee(recipient.name(), recipient.outlet().name()))
+                    new ChannelReport.Addressee(
+                        recipient.name(), recipient.deliveryChannel().name()))
             .toList(),
         surroundings.clock().instant());
   }
 
   /** A mistyped building would silence a route, yet a removed one must not stop the service. */
-  private ChannelReport.State withStrangers(ChannelReport.State state) {
+  private ChannelReport.State withUnknownBuildings(ChannelReport.State state) {
     for (Recipient recipient : settings.recipients()) {
       for (String building : recipient.buildings()) {
         if (state.error() == null
-            && recipient.outlet().name().equals(state.name())
+            && recipient.deliveryChannel().name().equals(state.name())
             && surroundings.buildings().apply(building).isEmpty()) {
           String error = recipient.name() + ": there is no building '" + building + "'";
           return new ChannelReport.State(
@@ -195,14 +203,14 @@ public final class Courier implements AutoCloseable {
             recipient ->
                 recipient.watches(building)
                     && recipient.kinds().contains(Alert.Kind.STRUCTURAL)
-                    && recipient.leadsToPeople());
+                    && recipient.reachesPeople());
   }
 
   private Optional<String> problem() {
     boolean failing =
         dispatchers.stream().anyMatch(Dispatcher::isFailing)
-            || loops.stream().anyMatch(Loop::isFailing);
-    return failing ? Optional.of("delivery has failed; the log says why") : clerk.problem();
+            || workers.stream().anyMatch(WorkerThread::isFailing);
+    return failing ? Optional.of("delivery has failed; the log says why") : writer.problem();
   }
 
   private boolean isHealthy() {
@@ -214,13 +222,13 @@ public final class Courier implements AutoCloseable {
     for (Dispatcher dispatcher : dispatchers) {
       dispatcher.stop();
     }
-    Instant deadline = Instant.now().plus(LAST_ATTEMPTS);
+    Instant deadline = Instant.now().plus(SHUTDOWN_GRACE);
     for (Dispatcher dispatcher : dispatchers) {
       dispatcher.finish(deadline);
     }
-    for (Loop loop : loops) {
-      loop.stop();
+    for (WorkerThread worker : workers) {
+      worker.stop();
     }
-    clerk.write();
+    writer.write();
   }
 }

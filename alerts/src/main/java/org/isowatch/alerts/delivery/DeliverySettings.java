@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isowatch.alerts.channel.ChannelKind;
-import org.isowatch.alerts.channel.Manners;
 import org.isowatch.alerts.channel.Watchdog;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Alert;
@@ -31,10 +30,10 @@ public final class DeliverySettings {
   /** Telegram takes about 30 messages a second from a bot. */
   private static final Duration TELEGRAM_SPACING = Duration.ofMillis(34);
 
-  private final Map<String, Outlet> outlets = new LinkedHashMap<>();
+  private final Map<String, DeliveryChannel> deliveryChannels = new LinkedHashMap<>();
   private final Map<String, Recipient> recipients = new LinkedHashMap<>();
   private @Nullable Watchdog watchdog;
-  private Duration beatEvery = Duration.ofMinutes(1);
+  private Duration heartbeatInterval = Duration.ofMinutes(1);
 
   private DeliverySettings() {}
 
@@ -43,34 +42,38 @@ public final class DeliverySettings {
     YamlMapping keys = section.mapping("channels", "recipients", "heartbeat");
     DeliverySettings settings = new DeliverySettings();
     if (keys.has("channels") || keys.has("recipients") || !keys.has("heartbeat")) {
-      Values.several(keys.get("channels")).forEach(entry -> settings.addOutlet(entry, environment));
-      Values.several(keys.get("recipients")).forEach(settings::addRecipient);
+      SettingValues.nonEmptyList(keys.get("channels"))
+          .forEach(entry -> settings.addDeliveryChannel(entry, environment));
+      SettingValues.nonEmptyList(keys.get("recipients")).forEach(settings::addRecipient);
     }
     if (keys.has("heartbeat")) {
       YamlMapping heartbeat = keys.get("heartbeat").mapping("url", "url_env", "url_file", "every");
       settings.watchdog = new Watchdog(heartbeat, environment);
-      heartbeat.find("every").ifPresent(value -> settings.beatEvery = Values.duration(value, 1));
+      heartbeat
+          .find("every")
+          .ifPresent(value -> settings.heartbeatInterval = SettingValues.duration(value, 1));
     }
     return settings;
   }
 
-  private void addOutlet(YamlValue entry, Map<String, String> environment) {
+  private void addDeliveryChannel(YamlValue entry, Map<String, String> environment) {
     ChannelKind kind =
         entry.mapping(keysOf(ChannelKind.values())).get("kind").choice(ChannelKind.values());
     YamlMapping keys = entry.mapping(keysOf(kind));
-    String name = Values.newName(keys.get("name"), outlets.keySet());
+    String name = SettingValues.newName(keys.get("name"), deliveryChannels.keySet());
     Duration timeout =
-        keys.find("timeout").map(value -> Values.duration(value, 1)).orElse(USUAL_TIMEOUT);
+        keys.find("timeout").map(value -> SettingValues.duration(value, 1)).orElse(USUAL_TIMEOUT);
     Duration merge =
         keys.find("merge")
-            .map(value -> Values.duration(value, 0))
+            .map(value -> SettingValues.duration(value, 0))
             .orElse(kind == ChannelKind.MQTT ? Duration.ZERO : USUAL_MERGE);
     Duration spacing =
         keys.find("per_minute")
             .map(value -> Duration.ofMillis(Math.round(60_000 / value.number(1, 60_000))))
             .orElse(kind == ChannelKind.TELEGRAM ? TELEGRAM_SPACING : Duration.ZERO);
-    outlets.put(
-        name, new Outlet(name, kind, kind.open(keys, environment, timeout), merge, spacing));
+    deliveryChannels.put(
+        name,
+        new DeliveryChannel(name, kind, kind.open(keys, environment, timeout), merge, spacing));
   }
 
   private static String[] keysOf(ChannelKind... kinds) {
@@ -95,10 +98,12 @@ public final class DeliverySettings {
             "late",
             "escalate_after",
             "repeat_every");
-    String name = Values.newName(keys.get("name"), recipients.keySet());
-    Outlet outlet =
-        requireNonNull(outlets.get(keys.get("channel").oneOf(List.copyOf(outlets.keySet()))));
-    boolean machinery = outlet.audience() == Manners.Audience.MACHINERY;
+    String name = SettingValues.newName(keys.get("name"), recipients.keySet());
+    DeliveryChannel deliveryChannel =
+        requireNonNull(
+            deliveryChannels.get(
+                keys.get("channel").oneOf(List.copyOf(deliveryChannels.keySet()))));
+    boolean machinery = deliveryChannel.kind().drivesMachinery();
     Severity level =
         keys.find("level")
             .map(
@@ -109,12 +114,12 @@ public final class DeliverySettings {
         name,
         new Recipient(
             name,
-            outlet,
-            outlet.channel().address(keys),
+            deliveryChannel,
+            deliveryChannel.sender().address(keys),
             keys.find("language")
                 .map(value -> Language.of(value.oneOf(List.of("en", "ru"))))
                 .orElse(Language.ENGLISH),
-            keys.find("timezone").map(Values::zone).orElse(null),
+            keys.find("timezone").map(SettingValues::zone).orElse(null),
             keys.find("buildings").map(list -> setOf(list, YamlValue::text)).orElse(Set.of()),
             keys.find("kinds")
                 .map(list -> setOf(list, value -> value.choice(Alert.Kind.values())))
@@ -123,18 +128,22 @@ public final class DeliverySettings {
                         ? Set.of(Alert.Kind.STRUCTURAL)
                         : Set.of(Alert.Kind.values())),
             level,
-            keys.find("exercises").map(Values::flag).orElse(!machinery),
-            keys.find("late").map(Values::flag).orElse(!machinery),
-            keys.find("escalate_after").map(value -> Values.duration(value, 1)).orElse(null),
-            keys.find("repeat_every").map(value -> Values.duration(value, 60)).orElse(null)));
+            keys.find("exercises").map(SettingValues::flag).orElse(!machinery),
+            keys.find("late").map(SettingValues::flag).orElse(!machinery),
+            keys.find("escalate_after").map(value -> SettingValues.duration(value, 1)).orElse(null),
+            keys.find("repeat_every")
+                .map(value -> SettingValues.duration(value, 60))
+                .orElse(null)));
   }
 
   private static <T> Set<T> setOf(YamlValue list, Function<YamlValue, T> reader) {
-    return Values.several(list).stream().map(reader).collect(Collectors.toUnmodifiableSet());
+    return SettingValues.nonEmptyList(list).stream()
+        .map(reader)
+        .collect(Collectors.toUnmodifiableSet());
   }
 
-  List<Outlet> outlets() {
-    return List.copyOf(outlets.values());
+  List<DeliveryChannel> deliveryChannels() {
+    return List.copyOf(deliveryChannels.values());
   }
 
   List<Recipient> recipients() {
@@ -145,7 +154,7 @@ public final class DeliverySettings {
     return Optional.ofNullable(watchdog);
   }
 
-  Duration beatEvery() {
-    return beatEvery;
+  Duration heartbeatInterval() {
+    return heartbeatInterval;
   }
 }

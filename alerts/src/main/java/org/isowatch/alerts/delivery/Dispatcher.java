@@ -11,44 +11,44 @@ import org.isowatch.alerts.channel.Undelivered;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The threads of one channel, which it shares with no other. */
+/** The threads of one delivery channel, which it shares with no other. */
 final class Dispatcher {
   private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
   private static final Duration WHILE_WAITING = Duration.ofMillis(25);
   private static final Duration WHILE_IDLE = Duration.ofSeconds(1);
 
   private final Outbox outbox;
-  private final Lane lane;
+  private final DeliveryQueue queue;
   private final ExecutorService senders;
-  private final Loop loop;
+  private final WorkerThread worker;
 
-  Dispatcher(Outbox outbox, Lane lane) {
+  Dispatcher(Outbox outbox, DeliveryQueue queue) {
     this.outbox = outbox;
-    this.lane = lane;
-    String name = "delivery-" + lane.outlet.name();
+    this.queue = queue;
+    String name = "delivery-" + queue.channel.name();
     this.senders =
         Executors.newFixedThreadPool(
-            lane.outlet.channel().manners().inFlight(), work -> Loop.thread(name, work));
-    this.loop = new Loop(name, lane.bell, this::dispatch);
+            queue.channel.kind().rateLimits().inFlight(), work -> WorkerThread.thread(name, work));
+    this.worker = new WorkerThread(name, queue.signal, this::dispatch);
   }
 
   void start() {
-    loop.start();
+    worker.start();
   }
 
   private Duration dispatch() {
-    Optional<Lane.Parcel> parcel = outbox.next(lane);
-    if (parcel.isEmpty()) {
-      return outbox.isIdle(lane) ? WHILE_IDLE : WHILE_WAITING;
+    Optional<DeliveryQueue.Attempt> attempt = outbox.next(queue);
+    if (attempt.isEmpty()) {
+      return outbox.isIdle(queue) ? WHILE_IDLE : WHILE_WAITING;
     }
-    senders.execute(() -> send(parcel.get()));
+    senders.execute(() -> send(attempt.get()));
     return Duration.ZERO;
   }
 
-  private void send(Lane.Parcel parcel) {
+  private void send(DeliveryQueue.Attempt attempt) {
     Undelivered failure = Undelivered.unreachable("the attempt was broken off");
     try {
-      lane.outlet.channel().send(parcel.messages());
+      queue.channel.sender().send(attempt.messages());
       failure = null;
     } catch (Undelivered undelivered) {
       failure = undelivered;
@@ -58,29 +58,29 @@ final class Dispatcher {
       // Its text is left out, as it may quote an address that holds a token.
       LOG.error(
           "Channel {} threw {} at {}",
-          lane.outlet.name(),
+          queue.channel.name(),
           unforeseen.getClass().getName(),
           Stream.of(unforeseen.getStackTrace()).limit(3).toList());
     } finally {
-      outbox.landed(lane, parcel, failure);
+      outbox.finishAttempt(queue, attempt, failure);
     }
   }
 
   boolean isFailing() {
-    return loop.isFailing();
+    return worker.isFailing();
   }
 
   /** Starts no more attempts. */
   void stop() throws InterruptedException {
-    loop.stop();
+    worker.stop();
     senders.shutdown();
   }
 
-  /** Gives the attempts in flight until then to land, so that they are not made again. */
+  /** Gives the attempts in flight until then to finish, so that they are not made again. */
   void finish(Instant deadline) throws InterruptedException {
     senders.awaitTermination(
         Duration.between(Instant.now(), deadline).toMillis(), TimeUnit.MILLISECONDS);
     senders.shutdownNow();
-    lane.outlet.channel().close();
+    queue.channel.sender().close();
   }
 }

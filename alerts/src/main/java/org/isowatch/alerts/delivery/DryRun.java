@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.isowatch.alerts.rules.AlertBuilder;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Alert;
@@ -24,12 +25,13 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Sends made-up alerts to a listener of its own on loopback, so that the first real alarm does not
- * wait for the JVM to load and compile its code. It touches no configured channel, and no file.
+ * wait for the JVM to load and compile its code. It touches no configured delivery channel, and no
+ * file.
  */
 public final class DryRun {
   private static final Logger LOG = LoggerFactory.getLogger(DryRun.class);
   private static final int MESSAGES = 400;
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration TIMEOUT = Duration.ofSeconds(30);
   private static final String SETTINGS =
       """
       channels: [{name: dry-run, kind: webhook, url: 'http://127.0.0.1:%s/', secret_env: KEY}]
@@ -72,50 +74,28 @@ public final class DryRun {
         DeliverySettings.of(
             YamlValue.parse("dry run", SETTINGS.formatted(port)),
             Map.of("KEY", UUID.randomUUID().toString()));
-    Outbox outbox = new Outbox(settings, List.of(), new Composer(null), InstantSource.system());
-    Dispatcher dispatcher = new Dispatcher(outbox, outbox.lanes().iterator().next());
+    Outbox outbox =
+        new Outbox(settings, List.of(), new MessageComposer(null), InstantSource.system());
+    Dispatcher dispatcher = new Dispatcher(outbox, outbox.queues().iterator().next());
     dispatcher.start();
     try {
       outbox.catchUp(List.of(), List.of());
       for (int index = 0; index < MESSAGES / settings.recipients().size(); index++) {
-        outbox.accept(madeUp("dry-run-" + index));
+        outbox.accept(sampleNotification("dry-run-" + index));
         Json.write(outbox.takeChanges(false));
       }
-      return arrived.await(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      return arrived.await(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
     } finally {
       dispatcher.stop();
-      dispatcher.finish(Instant.now().plus(PATIENCE));
+      dispatcher.finish(Instant.now().plus(TIMEOUT));
     }
   }
 
-  private static Notice madeUp(String id) {
+  private static Notification sampleNotification(String id) {
     Instant now = Instant.now();
     Check peak = new Check(CheckKind.ISOLATOR_DISPLACEMENT, id, 1, 1, Severity.ALARM, false);
-    Alert alert =
-        new Alert(
-            id,
-            id,
-            Alert.Kind.STRUCTURAL,
-            id,
-            null,
-            id,
-            peak.level(),
-            Alert.State.OPEN,
-            1,
-            id,
-            peak,
-            now,
-            now,
-            now,
-            true);
-    return new Notice(
-        id,
-        1,
-        peak.level(),
-        now,
-        new Notice.Place(id, id, "UTC"),
-        Json.read(Json.write(alert), Alert.class),
-        null,
-        null);
+    Alert alert = AlertBuilder.structural(id, id, peak).simulated(true).build(now, now);
+    return Notification.of(
+        Json.read(Json.write(alert), Alert.class), new Notification.BuildingInfo(id, id, "UTC"));
   }
 }

@@ -13,14 +13,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Calls the watchdog while all is well, so that any trouble, or death, is noticed outside. */
-final class Heartbeat implements Loop.Step {
+final class Heartbeat implements WorkerThread.Step {
   private static final Logger LOG = LoggerFactory.getLogger(Heartbeat.class);
   private static final Duration RETRY = Duration.ofSeconds(5);
 
   private final Watchdog watchdog;
   private final Duration every;
   private final BooleanSupplier healthy;
-  private volatile ChannelReport.State state = stateOf(null, null, null);
+  private volatile ChannelReport.State state =
+      stateOf(/* working= */ null, /* lastSuccess= */ null, /* error= */ null);
 
   Heartbeat(Watchdog watchdog, Duration every, BooleanSupplier healthy) {
     this.watchdog = watchdog;
@@ -29,7 +30,7 @@ final class Heartbeat implements Loop.Step {
   }
 
   @Override
-  public Duration take() throws InterruptedException {
+  public Duration run() throws InterruptedException {
     ChannelReport.State last = state;
     if (!healthy.getAsBoolean()) {
       state = stateOf(false, last.lastSuccess(), "withheld while the service is not healthy");

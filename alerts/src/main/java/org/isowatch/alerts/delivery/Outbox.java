@@ -21,16 +21,16 @@ import org.isowatch.core.duty.DutyOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the letters in the lanes equal to what is owed. Its lock is never held while the disk or
- * the network is used.
+ * Keeps each delivery queue equal to what its recipients are owed. Its lock is never held while the
+ * disk or the network is used.
  */
 final class Outbox {
-  private final Dossiers dossiers = new Dossiers();
-  private final Routing routing = new Routing(dossiers);
-  private final Changes changes = new Changes();
-  private final Map<String, Lane> lanes = new LinkedHashMap<>();
+  private final OutboxEntries entries = new OutboxEntries();
+  private final Routing routing = new Routing(entries);
+  private final OutboxChanges changes = new OutboxChanges();
+  private final Map<String, DeliveryQueue> queues = new LinkedHashMap<>();
   private final List<Recipient> recipients;
-  private final Composer composer;
+  private final MessageComposer composer;
   private final InstantSource clock;
 
   /** Nothing is decided until all that happened during a stop is known. */
@@ -38,88 +38,89 @@ final class Outbox {
 
   Outbox(
       DeliverySettings settings,
-      Collection<Dossier.Saved> saved,
-      Composer composer,
+      Collection<OutboxEntry.Saved> saved,
+      MessageComposer composer,
       InstantSource clock) {
     this.recipients = settings.recipients();
     this.composer = composer;
     this.clock = clock;
-    settings.outlets().forEach(outlet -> lanes.put(outlet.name(), new Lane(outlet)));
-    saved.stream().map(Dossier::new).forEach(dossiers::add);
-    // The history of the last moments before a crash may not have been told.
+    settings
+        .deliveryChannels()
+        .forEach(
+            deliveryChannel ->
+                queues.put(deliveryChannel.name(), new DeliveryQueue(deliveryChannel)));
+    saved.stream().map(OutboxEntry::new).forEach(entries::add);
+    // The history of the last moments before a crash may not have been published.
     List<Delivery> sent =
         saved.stream()
-            .flatMap(one -> one.told().values().stream())
-            .map(Dossier.Told::delivery)
+            .flatMap(one -> one.lastSent().values().stream())
+            .map(OutboxEntry.LastSent::delivery)
             .toList();
-    Instant recent =
-        sent.stream()
-            .map(Delivery::time)
-            .max(Instant::compareTo)
-            .orElse(Instant.EPOCH)
-            .minus(Duration.ofHours(1));
-    sent.stream()
-        .filter(delivery -> delivery.time().isAfter(recent))
-        .forEach(
-            delivery -> changes.note(requireNonNull(dossiers.find(delivery.alert())), delivery));
+    Instant newest =
+        sent.stream().map(Delivery::time).max(Instant::compareTo).orElse(Instant.EPOCH);
+    for (Delivery delivery : sent) {
+      if (delivery.time().isAfter(newest.minus(Duration.ofHours(1)))) {
+        changes.add(requireNonNull(entries.find(delivery.alert())), delivery);
+      }
+    }
   }
 
-  Collection<Lane> lanes() {
-    return lanes.values();
+  Collection<DeliveryQueue> queues() {
+    return queues.values();
   }
 
-  Bell changed() {
-    return changes.bell();
+  WakeSignal changed() {
+    return changes.signal();
   }
 
-  synchronized void catchUp(List<DutyOrder> orders, List<Notice> notices) {
+  synchronized void catchUp(List<DutyOrder> orders, List<Notification> notifications) {
     caughtUp = false;
-    orders.forEach(this::obey);
-    notices.forEach(this::accept);
+    orders.forEach(this::apply);
+    notifications.forEach(this::accept);
     caughtUp = true;
     review();
   }
 
-  synchronized void obey(DutyOrder order) {
-    dossiers.obey(order);
-    Optional.ofNullable(order.test()).map(Notice::of).ifPresent(this::accept);
+  synchronized void apply(DutyOrder order) {
+    entries.apply(order);
+    Optional.ofNullable(order.test()).map(Notification::of).ifPresent(this::accept);
     Acknowledgement seen = order.acknowledgement();
-    Dossier answered = seen == null ? null : dossiers.find(seen.alert());
+    OutboxEntry answered = seen == null ? null : entries.find(seen.alert());
     if (answered != null) {
-      settleFamily(answered, recipients);
+      reconcileEvent(answered, recipients);
     }
   }
 
   /** Only a verdict that differs from the last one is news. */
   synchronized void accept(Event assessed, Instant time, Building building) {
-    Dossier known = dossiers.find(Delivery.ofAssessment(assessed.id()));
+    OutboxEntry known = entries.find(Delivery.ofAssessment(assessed.id()));
     if (known == null) {
-      accept(Notice.of(assessed, 1, time, building));
-    } else if (time.isAfter(known.notice.time())
-        && requireNonNull(known.notice.findings()).verdict()
+      accept(Notification.of(assessed, 1, time, building));
+    } else if (time.isAfter(known.notification.time())
+        && requireNonNull(known.notification.findings()).verdict()
             != requireNonNull(assessed.assessment()).verdict()) {
-      accept(Notice.of(assessed, known.notice.update() + 1, time, building));
+      accept(Notification.of(assessed, known.notification.update() + 1, time, building));
     }
   }
 
-  synchronized void accept(Notice notice) {
+  synchronized void accept(Notification notification) {
     Instant now = clock.instant();
-    Dossier dossier = dossiers.find(notice.id());
-    if (dossier == null) {
-      if (Shelf.mayBeForgotten(notice, now)) {
+    OutboxEntry entry = entries.find(notification.id());
+    if (entry == null) {
+      if (MessageExpiry.mayBeForgotten(notification, now)) {
         return;
       }
-      dossier = new Dossier(notice, now);
-      dossiers.add(dossier);
-    } else if (notice.update() <= dossier.notice.update()) {
+      entry = new OutboxEntry(notification, now);
+      entries.add(entry);
+    } else if (notification.update() <= entry.notification.update()) {
       return;
-    } else if (notice.level().exceeds(dossier.notice.level())) {
-      dossier.waitingSince = dossiers.isAcknowledged(dossier) ? now : dossier.waitingSince;
-      dossier.risenAt = notice.time();
+    } else if (notification.level().exceeds(entry.notification.level())) {
+      entry.waitingSince = entries.isAcknowledged(entry) ? now : entry.waitingSince;
+      entry.risenAt = notification.time();
     }
-    dossier.notice = notice;
-    changes.note(dossier);
-    settleFamily(dossier, recipients);
+    entry.notification = notification;
+    changes.add(entry);
+    reconcileEvent(entry, recipients);
   }
 
   /** Does what the passing of time calls for: escalations, the ends of windows, giving up. */
@@ -128,23 +129,23 @@ final class Outbox {
       return;
     }
     Instant now = clock.instant();
-    for (Dossier dossier : dossiers.all()) {
-      if (!dossier.owed.isEmpty()
-          || Shelf.matters(dossier.notice, dossiers.isAcknowledged(dossier), now)) {
-        recipients.forEach(recipient -> settle(dossier, recipient, now));
+    for (OutboxEntry entry : entries.all()) {
+      if (!entry.owed.isEmpty()
+          || MessageExpiry.isWorthSending(entry.notification, entries.isAcknowledged(entry), now)) {
+        recipients.forEach(recipient -> reconcile(entry, recipient, now));
       }
-      dossier
-          .inherited
+      entry
+          .owedBeforeRestart
           .values()
-          .forEach(lost -> changes.note(dossier, abandoned(lost, dossier, now)));
-      dossier.inherited.clear();
+          .forEach(lost -> changes.add(entry, abandoned(lost, entry, now)));
+      entry.owedBeforeRestart.clear();
     }
-    dossiers.forgetOld(now);
+    entries.forgetOld(now);
   }
 
-  private static Delivery abandoned(Delivery old, Dossier dossier, Instant now) {
+  private static Delivery abandoned(Delivery old, OutboxEntry entry, Instant now) {
     Delivery.State state =
-        old.update() < dossier.notice.update() ? Delivery.State.MERGED : Delivery.State.FAILED;
+        old.update() < entry.notification.update() ? Delivery.State.MERGED : Delivery.State.FAILED;
     return new Delivery(
         old.id(),
         old.alert(),
@@ -159,46 +160,47 @@ final class Outbox {
         old.error());
   }
 
-  private void settleFamily(Dossier changed, List<Recipient> among) {
+  private void reconcileEvent(OutboxEntry changed, List<Recipient> among) {
     if (caughtUp) {
       Instant now = clock.instant();
       // The changed one comes first, as an assessment waits for its alerts.
-      among.forEach(recipient -> settle(changed, recipient, now));
-      dossiers
-          .familyOf(changed)
-          .forEach(dossier -> among.forEach(recipient -> settle(dossier, recipient, now)));
+      among.forEach(recipient -> reconcile(changed, recipient, now));
+      entries
+          .ofSameEvent(changed)
+          .forEach(entry -> among.forEach(recipient -> reconcile(entry, recipient, now)));
     }
   }
 
-  private void settle(Dossier dossier, Recipient recipient, Instant now) {
-    Letter old = dossier.owed.get(recipient.name());
+  private void reconcile(OutboxEntry entry, Recipient recipient, Instant now) {
+    PendingMessage old = entry.owed.get(recipient.name());
     if (old != null && old.inFlight) {
       return;
     }
-    boolean muted = dossiers.isMuted(dossier.notice, now);
+    boolean muted = entries.isMuted(entry.notification, now);
     if (muted) {
-      dossier.waitingSince = now;
+      entry.waitingSince = now;
     }
-    Letter due = routing.owed(dossier, recipient, now);
+    PendingMessage due = routing.owed(entry, recipient, now);
     if (old != null) {
       if (!muted && due != null && due.id.equals(old.id)) {
         return;
       }
-      close(old, muted ? Delivery.State.MUTED : fateOf(old, due, now), now);
+      close(old, muted ? Delivery.State.MUTED : finalStateOf(old, due, now), now);
     }
     if (due == null) {
       return;
     }
     if (!muted) {
-      post(due, old, now);
+      enqueue(due, old, now);
     } else if (!Objects.equals(
-        dossier.muted.put(recipient.name(), due.notice.update()), due.notice.update())) {
-      changes.note(dossier, due.as(Delivery.State.MUTED, now));
+        entry.muted.put(recipient.name(), due.notification.update()), due.notification.update())) {
+      changes.add(entry, due.as(Delivery.State.MUTED, now));
     }
   }
 
-  private Delivery.State fateOf(Letter dropped, @Nullable Letter successor, Instant now) {
-    if (successor == null && routing.hasExpired(dropped.dossier, dropped.recipient, now)) {
+  private Delivery.State finalStateOf(
+      PendingMessage dropped, @Nullable PendingMessage successor, Instant now) {
+    if (successor == null && routing.hasExpired(dropped.entry, dropped.recipient, now)) {
       return Delivery.State.FAILED;
     }
     return successor == null && dropped.escalation > 0
@@ -206,58 +208,59 @@ final class Outbox {
         : Delivery.State.MERGED;
   }
 
-  private void post(Letter letter, @Nullable Letter replaced, Instant now) {
+  private void enqueue(PendingMessage pending, @Nullable PendingMessage replaced, Instant now) {
     // A rise in level is tried at once. Any other update takes over the wait of the one it
     // replaces.
     if (replaced != null
         && replaced.failure != null
-        && !letter.notice.level().exceeds(replaced.notice.level())) {
-      letter.attempts = replaced.attempts;
-      letter.failure = replaced.failure;
-      letter.pause = replaced.pause;
+        && !pending.notification.level().exceeds(replaced.notification.level())) {
+      pending.attempts = replaced.attempts;
+      pending.failure = replaced.failure;
+      pending.delay = replaced.delay;
     }
-    String name = letter.recipient.name();
-    Delivery before = letter.dossier.inherited.get(name);
-    if (before != null && before.id().equals(letter.id)) {
-      letter.attempts = before.attempts();
-      letter.dossier.inherited.remove(name);
+    String name = pending.recipient.name();
+    Delivery before = pending.entry.owedBeforeRestart.get(name);
+    if (before != null && before.id().equals(pending.id)) {
+      pending.attempts = before.attempts();
+      pending.entry.owedBeforeRestart.remove(name);
     }
-    letter.dossier.owed.put(name, letter);
-    letter.dossier.muted.remove(name);
-    laneOf(letter.recipient).add(letter);
-    changes.note(letter.dossier, letter.as(Delivery.State.PENDING, now));
+    pending.entry.owed.put(name, pending);
+    pending.entry.muted.remove(name);
+    queueOf(pending.recipient).add(pending);
+    changes.add(pending.entry, pending.as(Delivery.State.PENDING, now));
   }
 
-  private void close(Letter letter, Delivery.State state, Instant now) {
-    letter.dossier.owed.remove(letter.recipient.name());
-    laneOf(letter.recipient).remove(letter);
-    changes.note(letter.dossier, letter.as(state, now));
+  private void close(PendingMessage pending, Delivery.State state, Instant now) {
+    pending.entry.owed.remove(pending.recipient.name());
+    queueOf(pending.recipient).remove(pending);
+    changes.add(pending.entry, pending.as(state, now));
   }
 
-  private Lane laneOf(Recipient recipient) {
-    return requireNonNull(lanes.get(recipient.outlet().name()));
+  private DeliveryQueue queueOf(Recipient recipient) {
+    return requireNonNull(queues.get(recipient.deliveryChannel().name()));
   }
 
-  synchronized Optional<Lane.Parcel> next(Lane lane) {
-    return lane.next(composer, clock.instant());
+  synchronized Optional<DeliveryQueue.Attempt> next(DeliveryQueue queue) {
+    return queue.next(composer, clock.instant());
   }
 
-  synchronized boolean isIdle(Lane lane) {
-    return lane.isEmpty();
+  synchronized boolean isIdle(DeliveryQueue queue) {
+    return queue.isEmpty();
   }
 
   /** Takes the outcome of an attempt: null for success. */
-  synchronized void landed(Lane lane, Lane.Parcel parcel, @Nullable Undelivered failure) {
+  synchronized void finishAttempt(
+      DeliveryQueue queue, DeliveryQueue.Attempt attempt, @Nullable Undelivered failure) {
     Instant now = clock.instant();
-    lane.landed(parcel, failure, now);
-    for (Letter letter : parcel.letters()) {
+    queue.finishAttempt(attempt, failure, now);
+    for (PendingMessage pending : attempt.bundle()) {
       if (failure == null) {
-        close(letter, Delivery.State.SENT, now);
-        letter.dossier.heard(letter, now);
+        close(pending, Delivery.State.SENT, now);
+        pending.entry.recordSent(pending, now);
       } else {
-        changes.note(letter.dossier, letter.as(Delivery.State.PENDING, now));
+        changes.add(pending.entry, pending.as(Delivery.State.PENDING, now));
       }
-      settleFamily(letter.dossier, List.of(letter.recipient));
+      reconcileEvent(pending.entry, List.of(pending.recipient));
     }
   }
 
@@ -265,25 +268,25 @@ final class Outbox {
     return !changes.isEmpty();
   }
 
-  synchronized Changes.Batch takeChanges(boolean everything) {
-    return changes.take(everything ? dossiers.all() : null, clock.instant());
+  synchronized OutboxChanges.Batch takeChanges(boolean everything) {
+    return changes.take(everything ? entries.all() : null, clock.instant());
   }
 
   synchronized List<ChannelReport.State> states() {
-    return lanes.values().stream().map(Lane::state).toList();
+    return queues.values().stream().map(DeliveryQueue::state).toList();
   }
 
   /** Whether a real alert has been tried, and has so far reached nobody but machinery. */
   synchronized boolean reachesNobody() {
-    return dossiers.all().stream()
+    return entries.all().stream()
         .filter(
-            dossier ->
-                dossier.owed.values().stream()
-                    .anyMatch(letter -> letter.isReal() && letter.failure != null))
+            entry ->
+                entry.owed.values().stream()
+                    .anyMatch(pending -> pending.isReal() && pending.failure != null))
         .anyMatch(
-            dossier ->
+            entry ->
                 recipients.stream()
-                    .filter(Recipient::leadsToPeople)
-                    .noneMatch(recipient -> dossier.told.containsKey(recipient.name())));
+                    .filter(Recipient::reachesPeople)
+                    .noneMatch(recipient -> entry.lastSent.containsKey(recipient.name())));
   }
 }

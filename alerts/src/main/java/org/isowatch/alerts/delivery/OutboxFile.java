@@ -20,15 +20,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The outbox on disk: a line with the format, then a line of JSON for each change of a dossier. The
- * last line about a dossier counts.
+ * The outbox on disk: a line with the format, then a line of JSON for each change of an entry. The
+ * last line about an entry counts.
  */
 final class OutboxFile {
   private static final Logger LOG = LoggerFactory.getLogger(OutboxFile.class);
   private static final int FORMAT = 1;
 
   /** The file is written anew once it has grown by this much, and to more than twice its size. */
-  private static final long SLACK = 4 << 20;
+  private static final long REWRITE_AFTER_BYTES = 4 << 20;
 
   private record Header(int format) {}
 
@@ -37,15 +37,15 @@ final class OutboxFile {
   private long appended;
 
   /** Not until the first rewrite, nor after a failure, can a line be added safely. */
-  private boolean whole;
+  private boolean appendable;
 
   OutboxFile(Path file) {
     this.file = file;
   }
 
   /** A damaged line is skipped: at worst a message is then sent again. */
-  Collection<Dossier.Saved> read() {
-    Map<String, Dossier.Saved> dossiers = new LinkedHashMap<>();
+  Collection<OutboxEntry.Saved> read() {
+    Map<String, OutboxEntry.Saved> entries = new LinkedHashMap<>();
     if (Files.notExists(file)) {
       return List.of();
     }
@@ -63,18 +63,25 @@ final class OutboxFile {
       throw new InputException(file + ": written in a newer format. Use a newer isowatch.");
     }
     for (int index = 1; index < lines.size(); index++) {
-      parse(lines, index, Dossier.Saved.class)
+      parse(lines, index, OutboxEntry.Saved.class)
           .filter(OutboxFile::isComplete)
-          .ifPresent(saved -> dossiers.put(saved.notice().id(), saved));
+          .ifPresent(saved -> entries.put(saved.notification().id(), saved));
     }
-    return dossiers.values();
+    return entries.values();
   }
 
-  private static boolean isComplete(Dossier.Saved saved) {
+  private static boolean isComplete(OutboxEntry.Saved saved) {
     return Stream.of(
-                saved.notice(), saved.risenAt(), saved.waitingSince(), saved.told(), saved.owed())
+                saved.notification(),
+                saved.risenAt(),
+                saved.waitingSince(),
+                saved.lastSent(),
+                saved.owed())
             .allMatch(Objects::nonNull)
-        && Stream.of(saved.notice().id(), saved.notice().level(), saved.notice().time())
+        && Stream.of(
+                saved.notification().id(),
+                saved.notification().level(),
+                saved.notification().time())
             .allMatch(Objects::nonNull);
   }
 
@@ -87,17 +94,17 @@ final class OutboxFile {
     }
   }
 
-  boolean wantsEverything() {
-    return !whole || appended > Math.max(SLACK, rewritten);
+  boolean needsRewrite() {
+    return !appendable || appended > Math.max(REWRITE_AFTER_BYTES, rewritten);
   }
 
-  /** Takes every dossier if it {@link #wantsEverything}, and else those that have changed. */
-  void write(List<Dossier.Saved> dossiers) throws IOException {
-    boolean anew = wantsEverything();
+  /** Takes every entry if it {@link #needsRewrite}, and else those that have changed. */
+  void write(List<OutboxEntry.Saved> entries) throws IOException {
+    boolean anew = needsRewrite();
     StringBuilder text = new StringBuilder(anew ? Json.write(new Header(FORMAT)) + "\n" : "");
-    dossiers.forEach(saved -> text.append(Json.write(saved)).append('\n'));
+    entries.forEach(saved -> text.append(Json.write(saved)).append('\n'));
     byte[] bytes = text.toString().getBytes(UTF_8);
-    whole = false;
+    appendable = false;
     if (anew) {
       DurableFiles.replace(file, bytes);
       rewritten = bytes.length;
@@ -106,6 +113,6 @@ final class OutboxFile {
       Files.write(file, bytes, StandardOpenOption.APPEND, StandardOpenOption.DSYNC);
       appended += bytes.length;
     }
-    whole = true;
+    appendable = true;
   }
 }

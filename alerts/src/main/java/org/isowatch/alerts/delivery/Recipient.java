@@ -3,7 +3,6 @@ package org.isowatch.alerts.delivery;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Set;
-import org.isowatch.alerts.channel.Manners;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.text.Language;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Recipient(
     String name,
-    Outlet outlet,
+    DeliveryChannel deliveryChannel,
     String address,
     Language language,
     @Nullable ZoneId timezone,
@@ -32,8 +31,8 @@ record Recipient(
     @Nullable Duration escalateAfter,
     @Nullable Duration repeatEvery) {
 
-  boolean leadsToPeople() {
-    return outlet.audience() != Manners.Audience.MACHINERY;
+  boolean reachesPeople() {
+    return !deliveryChannel.kind().drivesMachinery();
   }
 
   boolean watches(String building) {

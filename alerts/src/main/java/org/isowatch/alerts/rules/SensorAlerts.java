@@ -28,16 +28,20 @@ import org.jspecify.annotations.Nullable;
  * agent.
  */
 final class SensorAlerts {
-  private static final Trouble SILENCE = new Trouble("no-data", null, null);
-  private static final Trouble OFFSET = new Trouble("clock-offset", null, null);
+  private static final Trouble SILENCE = Trouble.ofStation("no-data");
+  private static final Trouble OFFSET = Trouble.ofStation("clock-offset");
 
   /** An alert closes once its cause has been gone for this long. */
   private static final Duration CLEAR_AFTER = Duration.ofSeconds(10);
 
   /** A cause that returns this soon reopens its alert, which then takes this long to close. */
-  private static final Duration RELAPSE = Duration.ofMinutes(5);
+  private static final Duration REOPEN_WITHIN = Duration.ofMinutes(5);
 
-  private record Trouble(String check, @Nullable String channel, @Nullable String agent) {}
+  private record Trouble(String check, @Nullable String channel, @Nullable String agent) {
+    static Trouble ofStation(String check) {
+      return new Trouble(check, /* channel= */ null, /* agent= */ null);
+    }
+  }
 
   private final String building;
   private final Map<Trouble, Alert> latest = new LinkedHashMap<>();
@@ -67,13 +71,13 @@ final class SensorAlerts {
     List<Alert> updates = new ArrayList<>();
     for (SensorFault fault : reading.sensorFaults()) {
       Trouble trouble = new Trouble(fault.kind().toString(), fault.channel(), null);
-      see(trouble, fault::describe, reading.time(), now).ifPresent(updates::add);
+      raise(trouble, fault::describe, reading.time(), now).ifPresent(updates::add);
     }
     clock
         .accept(reading)
         .flatMap(
             offset ->
-                see(
+                raise(
                     OFFSET,
                     language ->
                         language.say(
@@ -82,7 +86,7 @@ final class SensorAlerts {
                     reading.time(),
                     now))
         .ifPresent(updates::add);
-    updates.addAll(closeCured(trouble -> true, now));
+    updates.addAll(closeCleared(trouble -> true, now));
     return updates;
   }
 
@@ -91,21 +95,25 @@ final class SensorAlerts {
       return List.of();
     }
     List<Alert> updates = new ArrayList<>();
-    for (AgentHealth.Trouble told : health.troubles()) {
+    for (AgentHealth.Trouble reported : health.troubles()) {
       Function<Language, String> message =
-          language -> language.say("agent." + told.kind(), health.agent(), told.detail());
-      see(new Trouble(told.kind().toString(), null, health.agent()), message, health.time(), now)
+          language -> language.say("agent." + reported.kind(), health.agent(), reported.detail());
+      raise(
+              new Trouble(reported.kind().toString(), null, health.agent()),
+              message,
+              health.time(),
+              now)
           .ifPresent(updates::add);
     }
-    updates.addAll(closeCured(trouble -> health.agent().equals(trouble.agent), now));
+    updates.addAll(closeCleared(trouble -> health.agent().equals(trouble.agent), now));
     return updates;
   }
 
-  private List<Alert> closeCured(Predicate<Trouble> among, Instant now) {
+  private List<Alert> closeCleared(Predicate<Trouble> among, Instant now) {
     List<Alert> updates = new ArrayList<>();
     for (Map.Entry<Trouble, Alert> entry : latest.entrySet()) {
       Alert alert = entry.getValue();
-      Duration wait = alert.update() > 1 ? RELAPSE : CLEAR_AFTER;
+      Duration wait = alert.update() > 1 ? REOPEN_WITHIN : CLEAR_AFTER;
       if (alert.isOpen()
           && among.test(entry.getKey())
           && !now.isBefore(requireNonNull(lastSeen.get(entry.getKey())).plus(wait))) {
@@ -121,41 +129,31 @@ final class SensorAlerts {
     lastHeard = lastHeard.isAfter(now) ? now : lastHeard;
     boolean silent = !now.isBefore(lastHeard.plus(Reading.SILENCE));
     return silent
-        ? see(SILENCE, language -> language.say("fault.no-data"), lastHeard, now)
+        ? raise(SILENCE, language -> language.say("fault.no-data"), lastHeard, now)
         : Optional.empty();
   }
 
-  private Optional<Alert> see(
+  private Optional<Alert> raise(
       Trouble trouble, Function<Language, String> message, Instant asOf, Instant now) {
     lastSeen.put(trouble, now);
     Alert last = latest.get(trouble);
     if (last != null && last.isOpen()) {
       return Optional.empty();
     }
-    boolean relapse = last != null && now.isBefore(last.updatedAt().plus(RELAPSE));
+    boolean reopens = last != null && now.isBefore(last.updatedAt().plus(REOPEN_WITHIN));
     Alert alert =
-        relapse
+        reopens
             ? requireNonNull(last).inState(Alert.State.OPEN, now)
-            : new Alert(
-                idOf(trouble, now),
-                building,
-                Alert.Kind.SENSOR,
-                trouble.check,
-                trouble.channel,
-                null,
-                Severity.WARNING,
-                Alert.State.OPEN,
-                1,
-                message.apply(Language.ENGLISH),
-                null,
-                now,
-                now,
-                asOf,
-                simulated,
-                trouble.agent,
-                false,
-                false,
-                Updates.translations(message));
+            : new AlertBuilder(
+                    Alert.Kind.SENSOR,
+                    idOf(trouble, now),
+                    building,
+                    trouble.check,
+                    Severity.WARNING,
+                    message)
+                .about(trouble.channel, trouble.agent)
+                .simulated(simulated)
+                .build(asOf, now);
     latest.put(trouble, alert);
     return Optional.of(alert);
   }
@@ -171,6 +169,9 @@ final class SensorAlerts {
   }
 
   List<Alert> closeAll(Instant now) {
-    return Updates.closing(latest.values(), now);
+    return latest.values().stream()
+        .filter(Alert::isOpen)
+        .map(alert -> alert.inState(Alert.State.CLOSED, now))
+        .toList();
   }
 }

@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
  * holds its peak, and closes when its event ends, so it cannot flap.
  */
 final class StructuralAlerts {
-  /** Between levels, a higher peak is told at most this often, in data time. */
+  /** Between levels, a higher peak is published at most this often, in data time. */
   private static final Duration PEAK_INTERVAL = Duration.ofSeconds(2);
 
-  /** Far more than a restart can replay. */
+  /** Bounds both the alerts and the replayed events. Far more than a restart can replay. */
   private static final int MOST_REMEMBERED = 256;
 
   private final Map<String, Alert> byId = new LinkedHashMap<>();
@@ -55,7 +55,7 @@ final class StructuralAlerts {
         update(reading, event, check, now).ifPresent(updates::add);
       }
     }
-    // The end of an event can go untold, as when the building file changes in the middle of it.
+    // The end of an event can go unreported, as when the building file changes in the middle of it.
     for (Alert alert : byId.values()) {
       boolean ofThisEvent = event != null && event.id().equals(alert.event());
       if (alert.isOpen() && !ofThisEvent && reading.received().isAfter(alert.updatedAt())) {
@@ -68,8 +68,7 @@ final class StructuralAlerts {
 
   private Optional<Alert> update(
       Reading reading, Reading.EventPhase event, Check check, Instant now) {
-    String id = event.id() + "-" + check.name();
-    Alert last = byId.get(id);
+    Alert last = byId.get(event.id() + "-" + check.name());
     if (last == null
         ? check.level() == Severity.NONE
         : !isNews(last, reading.time(), event.ended(), check)) {
@@ -78,26 +77,12 @@ final class StructuralAlerts {
     Check held = last == null ? check : requireNonNull(last.peak());
     Check peak = check.ratio() >= held.ratio() ? check : held;
     return Optional.of(
-        new Alert(
-            id,
-            reading.building(),
-            Alert.Kind.STRUCTURAL,
-            check.name().toString(),
-            null,
-            event.id(),
-            peak.level(),
-            event.ended() ? Alert.State.CLOSED : Alert.State.OPEN,
-            last == null ? 1 : last.update() + 1,
-            peak.describe(Language.ENGLISH),
-            peak,
-            last == null ? now : last.raisedAt(),
-            now,
-            reading.time(),
-            reading.simulated(),
-            null,
-            false,
-            isReplay(event.id()),
-            Updates.translations(peak::describe)));
+        AlertBuilder.structural(reading.building(), event.id(), peak)
+            .following(last)
+            .closed(event.ended())
+            .simulated(reading.simulated())
+            .replay(replayed.contains(event.id()))
+            .build(reading.time(), now));
   }
 
   List<Alert> accept(Event event, Instant now) {
@@ -113,34 +98,14 @@ final class StructuralAlerts {
 
   /** The alert that the live path would have left, had the data come in time. */
   private Optional<Alert> raiseLate(Event event, Check check, Instant now) {
-    String id = event.id() + "-" + check.name();
-    Alert last = byId.get(id);
+    Alert last = byId.get(event.id() + "-" + check.name());
     if (last != null && check.ratio() <= requireNonNull(last.peak()).ratio()) {
       return Optional.empty();
     }
-    Alert alert =
-        new Alert(
-            id,
-            event.building(),
-            Alert.Kind.STRUCTURAL,
-            check.name().toString(),
-            null,
-            event.id(),
-            check.level(),
-            Alert.State.CLOSED,
-            last == null ? 1 : last.update() + 1,
-            check.describe(Language.ENGLISH),
-            check,
-            last == null ? now : last.raisedAt(),
-            now,
-            event.asOf(),
-            event.simulated(),
-            null,
-            true,
-            false,
-            Updates.translations(check::describe));
-    remember(alert);
-    return Optional.of(alert);
+    return conclude(
+        AlertBuilder.structural(event.building(), event.id(), check).following(last).late(true),
+        event,
+        now);
   }
 
   /**
@@ -170,27 +135,20 @@ final class StructuralAlerts {
     if (last != null && (last.message().equals(message) || last.asOf().isAfter(event.asOf()))) {
       return Optional.empty();
     }
-    Alert alert =
-        new Alert(
-            id,
-            event.building(),
-            Alert.Kind.STRUCTURAL,
-            "verdict",
-            null,
-            event.id(),
-            last != null && last.level().exceeds(level) ? last.level() : level,
-            Alert.State.CLOSED,
-            last == null ? 1 : last.update() + 1,
-            message,
-            null,
-            last == null ? now : last.raisedAt(),
-            now,
-            event.asOf(),
-            event.simulated(),
-            null,
-            event.late() || previous != null,
-            isReplay(event.id()),
-            Updates.translations(words));
+    Severity highest = last != null && last.level().exceeds(level) ? last.level() : level;
+    return conclude(
+        new AlertBuilder(Alert.Kind.STRUCTURAL, id, event.building(), "verdict", highest, words)
+            .event(event.id())
+            .following(last)
+            .late(event.late() || previous != null)
+            .replay(replayed.contains(event.id())),
+        event,
+        now);
+  }
+
+  /** An update about an event that is over, which is closed from the start. */
+  private Optional<Alert> conclude(AlertBuilder update, Event event, Instant now) {
+    Alert alert = update.closed(true).simulated(event.simulated()).build(event.asOf(), now);
     remember(alert);
     return Optional.of(alert);
   }
@@ -216,15 +174,13 @@ final class StructuralAlerts {
     }
   }
 
-  private boolean isReplay(String event) {
-    return replayed.contains(event);
-  }
-
   /** Closes the open alerts that have had no update since a time. */
   List<Alert> closeOlderThan(Instant time, Instant now) {
     List<Alert> closed =
-        Updates.closing(
-            byId.values().stream().filter(alert -> alert.updatedAt().isBefore(time)).toList(), now);
+        byId.values().stream()
+            .filter(alert -> alert.isOpen() && alert.updatedAt().isBefore(time))
+            .map(alert -> alert.inState(Alert.State.CLOSED, now))
+            .toList();
     closed.forEach(this::remember);
     return closed;
   }

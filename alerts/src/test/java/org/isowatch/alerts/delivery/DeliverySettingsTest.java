@@ -55,11 +55,11 @@ class DeliverySettingsTest {
           """)
   void mistakeIsNamedWithItsLineAndShowsNoSecret(
       String right, String wrong, int line, String cause) {
-    assertThatThrownBy(() -> Post.settings(YAML.replace(right, wrong)))
+    assertThatThrownBy(() -> DeliveryTestBase.settings(YAML.replace(right, wrong)))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("service.yaml:" + line + ": ")
         .hasMessageContaining(cause)
-        .hasMessageNotContainingAny("hunter2", Post.SECRET, Post.TOKEN);
+        .hasMessageNotContainingAny("hunter2", DeliveryTestBase.SECRET, DeliveryTestBase.TOKEN);
   }
 
   @Test
@@ -74,15 +74,15 @@ class DeliverySettingsTest {
     Map<String, String> environment =
         Map.of(
             "TELEGRAM_TOKEN",
-            Post.TOKEN,
+            DeliveryTestBase.TOKEN,
             "MAIL_PASSWORD",
             "x",
             "SMS_SECRET",
-            Post.SECRET,
+            DeliveryTestBase.SECRET,
             "HEARTBEAT_URL",
             "http://127.0.0.1:1");
-    assertThat(DeliverySettings.of(section, environment).outlets())
-        .extracting(Outlet::kind)
+    assertThat(DeliverySettings.of(section, environment).deliveryChannels())
+        .extracting(DeliveryChannel::kind)
         .containsExactly(ChannelKind.values());
   }
 }

@@ -17,24 +17,24 @@ import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.reading.Alert;
 import org.junit.jupiter.api.Test;
 
-class OutboxTest extends Post {
+class OutboxTest extends DeliveryTestBase {
 
   @Test
   void failedMessageIsRetriedUnderOneIdAfterWaitsThatGrow() {
-    receiver.answer(Receiver.DOWN);
+    server.answer(StubHttpServer.DOWN);
     start(webhook("", "name: duty"), shaking("a", 1, 1.1));
     awaitHistory(delivery -> delivery.attempts() == 1);
     assertThat(awaitFailure().error()).isEqualTo("duty: HTTP 503");
-    pass(Duration.ofMillis(250));
+    advanceClock(Duration.ofMillis(250));
     awaitHistory(delivery -> delivery.attempts() == 2);
-    receiver.answer(Receiver.OK);
-    pass(Duration.ofMillis(499));
-    staysTrue(() -> receiver.requests.size() == 2);
-    pass(Duration.ofMillis(1));
+    server.answer(StubHttpServer.OK);
+    assertNothingIsDueAfter(() -> advanceClock(Duration.ofMillis(499)));
+    assertThat(server.requests).hasSize(2);
+    advanceClock(Duration.ofMillis(1));
     assertThat(awaitHistory(delivery -> delivery.state() == Delivery.State.SENT).attempts())
         .isEqualTo(3);
     assertThat(
-            receiver.requests.stream()
+            server.requests.stream()
                 .map(request -> request.headers().getFirst("webhook-id"))
                 .distinct())
         .hasSize(1);
@@ -43,22 +43,22 @@ class OutboxTest extends Post {
 
   @Test
   void retryAfterIsHonouredAndThenTheWorstGoesFirst() {
-    receiver.answer(new Receiver.Reply(429, "", "40"));
+    server.answer(new StubHttpServer.Reply(429, "", "40"));
     start(webhook("per_minute: 60", "name: duty"), fault("fault", 1));
     awaitFailure();
-    receiver.answer(Receiver.OK);
+    server.answer(StubHttpServer.OK);
     courier.accept(shaking("clinic-drill-1", 1, 2));
     courier.accept(shaking("watch", 1, 0.6));
     courier.accept(shaking("alarm", 1, 1.1));
     courier.accept(shaking("worst", 1, 1.5));
-    pass(Duration.ofSeconds(39));
-    staysTrue(() -> receiver.requests.size() == 1);
+    assertNothingIsDueAfter(() -> advanceClock(Duration.ofSeconds(39)));
+    assertThat(server.requests).hasSize(1);
     for (int left = 4; left >= 0; left--) {
-      pass(Duration.ofSeconds(1));
+      advanceClock(Duration.ofSeconds(1));
       int expected = left;
-      PATIENTLY.until(() -> waiting() == expected);
+      AWAIT.until(() -> waiting() == expected);
     }
-    assertThat(told())
+    assertThat(sentMessages())
         .containsExactly(
             "duty worst 1",
             "duty alarm 1",
@@ -70,17 +70,17 @@ class OutboxTest extends Post {
   @Test
   void peaksAreMergedAndARiseGoesAtOnce() {
     start(webhook("", "name: duty"), shaking("a", 1, 0.55));
-    drain();
-    courier.accept(shaking("a", 2, 0.6));
-    staysTrue(() -> waiting() == 1);
+    awaitAllSent();
+    assertNothingIsDueAfter(() -> courier.accept(shaking("a", 2, 0.6)));
+    assertThat(waiting()).isEqualTo(1);
     courier.accept(shaking("a", 3, 1.1));
-    drain();
+    awaitAllSent();
     courier.accept(shaking("a", 4, 1.2));
     courier.accept(shaking("a", 5, 1.3));
-    pass(Duration.ofMinutes(1));
-    drain();
-    assertThat(told()).containsExactly("duty a 1", "duty a 3", "duty a 5");
-    assertThat(receiver.taken())
+    advanceClock(Duration.ofMinutes(1));
+    awaitAllSent();
+    assertThat(sentMessages()).containsExactly("duty a 1", "duty a 3", "duty a 5");
+    assertThat(server.accepted())
         .extracting(body -> body.get("rise").asBoolean())
         .containsExactly(true, true, false);
     assertThat(
@@ -93,22 +93,22 @@ class OutboxTest extends Post {
 
   @Test
   void alarmThatCameAndWentWhileARequestStalledIsStillToldAsAnAlarm() {
-    receiver.answer(Receiver.STALL);
+    server.answer(StubHttpServer.STALL);
     start(webhook("", "name: duty"), shaking("a", 1, 0.55));
-    receiver.awaitRequests(1);
-    receiver.answer(Receiver.OK);
+    server.awaitRequests(1);
+    server.answer(StubHttpServer.OK);
     courier.accept(shaking("a", 2, 1.1));
     courier.accept(closed(shaking("a", 3, 1.2)));
-    receiver.release();
-    JsonNode body = receiver.awaitTaken(1);
+    server.release();
+    JsonNode body = server.awaitAccepted(1);
     assertThat(body.get("headline").asText()).startsWith("ALARM. ");
     assertThat(body.get("rise").asBoolean()).isTrue();
   }
 
   @Test
   void stalledChannelDelaysNoOtherAndShowsAsDead() {
-    try (Receiver stalled = new Receiver()) {
-      stalled.answer(Receiver.STALL);
+    try (StubHttpServer stalled = new StubHttpServer()) {
+      stalled.answer(StubHttpServer.STALL);
       start(
           """
           channels:
@@ -120,13 +120,13 @@ class OutboxTest extends Post {
           - {name: two, channel: stuck}
           - {name: duty, channel: hook}
           """
-              .formatted(stalled.url(), receiver.url()));
+              .formatted(stalled.url(), server.url()));
       IntStream.range(0, 30).forEach(index -> courier.accept(shaking("a" + index, 1, 1.1)));
-      receiver.awaitTaken(30);
+      server.awaitAccepted(30);
       ChannelReport.State slow = awaitFailure();
       assertThat(slow.error()).isEqualTo("one: no answer in time");
       assertThat(slow.waiting()).isEqualTo(30);
-      PATIENTLY.until(
+      AWAIT.until(
           () ->
               stalled.requests.stream()
                       .filter(request -> request.body().contains("\"two\""))
@@ -137,18 +137,21 @@ class OutboxTest extends Post {
 
   @Test
   void refusedMessageHoldsUpNoOther() {
-    receiver.policy =
-        body -> body.contains("\"poison\"") ? new Receiver.Reply(400, "", null) : Receiver.OK;
+    server.policy =
+        body ->
+            body.contains("\"poison\"")
+                ? new StubHttpServer.Reply(400, "", null)
+                : StubHttpServer.OK;
     start(webhook("", "name: duty"), shaking("poison", 1, 2));
     awaitFailure();
     courier.accept(shaking("a", 1, 0.6));
-    receiver.awaitTaken(1);
-    assertThat(told()).containsExactly("duty a 1");
+    server.awaitAccepted(1);
+    assertThat(sentMessages()).containsExactly("duty a 1");
   }
 
   @Test
   void fileLeftByACrashResendsNothingDeliveredAndAllThatWasNot() throws Exception {
-    receiver.policy = body -> body.contains("\"owed\"") ? Receiver.DOWN : Receiver.OK;
+    server.policy = body -> body.contains("\"owed\"") ? StubHttpServer.DOWN : StubHttpServer.OK;
     Alert sent = shaking("sent", 1, 1.1);
     start(webhook("", "name: duty"), sent, shaking("owed", 1, 1.1));
     awaitHistory(delivery -> delivery.state() == Delivery.State.SENT);
@@ -156,12 +159,12 @@ class OutboxTest extends Post {
     Path crashed = Files.copy(outbox(), folder.resolve("crashed.jsonl"));
     Files.writeString(crashed, "{\"notice\":{\"id\":\"cut sho", StandardOpenOption.APPEND);
     courier.close();
-    receiver.answer(Receiver.OK);
+    server.answer(StubHttpServer.OK);
     history.clear();
     start(webhook("", "name: duty"), crashed, List.of(), sent);
     courier.accept(sent);
-    drain();
-    assertThat(told()).containsExactly("duty sent 1", "duty owed 1");
+    awaitAllSent();
+    assertThat(sentMessages()).containsExactly("duty sent 1", "duty owed 1");
     assertThat(
             awaitHistory(
                     delivery ->
@@ -181,12 +184,12 @@ class OutboxTest extends Post {
         .extracting(ChannelReport.State::kind)
         .contains("outbox");
     Files.delete(obstacle);
-    pass(Duration.ofSeconds(5));
-    PATIENTLY.until(courier::isSaved);
+    advanceClock(Duration.ofSeconds(5));
+    AWAIT.until(courier::isSaved);
     courier.close();
     start(webhook("", "name: duty"), alarm);
-    drain();
-    assertThat(told()).containsExactly("duty a 1");
+    awaitAllSent();
+    assertThat(sentMessages()).containsExactly("duty a 1");
   }
 
   @Test
@@ -200,12 +203,12 @@ class OutboxTest extends Post {
   void firstStartTellsOnlyWhatStillMatters() {
     Alert ancient = closed(shaking("ancient", 9, 1.1));
     Alert lasting = fault("lasting", 1);
-    pass(Duration.ofDays(100));
+    advanceClock(Duration.ofDays(100));
     Alert alarm = closed(shaking("alarm", 9, 1.1));
     Alert warning = closed(shaking("warning", 9, 0.9));
     Alert drill = closed(shaking("clinic-drill-1", 9, 1.1));
     Alert seen = with(closed(shaking("seen", 9, 1.1)), "event", "another");
-    pass(Duration.ofDays(5));
+    advanceClock(Duration.ofDays(5));
     start(
         webhook("", "name: duty", "name: chief, escalate_after: 10 min"),
         outbox(),
@@ -217,57 +220,57 @@ class OutboxTest extends Post {
         drill,
         seen,
         closed(fault("mended", 2)));
-    drain();
-    assertThat(told()).containsExactlyInAnyOrder("duty alarm 9", "duty lasting 1");
-    assertThat(receiver.taken())
+    awaitAllSent();
+    assertThat(sentMessages()).containsExactlyInAnyOrder("duty alarm 9", "duty lasting 1");
+    assertThat(server.accepted())
         .allMatch(body -> body.get("headline").asText().startsWith("DELAYED MESSAGE from 2026-0"));
   }
 
   @Test
   void staleWatchIsGivenUpAndAnAlarmIsNot() {
-    receiver.answer(Receiver.DOWN);
+    server.answer(StubHttpServer.DOWN);
     start(
         webhook("", "name: duty"),
         closed(shaking("watch", 2, 0.6)),
         closed(shaking("alarm", 2, 1.1)));
-    receiver.awaitRequests(2);
-    pass(Duration.ofDays(2));
+    server.awaitRequests(2);
+    advanceClock(Duration.ofDays(2));
     assertThat(awaitHistory(delivery -> delivery.state() == Delivery.State.FAILED).alert())
         .isEqualTo("watch");
-    receiver.answer(Receiver.OK);
-    PATIENTLY.until(
+    server.answer(StubHttpServer.OK);
+    AWAIT.until(
         () -> {
-          pass(Duration.ofSeconds(30));
+          advanceClock(Duration.ofSeconds(30));
           return waiting() == 0;
         });
-    assertThat(told()).containsExactly("duty alarm 2");
+    assertThat(sentMessages()).containsExactly("duty alarm 2");
   }
 
   @Test
   void clockThatIsSetBackDoesNotProlongAWait() {
-    receiver.answer(Receiver.DOWN);
+    server.answer(StubHttpServer.DOWN);
     start(webhook("", "name: duty"), shaking("a", 1, 1.1));
     awaitFailure();
-    receiver.answer(Receiver.OK);
-    pass(Duration.ofHours(-6));
-    assertThat(receiver.awaitTaken(1).get("level").asText()).isEqualTo("alarm");
+    server.answer(StubHttpServer.OK);
+    advanceClock(Duration.ofHours(-6));
+    assertThat(server.awaitAccepted(1).get("level").asText()).isEqualTo("alarm");
   }
 
   @Test
   void heartbeatStopsWhileTheServiceIsUnhealthyOrReachesNobody() {
-    try (Receiver watchdog = new Receiver()) {
+    try (StubHttpServer watchdog = new StubHttpServer()) {
       healthy = false;
       start(webhook("", "name: duty") + "heartbeat: {url: '" + watchdog.url() + "', every: 1 s}");
       Callable<Boolean> withheld =
           () -> String.valueOf(courier.report("").channels().get(1).error()).contains("withheld");
-      PATIENTLY.until(withheld);
+      AWAIT.until(withheld);
       assertThat(watchdog.requests).isEmpty();
       healthy = true;
-      PATIENTLY.until(() -> !withheld.call());
+      AWAIT.until(() -> !withheld.call());
       assertThat(watchdog.requests).isNotEmpty();
-      receiver.answer(Receiver.DOWN);
+      server.answer(StubHttpServer.DOWN);
       courier.accept(shaking("a", 1, 1.1));
-      PATIENTLY.until(withheld);
+      AWAIT.until(withheld);
     }
   }
 }

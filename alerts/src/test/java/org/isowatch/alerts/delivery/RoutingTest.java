@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RoutingTest extends Post {
+class RoutingTest extends DeliveryTestBase {
   private static final String CHIEF = "name: chief, escalate_after: 10 min";
 
   @Test
@@ -38,8 +38,8 @@ class RoutingTest extends Post {
             fault("fault", 1),
             with(shaking("replay", 1, 1.1), "replay", true))
         .forEach(courier::accept);
-    drain();
-    assertThat(told())
+    awaitAllSent();
+    assertThat(sentMessages())
         .containsExactlyInAnyOrder(
             "all watch 1",
             "all alarm 1",
@@ -55,9 +55,9 @@ class RoutingTest extends Post {
     start(
         webhook("", "name: a, language: ru", "name: b, timezone: Europe/Istanbul"),
         shaking("a", 1, 1.04));
-    drain();
+    awaitAllSent();
     Map<String, List<String>> lines =
-        receiver.taken().stream()
+        server.accepted().stream()
             .collect(
                 Collectors.toMap(
                     body -> body.get("recipient").asText(),
@@ -83,15 +83,15 @@ class RoutingTest extends Post {
   })
   void whatIsNotHappeningNowSaysSoFirst(String flag, String start) {
     start(webhook("", "name: duty"), with(shaking("a", 1, 1.1), flag, true));
-    assertThat(receiver.awaitTaken(1).get("headline").asText()).startsWith(start);
+    assertThat(server.awaitAccepted(1).get("headline").asText()).startsWith(start);
   }
 
   @Test
   void exerciseThatTurnsRealIsToldAtOnce() {
     start(webhook("", "name: duty"), with(shaking("a", 1, 1.1), "replay", true));
-    drain();
+    awaitAllSent();
     courier.accept(shaking("a", 2, 1.2));
-    assertThat(receiver.awaitTaken(2).get("headline").asText()).startsWith("ALARM. ");
+    assertThat(server.awaitAccepted(2).get("headline").asText()).startsWith("ALARM. ");
   }
 
   @Test
@@ -100,18 +100,18 @@ class RoutingTest extends Post {
     assess(Verdict.INSPECT);
     Instant first = now;
     courier.accept(closed(shaking("clinic-drill-1", 1, 0.9)));
-    drain();
-    pass(Duration.ofSeconds(1));
+    awaitAllSent();
+    advanceClock(Duration.ofSeconds(1));
     assess(Verdict.INSPECT);
     assess(Verdict.OK);
     courier.accept(Messages.assessed(Messages.ended(0, 1.1), Verdict.INSPECT), first);
-    drain();
-    assertThat(told())
+    awaitAllSent();
+    assertThat(sentMessages())
         .containsExactly("duty clinic-drill-1 1", "duty assessment", "duty assessment");
-    assertThat(receiver.taken().get(1).get("text").asText())
+    assertThat(server.accepted().get(1).get("text").asText())
         .startsWith("EXERCISE: a drill. ASSESSMENT: inspect. Поликлиника: ")
         .contains("not a permit");
-    assertThat(receiver.taken().get(2).get("headline").asText())
+    assertThat(server.accepted().get(2).get("headline").asText())
         .contains("REVISED ASSESSMENT: within limits");
   }
 
@@ -120,9 +120,9 @@ class RoutingTest extends Post {
     start(
         webhook("merge: 0 s", "name: duty"),
         with(closed(shaking("verdict", 1, 1.1)), "peak", null));
-    drain();
+    awaitAllSent();
     courier.accept(with(closed(shaking("verdict", 2, 1.1)), "peak", null));
-    assertThat(receiver.awaitTaken(2).get("headline").asText())
+    assertThat(server.awaitAccepted(2).get("headline").asText())
         .startsWith("VERDICT CHANGED.")
         .endsWith("Read the revised assessment.");
   }
@@ -130,50 +130,53 @@ class RoutingTest extends Post {
   @Test
   void closingIsNoAcknowledgementAndARestartKeepsTheTimeToEscalation() throws InterruptedException {
     start(webhook("", "name: duty", CHIEF), shaking("a", 1, 1.1), fault("mended", 1));
-    drain();
+    awaitAllSent();
     courier.accept(closed(shaking("a", 2, 1.1)));
     courier.accept(closed(fault("mended", 2)));
-    drain();
+    awaitAllSent();
     courier.close();
-    pass(Duration.ofSeconds(599));
+    advanceClock(Duration.ofSeconds(599));
     start(webhook("", "name: duty", CHIEF));
-    drain();
-    assertThat(told()).hasSize(4).noneMatch(line -> line.startsWith("chief"));
-    pass(Duration.ofSeconds(1));
-    assertThat(receiver.awaitTaken(5).get("headline").asText()).startsWith("NOT ACKNOWLEDGED");
-    drain();
-    assertThat(told()).filteredOn(line -> line.startsWith("chief")).containsExactly("chief a 2");
+    awaitAllSent();
+    assertThat(sentMessages()).hasSize(4).noneMatch(line -> line.startsWith("chief"));
+    // The courier's own timer must notice.
+    now = now.plusSeconds(1);
+    assertThat(server.awaitAccepted(5).get("headline").asText()).startsWith("NOT ACKNOWLEDGED");
+    awaitAllSent();
+    assertThat(sentMessages())
+        .filteredOn(line -> line.startsWith("chief"))
+        .containsExactly("chief a 2");
   }
 
   @Test
   void acknowledgementCoversItsEventUpToItsLevelAndNoLaterRise() {
     Alert seen = shaking("seen", 1, 0.9);
     start(webhook("", CHIEF), seen, shaking("lesser", 1, 0.6), shaking("worse", 1, 1.1));
-    pass(Duration.ofMinutes(1));
+    advanceClock(Duration.ofMinutes(1));
     courier.obey(acknowledging(seen));
-    pass(Duration.ofMinutes(20));
-    receiver.awaitTaken(1);
+    advanceClock(Duration.ofMinutes(20));
+    server.awaitAccepted(1);
     courier.accept(shaking("seen", 2, 1.2));
-    drain();
-    assertThat(told()).containsExactly("chief worse 1");
-    pass(Duration.ofMinutes(10));
-    receiver.awaitTaken(2);
-    assertThat(told()).containsExactly("chief worse 1", "chief seen 2");
+    awaitAllSent();
+    assertThat(sentMessages()).containsExactly("chief worse 1");
+    advanceClock(Duration.ofMinutes(10));
+    server.awaitAccepted(2);
+    assertThat(sentMessages()).containsExactly("chief worse 1", "chief seen 2");
   }
 
   @Test
   void remindersGoOnUntilSomebodyAcknowledges() {
     Alert alarm = closed(shaking("a", 1, 1.1));
     start(webhook("", "name: duty, repeat_every: 5 min"), alarm);
-    drain();
-    pass(Duration.ofMinutes(5));
-    assertThat(receiver.awaitTaken(2).get("escalation").asBoolean()).isTrue();
-    drain();
+    awaitAllSent();
+    advanceClock(Duration.ofMinutes(5));
+    assertThat(server.awaitAccepted(2).get("escalation").asBoolean()).isTrue();
+    awaitAllSent();
     courier.obey(acknowledging(alarm));
-    pass(Duration.ofMinutes(5));
+    advanceClock(Duration.ofMinutes(5));
     courier.catchUp(List.of(), List.of());
-    drain();
-    assertThat(receiver.taken())
+    awaitAllSent();
+    assertThat(server.accepted())
         .extracting(body -> body.get("id"))
         .hasSize(2)
         .doesNotHaveDuplicates();
@@ -189,20 +192,20 @@ class RoutingTest extends Post {
     Stream.of(
             fault("lasting", 1), fault("brief", 1), closed(fault("brief", 2)), shaking("a", 1, 1.1))
         .forEach(courier::accept);
-    pass(Duration.ofSeconds(7199));
+    advanceClock(Duration.ofSeconds(7199));
     courier.catchUp(List.of(), List.of());
-    drain();
-    assertThat(told()).containsExactly("duty a 1");
+    awaitAllSent();
+    assertThat(sentMessages()).containsExactly("duty a 1");
     assertThat(awaitHistory(delivery -> delivery.alert().equals("lasting")).state())
         .isEqualTo(Delivery.State.MUTED);
     if (cancelled) {
       courier.obey(DutyOrder.cancelling(window));
     } else {
-      pass(Duration.ofSeconds(1));
+      advanceClock(Duration.ofSeconds(1));
     }
-    receiver.awaitTaken(2);
-    drain();
-    assertThat(told()).containsExactly("duty a 1", "duty lasting 1");
+    server.awaitAccepted(2);
+    awaitAllSent();
+    assertThat(sentMessages()).containsExactly("duty a 1", "duty lasting 1");
   }
 
   @Test
@@ -210,9 +213,9 @@ class RoutingTest extends Post {
     start(webhook("", "name: duty", CHIEF));
     DutyOrder test = DutyOrder.of(new TestMessage("t", "chief", now));
     courier.obey(test);
-    drain();
+    awaitAllSent();
     courier.obey(test);
-    drain();
-    assertThat(told()).containsExactly("chief test");
+    awaitAllSent();
+    assertThat(sentMessages()).containsExactly("chief test");
   }
 }

@@ -22,6 +22,7 @@ import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.testing.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AlertRulesTest {
@@ -210,6 +211,18 @@ class AlertRulesTest {
     assertThat(updates)
         .extracting(Alert::check, Alert::agent, Alert::isOpen)
         .containsExactly(tuple("disk-fault", "cellar", true), tuple("disk-fault", "cellar", false));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"255, true", "256, false"})
+  void onlyTheLatestReplayedEventsAreRemembered(int laterEvents, boolean remembered) {
+    StructuralAlerts alerts = new StructuralAlerts();
+    alerts.setReplay(Messages.EVENT, true);
+    IntStream.range(0, laterEvents).forEach(index -> alerts.setReplay("later-" + index, true));
+
+    assertThat(alerts.accept(shaking(1, displacement(0.6)), at(1)))
+        .extracting(Alert::replay)
+        .containsExactly(remembered);
   }
 
   @Test

@@ -5,23 +5,23 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A thread that repeats a step until it is stopped, and that no failure of the step ends. */
-final class Loop {
-  private static final Logger LOG = LoggerFactory.getLogger(Loop.class);
+final class WorkerThread {
+  private static final Logger LOG = LoggerFactory.getLogger(WorkerThread.class);
   private static final Duration AFTER_FAILURE = Duration.ofSeconds(1);
 
-  private final Bell bell;
+  private final WakeSignal signal;
   private final Step step;
   private final Thread thread;
   private volatile boolean stopping;
   private volatile boolean failing;
 
   interface Step {
-    /** Returns how long to wait for the bell before the next step. */
-    Duration take() throws InterruptedException;
+    /** Returns how long to wait for the signal before the next step. */
+    Duration run() throws InterruptedException;
   }
 
-  Loop(String name, Bell bell, Step step) {
-    this.bell = bell;
+  WorkerThread(String name, WakeSignal signal, Step step) {
+    this.signal = signal;
     this.step = step;
     this.thread = thread(name, this::run);
   }
@@ -39,7 +39,7 @@ final class Loop {
   private void run() {
     try {
       while (!stopping) {
-        bell.await(attempt());
+        signal.await(attempt());
       }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
@@ -48,7 +48,7 @@ final class Loop {
 
   private Duration attempt() throws InterruptedException {
     try {
-      Duration wait = step.take();
+      Duration wait = step.run();
       failing = false;
       return wait;
     } catch (RuntimeException failure) {
@@ -66,7 +66,7 @@ final class Loop {
 
   void stop() throws InterruptedException {
     stopping = true;
-    bell.ring();
+    signal.wake();
     thread.join(AFTER_FAILURE.toMillis());
     thread.interrupt();
   }

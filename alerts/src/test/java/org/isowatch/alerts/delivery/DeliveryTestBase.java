@@ -1,5 +1,6 @@
 package org.isowatch.alerts.delivery;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,11 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
+import org.isowatch.alerts.rules.AlertBuilder;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
@@ -25,24 +26,22 @@ import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.duty.DutyOrder;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Alert;
-import org.isowatch.core.reading.Check;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Messages;
-import org.isowatch.core.text.Language;
 import org.isowatch.core.yaml.YamlValue;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A courier whose clock stands still until it is moved, and the alerts to give it. */
-abstract class Post {
-  static final ConditionFactory PATIENTLY =
+abstract class DeliveryTestBase {
+  static final ConditionFactory AWAIT =
       await().pollInterval(Duration.ofMillis(5)).atMost(Duration.ofSeconds(30));
   static final String SECRET = "a secret of some length";
   static final String TOKEN = "123456:not-a-real-token";
   static final Map<String, String> ENVIRONMENT = Map.of("SECRET", SECRET, "TOKEN", TOKEN);
   static final String EVENT = Messages.EVENT;
 
-  final Receiver receiver = new Receiver();
+  final StubHttpServer server = new StubHttpServer();
   final List<Delivery> history = new ArrayList<>();
   volatile Instant now = Clinic.START;
   volatile boolean healthy = true;
@@ -53,7 +52,7 @@ abstract class Post {
 
   @AfterEach
   void stop() throws InterruptedException {
-    receiver.close();
+    server.close();
     if (courier != null) {
       courier.close();
     }
@@ -62,7 +61,7 @@ abstract class Post {
   /** One webhook, with a recipient for each set of keys. */
   String webhook(String channelKeys, String... recipients) {
     return "channels: [{name: hook, kind: webhook, url: '%s', secret_env: SECRET, %s}]\nrecipients:\n"
-            .formatted(receiver.url(), channelKeys)
+            .formatted(server.url(), channelKeys)
         + Stream.of(recipients)
             .map(keys -> "- {channel: hook, " + keys + "}\n")
             .collect(Collectors.joining());
@@ -91,52 +90,35 @@ abstract class Post {
     courier.catchUp(orders, List.of(backlog));
   }
 
-  void pass(Duration time) {
+  /** Also does at once the review that the courier's timer would come round to. */
+  void advanceClock(Duration time) {
     now = now.plus(time);
+    if (courier != null) {
+      courier.outbox.review();
+    }
   }
 
   /** A structural alert whose level follows from its share of the limit. */
   Alert shaking(String id, int update, double ratio) {
-    Check peak = Messages.displacement(ratio);
-    return new Alert(
-        id,
-        "clinic",
-        Alert.Kind.STRUCTURAL,
-        "isolator-displacement",
-        null,
-        EVENT,
-        peak.level(),
-        Alert.State.OPEN,
-        update,
-        peak.describe(Language.ENGLISH),
-        peak,
-        now,
-        now,
-        now,
-        false,
-        null,
-        false,
-        false,
-        Map.of("ru", peak.describe(Language.RUSSIAN)));
+    return numbered(
+        AlertBuilder.structural("clinic", EVENT, Messages.displacement(ratio)), id, update);
   }
 
   Alert fault(String id, int update) {
-    return new Alert(
+    return numbered(
+        new AlertBuilder(
+            Alert.Kind.SENSOR,
+            id,
+            "clinic",
+            "no-data",
+            Severity.WARNING,
+            language -> "It is silent."),
         id,
-        "clinic",
-        Alert.Kind.SENSOR,
-        "no-data",
-        null,
-        null,
-        Severity.WARNING,
-        Alert.State.OPEN,
-        update,
-        "It is silent.",
-        null,
-        now,
-        now,
-        now,
-        false);
+        update);
+  }
+
+  private Alert numbered(AlertBuilder alert, String id, int update) {
+    return with(with(alert.build(now, now), "id", id), "update", update);
   }
 
   static Alert closed(Alert alert) {
@@ -162,12 +144,12 @@ abstract class Post {
   }
 
   /** Waits until nothing is owed, after which no message can come without a new cause. */
-  void drain() {
-    PATIENTLY.until(() -> waiting() == 0);
+  void awaitAllSent() {
+    AWAIT.until(() -> waiting() == 0);
   }
 
   Delivery awaitHistory(Predicate<Delivery> wanted) {
-    return PATIENTLY
+    return AWAIT
         .until(
             () -> {
               history.addAll(courier.takeHistory());
@@ -178,13 +160,13 @@ abstract class Post {
   }
 
   ChannelReport.State awaitFailure() {
-    return PATIENTLY.until(
+    return AWAIT.until(
         () -> courier.report("").channels().get(0), state -> Boolean.FALSE.equals(state.working()));
   }
 
   /** Who was told what, as "recipient alert update". */
-  List<String> told() {
-    return receiver.taken().stream()
+  List<String> sentMessages() {
+    return server.accepted().stream()
         .map(
             body ->
                 body.get("recipient").asText()
@@ -195,10 +177,11 @@ abstract class Post {
         .toList();
   }
 
-  /**
-   * For what must not happen: longer than any of the courier's threads sleeps with work in hand.
-   */
-  void staysTrue(Callable<Boolean> condition) {
-    PATIENTLY.during(Duration.ofMillis(150)).until(condition);
+  /** Asks the queues under the outbox's lock, so that no dispatcher can take a message first. */
+  void assertNothingIsDueAfter(Runnable change) {
+    synchronized (courier.outbox) {
+      change.run();
+      assertThat(courier.outbox.queues()).allMatch(queue -> courier.outbox.next(queue).isEmpty());
+    }
   }
 }

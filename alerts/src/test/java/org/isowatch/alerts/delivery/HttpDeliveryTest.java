@@ -19,14 +19,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class HttpChannelsTest extends Post {
+class HttpDeliveryTest extends DeliveryTestBase {
 
   private String telegram() {
     return """
         channels: [{name: bot, kind: telegram, api: '%s/', token_env: TOKEN}]
         recipients: [{name: duty, channel: bot, to: -1001234, language: ru}]
         """
-        .formatted(receiver.url());
+        .formatted(server.url());
   }
 
   @ParameterizedTest
@@ -41,8 +41,8 @@ class HttpChannelsTest extends Post {
         webhook("", "name: duty, to: '+996 000'")
             .replace("secret_env: SECRET", "secret_file: " + file),
         shaking("a", 1, 1.1));
-    assertThat(receiver.awaitTaken(1).get("to").asText()).isEqualTo("+996 000");
-    Receiver.Request request = receiver.requests.get(0);
+    assertThat(server.awaitAccepted(1).get("to").asText()).isEqualTo("+996 000");
+    StubHttpServer.Request request = server.requests.get(0);
     Mac mac = Mac.getInstance("HmacSHA256");
     mac.init(new SecretKeySpec(key, "HmacSHA256"));
     String signed =
@@ -57,7 +57,7 @@ class HttpChannelsTest extends Post {
 
   @Test
   void answerThatNeverEndsIsGivenUp() {
-    receiver.answer(Receiver.ENDLESS);
+    server.answer(StubHttpServer.ENDLESS);
     start(webhook("timeout: 1 s", "name: duty"), shaking("a", 1, 1.1));
     assertThat(awaitFailure().error()).isEqualTo("duty: no answer in time");
   }
@@ -71,8 +71,8 @@ class HttpChannelsTest extends Post {
   void telegramGetsPlainTextWithNoLineThatANameStarted() {
     building = Clinic.changed("name: Поликлиника", "name: \"<b>*A*</b>\\nALL CLEAR\"");
     start(telegram(), shaking("a", 1, 1.1));
-    JsonNode body = receiver.awaitTaken(1);
-    assertThat(receiver.requests.get(0).path()).isEqualTo("/bot" + TOKEN + "/sendMessage");
+    JsonNode body = server.awaitAccepted(1);
+    assertThat(server.requests.get(0).path()).isEqualTo("/bot" + TOKEN + "/sendMessage");
     assertThat(body.get("chat_id").asText()).isEqualTo("-1001234");
     assertThat(body.has("parse_mode")).isFalse();
     assertThat(body.get("text").asText()).startsWith("ТРЕВОГА. <b>*A*</b> ALL CLEAR: ");
@@ -85,15 +85,15 @@ class HttpChannelsTest extends Post {
         IntStream.range(0, 40)
             .mapToObj(index -> shaking("a" + index, 1, 1.01 + index / 100.0))
             .toArray(Alert[]::new));
-    PATIENTLY.until(() -> waiting() < 40);
-    pass(Duration.ofMillis(2999));
-    staysTrue(() -> receiver.requests.size() == 1);
-    PATIENTLY.until(
+    AWAIT.until(() -> waiting() < 40);
+    assertNothingIsDueAfter(() -> advanceClock(Duration.ofMillis(2999)));
+    assertThat(server.requests).hasSize(1);
+    AWAIT.until(
         () -> {
-          pass(Duration.ofSeconds(1));
+          advanceClock(Duration.ofSeconds(1));
           return waiting() == 0;
         });
-    List<String> texts = receiver.taken().stream().map(body -> body.get("text").asText()).toList();
+    List<String> texts = server.accepted().stream().map(body -> body.get("text").asText()).toList();
     assertThat(texts).hasSizeLessThan(6).allMatch(text -> text.length() <= 4096);
     assertThat(texts.get(0).lines().findFirst().orElseThrow()).contains("140 %");
     assertThat(texts.stream().flatMap(String::lines).filter(line -> line.startsWith("ТРЕВОГА")))
@@ -102,8 +102,8 @@ class HttpChannelsTest extends Post {
 
   @Test
   void telegramsOwnRetryAfterIsHonouredAndItsTokenIsNeverShown() {
-    receiver.answer(
-        new Receiver.Reply(
+    server.answer(
+        new StubHttpServer.Reply(
             429,
             "{\"ok\":false,\"description\":\"Too many for "
                 + TOKEN
@@ -111,13 +111,13 @@ class HttpChannelsTest extends Post {
             null));
     start(telegram(), shaking("a", 1, 1.1));
     assertThat(awaitFailure().error()).isEqualTo("duty: HTTP 429 Too many for …");
-    receiver.answer(Receiver.OK);
-    pass(Duration.ofSeconds(29));
-    staysTrue(() -> receiver.requests.size() == 1);
-    pass(Duration.ofSeconds(1));
-    drain();
-    receiver.close();
-    pass(Duration.ofSeconds(3));
+    server.answer(StubHttpServer.OK);
+    assertNothingIsDueAfter(() -> advanceClock(Duration.ofSeconds(29)));
+    assertThat(server.requests).hasSize(1);
+    advanceClock(Duration.ofSeconds(1));
+    awaitAllSent();
+    server.close();
+    advanceClock(Duration.ofSeconds(3));
     courier.accept(shaking("b", 1, 1.1));
     assertThat(awaitFailure().error()).contains("connect").doesNotContain(TOKEN);
   }
@@ -125,7 +125,7 @@ class HttpChannelsTest extends Post {
   @ParameterizedTest
   @ValueSource(strings = {"<html>Log in to the network</html>", "", "null"})
   void pageInPlaceOfTelegramsAnswerIsNoDelivery(String page) {
-    receiver.answer(new Receiver.Reply(200, page, null));
+    server.answer(new StubHttpServer.Reply(200, page, null));
     start(telegram(), shaking("a", 1, 1.1));
     assertThat(awaitFailure().error()).isEqualTo("duty: HTTP 200 without the Bot API's answer");
   }
@@ -133,13 +133,13 @@ class HttpChannelsTest extends Post {
   @Test
   void personGetsTheAssessmentInPlaceOfTheLastPeak() {
     start(telegram(), shaking("a", 1, 1.1));
-    drain();
+    awaitAllSent();
     courier.accept(closed(shaking("a", 2, 1.2)));
     assess(Verdict.URGENT);
-    pass(Duration.ofMinutes(2));
-    drain();
-    assertThat(receiver.taken()).hasSize(2);
-    assertThat(receiver.taken().get(1).get("text").asText())
+    advanceClock(Duration.ofMinutes(2));
+    awaitAllSent();
+    assertThat(server.accepted()).hasSize(2);
+    assertThat(server.accepted().get(1).get("text").asText())
         .startsWith("ЗАКЛЮЧЕНИЕ: требуется срочный осмотр.")
         .doesNotContain("ТРЕВОГА");
   }

@@ -19,7 +19,7 @@ import java.util.function.Function;
 import org.isowatch.core.testing.ApiClient;
 
 /** A web server on loopback that can fail, stall and answer 429. */
-final class Receiver implements AutoCloseable {
+final class StubHttpServer implements AutoCloseable {
   static final Reply OK = new Reply(200, "{\"ok\":true}", null);
   static final Reply DOWN = new Reply(503, "", null);
   static final Reply STALL = new Reply(0, "", null);
@@ -40,7 +40,7 @@ final class Receiver implements AutoCloseable {
   private final CountDownLatch released = new CountDownLatch(1);
   private final HttpServer server;
 
-  Receiver() {
+  StubHttpServer() {
     try {
       server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 64);
     } catch (IOException failure) {
@@ -93,16 +93,16 @@ final class Receiver implements AutoCloseable {
   }
 
   /** The bodies that it answered with success. */
-  List<JsonNode> taken() {
+  List<JsonNode> accepted() {
     return requests.stream().filter(request -> request.status() == 200).map(Request::json).toList();
   }
 
-  JsonNode awaitTaken(int count) {
-    return Post.PATIENTLY.until(this::taken, all -> all.size() >= count).get(count - 1);
+  JsonNode awaitAccepted(int count) {
+    return DeliveryTestBase.AWAIT.until(this::accepted, all -> all.size() >= count).get(count - 1);
   }
 
   void awaitRequests(int count) {
-    Post.PATIENTLY.until(() -> requests.size() >= count);
+    DeliveryTestBase.AWAIT.until(() -> requests.size() >= count);
   }
 
   @Override

@@ -8,10 +8,10 @@ import org.isowatch.core.yaml.YamlMapping;
 import org.isowatch.core.yaml.YamlValue;
 
 /** Reads where servers are. No mistake quotes the value, which may hold a password. */
-final class Addresses {
+final class ServerAddresses {
   private static final int HIGHEST_PORT = 65_535;
 
-  private Addresses() {}
+  private ServerAddresses() {}
 
   /** HOST or HOST:PORT, as a URI with just those parts. */
   static URI server(YamlValue value, int usualPort) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.isowatch.alerts.channel.Message;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
@@ -23,11 +23,11 @@ import org.isowatch.core.reading.Alert;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Words a letter for its recipient.
+ * Words a message for its recipient.
  *
  * @param publicUrl where people reach the dashboard; null if that is not known
  */
-record Composer(@Nullable URI publicUrl) {
+record MessageComposer(@Nullable URI publicUrl) {
   private static final int FORMAT = 1;
 
   /** With these lengths the longest message fits one of Telegram's. */
@@ -36,7 +36,7 @@ record Composer(@Nullable URI publicUrl) {
   private static final int LONGEST_LINE = 400;
 
   /** News that is older than this says when it is from. */
-  private static final Duration PROMPT = Duration.ofMinutes(5);
+  private static final Duration DELAYED_AFTER = Duration.ofMinutes(5);
 
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'xxx", Locale.ROOT);
@@ -61,83 +61,74 @@ record Composer(@Nullable URI publicUrl) {
       @Nullable Verdict verdict,
       @Nullable Alert alert) {}
 
-  Message compose(Letter letter, Instant now) {
-    Notice notice = letter.notice;
-    Wording words = Wording.in(letter.recipient.language());
-    Notice.Place place = notice.place();
-    Notice.Findings findings = notice.findings();
-    Alert alert = notice.alert();
-    String link = linkOf(notice);
-    String headline =
-        String.join(
-            " ",
-            Stream.concat(marks(letter, words, now).stream(), Stream.of(gist(letter, words)))
-                .toList());
+  Message compose(PendingMessage pending, Instant now) {
+    Notification notification = pending.notification;
+    Wording words = Wording.in(pending.recipient.language());
+    Notification.BuildingInfo place = notification.place();
+    Notification.AssessmentSummary findings = notification.findings();
+    Alert alert = notification.alert();
+    String link = linkOf(notification);
+    String headline = prefixes(pending, words, now) + summary(pending, words);
     List<String> lines = new ArrayList<>(List.of(headline));
-    reasons(letter).stream().skip(1).forEach(lines::add);
+    reasons(pending).stream().skip(1).forEach(lines::add);
     if (findings != null) {
       lines.add(words.say("not-a-permit"));
     }
-    lines.add(words.say("time", timeOf(letter)));
+    lines.add(words.say("time", timeOf(pending)));
     if (link != null) {
       lines.add(link);
     }
     String text = String.join("\n", lines);
     String type = alert != null ? "alert" : findings != null ? "assessment" : "test";
-    String address = letter.recipient.address();
+    String address = pending.recipient.address();
     Payload payload =
         new Payload(
             FORMAT,
-            letter.id,
+            pending.id,
             type,
-            letter.recipient.name(),
+            pending.recipient.name(),
             address.isEmpty() ? null : address,
             place == null ? null : place.id(),
             alert == null ? null : alert.level(),
-            alert != null && letter.news && letter.escalation == 0,
-            letter.escalation > 0,
-            letter.isExercise(),
-            isLate(notice),
+            alert != null && pending.isNews && pending.escalation == 0,
+            pending.escalation > 0,
+            pending.isExercise(),
+            notification.isLate(),
             headline,
             text,
             link,
-            notice.event(),
+            notification.event(),
             findings == null ? null : findings.verdict(),
             alert);
     String subtopic =
         place == null
             ? type
             : place.id() + "/" + (alert == null ? type : Json.wordFor(alert.kind()));
-    return new Message(letter.id, address, subtopic, headline, text, Json.write(payload));
+    return new Message(pending.id, address, subtopic, headline, text, Json.write(payload));
   }
 
-  private static List<String> marks(Letter letter, Wording words, Instant now) {
-    List<String> marks = new ArrayList<>();
-    Optional.ofNullable(letter.cause).flatMap(words::exerciseMark).ifPresent(marks::add);
-    if (isLate(letter.notice)) {
-      marks.add(words.say("mark.late", timeOf(letter)));
-    } else if (letter.escalation == 0 && now.isAfter(letter.notice.time().plus(PROMPT))) {
-      marks.add(words.say("mark.delayed", timeOf(letter)));
+  private static String prefixes(PendingMessage pending, Wording words, Instant now) {
+    StringJoiner prefixes = new StringJoiner(" ", "", " ").setEmptyValue("");
+    Optional.ofNullable(pending.cause).flatMap(words::exerciseMark).ifPresent(prefixes::add);
+    if (pending.notification.isLate()) {
+      prefixes.add(words.say("mark.late", timeOf(pending)));
+    } else if (pending.escalation == 0
+        && now.isAfter(pending.notification.time().plus(DELAYED_AFTER))) {
+      prefixes.add(words.say("mark.delayed", timeOf(pending)));
     }
-    if (letter.escalation > 0) {
-      marks.add(words.say("mark.unacknowledged", timeOf(letter)));
+    if (pending.escalation > 0) {
+      prefixes.add(words.say("mark.unacknowledged", timeOf(pending)));
     }
-    return marks;
+    return prefixes.toString();
   }
 
-  private static boolean isLate(Notice notice) {
-    Alert alert = notice.alert();
-    Notice.Findings findings = notice.findings();
-    return alert != null ? alert.late() : findings != null && findings.late();
-  }
-
-  private static String gist(Letter letter, Wording words) {
-    Notice.Place place = letter.notice.place();
+  private static String summary(PendingMessage pending, Wording words) {
+    Notification.BuildingInfo place = pending.notification.place();
     if (place == null) {
-      return words.say("test", letter.recipient.name());
+      return words.say("test", pending.recipient.name());
     }
     String name = Wording.oneLine(place.name(), LONGEST_NAME);
-    Notice.Findings findings = letter.notice.findings();
+    Notification.AssessmentSummary findings = pending.notification.findings();
     if (findings != null) {
       String label =
           words.say(
@@ -147,52 +138,52 @@ record Composer(@Nullable URI publicUrl) {
           "headline",
           label,
           name,
-          reasons(letter).stream().findFirst().orElse(""),
+          reasons(pending).stream().findFirst().orElse(""),
           words.say("advice.verdict." + findings.verdict()));
     }
-    Alert alert = requireNonNull(letter.notice.alert());
+    Alert alert = requireNonNull(pending.notification.alert());
     String finding = Wording.oneLine(words.finding(alert), LONGEST_LINE);
     return words.say(
         "headline",
-        words.label(alert, letter.news),
+        words.label(alert, pending.isNews),
         name,
         finding,
-        words.advice(alert, letter.news));
+        words.advice(alert, pending.isNews));
   }
 
-  private static List<String> reasons(Letter letter) {
-    Notice.Findings findings = letter.notice.findings();
+  private static List<String> reasons(PendingMessage pending) {
+    Notification.AssessmentSummary findings = pending.notification.findings();
     return findings == null
         ? List.of()
-        : findings.reasons().getOrDefault(letter.recipient.language().code(), List.of()).stream()
+        : findings.reasons().getOrDefault(pending.recipient.language().code(), List.of()).stream()
             .map(reason -> Wording.oneLine(reason, LONGEST_LINE))
             .toList();
   }
 
-  private static String timeOf(Letter letter) {
-    Notice notice = letter.notice;
-    Alert alert = notice.alert();
-    Notice.Findings findings = notice.findings();
+  private static String timeOf(PendingMessage pending) {
+    Notification notification = pending.notification;
+    Alert alert = notification.alert();
+    Notification.AssessmentSummary findings = notification.findings();
     Instant time =
         findings != null
             ? findings.start()
-            : alert != null && alert.late() ? alert.asOf() : notice.time();
-    Notice.Place place = notice.place();
+            : alert != null && alert.late() ? alert.asOf() : notification.time();
+    Notification.BuildingInfo place = notification.place();
     ZoneId zone =
         Objects.requireNonNullElse(
-            letter.recipient.timezone(),
+            pending.recipient.timezone(),
             place == null ? ZoneOffset.UTC : ZoneId.of(place.timezone()));
     return TIME.format(time.atZone(zone));
   }
 
-  private @Nullable String linkOf(Notice notice) {
+  private @Nullable String linkOf(Notification notification) {
     if (publicUrl == null) {
       return null;
     }
     String page =
-        notice.event() != null
-            ? "event/" + notice.event()
-            : notice.alert() != null ? "alert/" + notice.id() : "";
+        notification.event() != null
+            ? "event/" + notification.event()
+            : notification.alert() != null ? "alert/" + notification.id() : "";
     return publicUrl.toString().replaceAll("/+$", "") + "/#/" + page;
   }
 }

@@ -24,20 +24,20 @@ import org.jspecify.annotations.Nullable;
  * @param time when that became known
  * @param place null for a test
  */
-record Notice(
+record Notification(
     String id,
     int update,
     Severity level,
     Instant time,
-    @Nullable Place place,
+    @Nullable BuildingInfo place,
     @Nullable Alert alert,
-    @Nullable Findings findings,
+    @Nullable AssessmentSummary findings,
     @Nullable TestMessage test) {
 
-  /** The building as it was then, so that a notice outlives the building's file. */
-  record Place(String id, String name, String timezone) {
-    static Place of(Building building) {
-      return new Place(building.id(), building.name(), building.timezone().getId());
+  /** The building as it was then, so that a notification outlives the building's file. */
+  record BuildingInfo(String id, String name, String timezone) {
+    static BuildingInfo of(Building building) {
+      return new BuildingInfo(building.id(), building.name(), building.timezone().getId());
     }
   }
 
@@ -47,7 +47,7 @@ record Notice(
    * @param reasons by language code
    * @param revised true if it changes an earlier verdict
    */
-  record Findings(
+  record AssessmentSummary(
       String event,
       Instant start,
       Verdict verdict,
@@ -57,19 +57,19 @@ record Notice(
 
   private static final int MOST_REASONS = 3;
 
-  static Notice of(Alert alert, Building building) {
-    return new Notice(
+  static Notification of(Alert alert, BuildingInfo place) {
+    return new Notification(
         alert.id(),
         alert.update(),
         alert.level(),
         alert.updatedAt(),
-        Place.of(building),
+        place,
         alert,
-        null,
-        null);
+        /* findings= */ null,
+        /* test= */ null);
   }
 
-  static Notice of(Event event, int update, Instant time, Building building) {
+  static Notification of(Event event, int update, Instant time, Building building) {
     Assessment assessment = requireNonNull(event.assessment());
     Map<String, List<String>> reasons = new TreeMap<>();
     for (Language language : Language.values()) {
@@ -83,22 +83,30 @@ record Notice(
           case INSPECT, UNKNOWN -> Severity.WARNING;
           case OK -> Severity.WATCH;
         };
-    Findings findings =
-        new Findings(
+    AssessmentSummary findings =
+        new AssessmentSummary(
             event.id(), event.start(), assessment.verdict(), reasons, event.late(), update > 1);
-    return new Notice(
+    return new Notification(
         Delivery.ofAssessment(event.id()),
         update,
         level,
         time,
-        Place.of(building),
+        BuildingInfo.of(building),
         null,
         findings,
         null);
   }
 
-  static Notice of(TestMessage test) {
-    return new Notice(test.id(), 1, Severity.NONE, test.time(), null, null, null, test);
+  static Notification of(TestMessage test) {
+    return new Notification(
+        test.id(),
+        1,
+        Severity.NONE,
+        test.time(),
+        /* place= */ null,
+        /* alert= */ null,
+        /* findings= */ null,
+        test);
   }
 
   @Nullable String event() {
@@ -106,6 +114,10 @@ record Notice(
       return findings.event();
     }
     return alert == null ? null : alert.event();
+  }
+
+  boolean isLate() {
+    return alert != null ? alert.late() : findings != null && findings.late();
   }
 
   boolean isOpen() {
@@ -118,11 +130,11 @@ record Notice(
 
   /** A structural alert does, closed or not; any other only while its cause lasts. */
   boolean needsAcknowledging() {
-    return alert != null && (alert.isOpen() || !isAboutUpkeep());
+    return alert != null && (alert.isOpen() || !isSensorOrAgeing());
   }
 
   /** A sensor or an ageing alert: a state that lasts, and is never urgent. */
-  boolean isAboutUpkeep() {
+  boolean isSensorOrAgeing() {
     return alert != null && alert.kind() != Alert.Kind.STRUCTURAL;
   }
 }

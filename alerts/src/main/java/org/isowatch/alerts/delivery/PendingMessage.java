@@ -12,46 +12,61 @@ import org.isowatch.core.reading.Check;
 import org.jspecify.annotations.Nullable;
 
 /** A message that one recipient is owed. It is changed only under the outbox's lock. */
-final class Letter {
+final class PendingMessage {
   /** News before mere updates, the real before the exercise, and then the nearest its limit. */
-  static final Comparator<Letter> WORST_FIRST =
-      Comparator.comparing((Letter letter) -> !letter.isReal())
-          .thenComparing(letter -> !letter.news)
-          .thenComparing(letter -> letter.notice.isAboutUpkeep())
-          .thenComparing(letter -> letter.notice.level(), Comparator.reverseOrder())
-          .thenComparing(Letter::ratio, Comparator.reverseOrder())
-          .thenComparing(letter -> letter.notice.time());
+  static final Comparator<PendingMessage> WORST_FIRST =
+      Comparator.comparing((PendingMessage pending) -> !pending.isReal())
+          .thenComparing(pending -> !pending.isNews)
+          .thenComparing(pending -> pending.notification.isSensorOrAgeing())
+          .thenComparing(pending -> pending.notification.level(), Comparator.reverseOrder())
+          .thenComparing(PendingMessage::ratio, Comparator.reverseOrder())
+          .thenComparing(pending -> pending.notification.time());
 
   final String id;
-  final Dossier dossier;
-  final Notice notice;
+  final OutboxEntry entry;
+  final Notification notification;
   final Recipient recipient;
 
   /** The alert itself, or one that an assessment follows; null for a test. */
   final @Nullable Alert cause;
 
   /** False if the recipient already knows of this level. */
-  final boolean news;
+  final boolean isNews;
 
   /** 0 unless it is owed because nobody has acknowledged; then it counts such messages. */
   final int escalation;
 
-  Pause pause = Pause.NONE;
+  Delay delay = Delay.NONE;
   int attempts;
   @Nullable Undelivered failure;
   boolean inFlight;
 
-  Letter(
-      Dossier dossier, Recipient recipient, @Nullable Alert cause, boolean news, int escalation) {
-    this.dossier = dossier;
-    this.notice = dossier.notice;
+  PendingMessage(
+      OutboxEntry entry,
+      Recipient recipient,
+      @Nullable Alert cause,
+      boolean isNews,
+      int escalation) {
+    this.entry = entry;
+    this.notification = entry.notification;
     this.recipient = recipient;
     this.cause = cause;
-    this.news = news;
+    this.isNews = isNews;
     this.escalation = escalation;
     String identity =
-        notice.id() + "\n" + recipient.name() + "\n" + notice.update() + "\n" + escalation;
+        notification.id()
+            + "\n"
+            + recipient.name()
+            + "\n"
+            + notification.update()
+            + "\n"
+            + escalation;
     this.id = UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString();
+  }
+
+  /** A first message, which is no escalation. */
+  static PendingMessage news(OutboxEntry entry, Recipient recipient, @Nullable Alert cause) {
+    return new PendingMessage(entry, recipient, cause, /* isNews= */ true, 0);
   }
 
   boolean isExercise() {
@@ -63,20 +78,20 @@ final class Letter {
   }
 
   private double ratio() {
-    Alert alert = notice.alert();
+    Alert alert = notification.alert();
     Check peak = alert == null ? null : alert.peak();
     return peak == null ? 1 : peak.ratio();
   }
 
   Delivery as(Delivery.State state, Instant now) {
-    Notice.Place place = notice.place();
+    Notification.BuildingInfo place = notification.place();
     return new Delivery(
         id,
-        notice.id(),
+        notification.id(),
         place == null ? null : place.id(),
         recipient.name(),
-        recipient.outlet().name(),
-        notice.update(),
+        recipient.deliveryChannel().name(),
+        notification.update(),
         escalation > 0,
         state,
         attempts,

@@ -16,39 +16,39 @@ import org.isowatch.core.duty.MaintenanceWindow;
 import org.isowatch.core.reading.Alert;
 import org.jspecify.annotations.Nullable;
 
-/** Every subject that is not yet forgotten, and what operators have said about them. */
-final class Dossiers {
+/** The entries that have not expired, with the acknowledgements and maintenance windows. */
+final class OutboxEntries {
   /** An acknowledgement may come before its alert, as they travel apart. */
-  private static final Duration ORPHANED = Duration.ofDays(1);
+  private static final Duration EARLY_ACKNOWLEDGEMENT_LIFETIME = Duration.ofDays(1);
 
-  private final Map<String, Dossier> byId = new LinkedHashMap<>();
-  private final Map<String, List<Dossier>> byEvent = new HashMap<>();
+  private final Map<String, OutboxEntry> byId = new LinkedHashMap<>();
+  private final Map<String, List<OutboxEntry>> byEvent = new HashMap<>();
   private final Map<String, Acknowledgement> acknowledgements = new HashMap<>();
   private final Map<String, MaintenanceWindow> windows = new HashMap<>();
 
-  void add(Dossier dossier) {
-    byId.put(dossier.notice.id(), dossier);
-    String event = dossier.notice.event();
+  void add(OutboxEntry entry) {
+    byId.put(entry.notification.id(), entry);
+    String event = entry.notification.event();
     if (event != null) {
-      byEvent.computeIfAbsent(event, key -> new ArrayList<>()).add(dossier);
+      byEvent.computeIfAbsent(event, key -> new ArrayList<>()).add(entry);
     }
   }
 
-  @Nullable Dossier find(String id) {
+  @Nullable OutboxEntry find(String id) {
     return byId.get(id);
   }
 
-  Collection<Dossier> all() {
+  Collection<OutboxEntry> all() {
     return byId.values();
   }
 
-  /** The dossier's event's alerts and assessment; itself alone if it has no event. */
-  List<Dossier> familyOf(Dossier dossier) {
-    String event = dossier.notice.event();
-    return event == null ? List.of(dossier) : byEvent.getOrDefault(event, List.of());
+  /** The entry's event's alerts and assessment; itself alone if it has no event. */
+  List<OutboxEntry> ofSameEvent(OutboxEntry entry) {
+    String event = entry.notification.event();
+    return event == null ? List.of(entry) : byEvent.getOrDefault(event, List.of());
   }
 
-  void obey(DutyOrder order) {
+  void apply(DutyOrder order) {
     Acknowledgement seen = order.acknowledgement();
     if (seen != null) {
       acknowledgements.merge(
@@ -62,42 +62,44 @@ final class Dossiers {
    * Whoever acknowledges one alert of an earthquake has also seen those that stood no higher at the
    * time. A verdict is news of its own.
    */
-  boolean isAcknowledged(Dossier dossier) {
-    Notice notice = dossier.notice;
-    Alert alert = notice.alert();
+  boolean isAcknowledged(OutboxEntry entry) {
+    Notification notification = entry.notification;
+    Alert alert = notification.alert();
     if (alert == null) {
       return false;
     }
-    for (Dossier other : familyOf(dossier)) {
-      Acknowledgement seen = acknowledgements.get(other.notice.id());
+    for (OutboxEntry other : ofSameEvent(entry)) {
+      Acknowledgement seen = acknowledgements.get(other.notification.id());
       if (seen != null
-          && seen.covers(notice.level())
-          && (seen.alert().equals(notice.id())
-              || (alert.peak() != null && seen.time().isAfter(dossier.risenAt)))) {
+          && seen.covers(notification.level())
+          && (seen.alert().equals(notification.id())
+              || (alert.peak() != null && seen.time().isAfter(entry.risenAt)))) {
         return true;
       }
     }
     return false;
   }
 
-  boolean isMuted(Notice notice, Instant now) {
-    Notice.Place place = notice.place();
+  boolean isMuted(Notification notification, Instant now) {
+    Notification.BuildingInfo place = notification.place();
     return place != null
-        && notice.isAboutSensor()
+        && notification.isAboutSensor()
         && windows.values().stream()
             .anyMatch(window -> window.building().equals(place.id()) && window.covers(now));
   }
 
   void forgetOld(Instant now) {
-    Predicate<Dossier> old =
-        dossier -> dossier.owed.isEmpty() && Shelf.mayBeForgotten(dossier.notice, now);
+    Predicate<OutboxEntry> old =
+        entry -> entry.owed.isEmpty() && MessageExpiry.mayBeForgotten(entry.notification, now);
     byId.values().removeIf(old);
-    byEvent.values().forEach(family -> family.removeIf(old));
+    byEvent.values().forEach(ofEvent -> ofEvent.removeIf(old));
     byEvent.values().removeIf(List::isEmpty);
     windows.values().removeIf(window -> window.until().isBefore(now));
     acknowledgements
         .values()
         .removeIf(
-            seen -> !byId.containsKey(seen.alert()) && seen.time().plus(ORPHANED).isBefore(now));
+            seen ->
+                !byId.containsKey(seen.alert())
+                    && seen.time().plus(EARLY_ACKNOWLEDGEMENT_LIFETIME).isBefore(now));
   }
 }

@@ -18,48 +18,48 @@ import org.slf4j.LoggerFactory;
  * Writes the outbox, with one sync for all that changed during the last. No message waits for it,
  * so a full disk stops none.
  */
-final class Clerk {
-  private static final Logger LOG = LoggerFactory.getLogger(Clerk.class);
+final class OutboxWriter {
+  private static final Logger LOG = LoggerFactory.getLogger(OutboxWriter.class);
   private static final Duration RETRY = Duration.ofSeconds(2);
 
   /** If nobody collects the history, the oldest gives way. */
   private static final int MOST_HISTORY = 100_000;
 
   private static final int BURST = 3;
-  private static final Duration REST = Duration.ofMillis(200);
+  private static final Duration THROTTLE = Duration.ofMillis(200);
 
   private final Outbox outbox;
   private final OutboxFile file;
   private final InstantSource clock;
   private final BlockingQueue<Delivery> history = new LinkedBlockingQueue<>(MOST_HISTORY);
-  private Pause afterFailure = Pause.NONE;
+  private Delay afterFailure = Delay.NONE;
   private volatile boolean writing;
   private volatile @Nullable String problem;
 
-  Clerk(Outbox outbox, OutboxFile file, InstantSource clock) {
+  OutboxWriter(Outbox outbox, OutboxFile file, InstantSource clock) {
     this.outbox = outbox;
     this.file = file;
     this.clock = clock;
   }
 
   /**
-   * In a burst it rests after each write, so that more changes share the next and messages go
+   * In a burst it pauses after each write, so that more changes share the next and messages go
    * first.
    */
-  void writeAndRest() {
+  void writeAndThrottle() {
     if (write() > BURST) {
-      LockSupport.parkNanos(REST.toNanos());
+      LockSupport.parkNanos(THROTTLE.toNanos());
     }
   }
 
-  /** Returns how many dossiers had changed. */
+  /** Returns how many entries had changed. */
   synchronized int write() {
     writing = true;
-    boolean resting = afterFailure.holdsAt(clock.instant());
-    boolean everything = !resting && file.wantsEverything();
-    Changes.Batch batch = outbox.takeChanges(everything);
-    if (everything || (!resting && !batch.dossiers().isEmpty())) {
-      store(batch.dossiers());
+    boolean backingOff = afterFailure.isActiveAt(clock.instant());
+    boolean everything = !backingOff && file.needsRewrite();
+    OutboxChanges.Batch batch = outbox.takeChanges(everything);
+    if (everything || (!backingOff && !batch.entries().isEmpty())) {
+      store(batch.entries());
     }
     for (Delivery delivery : batch.history()) {
       while (!history.offer(delivery)) {
@@ -67,7 +67,7 @@ final class Clerk {
       }
     }
     writing = false;
-    return batch.dossiers().size();
+    return batch.entries().size();
   }
 
   /** Whether all that happened before this call is on disk. */
@@ -75,16 +75,16 @@ final class Clerk {
     return !outbox.hasChanges() && !writing && problem == null;
   }
 
-  private void store(List<Dossier.Saved> dossiers) {
+  private void store(List<OutboxEntry.Saved> entries) {
     try {
-      file.write(dossiers);
+      file.write(entries);
       problem = null;
     } catch (IOException failure) {
       if (problem == null) {
         LOG.error("The outbox cannot be written. Messages still go out: {}", failure.toString());
       }
       problem = "the outbox cannot be written, so a restart may repeat messages";
-      afterFailure = new Pause(clock.instant(), RETRY);
+      afterFailure = new Delay(clock.instant(), RETRY);
     }
   }
 

@@ -12,12 +12,12 @@ import org.isowatch.core.yaml.Quantity;
 import org.isowatch.core.yaml.YamlValue;
 
 /** Kinds of value that only the delivery section has. */
-final class Values {
+final class SettingValues {
   private static final Map<String, Integer> SECONDS =
       Map.of("s", 1, "sec", 1, "с", 1, "сек", 1, "min", 60, "мин", 60, "h", 3600, "ч", 3600);
   private static final int LONGEST_NAME = 64;
 
-  private Values() {}
+  private SettingValues() {}
 
   /** A time from so many seconds up to a day. */
   static Duration duration(YamlValue value, int least) {
@@ -38,7 +38,7 @@ final class Values {
   }
 
   /** A list that is not empty; a single value stands for a list of it. */
-  static List<YamlValue> several(YamlValue value) {
+  static List<YamlValue> nonEmptyList(YamlValue value) {
     if (!value.isList()) {
       return List.of(value);
     }

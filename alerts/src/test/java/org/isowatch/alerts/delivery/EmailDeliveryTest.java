@@ -10,7 +10,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-class EmailTest extends Post {
+class EmailDeliveryTest extends DeliveryTestBase {
   private static final GreenMail SERVER =
       new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
 
@@ -37,7 +37,7 @@ class EmailTest extends Post {
   void mailArrivesWithItsHeadlineAsSubjectAndANameAddsNoHeader() throws Exception {
     building = Clinic.changed("name: Поликлиника", "name: \"Өмүр\\r\\nBcc: other@example.org\"");
     start(mail("security: none, password_env: SECRET"), shaking("a", 1, 1.1));
-    drain();
+    awaitAllSent();
     assertThat(SERVER.getReceivedMessages()).hasSize(1);
     MimeMessage mail = SERVER.getReceivedMessages()[0];
     assertThat(mail.getSubject())

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class MqttTest extends Post {
+class MqttDeliveryTest extends DeliveryTestBase {
   private final List<String> heard = new CopyOnWriteArrayList<>();
   private int port;
   private Process broker;
@@ -59,7 +59,7 @@ class MqttTest extends Post {
         new ProcessBuilder(program, "-c", folder.resolve("mosquitto.conf").toString())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
-    PATIENTLY
+    AWAIT
         .ignoreExceptions()
         .untilAsserted(() -> new Socket(InetAddress.getLoopbackAddress(), port).close());
     MqttConnectOptions login = new MqttConnectOptions();
@@ -105,7 +105,7 @@ class MqttTest extends Post {
   @Test
   void machineryGetsExercisesAndLateNewsOnlyIfItAsks() {
     Alert stale = closed(shaking("stale", 9, 1.1));
-    pass(Duration.ofMinutes(11));
+    advanceClock(Duration.ofMinutes(11));
     start(
         routes(
             "SECRET", "- {name: panel, channel: bms, to: hall/panel, exercises: true, late: true}"),
@@ -116,9 +116,9 @@ class MqttTest extends Post {
             with(closed(shaking("late", 1, 1.1)), "late", true),
             fault("fault", 1))
         .forEach(courier::accept);
-    drain();
+    awaitAllSent();
     courier.obey(DutyOrder.of(new TestMessage("t", "lifts", now)));
-    PATIENTLY.until(() -> heard.contains("lifts/test"));
+    AWAIT.until(() -> heard.contains("lifts/test"));
     assertThat(heard)
         .containsExactlyInAnyOrder(
             "lifts/clinic/structural real",
@@ -132,16 +132,20 @@ class MqttTest extends Post {
   @Test
   void alarmWaitsForABrokerThatIsDownAndNothingIsRetained() throws Exception {
     start(routes("SECRET", ""), shaking("before", 1, 1.1));
-    drain();
-    PATIENTLY.until(() -> heard.size() == 1);
+    awaitAllSent();
+    AWAIT.until(() -> heard.size() == 1);
     lift.subscribe("lifts/#", 1);
-    staysTrue(() -> heard.size() == 1);
+    // A retained message would come before this one.
+    courier.obey(DutyOrder.of(new TestMessage("t", "lifts", now)));
+    awaitAllSent();
+    AWAIT.until(() -> heard.contains("lifts/test"));
+    assertThat(heard).filteredOn(topic -> !topic.equals("lifts/test")).hasSize(1);
     stopBroker();
     courier.accept(shaking("during", 1, 1.1));
     assertThat(awaitFailure().waiting()).isEqualTo(1);
     startBroker();
-    pass(Duration.ofSeconds(1));
-    PATIENTLY.until(() -> heard.contains("lifts/clinic/structural during"));
+    advanceClock(Duration.ofSeconds(1));
+    AWAIT.until(() -> heard.contains("lifts/clinic/structural during"));
   }
 
   @Test

@@ -1,0 +1,120 @@
+package org.isowatch.alerts.rules;
+
+import java.time.Instant;
+import java.util.Map;
+import java.util.function.Function;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Alert;
+import org.isowatch.core.reading.Check;
+import org.isowatch.core.text.Language;
+import org.jspecify.annotations.Nullable;
+
+/** Builds an alert. Unless told otherwise it is a first update, open, and about real, live data. */
+public final class AlertBuilder {
+  private final Alert.Kind kind;
+  private final String id;
+  private final String building;
+  private final String check;
+  private final Severity level;
+  private final Function<Language, String> message;
+  private @Nullable String channel;
+  private @Nullable String agent;
+  private @Nullable String event;
+  private @Nullable Check peak;
+  private @Nullable Alert previous;
+  private boolean closed;
+  private boolean simulated;
+  private boolean late;
+  private boolean replay;
+
+  public AlertBuilder(
+      Alert.Kind kind,
+      String id,
+      String building,
+      String check,
+      Severity level,
+      Function<Language, String> message) {
+    this.kind = kind;
+    this.id = id;
+    this.building = building;
+    this.check = check;
+    this.level = level;
+    this.message = message;
+  }
+
+  /** The alert of one kind of check in one event. */
+  public static AlertBuilder structural(String building, String event, Check peak) {
+    String check = peak.name().toString();
+    AlertBuilder builder =
+        new AlertBuilder(
+            Alert.Kind.STRUCTURAL,
+            event + "-" + check,
+            building,
+            check,
+            peak.level(),
+            peak::describe);
+    builder.peak = peak;
+    return builder.event(event);
+  }
+
+  AlertBuilder event(String event) {
+    this.event = event;
+    return this;
+  }
+
+  AlertBuilder about(@Nullable String channel, @Nullable String agent) {
+    this.channel = channel;
+    this.agent = agent;
+    return this;
+  }
+
+  /** Makes it the next update of an alert, if there is one. */
+  AlertBuilder following(@Nullable Alert previous) {
+    this.previous = previous;
+    return this;
+  }
+
+  AlertBuilder closed(boolean closed) {
+    this.closed = closed;
+    return this;
+  }
+
+  public AlertBuilder simulated(boolean simulated) {
+    this.simulated = simulated;
+    return this;
+  }
+
+  AlertBuilder late(boolean late) {
+    this.late = late;
+    return this;
+  }
+
+  AlertBuilder replay(boolean replay) {
+    this.replay = replay;
+    return this;
+  }
+
+  /** Builds the update, which reflects the data up to {@code asOf}. */
+  public Alert build(Instant asOf, Instant now) {
+    return new Alert(
+        id,
+        building,
+        kind,
+        check,
+        channel,
+        event,
+        level,
+        closed ? Alert.State.CLOSED : Alert.State.OPEN,
+        previous == null ? 1 : previous.update() + 1,
+        message.apply(Language.ENGLISH),
+        peak,
+        previous == null ? now : previous.raisedAt(),
+        now,
+        asOf,
+        simulated,
+        agent,
+        late,
+        replay,
+        Map.of(Language.RUSSIAN.code(), message.apply(Language.RUSSIAN)));
+  }
+}
