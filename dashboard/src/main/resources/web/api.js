@@ -1,10 +1,10 @@
 // Requests to the API.
 import { say } from './language.js';
 
-const PATIENCE_MS = 15000;
+const TIMEOUT_MS = 15000;
 
 /** An answer other than success. */
-export class Refusal extends Error {
+export class ApiError extends Error {
   /**
    * @param {Response} response
    * @param {string} cause in the server's words
@@ -30,8 +30,8 @@ export function apiAddress(path) {
  */
 async function contentOf(response) {
   if (!response.ok) {
-    const refusal = await response.json().catch(() => ({}));
-    throw new Refusal(response, refusal.error ?? `HTTP ${response.status}`);
+    const answer = await response.json().catch(() => ({}));
+    throw new ApiError(response, answer.error ?? `HTTP ${response.status}`);
   }
   const text = await response.text();
   return text === '' ? null : JSON.parse(text);
@@ -44,7 +44,7 @@ async function contentOf(response) {
  * @returns {Promise<any>}
  */
 export async function get(path, signal) {
-  const limited = AbortSignal.any([signal, AbortSignal.timeout(PATIENCE_MS)]);
+  const limited = AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]);
   return contentOf(await fetch(apiAddress(path), { signal: limited }));
 }
 
@@ -57,7 +57,7 @@ export async function getIfAny(path, signal) {
   try {
     return await get(path, signal);
   } catch (failure) {
-    if (failure instanceof Refusal && failure.status === 404) {
+    if (failure instanceof ApiError && failure.status === 404) {
       return null;
     }
     throw failure;
@@ -79,7 +79,7 @@ export async function send(method, path, content = {}) {
       'Content-Type': isFile ? 'application/octet-stream' : 'application/json',
     },
     body: isFile ? content : JSON.stringify(content),
-    signal: isFile ? null : AbortSignal.timeout(PATIENCE_MS),
+    signal: isFile ? null : AbortSignal.timeout(TIMEOUT_MS),
   });
   return contentOf(response);
 }
@@ -88,8 +88,8 @@ export async function send(method, path, content = {}) {
  * @param {unknown} failure
  * @returns {string} for the person whose request it was
  */
-export function explain(failure) {
-  if (!(failure instanceof Refusal)) {
+export function describeFailure(failure) {
+  if (!(failure instanceof ApiError)) {
     return say('failure.unreachable');
   }
   if (failure.status === 429 && failure.retryAfter !== null) {

@@ -1,7 +1,7 @@
 // Notices an edit of a building's file, so that a page that stays open never draws the old limits.
 import { getIfAny } from './api.js';
 
-/** @import {Building, Visit} from './types.js' */
+/** @import {Building, ViewContext} from './types.js' */
 
 const CHECK_MS = 30000;
 
@@ -15,7 +15,7 @@ function designOf({ isolation, levels, sensors, limits, design_spectrum: spectru
 
 /**
  * @param {Building} building as the view has it
- * @param {Visit} visit
+ * @param {ViewContext} context
  */
 export function rebuildWhenEdited(building, { every, rebuild, signal }) {
   every(CHECK_MS, async () => {

@@ -32,7 +32,7 @@ export function element(tag, className, ...children) {
  * @param {Target} target
  * @returns {Target}
  */
-export function having(attributes, target) {
+export function withAttributes(attributes, target) {
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== false) {
       target.setAttribute(name, String(value));
@@ -50,7 +50,22 @@ export function having(attributes, target) {
 export function svg(tag, attributes, ...children) {
   const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
   made.append(...nodesOf(children));
-  return having(attributes, made);
+  return withAttributes(attributes, made);
+}
+
+/**
+ * @param {string} className
+ * @param {string} viewBox
+ * @param {string} label for screen readers
+ * @param {...Child} children
+ * @returns {SVGElement}
+ */
+export function drawing(className, viewBox, label, ...children) {
+  return svg(
+    'svg',
+    { class: `drawing ${className}`, viewBox, role: 'img', 'aria-label': label },
+    ...children,
+  );
 }
 
 /**
@@ -61,14 +76,14 @@ export function svg(tag, attributes, ...children) {
  * @returns {Target}
  */
 export function keyed(key, target) {
-  return having({ 'data-key': key }, target);
+  return withAttributes({ 'data-key': key }, target);
 }
 
 /**
  * @param {string} id
  * @returns {HTMLElement} a part of index.html
  */
-export function part(id) {
+export function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
 }
 

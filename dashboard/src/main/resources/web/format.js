@@ -1,8 +1,8 @@
 // Numbers and times as engineers read them, in the page's language.
-import { element, having } from './dom.js';
+import { element, withAttributes } from './dom.js';
 import { language, term } from './language.js';
 
-/** @import {Check} from './types.js' */
+/** @import {Check, Series} from './types.js' */
 
 export const GRAVITY = 9.80665;
 
@@ -60,7 +60,7 @@ export function quantity(value, unit) {
  * @param {number} [decimals]
  * @returns {string}
  */
-export function share(ratio, decimals = 0) {
+export function percent(ratio, decimals = 0) {
   if (ratio === null) {
     return DASH;
   }
@@ -76,7 +76,7 @@ export function peakOf(check) {
 }
 
 /** @type {Map<string | undefined, Intl.DateTimeFormat>} kept, as they are slow to make */
-const calendars = new Map();
+const formatters = new Map();
 
 /**
  * @param {number} instant in ms since 1970
@@ -84,10 +84,10 @@ const calendars = new Map();
  * @returns {{date: string, clock: string, zone: string}}
  */
 export function localTime(instant, timeZone) {
-  const calendar = calendars.get(timeZone) ?? calendarOf(timeZone);
-  calendars.set(timeZone, calendar);
+  const formatter = formatters.get(timeZone) ?? formatterOf(timeZone);
+  formatters.set(timeZone, formatter);
   const { year, month, day, hour, minute, second, timeZoneName } = Object.fromEntries(
-    calendar.formatToParts(instant).map(({ type, value }) => [type, value]),
+    formatter.formatToParts(instant).map(({ type, value }) => [type, value]),
   );
   return {
     date: language() === 'ru' ? `${day}.${month}.${year}` : `${year}-${month}-${day}`,
@@ -100,7 +100,7 @@ export function localTime(instant, timeZone) {
  * @param {string | undefined} timeZone
  * @returns {Intl.DateTimeFormat} in UTC if this browser does not know the zone; a time always names the one used
  */
-function calendarOf(timeZone) {
+function formatterOf(timeZone) {
   const two = '2-digit';
   try {
     return new Intl.DateTimeFormat('en-GB', {
@@ -118,7 +118,7 @@ function calendarOf(timeZone) {
     if (timeZone === 'UTC') {
       throw unknown;
     }
-    return calendarOf('UTC');
+    return formatterOf('UTC');
   }
 }
 
@@ -138,5 +138,21 @@ export function timeText(instant, timeZone) {
  * @returns {HTMLTimeElement}
  */
 export function time(iso, timeZone) {
-  return having({ datetime: iso }, element('time', '', timeText(iso, timeZone)));
+  return withAttributes({ datetime: iso }, element('time', '', timeText(iso, timeZone)));
+}
+
+/**
+ * @param {Series} values
+ * @returns {number}
+ */
+export function largest(values) {
+  return values.reduce((/** @type {number} */ most, value) => Math.max(most, Math.abs(value ?? 0)), 0);
+}
+
+/**
+ * @param {Series} accelerations in m/s²
+ * @returns {Series}
+ */
+export function inG(accelerations) {
+  return accelerations.map((value) => (value === null ? null : value / GRAVITY));
 }

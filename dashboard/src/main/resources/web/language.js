@@ -1,14 +1,14 @@
 // The language of the page, and its sentences.
+import { loadPreference, savePreference } from './preferences.js';
 import { english } from './sentences/en.js';
 import { russian } from './sentences/ru.js';
-import { recall, remember } from './preferences.js';
 
 /** @import {Alert, Assessment, Narrative} from './types.js' */
 
 /** @typedef {keyof typeof english} Key */
 
 /** Someone whose browser is in Kyrgyz is more likely to read Russian than English. */
-let inRussian = /^(ru|ky)\b/.test(recall('language') ?? navigator.language);
+let inRussian = /^(ru|ky)\b/.test(loadPreference('language') ?? navigator.language);
 
 /** @returns {'en' | 'ru'} */
 export function language() {
@@ -17,7 +17,7 @@ export function language() {
 
 export function switchLanguage() {
   inRussian = !inRussian;
-  remember('language', language());
+  savePreference('language', language());
 }
 
 /**
@@ -27,6 +27,14 @@ export function switchLanguage() {
  */
 export function say(key, ...values) {
   return (inRussian ? russian : english)[key].replace(/\{(\d)\}/g, (_, place) => String(values[place]));
+}
+
+/**
+ * @param {...Key} keys
+ * @returns {string[]}
+ */
+export function sayEach(...keys) {
+  return keys.map((key) => say(key));
 }
 
 /**
@@ -45,14 +53,14 @@ export function term(group, word) {
  * @returns {string}
  */
 export function messageOf(alert) {
-  return unbroken(alert.translations?.[language()] ?? alert.message);
+  return keepUnitsAttached(alert.translations?.[language()] ?? alert.message);
 }
 
 /**
  * @param {string} sentence
  * @returns {string} in which no line breaks between a figure and its unit
  */
-export function unbroken(sentence) {
+export function keepUnitsAttached(sentence) {
   return sentence.replace(/(\d) (?=(%|mm|мм|g|kN|кН)(?!\p{L}))/gu, '$1\u00a0');
 }
 

@@ -1,5 +1,5 @@
 // The WebSocket, with a watchdog: a connection that falls silent counts as lost.
-import { Refusal, apiAddress, get } from './api.js';
+import { apiAddress, ApiError, get } from './api.js';
 import { state } from './state.js';
 
 /** @import {Message} from './types.js' */
@@ -17,9 +17,9 @@ const RENEW_MS = 3600000;
 /**
  * @typedef {object} Listener
  * @property {(signal: AbortSignal) => Promise<void>} open called after the first fleet, to load the rest
- * @property {(message: Message) => void} hear
- * @property {() => void} lose
- * @property {() => void} needLogin after which there are no more attempts
+ * @property {(message: Message) => void} onMessage
+ * @property {() => void} onLost
+ * @property {() => void} onLoginNeeded after which there are no more attempts
  */
 
 /**
@@ -40,17 +40,17 @@ export function listen(building, listener) {
     let opened = false;
 
     /** @param {unknown} cause */
-    function lose(cause) {
+    function onLost(cause) {
       if (signal.aborted) {
         return;
       }
       stop();
-      if (cause instanceof Refusal && cause.status === 401) {
-        listener.needLogin();
+      if (cause instanceof ApiError && cause.status === 401) {
+        listener.onLoginNeeded();
       } else {
         console.warn('Connection lost', cause);
         timer = setTimeout(connect, RETRY_MS);
-        listener.lose();
+        listener.onLost();
       }
     }
 
@@ -58,35 +58,35 @@ export function listen(building, listener) {
     function receive(event) {
       /** @type {Message} */
       const message = JSON.parse(event.data);
-      listener.hear(message);
+      listener.onMessage(message);
       if (message.type === 'fleet') {
         clearTimeout(timer);
-        timer = setTimeout(lose, SILENCE_MS, 'silence');
+        timer = setTimeout(onLost, SILENCE_MS, 'silence');
         if (!opened) {
           opened = true;
-          listener.open(signal).catch(lose);
+          listener.open(signal).catch(onLost);
         }
       }
     }
 
     timer = setTimeout(() => {
-      timer = setTimeout(lose, OPENING_MS, 'no answer');
-      listener.lose();
+      timer = setTimeout(onLost, OPENING_MS, 'no answer');
+      listener.onLost();
     }, SILENCE_MS);
     try {
       // A refused WebSocket does not tell why, so this is asked first.
       state.me = await get('me', signal);
       signal.throwIfAborted();
       const socket = new WebSocket(address);
-      const renewal = setInterval(() => get('me', signal).catch(lose), RENEW_MS);
+      const renewal = setInterval(() => get('me', signal).catch(onLost), RENEW_MS);
       signal.addEventListener('abort', () => {
         clearInterval(renewal);
         socket.close();
       });
       socket.addEventListener('message', receive, { signal });
-      socket.addEventListener('close', lose, { signal });
+      socket.addEventListener('close', onLost, { signal });
     } catch (failure) {
-      lose(failure);
+      onLost(failure);
     }
   }
 

@@ -1,19 +1,19 @@
 // Shows the view that the address names, and rebuilds it whenever the connection returns.
-import { alertBook } from './alert-book.js';
-import { Refusal, explain, get } from './api.js';
-import { part } from './dom.js';
+import { alertStore } from './alert-store.js';
+import { ApiError, describeFailure, get } from './api.js';
+import { byId } from './dom.js';
 import { say } from './language.js';
 import { listen } from './live.js';
-import { paced } from './pace.js';
+import { throttledRedraw } from './redraw-throttle.js';
 import { currentRoute } from './routes.js';
 import { drawShell } from './shell/shell.js';
 import { siren } from './shell/siren.js';
-import { absorb, forgetAll, isLive, state } from './state.js';
+import { applyMessage, clearState, isLive, state } from './state.js';
 import { loginView } from './views/login.js';
 import { noteView } from './views/note.js';
 import { closeDialog } from './widgets/form.js';
 
-/** @import {Message, View, Visit} from './types.js' */
+/** @import {Message, View, ViewContext} from './types.js' */
 
 const RETRY_VIEW_MS = 5000;
 
@@ -28,7 +28,7 @@ let missed = null;
 
 let stopListening = () => {};
 
-const redraw = paced(drawView, drawAround);
+const redraw = throttledRedraw(drawView, drawSurroundings);
 
 /** A view that cannot be drawn must not stay, frozen, as if it were live. */
 function drawView() {
@@ -40,12 +40,12 @@ function drawView() {
   }
 }
 
-function drawAround() {
+function drawSurroundings() {
   drawShell(view.title, { restart, redraw });
 }
 
 function draw() {
-  drawAround();
+  drawSurroundings();
   drawView();
 }
 
@@ -57,7 +57,7 @@ function show(next, lifetime = new AbortController()) {
   showing.abort();
   showing = lifetime;
   view = next;
-  part('view').replaceChildren(next.element);
+  byId('view').replaceChildren(next.element);
   draw();
 }
 
@@ -73,26 +73,26 @@ async function loadView(connection) {
   /** @param {unknown} failure */
   function explained(failure) {
     console.warn('The view failed', failure);
-    const lasting = failure instanceof Refusal && [400, 403, 404].includes(failure.status);
+    const lasting = failure instanceof ApiError && [400, 403, 404].includes(failure.status);
     if (!lasting) {
       setTimeout(() => connection.aborted || restart(), RETRY_VIEW_MS);
     }
-    return noteView(lasting && failure.status === 404 ? say('page.missing') : explain(failure));
+    return noteView(lasting && failure.status === 404 ? say('page.missing') : describeFailure(failure));
   }
 
   /** @param {Promise<unknown>} loading */
-  function follow(loading) {
+  function redrawAfter(loading) {
     loading.then(redraw, (failure) => signal.aborted || connection.aborted || show(explained(failure)));
   }
 
-  /** @type {Visit['every']} */
+  /** @type {ViewContext['every']} */
   function every(ms, load) {
-    const timer = setInterval(() => connection.aborted || follow(load()), ms);
+    const timer = setInterval(() => connection.aborted || redrawAfter(load()), ms);
     signal.addEventListener('abort', () => clearInterval(timer));
   }
 
   try {
-    return [await open({ id, signal, redraw, follow, every, rebuild: restart }), lifetime];
+    return [await open({ id, signal, redraw, redrawAfter, every, rebuild: restart }), lifetime];
   } catch (failure) {
     return [explained(failure), lifetime];
   }
@@ -106,45 +106,45 @@ async function openPage(connection) {
   const [[next, lifetime], channels] = await Promise.all([
     loadView(connection),
     get('channels', connection),
-    alertBook.load(connection).then(redraw),
+    alertStore.load(connection).then(redraw),
   ]);
   if (connection.aborted) {
     lifetime.abort();
     return;
   }
-  absorb({ type: 'channels', channels });
+  applyMessage({ type: 'channels', channels });
   missed = null;
-  meanwhile.forEach((message) => next.hear?.(message));
+  meanwhile.forEach((message) => next.onMessage?.(message));
   state.connection = 'live';
   show(next, lifetime);
 }
 
 function restart() {
   stopListening();
-  const { watches, id } = currentRoute();
-  stopListening = listen(watches ? id : null, {
+  const { needsReadings, id } = currentRoute();
+  stopListening = listen(needsReadings ? id : null, {
     open: openPage,
-    hear(message) {
-      absorb(message);
-      alertBook.hear(message);
+    onMessage(message) {
+      applyMessage(message);
+      alertStore.onMessage(message);
       if (missed === null) {
-        view.hear?.(message);
+        view.onMessage?.(message);
       } else if (message.type !== 'fleet') {
         missed.push(message);
       }
       redraw();
     },
-    lose() {
+    onLost() {
       state.connection = 'lost';
       draw();
     },
-    needLogin() {
+    onLoginNeeded() {
       const wasIn = state.me !== null;
-      forgetAll();
+      clearState();
       closeDialog();
       state.connection = 'login';
       show(loginView(wasIn, restart));
-      part('view').querySelector('input')?.focus();
+      byId('view').querySelector('input')?.focus();
     },
   });
 }
@@ -156,7 +156,7 @@ function navigate() {
 
 window.addEventListener('hashchange', () => {
   navigate();
-  part('view').focus({ preventScroll: true });
+  byId('view').focus({ preventScroll: true });
   scrollTo(0, 0);
 });
 siren.onChange = redraw;

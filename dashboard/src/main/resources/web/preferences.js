@@ -9,7 +9,7 @@ const PREFIX = 'isowatch.1.';
  * @param {Preference} name
  * @returns {string | null}
  */
-export function recall(name) {
+export function loadPreference(name) {
   try {
     return localStorage.getItem(PREFIX + name);
   } catch {
@@ -21,7 +21,7 @@ export function recall(name) {
  * @param {Preference} name
  * @param {string} value
  */
-export function remember(name, value) {
+export function savePreference(name, value) {
   try {
     localStorage.setItem(PREFIX + name, value);
   } catch (refused) {

@@ -9,29 +9,29 @@ import { drillView } from './views/drill.js';
 import { eventView } from './views/event.js';
 import { eventsView } from './views/events.js';
 import { fleetView } from './views/fleet.js';
-import { inspectionView } from './views/inspection.js';
+import { historyView } from './views/history.js';
+import { inspectionListView } from './views/inspection-list.js';
 import { noteView } from './views/note.js';
 import { stationView } from './views/station.js';
 import { stationsView } from './views/stations.js';
 import { uploadView } from './views/upload.js';
-import { yearsView } from './views/years.js';
 
-/** @import {View, Visit} from './types.js' */
+/** @import {View, ViewContext} from './types.js' */
 
 /**
  * @typedef {object} Route
- * @property {(visit: Visit) => View | Promise<View>} open
+ * @property {(visit: ViewContext) => View | Promise<View>} open
  * @property {string} section the address of its entry in the menu
- * @property {boolean} [watches] true if its id is a building whose readings it needs
+ * @property {boolean} [needsReadings] true if its id is a building whose readings it needs
  */
 
 /** @type {Map<string, Route>} */
 const ROUTES = new Map([
   ['', { open: fleetView, section: '' }],
-  ['building/', { open: buildingView, section: '', watches: true }],
-  ['drill/', { open: drillView, section: '', watches: true }],
-  ['history/', { open: yearsView, section: '' }],
-  ['inspection', { open: inspectionView, section: 'inspection' }],
+  ['building/', { open: buildingView, section: '', needsReadings: true }],
+  ['drill/', { open: drillView, section: '', needsReadings: true }],
+  ['history/', { open: historyView, section: '' }],
+  ['inspection', { open: inspectionListView, section: 'inspection' }],
   ['events', { open: eventsView, section: 'events' }],
   ['events/', { open: eventsView, section: 'events' }],
   ['event/', { open: eventView, section: 'events' }],
@@ -40,7 +40,7 @@ const ROUTES = new Map([
   ['alerts/', { open: alertsView, section: 'alerts' }],
   ['alert/', { open: alertView, section: 'alerts' }],
   ['stations', { open: stationsView, section: 'stations' }],
-  ['station/', { open: stationView, section: 'stations', watches: true }],
+  ['station/', { open: stationView, section: 'stations', needsReadings: true }],
   ['delivery', { open: deliveryView, section: 'delivery' }],
   ['audit', { open: auditView, section: 'audit' }],
 ]);

@@ -1,7 +1,7 @@
 // What every page knows: who is looking, whether the server is there, and the fleet.
-import { alertBook } from './alert-book.js';
+import { alertStore } from './alert-store.js';
 
-/** @import {Channels, Me, Message, Notice, Summary} from './types.js' */
+/** @import {DeliveryChannels, Me, Message, Notice, Summary} from './types.js' */
 
 const ROLES = ['viewer', 'operator', 'admin'];
 
@@ -13,7 +13,7 @@ export const state = {
   connection: 'opening',
 
   /** When the server was last heard, in ms on the browser's clock; 0 if never. */
-  heardAt: 0,
+  lastMessageAt: 0,
 
   /** @type {Map<string, Summary>} the worst first */
   fleet: new Map(),
@@ -24,16 +24,16 @@ export const state = {
   /** @type {Notice[]} */
   notices: [],
 
-  /** @type {Channels | null} */
-  channels: null,
+  /** @type {DeliveryChannels | null} */
+  deliveryChannels: null,
 
   /** When delivery last showed a sign of life, in ms on the browser's clock. */
-  deliveryHeardAt: 0,
+  lastDeliveryReportAt: 0,
 };
 
 /** @param {Message} message */
-export function absorb(message) {
-  state.heardAt = Date.now();
+export function applyMessage(message) {
+  state.lastMessageAt = Date.now();
   if (message.type === 'fleet') {
     state.fleet = new Map(message.fleet.map((building) => [building.id, building]));
   } else if (message.type === 'problems') {
@@ -41,17 +41,17 @@ export function absorb(message) {
   } else if (message.type === 'notices') {
     state.notices = message.notices;
   } else if (message.type === 'channels') {
-    if (message.channels.as_of !== state.channels?.as_of) {
-      state.deliveryHeardAt = Date.now();
+    if (message.channels.as_of !== state.deliveryChannels?.as_of) {
+      state.lastDeliveryReportAt = Date.now();
     }
-    state.channels = message.channels;
+    state.deliveryChannels = message.channels;
   }
 }
 
 /** Leaves nothing of one user's buildings for the next to see. */
-export function forgetAll() {
-  Object.assign(state, { me: null, fleet: new Map(), problems: [], notices: [], channels: null });
-  alertBook.clear();
+export function clearState() {
+  Object.assign(state, { me: null, fleet: new Map(), problems: [], notices: [], deliveryChannels: null });
+  alertStore.clear();
 }
 
 /** @returns {boolean} */

@@ -79,7 +79,7 @@
  *   verdict: Verdict, checks: Check[], sensor_faults: SensorFault[], isolation: LayerResult[], levels: LevelResult[],
  *   drifts: {from: string, to: string, peak_ratio: number | null}[],
  *   storey_shears: {level: string, peak_n: number | null}[], ground: GroundResult | null,
- *   frequencies?: import('./upkeep/types.js').Comparison[],
+ *   frequencies?: import('./history/types.js').Comparison[],
  *   translations?: Record<string, Narrative>}} Assessment
  */
 
@@ -207,7 +207,7 @@
  */
 
 /**
- * @typedef {object} Channels
+ * @typedef {object} DeliveryChannels
  * @property {{name: string, kind: string, working: boolean | null, waiting: number, last_success: string | null, error: string | null}[]} channels
  * @property {{name: string, channel: string}[]} recipients
  * @property {string | null} as_of
@@ -218,7 +218,7 @@
 
 /**
  * @typedef {{type: 'fleet', fleet: Summary[]} | {type: 'problems', problems: string[]}
- *   | {type: 'notices', notices: Notice[]} | {type: 'channels', channels: Channels}
+ *   | {type: 'notices', notices: Notice[]} | {type: 'channels', channels: DeliveryChannels}
  *   | {type: 'reading', reading: Reading} | {type: 'drill', drill: Reading} | {type: 'agent', agent: Agent}
  *   | {type: 'spectra', spectra: Spectra} | {type: 'alert', alert: Alert} | {type: 'event', event: EventSummary}
  *   | {type: 'acknowledgement', acknowledgement: Acknowledgement & {alert: string}}
@@ -227,13 +227,13 @@
 
 /**
  * What a view is given.
- * @typedef {object} Visit
+ * @typedef {object} ViewContext
  * @property {string} id from the address, or empty
  * @property {AbortSignal} signal aborted when the view is replaced
  * @property {() => void} redraw
  * @property {() => void} rebuild makes the view anew
- * @property {(ms: number, load: () => Promise<unknown>) => void} every follows a load at intervals, for what is not pushed
- * @property {(loading: Promise<unknown>) => void} follow redraws once it is done, or replaces the view if it fails
+ * @property {(ms: number, load: () => Promise<unknown>) => void} every loads and redraws at intervals, for what is not pushed
+ * @property {(loading: Promise<unknown>) => void} redrawAfter redraws once it is done, or replaces the view if it fails
  */
 
 /**
@@ -241,7 +241,7 @@
  * @typedef {object} View
  * @property {string} title
  * @property {HTMLElement} element
- * @property {(message: Message) => void} [hear]
+ * @property {(message: Message) => void} [onMessage]
  * @property {() => void} [draw] called after every message, at most once a frame
  */
 

@@ -1,9 +1,9 @@
 // A whole assessment, of an event or of an upload.
 import { getIfAny } from '../api.js';
 import { element } from '../dom.js';
+import { comparisonPanel } from '../history/modes.js';
 import { say } from '../language.js';
 import { assessedProfiles } from '../plots/profiles.js';
-import { comparisonPanel } from '../upkeep/modes.js';
 import { panel } from '../widgets/layout.js';
 import { floorSpectraPanel, historiesPanel } from './floors.js';
 import { groundPanel, groundSpectraPanel } from './ground.js';

@@ -1,10 +1,11 @@
 // What the floors went through: their accelerations, and their response spectra.
+import { inG } from '../format.js';
 import { say } from '../language.js';
 import { Chart } from '../plots/chart.js';
 import { drawSpectra } from '../plots/spectra.js';
-import { Stack, inG } from '../plots/stack.js';
+import { StackedTraces } from '../plots/stacked-traces.js';
 import { Zoom } from '../plots/zoom.js';
-import { choice } from '../widgets/controls.js';
+import { dropdown } from '../widgets/controls.js';
 import { panel, remark } from '../widgets/layout.js';
 
 /** @import {LevelResult} from '../types.js' */
@@ -16,7 +17,7 @@ import { panel, remark } from '../widgets/layout.js';
  */
 export function historiesPanel(levels, signal) {
   const zoom = new Zoom();
-  const stack = new Stack(signal, zoom);
+  const stack = new StackedTraces(signal, zoom);
   // Every level has a line for every direction, so that one legend holds for all.
   const directions = [...new Set(levels.flatMap((level) => level.components.map((each) => each.direction)))];
   const floors = levels.map(({ id, components }) => ({
@@ -45,7 +46,7 @@ export function historiesPanel(levels, signal) {
 export function floorSpectraPanel(levels, signal) {
   const zoom = new Zoom();
   const chart = new Chart(signal, zoom);
-  const which = choice(
+  const which = dropdown(
     say('column.level'),
     levels.toReversed().map(({ id }) => [id, id]),
     draw,

@@ -1,6 +1,6 @@
 // The motion of the ground, which informs but does not decide the verdict.
 import { element } from '../dom.js';
-import { DASH, amount, number, quantity, share } from '../format.js';
+import { amount, DASH, number, percent, quantity } from '../format.js';
 import { say } from '../language.js';
 import { SpectraPanel } from '../plots/spectra.js';
 import { Zoom } from '../plots/zoom.js';
@@ -20,9 +20,9 @@ export function groundPanel(ground) {
     [say('ground.acceleration'), quantity(ground.pga_m_s2, 'm/s2')],
     [say('ground.velocity'), quantity(ground.pgv_m_s, 'm/s')],
     [say('ground.intensity'), ground.estimated_msk64 === null ? DASH : number(ground.estimated_msk64, 1)],
-    [say('ground.over-design'), share(ground.spectrum_over_design)],
-    [say('ground.at-isolation'), share(ground.spectrum_over_design_at_isolation_period)],
-    [say('ground.passed'), share(ground.superstructure_over_ground)],
+    [say('ground.over-design'), percent(ground.spectrum_over_design)],
+    [say('ground.at-isolation'), percent(ground.spectrum_over_design_at_isolation_period)],
+    [say('ground.passed'), percent(ground.superstructure_over_ground)],
   ]);
   const rows = ground.components.map((each) => [
     each.direction,

@@ -1,6 +1,6 @@
 // What one isolation layer went through.
 import { element } from '../dom.js';
-import { DASH, amount, number, quantity, share } from '../format.js';
+import { amount, DASH, number, percent, quantity } from '../format.js';
 import { say } from '../language.js';
 import { Chart } from '../plots/chart.js';
 import { playback } from '../plots/playback.js';
@@ -62,8 +62,8 @@ export function layerPanel(layer, checks, signal) {
       say('layer.period'),
       `${amount(layer.effective_period_s, 2, 's')} / ${amount(layer.specified_period_s, 2, 's')}`,
     ],
-    [say('layer.damping'), `${share(layer.effective_damping)} / ${share(layer.specified_damping)}`],
-    [say('layer.stiffness'), share(layer.stiffness_ratio)],
+    [say('layer.damping'), `${percent(layer.effective_damping)} / ${percent(layer.specified_damping)}`],
+    [say('layer.stiffness'), percent(layer.stiffness_ratio)],
     [say('layer.travel'), amount(layer.travel_m, 2, 'm')],
     [say('layer.cycles'), layer.cycles === null ? DASH : number(layer.cycles)],
     [say('layer.energy'), energy],

@@ -1,8 +1,8 @@
 // The top of an assessment: the verdict, what to do, and why.
 import { element } from '../dom.js';
-import { peakOf, quantity, share } from '../format.js';
-import { narrativeOf, say, term } from '../language.js';
-import { LOOKS, badge, markOf, toneOf } from '../widgets/badge.js';
+import { peakOf, percent, quantity } from '../format.js';
+import { narrativeOf, say, sayEach, term } from '../language.js';
+import { badge, markOf, STATUS_STYLES, toneOf } from '../widgets/badge.js';
 import { gauges } from '../widgets/gauge.js';
 import { bullets, panel, remark, table } from '../widgets/layout.js';
 import { faultsInWords } from '../widgets/summary.js';
@@ -20,7 +20,7 @@ export function verdictPanel(assessment, origin, files) {
   const steps = [say(`next.${verdict}.1`), say(`next.${verdict}.2`), say('next.report-damage')];
   return element(
     'section',
-    `panel wide verdict ${LOOKS[verdict].tone}`,
+    `panel wide verdict ${STATUS_STYLES[verdict].tone}`,
     element('div', 'lead', badge(verdict, origin === 'drill'), element('p', '', say(`verdict.${verdict}`))),
 
     element(
@@ -49,16 +49,10 @@ export function checksPanel(checks) {
     element(
       'span',
       check.level === 'none' ? '' : `health ${toneOf(check.level)}`,
-      markOf(check.level) + share(check.ratio),
+      markOf(check.level) + percent(check.ratio),
     ),
   ]);
-  const headings = [
-    say('checks.check'),
-    say('checks.where'),
-    say('checks.peak'),
-    say('checks.limit'),
-    say('checks.share'),
-  ];
+  const headings = sayEach('checks.check', 'checks.where', 'checks.peak', 'checks.limit', 'checks.share');
   return panel(
     'wide',
     say('checks.title'),

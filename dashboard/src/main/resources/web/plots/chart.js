@@ -1,6 +1,6 @@
 // A uPlot chart of lines that takes the page's colours, type size and width.
 import uPlot from '/vendor/uplot.js';
-import { element, having } from '../dom.js';
+import { element, withAttributes } from '../dom.js';
 import { DASH, number } from '../format.js';
 import { say } from '../language.js';
 
@@ -116,11 +116,11 @@ export class Chart {
     this.#plot?.destroy();
     this.#name = name;
     this.#plot = new uPlot(this.#options(layout, lines), data, this.element);
-    having(
+    withAttributes(
       { role: 'img', 'aria-label': `${layout.yLabel}: ${lines.map((line) => line.label).join(', ')}` },
       this.element,
     );
-    this.#zoom?.govern(
+    this.#zoom?.attach(
       this,
       this.#plot,
       layout.logRange ?? [data[0][0] ?? 0, data[0][data[0].length - 1] ?? 1],

@@ -1,9 +1,9 @@
 // The building from the side: its levels, its bearings, and each sensor with its state.
-import { element, svg } from '../dom.js';
+import { drawing, element, svg } from '../dom.js';
 import { amount } from '../format.js';
 import { say, term } from '../language.js';
 import { isLive } from '../state.js';
-import { depthsOf } from './heights.js';
+import { depthsOf, levelLabel } from './heights.js';
 
 /** @import {Building, Sensor, Summary} from '../types.js' */
 
@@ -91,11 +91,7 @@ export function elevation({ levels, isolation, sensors, plan }, now) {
   });
   const slabs = levels.flatMap(({ id, elevation_m: metres }) => [
     svg('path', { class: 'slab', d: `M${LEFT - 3} ${depthOf(id)}h${WIDTH + 6}` }),
-    svg(
-      'text',
-      { class: 'name', x: LEFT - 8, y: depthOf(id) + 4, 'text-anchor': 'end' },
-      id.length > 11 ? `${id.slice(0, 10)}…` : id,
-    ),
+    levelLabel(id, { class: 'name', x: LEFT - 8, y: depthOf(id) + 4 }),
     svg('text', { x: LEFT + WIDTH + 8, y: depthOf(id) + 4 }, amount(metres, 1, 'm')),
   ]);
   const marks = levels.flatMap(({ id }) => {
@@ -122,14 +118,10 @@ export function elevation({ levels, isolation, sensors, plan }, now) {
       ? []
       : [element('li', `health ${tone}`, `${shape}\u00a0${term('sensor', name)}: ${count}`)];
   });
-  const picture = svg(
-    'svg',
-    {
-      class: 'drawing elevation',
-      viewBox: `0 -14 304 ${Math.max(0, ...depths.values()) + 28}`,
-      role: 'img',
-      'aria-label': say('elevation.title'),
-    },
+  const picture = drawing(
+    'elevation',
+    `0 -14 304 ${Math.max(0, ...depths.values()) + 28}`,
+    say('elevation.title'),
     ...storeys,
     ...slabs,
     ...marks,

@@ -1,5 +1,7 @@
 // Where each level goes in a drawing.
 
+import { svg } from '../dom.js';
+
 /** @import {Storey} from '../types.js' */
 
 /**
@@ -21,5 +23,18 @@ export function depthsOf(levels, height, leastGap) {
         : 0;
       return [level.id, depth];
     }),
+  );
+}
+
+/**
+ * @param {string} level
+ * @param {Record<string, string | number>} place where the label ends
+ * @returns {SVGElement}
+ */
+export function levelLabel(level, place) {
+  return svg(
+    'text',
+    { ...place, 'text-anchor': 'end' },
+    level.length > 11 ? `${level.slice(0, 10)}…` : level,
   );
 }

@@ -1,5 +1,5 @@
 // The path of an isolation layer's centre, seen from above, inside the rings of its limits.
-import { element, svg } from '../dom.js';
+import { drawing, element, svg } from '../dom.js';
 import { quantity } from '../format.js';
 import { say } from '../language.js';
 import { remark } from '../widgets/layout.js';
@@ -25,7 +25,7 @@ const RINGS = /** @type {const} */ ([
  * @param {number} [count] of points to draw
  * @returns {string} for the "d" of an SVG path
  */
-export function pathThrough(xs, ys, xScale, yScale, count = xs.length) {
+function pathThrough(xs, ys, xScale, yScale, count = xs.length) {
   let pen = 'M';
   let steps = '';
   for (let at = 0; at < count; at++) {
@@ -78,14 +78,10 @@ export function orbit(radii, xs, ys, now) {
     0,
   );
   const scale = RADIUS / Math.max(reach, 0.001, ...rings.map((ring) => ring.radius));
-  const picture = svg(
-    'svg',
-    {
-      class: 'drawing orbit',
-      viewBox: '-106 -116 222 222',
-      role: 'img',
-      'aria-label': say('orbit.reach', quantity(xs.length > 0 ? reach : null, 'm')),
-    },
+  const picture = drawing(
+    'orbit',
+    '-106 -116 222 222',
+    say('orbit.reach', quantity(xs.length > 0 ? reach : null, 'm')),
     svg('path', { class: 'grid', d: 'M-104 0H104M0 -104V104' }),
     svg('text', { x: 107, y: 3 }, 'x'),
     svg('text', { x: -2, y: -108 }, 'y'),

@@ -1,19 +1,11 @@
 // Plays a layer's assessed motion back: its orbit, and its force against its displacement.
-import { element, svg, update } from '../dom.js';
-import { GRAVITY, number, quantity, share } from '../format.js';
+import { drawing, element, svg, update } from '../dom.js';
+import { GRAVITY, largest, number, percent, quantity } from '../format.js';
 import { say } from '../language.js';
-import { button, choice, input } from '../widgets/controls.js';
+import { button, dropdown, input } from '../widgets/controls.js';
 import { orbit, trail } from './orbit.js';
 
-/** @import {Check, LayerResult, Series} from '../types.js' */
-
-/**
- * @param {Series} values
- * @returns {number}
- */
-function largest(values) {
-  return values.reduce((/** @type {number} */ most, value) => Math.max(most, Math.abs(value ?? 0)), 0);
-}
+/** @import {Check, LayerResult} from '../types.js' */
 
 /**
  * @param {LayerResult['loops']} loops
@@ -29,13 +21,14 @@ function loop(loops, direction, now) {
   const reach = Math.max(largest(loops.x_m), largest(loops.y_m));
   const force = Math.max(largest(loops.shear_x_m_s2), largest(loops.shear_y_m_s2));
   const title = say('playback.loop', direction);
-  const picture = svg(
-    'svg',
-    { class: 'drawing orbit', viewBox: '-111 -116 222 222', role: 'img', 'aria-label': title },
+  const picture = drawing(
+    'orbit',
+    '-111 -116 222 222',
+    title,
     svg('path', { class: 'grid', d: 'M-104 0H104M0 -104V104M100 -3v6M-3 -100h6' }),
     ...trail(xs, shears, 100 / reach, 100 / force, now),
     svg('text', { x: 106, y: 13, 'text-anchor': 'end' }, quantity(reach, 'm')),
-    svg('text', { x: -6, y: -97, 'text-anchor': 'end' }, say('playback.weight', share(force / GRAVITY))),
+    svg('text', { x: -6, y: -97, 'text-anchor': 'end' }, say('playback.weight', percent(force / GRAVITY))),
   );
   return element('div', '', picture, element('p', 'caption', title));
 }
@@ -65,7 +58,7 @@ export function playback({ name, loops }, checks, signal) {
     value: end,
     'aria-label': say('playback.time'),
   });
-  const speed = choice(
+  const speed = dropdown(
     say('playback.speed'),
     [1, 0.25, 4].map((factor) => [String(factor), `× ${number(factor)}`]),
   );

@@ -1,10 +1,10 @@
 // Peaks over the height of the building.
-import { element, svg } from '../dom.js';
+import { drawing, element, svg } from '../dom.js';
 import { peakOf, quantity } from '../format.js';
 import { say } from '../language.js';
 import { markOf, toneOf } from '../widgets/badge.js';
 import { remark } from '../widgets/layout.js';
-import { depthsOf } from './heights.js';
+import { depthsOf, levelLabel } from './heights.js';
 
 /** @import {Assessment, Check, Reading, Storey} from '../types.js' */
 
@@ -50,21 +50,13 @@ function profile(name, unit, levels, peaks) {
     ];
   });
   const inWords = peaks.map((peak, index) => `${peak.level} ${texts[index]}`).join(', ');
-  const picture = svg(
-    'svg',
-    {
-      class: 'drawing profile',
-      viewBox: `0 -12 240 ${Math.max(...depths.values()) + 24}`,
-      role: 'img',
-      'aria-label': inWords,
-    },
+  const picture = drawing(
+    'profile',
+    `0 -12 240 ${Math.max(...depths.values()) + 24}`,
+    inWords,
     ...levels.flatMap(({ id }) => [
       svg('path', { class: 'grid', d: `M${LEFT} ${depthOf(id)}h${WIDTH}` }),
-      svg(
-        'text',
-        { x: LEFT - 6, y: depthOf(id) + 4, 'text-anchor': 'end' },
-        id.length > 11 ? `${id.slice(0, 10)}…` : id,
-      ),
+      levelLabel(id, { x: LEFT - 6, y: depthOf(id) + 4 }),
     ]),
     ...shapes,
   );

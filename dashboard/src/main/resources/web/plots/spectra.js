@@ -1,11 +1,10 @@
 // The spectra of one level's channels; response spectra beside the design spectrum.
 import { keyed, update } from '../dom.js';
-import { GRAVITY } from '../format.js';
+import { GRAVITY, inG } from '../format.js';
 import { say, term } from '../language.js';
-import { choice } from '../widgets/controls.js';
+import { dropdown } from '../widgets/controls.js';
 import { panel, remark } from '../widgets/layout.js';
 import { Chart } from './chart.js';
-import { inG } from './stack.js';
 
 /** @import {ChannelSpectra, DesignSpectrum, Series} from '../types.js' */
 
@@ -58,8 +57,8 @@ export function drawSpectra(chart, yLabel, lines, byFrequency) {
 }
 
 export class SpectraPanel {
-  #measure = choice(say('spectra.quantity'), [], () => this.#draw());
-  #level = choice(say('column.level'), [], () => this.#draw());
+  #measure = dropdown(say('spectra.quantity'), [], () => this.#draw());
+  #level = dropdown(say('column.level'), [], () => this.#draw());
   #note = remark(say('spectra.none'));
   #chart;
   #design;

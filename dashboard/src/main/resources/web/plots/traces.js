@@ -1,13 +1,13 @@
 // The live accelerations: the last minute, or all of the latest event.
-import { localTime } from '../format.js';
+import { inG, localTime } from '../format.js';
 import { say } from '../language.js';
-import { choice } from '../widgets/controls.js';
+import { dropdown } from '../widgets/controls.js';
 import { panel } from '../widgets/layout.js';
-import { Stack, inG } from './stack.js';
+import { StackedTraces } from './stacked-traces.js';
 
 /** @import {Reading, Series} from '../types.js' */
 
-/** @import {History} from '../history.js' */
+/** @import {ReadingHistory} from '../reading-history.js' */
 /** @import {Line} from './chart.js' */
 
 /** Readings further apart than this have a gap between them. */
@@ -39,7 +39,7 @@ function linesOf(readings, level) {
 }
 
 export class Traces {
-  #span = choice(
+  #span = dropdown(
     say('traces.span'),
     [
       ['recent', say('traces.recent')],
@@ -52,7 +52,7 @@ export class Traces {
   #timeZone;
 
   /**
-   * @param {History} history
+   * @param {ReadingHistory} history
    * @param {string} timeZone
    * @param {boolean} startWithEvent
    * @param {AbortSignal} signal
@@ -60,7 +60,7 @@ export class Traces {
   constructor(history, timeZone, startWithEvent, signal) {
     this.#history = history;
     this.#timeZone = timeZone;
-    this.#stack = new Stack(signal);
+    this.#stack = new StackedTraces(signal);
     this.#span.value = startWithEvent ? 'event' : 'recent';
     this.element = panel('traces', say('traces.title'), [this.#span], this.#stack.element);
   }

@@ -1,12 +1,12 @@
 // One x range for a group of charts, set by dragging, or by buttons for keyboards and phones.
-import { element, having, update } from '../dom.js';
+import { element, update, withAttributes } from '../dom.js';
 import { number } from '../format.js';
 import { say } from '../language.js';
 import { button } from '../widgets/controls.js';
 
 /** @import uPlot from '/vendor/uplot.js' */
 
-const NARROWEST_SHARE = 1 / 256;
+const NARROWEST_FRACTION = 1 / 256;
 
 export class Zoom {
   /** @type {[number, number] | null} */
@@ -20,7 +20,7 @@ export class Zoom {
   /** @type {Map<object, uPlot>} */
   #plots = new Map();
 
-  element = having(
+  element = withAttributes(
     { role: 'group', 'aria-label': say('zoom.label') },
     element(
       'div',
@@ -40,7 +40,7 @@ export class Zoom {
    * @returns {HTMLElement}
    */
   #control(name, sign, action) {
-    return having(
+    return withAttributes(
       { 'aria-label': say(`zoom.${name}`), title: say(`zoom.${name}`) },
       button(name, sign, action),
     );
@@ -51,7 +51,7 @@ export class Zoom {
    * @param {uPlot} plot
    * @param {[number, number]} whole
    */
-  govern(owner, plot, whole) {
+  attach(owner, plot, whole) {
     this.#plots.set(owner, plot);
     this.#logarithmic = plot.scales.x.distr === 3;
     if (this.range === null || whole.join() !== this.#whole.join()) {
@@ -64,7 +64,7 @@ export class Zoom {
   select(plot) {
     const { left, width } = plot.select;
     if (width > 4) {
-      const [least, most] = [left, left + width].map((at) => this.#straight(plot.posToVal(at, 'x')));
+      const [least, most] = [left, left + width].map((at) => this.#linear(plot.posToVal(at, 'x')));
       this.#fit((least + most) / 2, most - least);
     }
     plot.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
@@ -78,7 +78,7 @@ export class Zoom {
    * @param {number} value
    * @returns {number} on a scale on which equal steps look equal
    */
-  #straight(value) {
+  #linear(value) {
     return this.#logarithmic ? Math.log(value) : value;
   }
 
@@ -87,7 +87,7 @@ export class Zoom {
    * @param {number} shift in widths
    */
   #change(factor, shift) {
-    const [least, most] = (this.range ?? this.#whole).map((value) => this.#straight(value));
+    const [least, most] = (this.range ?? this.#whole).map((value) => this.#linear(value));
     this.#fit((least + most) / 2 + shift * (most - least), factor * (most - least));
   }
 
@@ -96,8 +96,8 @@ export class Zoom {
    * @param {number} wanted width
    */
   #fit(middle, wanted) {
-    const [first, last] = this.#whole.map((value) => this.#straight(value));
-    const width = Math.min(last - first, Math.max(wanted, NARROWEST_SHARE * (last - first)));
+    const [first, last] = this.#whole.map((value) => this.#linear(value));
+    const width = Math.min(last - first, Math.max(wanted, NARROWEST_FRACTION * (last - first)));
     const start = Math.min(last - width, Math.max(first, middle - width / 2));
     const [least, most] = [start, start + width].map((value) =>
       this.#logarithmic ? Math.exp(value) : value,
@@ -115,5 +115,5 @@ export class Zoom {
     );
   }
 
-  #readOut = this.element.appendChild(having({ role: 'status' }, element('span', 'unseen')));
+  #readOut = this.element.appendChild(withAttributes({ role: 'status' }, element('span', 'unseen')));
 }

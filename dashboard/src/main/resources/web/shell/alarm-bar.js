@@ -2,7 +2,7 @@
 import { element, keyed } from '../dom.js';
 import { messageOf, say } from '../language.js';
 import { acknowledgeButton } from '../widgets/acknowledge.js';
-import { LOOKS, tagsOf } from '../widgets/badge.js';
+import { STATUS_STYLES, tagsOf } from '../widgets/badge.js';
 import { buildingLink, button, link } from '../widgets/controls.js';
 import { siren } from './siren.js';
 
@@ -11,15 +11,15 @@ import { siren } from './siren.js';
 const MOST_BUILDINGS = 2;
 
 /**
- * @param {Alert[]} calling real ones, the worst first
+ * @param {Alert[]} unacknowledged real ones, the worst first
  * @param {() => void} redraw
  * @returns {HTMLElement[]}
  */
-export function alarmBar(calling, redraw) {
-  const buildings = [...new Set(calling.map((alert) => alert.building))];
+export function alarmBar(unacknowledged, redraw) {
+  const buildings = [...new Set(unacknowledged.map((alert) => alert.building))];
   const rows = buildings.slice(0, MOST_BUILDINGS).map((building) => {
-    const [worst] = calling.filter((alert) => alert.building === building);
-    const { shape, tone } = LOOKS[worst.level];
+    const [worst] = unacknowledged.filter((alert) => alert.building === building);
+    const { shape, tone } = STATUS_STYLES[worst.level];
     const row = element(
       'div',
       `call ${tone}`,
@@ -43,7 +43,7 @@ export function alarmBar(calling, redraw) {
       element('p', '', link('#/alerts', say('alarm.count', buildings.length))),
       sounding &&
         button('silence', say('sound.silence'), () => {
-          siren.silence(calling);
+          siren.silence(unacknowledged);
           redraw();
         }),
     );

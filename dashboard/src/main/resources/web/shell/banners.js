@@ -17,12 +17,12 @@ const DELIVERY_OLD_MS = 600000;
 
 /** @returns {boolean} false if delivery was never set up */
 export function deliveryIsSilent() {
-  const { channels, deliveryHeardAt, heardAt } = state;
+  const { deliveryChannels: channels, lastDeliveryReportAt, lastMessageAt } = state;
   if (!channels?.as_of) {
     return false;
   }
-  const old = heardAt - Date.parse(channels.as_of) > DELIVERY_OLD_MS;
-  return old || heardAt - deliveryHeardAt > DELIVERY_SILENCE_MS;
+  const old = lastMessageAt - Date.parse(channels.as_of) > DELIVERY_OLD_MS;
+  return old || lastMessageAt - lastDeliveryReportAt > DELIVERY_SILENCE_MS;
 }
 
 /**
@@ -37,7 +37,7 @@ function banner(kind, heading, ...detail) {
 
 /** @returns {(HTMLElement | false)[]} */
 export function troubleBanners() {
-  const { problems, notices, channels } = state;
+  const { problems, notices, deliveryChannels: channels } = state;
   const dead = channels?.channels.filter((channel) => channel.working === false) ?? [];
   const details = () => state.me?.buildings === null && link('#/delivery', say('banner.details'));
   return [
@@ -54,16 +54,16 @@ export function troubleBanners() {
 }
 
 /**
- * @param {Alert[]} calling
+ * @param {Alert[]} unacknowledged
  * @param {() => void} redraw
  * @returns {HTMLElement[]}
  */
-export function drillBanners(calling, redraw) {
+export function drillBanners(unacknowledged, redraw) {
   // Beside a real alarm of the same building, word of a drill would be taken to explain it away.
-  const alarmed = new Set(calling.filter((alert) => !alert.drill).map((alert) => alert.building));
+  const alarmed = new Set(unacknowledged.filter((alert) => !alert.drill).map((alert) => alert.building));
   const drilled = [...state.fleet.values()].filter((building) => building.drill && !alarmed.has(building.id));
   return drilled.slice(0, MOST_OF_A_KIND).map((building) => {
-    const alert = calling.find((each) => each.drill && each.building === building.id);
+    const alert = unacknowledged.find((each) => each.drill && each.building === building.id);
     const row = element(
       'div',
       'banner drill',

@@ -1,15 +1,15 @@
 // The menu, and the switches for sound, language, theme and login.
-import { explain, send } from '../api.js';
-import { element, having, part } from '../dom.js';
+import { describeFailure, send } from '../api.js';
+import { byId, element, withAttributes } from '../dom.js';
 import { language, say, switchLanguage } from '../language.js';
 import { currentRoute } from '../routes.js';
-import { forgetAll, mayActAs, state } from '../state.js';
+import { clearState, mayActAs, state } from '../state.js';
 import { button, link } from '../widgets/controls.js';
 import { closeDialog, showDialog } from '../widgets/form.js';
 import { siren } from './siren.js';
 import { nextTheme, theme } from './theme.js';
 
-/** @import {Page} from './shell.js' */
+/** @import {ShellActions} from './shell.js' */
 
 const SECTIONS = /** @type {const} */ ([
   '',
@@ -31,84 +31,84 @@ function menu() {
   const links = SECTIONS.filter((each) => each !== 'audit' || mayActAs('admin'))
     .filter((each) => each !== 'delivery' || state.me?.buildings === null)
     .map((each) =>
-      having(
+      withAttributes(
         { 'aria-current': each === section && 'page' },
         link(`#/${each}`, say(`menu.${each || 'fleet'}`)),
       ),
     );
-  return having({ 'aria-label': say('menu.label') }, element('nav', '', ...links));
+  return withAttributes({ 'aria-label': say('menu.label') }, element('nav', '', ...links));
 }
 
 /** @returns {HTMLElement} */
 function soundSwitch() {
   const mode = siren.playing === null ? (siren.armed ? 'armed' : 'off') : 'sounding';
   const label = `${mode === 'off' ? '✕' : '♪'} ${say(`sound.${mode}`)}`;
-  return having(
+  return withAttributes(
     { id: 'sound', 'data-mode': mode },
     button('sound', label, () => (mode === 'off' ? siren.arm() : siren.disarm())),
   );
 }
 
-/** @param {Page} page */
-async function logOut(page) {
+/** @param {ShellActions} actions */
+async function logOut(actions) {
   try {
     await send('POST', 'logout');
-    forgetAll();
-    state.heardAt = 0;
-    page.restart();
+    clearState();
+    state.lastMessageAt = 0;
+    actions.restart();
   } catch (failure) {
     showDialog(
       say('login.out'),
-      element('p', 'error', explain(failure)),
+      element('p', 'error', describeFailure(failure)),
       button('close', say('form.close'), closeDialog),
     );
   }
 }
 
 /**
- * @param {Page} page
+ * @param {ShellActions} actions
  * @returns {(HTMLElement | false)[]}
  */
-export function masthead(page) {
+export function masthead(actions) {
   const { me } = state;
   const other = language() === 'ru' ? { lang: 'en', name: 'English' } : { lang: 'ru', name: 'Русский' };
   const switches = element(
     'div',
     'switches',
 
-    having(
+    withAttributes(
       { id: 'language', lang: other.lang },
       button('language', other.name, () => {
         switchLanguage();
-        page.redraw();
-        page.restart();
+        actions.redraw();
+        actions.restart();
       }),
     ),
-    having(
+    withAttributes(
       { id: 'theme', 'aria-label': say('theme.label', say(`theme.${theme()}`)) },
       button('theme', `◐ ${say(`theme.${theme()}`)}`, () => {
         nextTheme();
-        page.redraw();
+        actions.redraw();
       }),
     ),
     me?.name &&
-      having(
+      withAttributes(
         { id: 'logout', title: `${me.name}, ${say(`role.${me.role}`)}` },
-        button('logout', say('login.out-as', me.name), () => logOut(page)),
+        button('logout', say('login.out-as', me.name), () => logOut(actions)),
       ),
   );
   return [
-    having(
+    withAttributes(
       { class: 'skip' },
-      button('skip', say('menu.skip'), () => part('view').focus()),
+      button('skip', say('menu.skip'), () => byId('view').focus()),
     ),
-    having({ class: 'brand' }, link('#/', 'isowatch')),
+    withAttributes({ class: 'brand' }, link('#/', 'isowatch')),
     me !== null &&
-      having(
+      withAttributes(
         { id: 'fold', 'aria-expanded': String(unfolded) },
         button('fold', say('menu.open'), () => {
           unfolded = !unfolded;
-          page.redraw();
+          actions.redraw();
         }),
       ),
     me !== null && menu(),

@@ -1,13 +1,13 @@
 // The alarm's sound. A browser plays nothing until the user has touched the page, so it must be armed.
-import { recall, remember } from '../preferences.js';
+import { loadPreference, savePreference } from '../preferences.js';
 import { isLive, state } from '../state.js';
 
 /** @import {Alert} from '../types.js' */
 
-/** A screen that has been blind for this long says so aloud. A restart of the server is shorter. */
-const BLIND_MS = 60000;
+/** A screen that has been without the server for this long says so aloud. A restart of the server is shorter. */
+const OFFLINE_ALARM_MS = 60000;
 
-/** @type {Record<'alarm' | 'blind' | 'armed', [hertz: number, seconds: number][]>} 0 Hz is a rest */
+/** @type {Record<'alarm' | 'offline' | 'armed', [hertz: number, seconds: number][]>} 0 Hz is a rest */
 const TUNES = {
   alarm: [
     [880, 0.35],
@@ -16,7 +16,7 @@ const TUNES = {
     [660, 0.35],
     [0, 0.3],
   ],
-  blind: [
+  offline: [
     [330, 0.3],
     [0, 10],
   ],
@@ -30,9 +30,9 @@ const FADE_S = 0.01;
 
 /**
  * @param {Alert} alert
- * @returns {string} a rise from warning to alarm is a new call
+ * @returns {string} a rise from warning to alarm sounds again
  */
-function callOf(alert) {
+function silenceKeyOf(alert) {
   return `${alert.id} ${alert.level}`;
 }
 
@@ -43,7 +43,7 @@ class Siren {
   /** @type {AudioBufferSourceNode | null} */
   #source = null;
 
-  /** @type {'alarm' | 'blind' | null} */
+  /** @type {'alarm' | 'offline' | null} */
   playing = null;
 
   /** @type {Set<string>} */
@@ -53,7 +53,7 @@ class Siren {
   onChange = () => {};
 
   constructor() {
-    if (recall('sound') === 'on') {
+    if (loadPreference('sound') === 'on') {
       // A kiosk may allow sound at once; any other browser does at the first gesture.
       this.#context = this.#newContext();
       for (const gesture of ['click', 'keyup']) {
@@ -69,14 +69,14 @@ class Siren {
 
   /** Must be called in a gesture. */
   async arm() {
-    remember('sound', 'on');
+    savePreference('sound', 'on');
     this.#context ??= this.#newContext();
     await this.#context.resume();
     this.#play('armed');
   }
 
   disarm() {
-    remember('sound', 'off');
+    savePreference('sound', 'off');
     this.#context?.close();
     this.#context = null;
   }
@@ -90,14 +90,15 @@ class Siren {
 
   /** @param {Alert[]} alerts no longer sound on this screen; any others will */
   silence(alerts) {
-    alerts.forEach((alert) => this.#silenced.add(callOf(alert)));
+    alerts.forEach((alert) => this.#silenced.add(silenceKeyOf(alert)));
   }
 
-  /** @param {Alert[]} calling */
-  follow(calling) {
-    const alarm = calling.some((alert) => !this.#silenced.has(callOf(alert)));
-    const blind = !isLive() && state.heardAt > 0 && Date.now() - state.heardAt > BLIND_MS;
-    const wanted = (this.armed && ((alarm && 'alarm') || (blind && 'blind'))) || null;
+  /** @param {Alert[]} unacknowledged */
+  soundFor(unacknowledged) {
+    const alarm = unacknowledged.some((alert) => !this.#silenced.has(silenceKeyOf(alert)));
+    const offline =
+      !isLive() && state.lastMessageAt > 0 && Date.now() - state.lastMessageAt > OFFLINE_ALARM_MS;
+    const wanted = (this.armed && ((alarm && 'alarm') || (offline && 'offline'))) || null;
     if (wanted !== this.playing) {
       this.#source?.stop();
       this.#source = wanted === null ? null : this.#play(wanted);

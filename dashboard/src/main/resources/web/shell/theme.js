@@ -1,10 +1,10 @@
 // Light or dark: the system's choice, unless the user has made their own.
-import { recall, remember } from '../preferences.js';
+import { loadPreference, savePreference } from '../preferences.js';
 
 const THEMES = /** @type {const} */ (['system', 'light', 'dark']);
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
-let chosen = THEMES.find((each) => each === recall('theme')) ?? 'system';
+let chosen = THEMES.find((each) => each === loadPreference('theme')) ?? 'system';
 
 function apply() {
   const dark = chosen === 'dark' || (chosen === 'system' && systemIsDark.matches);
@@ -19,7 +19,7 @@ export function theme() {
 
 export function nextTheme() {
   chosen = THEMES[(THEMES.indexOf(chosen) + 1) % THEMES.length];
-  remember('theme', chosen);
+  savePreference('theme', chosen);
   apply();
 }
 

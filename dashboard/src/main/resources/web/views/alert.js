@@ -1,33 +1,33 @@
 // One alert: how it grew, who was told, and who acknowledged it.
-import { alertBook } from '../alert-book.js';
-import { apiAddress, get } from '../api.js';
-import { element, having, update } from '../dom.js';
+import { alertStore } from '../alert-store.js';
+import { get } from '../api.js';
+import { element, update, withAttributes } from '../dom.js';
 import { DASH, time } from '../format.js';
-import { messageOf, say } from '../language.js';
+import { messageOf, say, sayEach } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
 import { acknowledgementCell } from '../widgets/acknowledge.js';
 import { stateOf } from '../widgets/alerts.js';
 import { alertBadge, tagsOf, toneOf } from '../widgets/badge.js';
-import { link } from '../widgets/controls.js';
+import { downloadButton, link } from '../widgets/controls.js';
 import { Deliveries } from '../widgets/deliveries.js';
 import { facts, pageHeading, panel, table } from '../widgets/layout.js';
 import { presentStatus } from '../widgets/summary.js';
 
-/** @import {Alert, View, Visit} from '../types.js' */
+/** @import {Alert, View, ViewContext} from '../types.js' */
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<View>}
  */
-export async function alertView(visit) {
-  const { id, signal, redraw } = visit;
+export async function alertView(context) {
+  const { id, signal, redraw } = context;
   /** @type {{updates: Alert[]}} */
   const history = await get(`alerts/${id}`, signal);
   const updates = new Map(history.updates.map((alert) => [alert.update, alert]));
   const [first] = history.updates;
   const zone = zoneOf(first.building);
-  const deliveries = new Deliveries(id, visit, zone, first.event);
-  history.updates.forEach((alert) => alertBook.add(alert));
+  const deliveries = new Deliveries(id, context, zone, first.event);
+  history.updates.forEach((alert) => alertStore.add(alert));
   await deliveries.load();
   const title = say(first.drill ? 'alert.drill-title' : 'alert.title', nameOf(first.building));
   const head = element('div', 'column');
@@ -47,7 +47,7 @@ export async function alertView(visit) {
       element(
         'div',
         'buttons',
-        having(
+        withAttributes(
           { class: 'button' },
           alert.event === null
             ? alert.kind === 'ageing'
@@ -55,7 +55,7 @@ export async function alertView(visit) {
               : link(`#/station/${alert.building}`, say('station.link'))
             : link(`#/event/${alert.event}`, say('column.event')),
         ),
-        having({ class: 'button', download: '' }, link(apiAddress(`alerts/${id}/cap.xml`), 'CAP XML')),
+        downloadButton(`alerts/${id}/cap.xml`, 'CAP XML'),
       ),
     );
   }
@@ -69,14 +69,14 @@ export async function alertView(visit) {
       panel('', say('alert.deliveries'), [], deliveries.element),
       panel('', say('alert.updates'), [], steps),
     ),
-    hear(message) {
-      deliveries.hear(message);
+    onMessage(message) {
+      deliveries.onMessage(message);
       if (message.type === 'alert' && message.alert.id === id) {
         updates.set(message.alert.update, message.alert);
       }
     },
     draw() {
-      update(head, pageHeading(title, presentStatus(first.building)), card(alertBook.latest(first)));
+      update(head, pageHeading(title, presentStatus(first.building)), card(alertStore.latest(first)));
       const rows = [...updates.values()]
         .sort((one, other) => other.update - one.update)
         .map((alert) => [
@@ -87,11 +87,7 @@ export async function alertView(visit) {
         ]);
       update(
         steps,
-        table(
-          'cards',
-          [say('alerts.level'), say('alert.update'), say('column.time'), say('alerts.what')],
-          rows,
-        ),
+        table('cards', sayEach('alerts.level', 'alert.update', 'column.time', 'alerts.what'), rows),
       );
     },
   };

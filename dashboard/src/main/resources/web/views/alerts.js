@@ -1,50 +1,50 @@
 // Alerts: first those that call for an acknowledgement, then all.
-import { alertBook } from '../alert-book.js';
+import { alertStore } from '../alert-store.js';
 import { get } from '../api.js';
 import { element, update } from '../dom.js';
 import { say } from '../language.js';
 import { alertTable, inOrderOfUrgency } from '../widgets/alerts.js';
+import { FilteredList } from '../widgets/filtered-list.js';
 import { pageHeading, panel } from '../widgets/layout.js';
-import { Listing } from '../widgets/listing.js';
 
-/** @import {Alert, View, Visit} from '../types.js' */
+/** @import {Alert, View, ViewContext} from '../types.js' */
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<View>}
  */
-export async function alertsView(visit) {
-  /** @type {Listing<Alert>} */
-  const listing = new Listing('alerts', visit);
-  const waiting = alertTable(true, visit.redraw);
+export async function alertsView(context) {
+  /** @type {FilteredList<Alert>} */
+  const filtered = new FilteredList('alerts', context);
+  const waiting = alertTable(true, context.redraw);
   const waitingPanel = panel('waiting', say('alerts.waiting'), [], waiting.element);
-  const others = alertTable(true, visit.redraw);
+  const others = alertTable(true, context.redraw);
   const more = element('div', '');
   /** @type {[{alerts: Alert[]}, void]} */
-  const [open] = await Promise.all([get('alerts?state=open&limit=1000', visit.signal), listing.load()]);
+  const [open] = await Promise.all([get('alerts?state=open&limit=1000', context.signal), filtered.load()]);
   return {
     title: say('menu.alerts'),
     element: element(
       'div',
       'column',
-      pageHeading(say('menu.alerts'), ...listing.controls),
+      pageHeading(say('menu.alerts'), ...filtered.controls),
       waitingPanel,
       element('section', 'panel', others.element, more),
     ),
-    hear: (message) => message.type === 'alert' && listing.offer(message.alert),
+    onMessage: (message) => message.type === 'alert' && filtered.offer(message.alert),
     draw() {
       // An open alert may be older than the pages that have been read.
-      open.alerts.forEach((alert) => listing.items.has(alert.id) || listing.offer(alert));
-      listing.items.forEach((alert) => alertBook.add(alert));
-      const calling = alertBook
-        .calling()
-        .filter((alert) => !alert.drill && [alert.building, ''].includes(listing.building));
+      open.alerts.forEach((alert) => filtered.items.has(alert.id) || filtered.offer(alert));
+      filtered.items.forEach((alert) => alertStore.add(alert));
+      const unacknowledged = alertStore
+        .unacknowledged()
+        .filter((alert) => !alert.drill && [alert.building, ''].includes(filtered.building));
       // The worst of each event stands for it, as one acknowledgement covers them all.
-      const worst = new Map(calling.toReversed().map((alert) => [alert.event ?? alert.id, alert]));
-      waiting.show(calling.filter((alert) => worst.get(alert.event ?? alert.id) === alert));
-      waitingPanel.hidden = calling.length === 0;
-      others.show(inOrderOfUrgency([...listing.items.values()]));
-      update(more, listing.moreButton());
+      const worst = new Map(unacknowledged.toReversed().map((alert) => [alert.event ?? alert.id, alert]));
+      waiting.show(unacknowledged.filter((alert) => worst.get(alert.event ?? alert.id) === alert));
+      waitingPanel.hidden = unacknowledged.length === 0;
+      others.show(inOrderOfUrgency([...filtered.items.values()]));
+      update(more, filtered.moreButton());
     },
   };
 }

@@ -1,35 +1,28 @@
 // Who did what, the newest first.
 import { element, update } from '../dom.js';
 import { time } from '../format.js';
-import { say, term } from '../language.js';
+import { say, sayEach, term } from '../language.js';
 import { pageHeading } from '../widgets/layout.js';
+import { liveTable } from '../widgets/live-rows.js';
 import { Pager } from '../widgets/pager.js';
-import { liveTable } from '../widgets/rows.js';
 
-/** @import {View, Visit} from '../types.js' */
+/** @import {View, ViewContext} from '../types.js' */
 
 /** @typedef {Record<'time' | 'action' | 'outcome', string> & Record<'user' | 'address' | 'subject', string | null>} Entry */
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<View>}
  */
-export async function auditView(visit) {
+export async function auditView(context) {
   /** @type {(Entry & {id: string})[]} */
   const entries = [];
-  const pager = new Pager('audit?limit=100', 'entries', visit, (/** @type {Entry} */ entry) =>
+  const pager = new Pager('audit?limit=100', 'entries', context, (/** @type {Entry} */ entry) =>
     entries.push({ ...entry, id: String(entries.length) }),
   );
   const list = liveTable(
     'labelled audit',
-    [
-      say('column.time'),
-      say('audit.user'),
-      say('audit.address'),
-      say('audit.action'),
-      say('audit.subject'),
-      say('audit.outcome'),
-    ],
+    sayEach('column.time', 'audit.user', 'audit.address', 'audit.action', 'audit.subject', 'audit.outcome'),
     () => [],
     (/** @type {Entry & {id: string}} */ entry) => [
       time(entry.time),

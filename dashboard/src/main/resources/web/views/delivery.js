@@ -1,23 +1,23 @@
-// The channels that carry alerts to people, and the test message.
+// The delivery channels that carry alerts to people, and the test message.
 import { apiAddress, send } from '../api.js';
-import { element, having, keyed, update } from '../dom.js';
+import { element, keyed, update, withAttributes } from '../dom.js';
 import { DASH, time } from '../format.js';
-import { say } from '../language.js';
+import { say, sayEach } from '../language.js';
 import { deliveryIsSilent } from '../shell/banners.js';
 import { isLive, mayActAs, state } from '../state.js';
 import { health } from '../widgets/badge.js';
-import { choice, field, link } from '../widgets/controls.js';
+import { dropdown, field, link } from '../widgets/controls.js';
 import { Deliveries } from '../widgets/deliveries.js';
 import { form } from '../widgets/form.js';
 import { pageHeading, panel, remark, table } from '../widgets/layout.js';
 
-/** @import {Channels, View, Visit} from '../types.js' */
+/** @import {DeliveryChannels, View, ViewContext} from '../types.js' */
 
 /**
- * @param {Channels} report
+ * @param {DeliveryChannels} report
  * @returns {HTMLElement}
  */
-function channelTable({ channels, recipients }) {
+function deliveryChannelTable({ channels, recipients }) {
   if (channels.length === 0) {
     return element('p', 'strong', `✕ ${say('delivery.no-channels')}`);
   }
@@ -36,32 +36,32 @@ function channelTable({ channels, recipients }) {
         .join(', '),
     ];
   });
-  const headings = [
-    say('delivery.channel'),
-    say('column.state'),
-    say('delivery.waiting'),
-    say('delivery.last'),
-    say('delivery.recipients'),
-  ];
+  const headings = sayEach(
+    'delivery.channel',
+    'column.state',
+    'delivery.waiting',
+    'delivery.last',
+    'delivery.recipients',
+  );
   return table('cards labelled channels', headings, rows);
 }
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {View}
  */
-export function deliveryView(visit) {
+export function deliveryView(context) {
   const channels = element('div', '');
-  const outcome = having({ role: 'status' }, element('div', ''));
+  const outcome = withAttributes({ role: 'status' }, element('div', ''));
   const everybody = () => new Option(say('test.everybody'), '');
-  const recipient = choice(say('delivery.recipient'), []);
+  const recipient = dropdown(say('delivery.recipient'), []);
 
   /** @type {Deliveries | null} */
   let test = null;
 
   async function submit() {
     const { id } = await send('POST', 'test-message', { recipient: recipient.value || null });
-    test = new Deliveries(id, visit);
+    test = new Deliveries(id, context);
     await test.load();
     outcome.replaceChildren(test.element);
   }
@@ -83,10 +83,10 @@ export function deliveryView(visit) {
       panel('', say('delivery.channels'), [], channels),
       mayActAs('operator') && testPanel,
     ),
-    hear: (message) => test?.hear(message),
+    onMessage: (message) => test?.onMessage(message),
     draw() {
-      const names = [...new Set(state.channels?.recipients.map((each) => each.name))];
-      update(channels, state.channels && channelTable(state.channels));
+      const names = [...new Set(state.deliveryChannels?.recipients.map((each) => each.name))];
+      update(channels, state.deliveryChannels && deliveryChannelTable(state.deliveryChannels));
       update(recipient, everybody(), ...names.map((name) => keyed(name, new Option(name, name))));
       testPanel.hidden = names.length === 0;
     },

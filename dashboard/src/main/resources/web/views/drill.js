@@ -5,31 +5,31 @@ import { say } from '../language.js';
 import { state } from '../state.js';
 import { badge } from '../widgets/badge.js';
 import { pageHeading, panel } from '../widgets/layout.js';
-import { Motion } from '../widgets/motion.js';
+import { LiveEventPanels } from '../widgets/live-event.js';
 import { presentStatus } from '../widgets/summary.js';
 
-/** @import {Building, EventSummary, View, Visit} from '../types.js' */
+/** @import {Building, EventSummary, View, ViewContext} from '../types.js' */
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<View>}
  */
-export async function drillView(visit) {
-  const { id, signal } = visit;
+export async function drillView(context) {
+  const { id, signal } = context;
   /** @type {[Building, {events: EventSummary[]}]} */
   const [building, { events }] = await Promise.all([
     get(`buildings/${id}`, signal),
     get(`events?building=${id}&drills=true`, signal),
   ]);
-  const motion = new Motion(building, true, visit);
+  const live = new LiveEventPanels(building, true, context);
   const drills = events.filter((event) => event.drill);
-  drills.forEach((event) => motion.events.set(event.id, event));
+  drills.forEach((event) => live.events.set(event.id, event));
   if (drills.length > 0) {
-    await motion.catchUp(drills[0].id);
+    await live.catchUp(drills[0].id);
   }
   const title = say('drill.title', building.name);
   const head = element('div', '');
-  motion.traces.element.classList.add('unisolated');
+  live.traces.element.classList.add('unisolated');
   return {
     title,
     element: element(
@@ -39,17 +39,17 @@ export async function drillView(visit) {
       element(
         'div',
         'panels drill',
-        motion.peaks,
-        motion.orbits,
-        motion.traces.element,
-        panel('wide', say('profile.title'), [], motion.profiles),
+        live.peaks,
+        live.orbits,
+        live.traces.element,
+        panel('wide', say('profile.title'), [], live.profiles),
       ),
     ),
-    hear(message) {
+    onMessage(message) {
       if (message.type === 'drill') {
-        motion.addReading(message.drill);
+        live.addReading(message.drill);
       } else if (message.type === 'event' && message.event.building === id && message.event.drill) {
-        motion.addEvent(message.event);
+        live.addEvent(message.event);
       }
     },
     draw() {
@@ -58,7 +58,7 @@ export async function drillView(visit) {
         head,
         pageHeading(title, drill ? badge(drill.status, true) : say('drill.over'), presentStatus(id)),
       );
-      motion.draw();
+      live.draw();
     },
   };
 }

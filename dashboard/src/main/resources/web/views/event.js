@@ -6,13 +6,13 @@ import { time } from '../format.js';
 import { say } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
 import { badge, eventStatus, tagsOf } from '../widgets/badge.js';
-import { choice, link } from '../widgets/controls.js';
+import { dropdown, link } from '../widgets/controls.js';
 import { fileLinks, peakInWords } from '../widgets/events.js';
 import { pageHeading } from '../widgets/layout.js';
-import { graverEvent, presentStatus } from '../widgets/summary.js';
+import { presentStatus, worseEventBanner } from '../widgets/summary.js';
 import { noteView } from './note.js';
 
-/** @import {EventSummary, View, Visit} from '../types.js' */
+/** @import {EventSummary, View, ViewContext} from '../types.js' */
 
 /**
  * Only the list says whether an event is a drill, and how many revisions it has.
@@ -34,10 +34,10 @@ async function summaryOf(id, signal) {
 }
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<View>}
  */
-export async function eventView({ id, signal, follow }) {
+export async function eventView({ id, signal, redrawAfter }) {
   const listed = await summaryOf(id, signal);
   if (listed === undefined) {
     return noteView(say('page.missing'));
@@ -48,7 +48,9 @@ export async function eventView({ id, signal, follow }) {
   let drawn = new AbortController();
   const head = element('div', '');
   const body = element('div', '');
-  const revisions = choice(say('event.revision-label'), [], () => follow(show(Number(revisions.value))));
+  const revisions = dropdown(say('event.revision-label'), [], () =>
+    redrawAfter(show(Number(revisions.value))),
+  );
   signal.addEventListener('abort', () => drawn.abort());
 
   /** @param {number} revision */
@@ -75,7 +77,7 @@ export async function eventView({ id, signal, follow }) {
     return [
       event.drill
         ? element('p', 'banner drill', element('strong', '', say('drill.page')))
-        : graverEvent(event.building, id),
+        : worseEventBanner(event.building, id),
       (event.awaiting_assessment || shown === 0) &&
         element(
           'section',
@@ -98,12 +100,12 @@ export async function eventView({ id, signal, follow }) {
   return {
     title,
     element: element('div', '', head, revisions, body),
-    hear(message) {
+    onMessage(message) {
       if (message.type === 'event' && message.event.id === id) {
         const revised = message.event.revision > event.revision;
         event = message.event;
         if (revised) {
-          follow(show(event.revision));
+          redrawAfter(show(event.revision));
         }
       }
     },
@@ -116,7 +118,7 @@ export async function eventView({ id, signal, follow }) {
       );
       body.classList.toggle(
         'outdated',
-        event.awaiting_assessment || shown < event.revision || graverEvent(event.building, id) !== false,
+        event.awaiting_assessment || shown < event.revision || worseEventBanner(event.building, id) !== false,
       );
       revisions.hidden = event.revision < 2;
       if (revisions.length !== event.revision) {

@@ -4,36 +4,36 @@ import { say } from '../language.js';
 import { mayActAs } from '../state.js';
 import { button } from '../widgets/controls.js';
 import { eventTable, newestFirst } from '../widgets/events.js';
+import { FilteredList } from '../widgets/filtered-list.js';
 import { pageHeading } from '../widgets/layout.js';
-import { Listing } from '../widgets/listing.js';
-import { askForUpload } from '../widgets/upload.js';
+import { showUploadDialog } from '../widgets/upload.js';
 
-/** @import {EventSummary, View, Visit} from '../types.js' */
+/** @import {EventSummary, View, ViewContext} from '../types.js' */
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<View>}
  */
-export async function eventsView(visit) {
-  /** @type {Listing<EventSummary>} */
-  const listing = new Listing('events', visit);
+export async function eventsView(context) {
+  /** @type {FilteredList<EventSummary>} */
+  const filtered = new FilteredList('events', context);
   const list = eventTable(true);
   const more = element('div', '');
   const upload =
-    mayActAs('operator') && button('upload', say('upload.ask'), () => askForUpload(listing.building));
-  await listing.load();
+    mayActAs('operator') && button('upload', say('upload.ask'), () => showUploadDialog(filtered.building));
+  await filtered.load();
   return {
     title: say('menu.events'),
     element: element(
       'div',
       '',
-      pageHeading(say('menu.events'), ...listing.controls, upload),
+      pageHeading(say('menu.events'), ...filtered.controls, upload),
       element('section', 'panel', list.element, more),
     ),
-    hear: (message) => message.type === 'event' && listing.offer(message.event),
+    onMessage: (message) => message.type === 'event' && filtered.offer(message.event),
     draw() {
-      list.show(newestFirst([...listing.items.values()]));
-      update(more, listing.moreButton());
+      list.show(newestFirst([...filtered.items.values()]));
+      update(more, filtered.moreButton());
     },
   };
 }

@@ -1,27 +1,30 @@
 // Every building, the worst first.
-import { element, having, update } from '../dom.js';
+import { element, update, withAttributes } from '../dom.js';
 import { say } from '../language.js';
-import { locationPlot } from '../plots/locations.js';
+import { locationPlot } from '../plots/map.js';
 import { state } from '../state.js';
-import { LOOKS, shownStatus } from '../widgets/badge.js';
+import { shownStatus, STATUS_STYLES } from '../widgets/badge.js';
 import { button, link, matches, searchBox } from '../widgets/controls.js';
 import { pageHeading, panel } from '../widgets/layout.js';
-import { Rows } from '../widgets/rows.js';
-import { summary, summaryLook } from '../widgets/summary.js';
+import { LiveRows } from '../widgets/live-rows.js';
+import { summary, summaryInputs } from '../widgets/summary.js';
 
-/** @import {Summary, View, Visit} from '../types.js' */
+/** @import {Summary, View, ViewContext} from '../types.js' */
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {View}
  */
 export function fleetView({ redraw }) {
   const search = searchBox(redraw);
-  const tally = having({ role: 'group', 'aria-label': say('fleet.tally') }, element('div', 'tally'));
-  const filtered = having({ role: 'status' }, element('p', 'filtered'));
+  const statusCounts = withAttributes(
+    { role: 'group', 'aria-label': say('fleet.tally') },
+    element('div', 'tally'),
+  );
+  const filtered = withAttributes({ role: 'status' }, element('p', 'filtered'));
   const plot = element('div', '');
   const side = panel('side', say('map.title'), [], plot);
-  const rows = new Rows(element('ol', 'fleet'), summaryLook, (/** @type {Summary} */ building) => [
+  const rows = new LiveRows(element('ol', 'fleet'), summaryInputs, (/** @type {Summary} */ building) => [
     link(`#/building/${building.id}`, summary(building, 'h2')),
   ]);
   let plotted = '';
@@ -30,9 +33,9 @@ export function fleetView({ redraw }) {
   let only = null;
 
   /** @param {Summary[]} buildings */
-  function drawTally(buildings) {
+  function drawStatusCounts(buildings) {
     const statuses = buildings.map(shownStatus);
-    const kinds = /** @type {(keyof typeof LOOKS)[]} */ (Object.keys(LOOKS));
+    const kinds = /** @type {(keyof typeof STATUS_STYLES)[]} */ (Object.keys(STATUS_STYLES));
     const buttons = kinds
       .filter((status) => status === only || statuses.includes(status))
       .map((status) => {
@@ -42,11 +45,14 @@ export function fleetView({ redraw }) {
         });
         made.append(
           element('strong', '', String(statuses.filter((each) => each === status).length)),
-          ` ${LOOKS[status].shape}\u00a0${say(`status.${status}`)}`,
+          ` ${STATUS_STYLES[status].shape}\u00a0${say(`status.${status}`)}`,
         );
-        return having({ class: LOOKS[status].tone, 'aria-pressed': String(status === only) }, made);
+        return withAttributes(
+          { class: STATUS_STYLES[status].tone, 'aria-pressed': String(status === only) },
+          made,
+        );
       });
-    update(tally, ...buttons);
+    update(statusCounts, ...buttons);
   }
 
   function showAll() {
@@ -61,7 +67,7 @@ export function fleetView({ redraw }) {
     const shown = all.filter(
       (building) => (only === null || shownStatus(building) === only) && matches(search.value, building),
     );
-    drawTally(all);
+    drawStatusCounts(all);
     const hidesSome = shown.length < all.length;
     update(
       filtered,
@@ -71,11 +77,11 @@ export function fleetView({ redraw }) {
     );
     rows.show(shown);
     side.hidden = !all.some((building) => building.coordinates);
-    const look = JSON.stringify(
+    const inputs = JSON.stringify(
       shown.map((building) => [building.id, building.name, shownStatus(building), building.coordinates]),
     );
-    if (look !== plotted) {
-      plotted = look;
+    if (inputs !== plotted) {
+      plotted = inputs;
       update(plot, ...locationPlot(shown));
     }
   }
@@ -86,7 +92,7 @@ export function fleetView({ redraw }) {
       'div',
       '',
       pageHeading(say('menu.fleet'), search),
-      tally,
+      statusCounts,
       filtered,
       element('div', 'beside', rows.element, side),
     ),

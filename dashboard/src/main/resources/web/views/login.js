@@ -1,6 +1,6 @@
 // Asks for a name and a password.
-import { Refusal, explain, send } from '../api.js';
-import { element, having } from '../dom.js';
+import { ApiError, describeFailure, send } from '../api.js';
+import { element, withAttributes } from '../dom.js';
 import { say } from '../language.js';
 import { field, input } from '../widgets/controls.js';
 import { form } from '../widgets/form.js';
@@ -26,7 +26,9 @@ export function loginView(wasIn, enter) {
       await send('POST', 'login', { name: name.value.trim(), password: password.value });
     } catch (failure) {
       password.select();
-      return failure instanceof Refusal && failure.status === 401 ? say('login.wrong') : explain(failure);
+      return failure instanceof ApiError && failure.status === 401
+        ? say('login.wrong')
+        : describeFailure(failure);
     }
     enter();
   }
@@ -37,7 +39,7 @@ export function loginView(wasIn, enter) {
       'section',
       'panel login',
       element('h1', '', say('login.title')),
-      wasIn && having({ role: 'alert' }, element('p', 'error', say('login.ended'))),
+      wasIn && withAttributes({ role: 'alert' }, element('p', 'error', say('login.ended'))),
       form(say('login.in'), [field(say('login.name'), name), field(say('login.password'), password)], submit),
     ),
   };

@@ -2,8 +2,8 @@
 import { get } from '../api.js';
 import { rebuildWhenEdited } from '../building-file.js';
 import { element, update } from '../dom.js';
-import { number, share } from '../format.js';
-import { say, term } from '../language.js';
+import { number, percent } from '../format.js';
+import { say, sayEach, term } from '../language.js';
 import { sensorState } from '../plots/elevation.js';
 import { state } from '../state.js';
 import { agentReport } from '../widgets/agents.js';
@@ -13,22 +13,22 @@ import { maintenancePanel } from '../widgets/maintenance.js';
 import { presentStatus, stationTroubles } from '../widgets/summary.js';
 import { delayOf, stationState } from './stations.js';
 
-/** @import {Availability, Building, Summary, View, Visit} from '../types.js' */
+/** @import {Availability, Building, Summary, View, ViewContext} from '../types.js' */
 
 const REFRESH_MS = 60000;
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<View>}
  */
-export async function stationView(visit) {
-  const { id, signal } = visit;
+export async function stationView(context) {
+  const { id, signal } = context;
   const availabilityNow = () => get(`buildings/${id}/availability`, signal);
   /** @type {[Building, Availability, HTMLElement]} */
   const [building, first, maintenance] = await Promise.all([
     get(`buildings/${id}`, signal),
     availabilityNow(),
-    maintenancePanel(id, visit),
+    maintenancePanel(id, context),
   ]);
   const { timezone, sensors } = building;
   const agents = new Map(building.agents.map((agent) => [agent.agent, agent]));
@@ -36,8 +36,8 @@ export async function stationView(visit) {
   const title = say('station.title', building.name);
   const [head, overview, channels, reports] = [1, 2, 3, 4].map(() => element('div', ''));
   let availability = first;
-  visit.every(REFRESH_MS, async () => (availability = await availabilityNow()));
-  rebuildWhenEdited(building, visit);
+  context.every(REFRESH_MS, async () => (availability = await availabilityNow()));
+  rebuildWhenEdited(building, context);
 
   /** @param {Summary} now */
   function sensorTable(now) {
@@ -49,18 +49,18 @@ export async function stationView(visit) {
         sensorState(sensor, now),
         sensor.level,
         term('kind', sensor.kind) + (sensor.kind === 'temperature' ? '' : `, ${direction}`),
-        share(shares?.last_day ?? null, 1),
-        share(shares?.last_30_days ?? null, 1),
+        percent(shares?.last_day ?? null, 1),
+        percent(shares?.last_30_days ?? null, 1),
       ];
     });
-    const headings = [
-      say('sensor.channel'),
-      say('column.state'),
-      say('column.level'),
-      say('sensor.measures'),
-      say('station.day'),
-      say('station.month'),
-    ];
+    const headings = sayEach(
+      'sensor.channel',
+      'column.state',
+      'column.level',
+      'sensor.measures',
+      'station.day',
+      'station.month',
+    );
     return table('cards labelled', headings, rows);
   }
 
@@ -75,7 +75,7 @@ export async function stationView(visit) {
       panel('agents', say('agent.title'), [], reports),
       maintenance,
     ),
-    hear: (message) => message.type === 'agent' && agents.set(message.agent.agent, message.agent),
+    onMessage: (message) => message.type === 'agent' && agents.set(message.agent.agent, message.agent),
     draw() {
       const now = state.fleet.get(id) ?? { ...building, data_is_fresh: false };
       update(head, pageHeading(title, presentStatus(id)));
@@ -84,8 +84,8 @@ export async function stationView(visit) {
         facts([
           [say('column.state'), stationState(now)],
           [say('station.delay'), delayOf(now)],
-          [say('station.day'), share(availability.last_day, 1)],
-          [say('station.month'), share(availability.last_30_days, 1)],
+          [say('station.day'), percent(availability.last_day, 1)],
+          [say('station.month'), percent(availability.last_30_days, 1)],
         ]),
         ...stationTroubles(now).map((trouble) => element('p', 'trouble', `✕ ${trouble}`)),
         availabilityStrip(availability.hours, timezone),

@@ -1,22 +1,22 @@
 // The health of every station, those in trouble first; maintenance; and building files that were refused.
 import { element, update } from '../dom.js';
 import { quantity } from '../format.js';
-import { say } from '../language.js';
+import { say, sayEach } from '../language.js';
 import { isLive, state } from '../state.js';
 import { health } from '../widgets/badge.js';
 import { link, matches, searchBox } from '../widgets/controls.js';
 import { bullets, pageHeading, panel } from '../widgets/layout.js';
+import { liveTable } from '../widgets/live-rows.js';
 import { maintenancePanel } from '../widgets/maintenance.js';
-import { liveTable } from '../widgets/rows.js';
 import { stationTroubles } from '../widgets/summary.js';
 
-/** @import {Summary, View, Visit} from '../types.js' */
+/** @import {Summary, View, ViewContext} from '../types.js' */
 
 /**
  * @param {Summary} building
  * @returns {number} the less, the worse
  */
-function soundnessOf(building) {
+function healthRankOf(building) {
   if (!building.data_is_fresh) {
     return 0;
   }
@@ -31,10 +31,10 @@ export function stationState(building) {
   if (!isLive()) {
     return health(null, say('status.offline'));
   }
-  const soundness = soundnessOf(building);
+  const rank = healthRankOf(building);
   return health(
-    soundness === 2,
-    say(/** @type {const} */ (['status.no-data', 'status.sensor-fault', 'station.sending'])[soundness]),
+    rank === 2,
+    say(/** @type {const} */ (['status.no-data', 'status.sensor-fault', 'station.sending'])[rank]),
   );
 }
 
@@ -47,20 +47,20 @@ export function delayOf(building) {
 }
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<View>}
  */
-export async function stationsView(visit) {
-  const search = searchBox(visit.redraw);
+export async function stationsView(context) {
+  const search = searchBox(context.redraw);
   const notices = element('div', '');
   const noticePanel = panel('', say('station.notices'), [], notices);
   const list = liveTable(
     'labelled stations',
-    [say('column.building'), say('column.state'), say('station.delay'), say('station.troubles')],
+    sayEach('column.building', 'column.state', 'station.delay', 'station.troubles'),
     (/** @type {Summary} */ building) => [
       isLive(),
       building.name,
-      soundnessOf(building),
+      healthRankOf(building),
       delayOf(building),
       stationTroubles(building),
     ],
@@ -78,7 +78,7 @@ export async function stationsView(visit) {
       'column',
       pageHeading(say('menu.stations'), search),
       noticePanel,
-      await maintenancePanel(null, visit),
+      await maintenancePanel(null, context),
       element('section', 'panel', list.element),
     ),
     draw() {
@@ -86,7 +86,7 @@ export async function stationsView(visit) {
       update(notices, bullets(state.notices.map((notice) => notice.text)));
       const found = [...state.fleet.values()].filter((building) => matches(search.value, building));
       list.show(
-        found.sort((one, other) => soundnessOf(one) - soundnessOf(other) || (one.id < other.id ? -1 : 1)),
+        found.sort((one, other) => healthRankOf(one) - healthRankOf(other) || (one.id < other.id ? -1 : 1)),
       );
     },
   };

@@ -12,10 +12,10 @@ import { presentStatus } from '../widgets/summary.js';
 import { receiptOf } from '../widgets/upload.js';
 import { noteView } from './note.js';
 
-/** @import {Assessment, View, Visit} from '../types.js' */
+/** @import {Assessment, View, ViewContext} from '../types.js' */
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<View>}
  */
 export async function uploadView({ id, signal }) {

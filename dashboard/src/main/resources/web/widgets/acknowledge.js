@@ -1,5 +1,5 @@
 // Acknowledges an alert, and with it the others of the same earthquake.
-import { alertBook } from '../alert-book.js';
+import { alertStore } from '../alert-store.js';
 import { send } from '../api.js';
 import { element } from '../dom.js';
 import { time } from '../format.js';
@@ -7,7 +7,7 @@ import { messageOf, say } from '../language.js';
 import { mayActAs, nameOf, zoneOf } from '../state.js';
 import { alertBadge } from './badge.js';
 import { button, field, input } from './controls.js';
-import { closeDialog, form, showDialog, signature } from './form.js';
+import { authorField, closeDialog, showFormDialog } from './form.js';
 import { checkInWords } from './gauge.js';
 
 /** @import {Alert} from '../types.js' */
@@ -16,43 +16,42 @@ import { checkInWords } from './gauge.js';
  * @param {Alert} alert
  * @param {() => void} redraw
  */
-function ask(alert, redraw) {
-  // Only those that were shown: an alert that is raised meanwhile goes on calling.
-  const alerts = alertBook.withCompanions(alert);
-  const signer = signature();
+function showAcknowledgeDialog(alert, redraw) {
+  // Only those that were shown: an alert that is raised meanwhile stays unacknowledged.
+  const alerts = alertStore.withOthersOfEvent(alert);
+  const author = authorField();
   const note = input({ name: 'note', maxlength: 500, autocomplete: 'off' });
 
   async function submit() {
     for (const each of alerts) {
-      const content = { name: signer.name(), note: note.value.trim() };
-      alertBook.add(await send('POST', `alerts/${each.id}/acknowledgement`, content));
+      const content = { name: author.name(), note: note.value.trim() };
+      alertStore.add(await send('POST', `alerts/${each.id}/acknowledgement`, content));
     }
     closeDialog();
     redraw();
   }
 
-  showDialog(
+  showFormDialog(
     say('acknowledge.title', nameOf(alert.building)),
-    element(
-      'ul',
-      'bare',
-      ...alerts.map((each) =>
-        element(
-          'li',
-          '',
-          alertBadge(each),
-          ' ',
-          (each.id !== alert.id && checkInWords(each.peak)) || messageOf(each),
+    [
+      element(
+        'ul',
+        'bare',
+        ...alerts.map((each) =>
+          element(
+            'li',
+            '',
+            alertBadge(each),
+            ' ',
+            (each.id !== alert.id && checkInWords(each.peak)) || messageOf(each),
+          ),
         ),
       ),
-    ),
-    element('p', 'quiet', say('acknowledge.meaning')),
-    form(
-      say('acknowledge.do'),
-      [signer.row, field(say('acknowledge.note'), note)],
-      submit,
-      button('cancel', say('form.cancel'), closeDialog),
-    ),
+      element('p', 'quiet', say('acknowledge.meaning')),
+    ],
+    say('acknowledge.do'),
+    [author.row, field(say('acknowledge.note'), note)],
+    submit,
   );
 }
 
@@ -62,7 +61,10 @@ function ask(alert, redraw) {
  * @returns {HTMLElement | false} nothing for someone who may not
  */
 export function acknowledgeButton(alert, redraw) {
-  return mayActAs('operator') && button('acknowledge', say('acknowledge.do'), () => ask(alert, redraw));
+  return (
+    mayActAs('operator') &&
+    button('acknowledge', say('acknowledge.do'), () => showAcknowledgeDialog(alert, redraw))
+  );
 }
 
 /**
@@ -71,7 +73,7 @@ export function acknowledgeButton(alert, redraw) {
  * @returns {HTMLElement | string} who acknowledged it, or the means to
  */
 export function acknowledgementCell(alert, redraw) {
-  const given = alertBook.acknowledgementOf(alert);
+  const given = alertStore.acknowledgementOf(alert);
   if (given === undefined) {
     const over = alert.kind !== 'structural' && alert.state === 'closed';
     return over ? '' : acknowledgeButton(alert, redraw) || say('acknowledge.nobody');

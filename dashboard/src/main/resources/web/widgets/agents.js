@@ -1,7 +1,7 @@
 // The building's edge agents: each source with its delay, and what waits in each spool.
 import { element } from '../dom.js';
 import { quantity, timeText } from '../format.js';
-import { say, term } from '../language.js';
+import { say, sayEach, term } from '../language.js';
 import { health } from './badge.js';
 import { remark, table } from './layout.js';
 
@@ -37,11 +37,7 @@ export function agentReport(agent, timeZone, now) {
     ...agent.troubles.map((trouble) =>
       element('p', '', health(false, term('trouble', trouble.kind)), ` ${trouble.detail}`),
     ),
-    table(
-      'cards labelled',
-      [say('agent.source'), say('column.state'), say('station.delay'), say('agent.records')],
-      rows,
-    ),
+    table('cards labelled', sayEach('agent.source', 'column.state', 'station.delay', 'agent.records'), rows),
     remark(say('agent.spool', ...spool)),
   );
 }

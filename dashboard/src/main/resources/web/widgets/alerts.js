@@ -1,13 +1,13 @@
 // Alerts: the open ones first, then the newest.
-import { LEVELS_WORST_FIRST, alertBook } from '../alert-book.js';
+import { alertStore, LEVELS_WORST_FIRST } from '../alert-store.js';
 import { element } from '../dom.js';
 import { time } from '../format.js';
-import { messageOf, say } from '../language.js';
+import { messageOf, say, sayEach } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
 import { acknowledgementCell } from './acknowledge.js';
 import { alertBadge, tagsOf } from './badge.js';
 import { buildingLink, link } from './controls.js';
-import { liveTable } from './rows.js';
+import { liveTable } from './live-rows.js';
 
 /** @import {Alert} from '../types.js' */
 
@@ -25,7 +25,7 @@ function urgencyOf(alert) {
  */
 export function inOrderOfUrgency(alerts) {
   return alerts
-    .map((alert) => alertBook.latest(alert))
+    .map((alert) => alertStore.latest(alert))
     .sort(
       (one, other) =>
         urgencyOf(one) - urgencyOf(other) || Date.parse(other.raised_at) - Date.parse(one.raised_at),
@@ -38,18 +38,13 @@ export function inOrderOfUrgency(alerts) {
  * @returns {{element: HTMLElement, show: (alerts: Alert[]) => void}}
  */
 export function alertTable(withBuilding, redraw) {
-  const headings = [
-    say('alerts.level'),
-    say('alerts.what'),
-    say('alerts.raised'),
-    say('alerts.acknowledged'),
-  ];
+  const headings = sayEach('alerts.level', 'alerts.what', 'alerts.raised', 'alerts.acknowledged');
   return liveTable(
     'alerts',
     headings,
     (/** @type {Alert} */ alert) => [
       alert.update,
-      alertBook.acknowledgementOf(alert),
+      alertStore.acknowledgementOf(alert),
       nameOf(alert.building),
     ],
     (alert) => [

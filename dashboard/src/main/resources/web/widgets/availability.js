@@ -1,6 +1,6 @@
 // How much of its data a station delivered, hour by hour.
-import { element, having } from '../dom.js';
-import { share, time, timeText } from '../format.js';
+import { element, withAttributes } from '../dom.js';
+import { percent, time, timeText } from '../format.js';
 import { say } from '../language.js';
 import { remark } from './layout.js';
 
@@ -22,8 +22,8 @@ export function availabilityStrip(hours, timeZone) {
     const fill = element('div', 'fill');
     fill.style.height = `${100 * (hour.share ?? 0)}%`;
     const tone = hour.share === null ? 'unrecorded' : hour.share >= WHOLE ? 'active' : 'caution short';
-    return having(
-      { title: `${timeText(hour.start, timeZone)}: ${share(hour.share, 1)}` },
+    return withAttributes(
+      { title: `${timeText(hour.start, timeZone)}: ${percent(hour.share, 1)}` },
       element('div', tone, fill),
     );
   });
@@ -32,7 +32,7 @@ export function availabilityStrip(hours, timeZone) {
   return element(
     'div',
     '',
-    having({ role: 'img', 'aria-label': inWords }, element('div', 'hours', ...bars)),
+    withAttributes({ role: 'img', 'aria-label': inWords }, element('div', 'hours', ...bars)),
     element('div', 'ends quiet', time(hours[0].start, timeZone), element('span', '', say('station.now'))),
     remark(inWords),
   );

@@ -1,5 +1,5 @@
 // A status in words, shape and colour, so that none of the three has to carry it alone.
-import { alertBook } from '../alert-book.js';
+import { alertStore } from '../alert-store.js';
 import { element } from '../dom.js';
 import { say } from '../language.js';
 import { isLive } from '../state.js';
@@ -7,7 +7,7 @@ import { isLive } from '../state.js';
 /** @import {Alert, EventSummary, Level, Status} from '../types.js' */
 
 /** @type {Record<Status | 'offline', {shape: string, tone: string}>} the most pressing first */
-export const LOOKS = {
+export const STATUS_STYLES = {
   alarm: { shape: '■', tone: 'danger' },
   urgent: { shape: '■', tone: 'danger' },
   warning: { shape: '▲', tone: 'caution' },
@@ -28,8 +28,8 @@ export const LOOKS = {
  * @returns {Status | 'offline'} without the server, only bad news is kept
  */
 export function shownStatus({ status }) {
-  const known = status in LOOKS ? status : 'unknown';
-  return isLive() || ['danger', 'caution'].includes(LOOKS[known].tone) ? known : 'offline';
+  const known = status in STATUS_STYLES ? status : 'unknown';
+  return isLive() || ['danger', 'caution'].includes(STATUS_STYLES[known].tone) ? known : 'offline';
 }
 
 /**
@@ -38,7 +38,7 @@ export function shownStatus({ status }) {
  * @returns {HTMLElement}
  */
 export function badge(status, drill) {
-  const { shape, tone } = LOOKS[status];
+  const { shape, tone } = STATUS_STYLES[status];
   const label = say(`status.${status}`);
   return drill
     ? element('span', 'badge drill', say('drill.status', label))
@@ -67,12 +67,12 @@ export function eventStatus(event) {
   }
   // An event's own level is not set until it ends, so its alerts are asked too.
   const known = [
-    alertBook.worstOf(event.id)?.level,
+    alertStore.worstOf(event.id)?.level,
     event.live_level,
     event.verdict,
     event.end === null ? 'shaking' : 'assessing',
   ];
-  return /** @type {Status} */ (Object.keys(LOOKS).find((status) => known.includes(status)));
+  return /** @type {Status} */ (Object.keys(STATUS_STYLES).find((status) => known.includes(status)));
 }
 
 /**
@@ -90,7 +90,7 @@ export function health(working, label) {
  * @returns {string} a CSS class
  */
 export function toneOf(level) {
-  return level === 'none' ? 'plain' : LOOKS[level].tone;
+  return level === 'none' ? 'plain' : STATUS_STYLES[level].tone;
 }
 
 /**
@@ -98,7 +98,7 @@ export function toneOf(level) {
  * @returns {string} to go before a figure
  */
 export function markOf(level) {
-  return level === 'none' ? '' : `${LOOKS[level].shape}\u00a0`;
+  return level === 'none' ? '' : `${STATUS_STYLES[level].shape}\u00a0`;
 }
 
 /**

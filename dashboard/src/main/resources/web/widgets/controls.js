@@ -1,5 +1,6 @@
 // Links, buttons and fields.
-import { element, having, keyed } from '../dom.js';
+import { apiAddress } from '../api.js';
+import { element, keyed, withAttributes } from '../dom.js';
 import { say } from '../language.js';
 import { nameOf, state } from '../state.js';
 
@@ -13,7 +14,16 @@ import { nameOf, state } from '../state.js';
  * @returns {HTMLAnchorElement}
  */
 export function link(address, ...content) {
-  return having({ href: address }, element('a', '', ...content));
+  return withAttributes({ href: address }, element('a', '', ...content));
+}
+
+/**
+ * @param {string} path after /api/v1/
+ * @param {string} label
+ * @returns {HTMLAnchorElement}
+ */
+export function downloadButton(path, label) {
+  return withAttributes({ class: 'button', download: '' }, link(apiAddress(path), label));
 }
 
 /**
@@ -31,7 +41,7 @@ export function buildingLink(building) {
  * @returns {HTMLButtonElement}
  */
 export function button(key, label, action) {
-  const made = having({ type: 'button' }, element('button', '', label));
+  const made = withAttributes({ type: 'button' }, element('button', '', label));
   made.onclick = action;
   return keyed(key, made);
 }
@@ -42,7 +52,7 @@ export function button(key, label, action) {
  * @param {() => unknown} [onChange]
  * @returns {HTMLSelectElement}
  */
-export function choice(label, options, onChange) {
+export function dropdown(label, options, onChange) {
   const select = element('select', '', ...options.map(([value, text]) => new Option(text, value)));
   select.ariaLabel = label;
   select.onchange = onChange ?? null;
@@ -61,7 +71,7 @@ export function buildingOptions() {
  * @returns {HTMLInputElement}
  */
 export function input(attributes) {
-  return having(attributes, element('input', ''));
+  return withAttributes(attributes, element('input', ''));
 }
 
 /**
@@ -101,7 +111,7 @@ export function searchBox(onInput) {
  * @returns {HTMLSelectElement}
  */
 export function buildingChoice(building) {
-  const select = choice(say('column.building'), [['', say('list.choose')], ...buildingOptions()]);
+  const select = dropdown(say('column.building'), [['', say('list.choose')], ...buildingOptions()]);
   select.value = building;
-  return having({ name: 'building', required: true }, select);
+  return withAttributes({ name: 'building', required: true }, select);
 }

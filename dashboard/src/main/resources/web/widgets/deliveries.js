@@ -2,11 +2,11 @@
 import { get } from '../api.js';
 import { element, update } from '../dom.js';
 import { time } from '../format.js';
-import { say, term } from '../language.js';
+import { say, sayEach, term } from '../language.js';
 import { health } from './badge.js';
 import { remark, table } from './layout.js';
 
-/** @import {Delivery, Message, Visit} from '../types.js' */
+/** @import {Delivery, Message, ViewContext} from '../types.js' */
 
 /**
  * @param {Delivery[]} deliveries
@@ -34,14 +34,14 @@ function deliveryTable(deliveries, timeZone) {
     String(delivery.attempts),
     time(delivery.time, timeZone),
   ]);
-  const headings = [
-    say('delivery.recipient'),
-    say('delivery.channel'),
-    say('alert.update'),
-    say('column.state'),
-    say('delivery.attempts'),
-    say('column.time'),
-  ];
+  const headings = sayEach(
+    'delivery.recipient',
+    'delivery.channel',
+    'alert.update',
+    'column.state',
+    'delivery.attempts',
+    'column.time',
+  );
   return rows.length === 0
     ? element('p', '', say('delivery.nobody'))
     : table('cards labelled', headings, rows);
@@ -51,7 +51,7 @@ export class Deliveries {
   element = element('div', 'deliveries');
 
   #alert;
-  #visit;
+  #context;
   #timeZone;
   #event;
 
@@ -60,13 +60,13 @@ export class Deliveries {
 
   /**
    * @param {string} alert its id, or a test message's
-   * @param {Visit} visit
+   * @param {ViewContext} context
    * @param {string} [timeZone]
    * @param {string | null} [event] whose assessment follows the alert
    */
-  constructor(alert, visit, timeZone, event) {
+  constructor(alert, context, timeZone, event) {
     this.#alert = alert;
-    this.#visit = visit;
+    this.#context = context;
     this.#timeZone = timeZone;
     this.#event = event;
   }
@@ -76,7 +76,7 @@ export class Deliveries {
     /** @type {Record<'deliveries' | 'assessment_deliveries', Delivery[]>} */
     const { deliveries, assessment_deliveries: followed } = await get(
       `alerts/${this.#alert}/deliveries`,
-      this.#visit.signal,
+      this.#context.signal,
     );
     if (asked === this.#asked) {
       update(
@@ -89,12 +89,12 @@ export class Deliveries {
   }
 
   /** @param {Message} message */
-  hear(message) {
+  onMessage(message) {
     if (
       message.type === 'delivery' &&
       [this.#alert, `${this.#event}-assessment`].includes(message.delivery.alert)
     ) {
-      this.#visit.follow(this.load());
+      this.#context.redrawAfter(this.load());
     }
   }
 }

@@ -1,14 +1,14 @@
 // Events, and their files.
-import { alertBook } from '../alert-book.js';
+import { alertStore } from '../alert-store.js';
 import { apiAddress } from '../api.js';
-import { element, having } from '../dom.js';
+import { element, withAttributes } from '../dom.js';
 import { time } from '../format.js';
-import { language, say } from '../language.js';
+import { language, say, sayEach } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
 import { badge, eventStatus, tagsOf } from './badge.js';
-import { buildingLink, link } from './controls.js';
+import { buildingLink, downloadButton, link } from './controls.js';
 import { checkInWords } from './gauge.js';
-import { liveTable } from './rows.js';
+import { liveTable } from './live-rows.js';
 
 /** @import {EventSummary} from '../types.js' */
 
@@ -25,7 +25,7 @@ export function newestFirst(events) {
  * @returns {string} the check nearest its limit, so far if it still goes on
  */
 export function peakInWords(event) {
-  return checkInWords(event.worst_check ?? alertBook.worstOf(event.id)?.peak ?? null);
+  return checkInWords(event.worst_check ?? alertStore.worstOf(event.id)?.peak ?? null);
 }
 
 /**
@@ -35,7 +35,7 @@ export function peakInWords(event) {
 export function eventTable(withBuilding) {
   return liveTable(
     'events',
-    [say('events.verdict'), say('events.start'), say('column.nearest'), say('files.report')],
+    sayEach('events.verdict', 'events.start', 'column.nearest', 'files.report'),
     (/** @type {EventSummary} */ event) => [
       event,
       eventStatus(event),
@@ -52,7 +52,10 @@ export function eventTable(withBuilding) {
       ),
       element('div', '', peakInWords(event), ...tagsOf(event)),
       event.revision > 0 &&
-        having({ download: '' }, link(apiAddress(`events/${event.id}/report.pdf?lang=${language()}`), 'PDF')),
+        withAttributes(
+          { download: '' },
+          link(apiAddress(`events/${event.id}/report.pdf?lang=${language()}`), 'PDF'),
+        ),
     ],
   );
 }
@@ -64,22 +67,20 @@ export function eventTable(withBuilding) {
  */
 export function fileLinks(path, { revision, waveforms }) {
   const query = `?lang=${language()}${revision === undefined ? '' : `&revision=${revision}`}`;
-  const file = (/** @type {string} */ name, /** @type {string} */ label) =>
-    having({ class: 'button', download: '' }, link(apiAddress(`${path}/${name}`), label));
+
   return element(
     'div',
     'buttons files',
-    having({ class: 'button primary' }, file(`report.pdf${query}`, say('files.pdf'))),
-    having(
+    withAttributes(
+      { class: 'button primary' },
+      downloadButton(`${path}/report.pdf${query}`, say('files.pdf')),
+    ),
+    withAttributes(
       { class: 'button', target: '_blank' },
       link(apiAddress(`${path}/report.html${query}`), say('files.html')),
     ),
-    ...(waveforms
-      ? [
-          file('waveforms.mseed', 'miniSEED'),
-          file('stations.xml', 'StationXML'),
-          file('waveforms.csv', 'CSV'),
-        ]
-      : []),
+    waveforms && downloadButton(`${path}/waveforms.mseed`, 'miniSEED'),
+    waveforms && downloadButton(`${path}/stations.xml`, 'StationXML'),
+    waveforms && downloadButton(`${path}/waveforms.csv`, 'CSV'),
   );
 }

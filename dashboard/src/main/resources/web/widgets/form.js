@@ -1,10 +1,10 @@
 // A form that sends once at a time and says why it failed, and the dialog that may hold one.
-import { explain } from '../api.js';
-import { element, having, update } from '../dom.js';
+import { describeFailure } from '../api.js';
+import { element, update, withAttributes } from '../dom.js';
 import { say } from '../language.js';
-import { recall, remember } from '../preferences.js';
+import { loadPreference, savePreference } from '../preferences.js';
 import { state } from '../state.js';
-import { field, input } from './controls.js';
+import { button, field, input } from './controls.js';
 
 /** @import {Child} from '../dom.js' */
 
@@ -16,7 +16,7 @@ import { field, input } from './controls.js';
  * @returns {HTMLFormElement}
  */
 export function form(label, fields, submit, ...otherButtons) {
-  const complaint = having({ role: 'alert' }, element('p', 'error'));
+  const complaint = withAttributes({ role: 'alert' }, element('p', 'error'));
   const go = element('button', 'primary', label);
   const made = element('form', '', ...fields, element('div', 'buttons', go, ...otherButtons), complaint);
   made.onsubmit = async (event) => {
@@ -28,7 +28,7 @@ export function form(label, fields, submit, ...otherButtons) {
     go.ariaDisabled = 'true';
     update(go, say('form.busy'));
     update(complaint);
-    update(complaint, (await submit().catch(explain)) ?? null);
+    update(complaint, (await submit().catch(describeFailure)) ?? null);
     go.ariaDisabled = null;
     update(go, label);
   };
@@ -39,7 +39,7 @@ export function form(label, fields, submit, ...otherButtons) {
  * A server without users does not know who is asking, so the form must.
  * @returns {{row: HTMLElement | null, name: () => string | undefined}}
  */
-export function signature() {
+export function authorField() {
   if (state.me?.name) {
     return { row: null, name: () => undefined };
   }
@@ -48,9 +48,9 @@ export function signature() {
     required: true,
     maxlength: 64,
     autocomplete: 'name',
-    value: recall('name') ?? '',
+    value: loadPreference('name') ?? '',
   });
-  box.onchange = () => remember('name', box.value);
+  box.onchange = () => savePreference('name', box.value);
   return { row: field(say('form.name'), box), name: () => box.value.trim() };
 }
 
@@ -61,10 +61,28 @@ export function signature() {
  */
 export function showDialog(title, ...content) {
   closeDialog();
-  const dialog = having({ 'aria-label': title }, element('dialog', '', element('h2', '', title), ...content));
+  const dialog = withAttributes(
+    { 'aria-label': title },
+    element('dialog', '', element('h2', '', title), ...content),
+  );
   dialog.onclose = () => dialog.remove();
   document.body.append(dialog);
   dialog.showModal();
+}
+
+/**
+ * @param {string} title
+ * @param {Child[]} introduction
+ * @param {string} label of the button that submits
+ * @param {Child[]} fields
+ * @param {() => Promise<string | void>} submit
+ */
+export function showFormDialog(title, introduction, label, fields, submit) {
+  showDialog(
+    title,
+    ...introduction,
+    form(label, fields, submit, button('cancel', say('form.cancel'), closeDialog)),
+  );
 }
 
 export function closeDialog() {

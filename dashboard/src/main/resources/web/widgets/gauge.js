@@ -1,6 +1,6 @@
 // One check: its peak in large figures, and a bar that runs up to the limit and a little past.
 import { element } from '../dom.js';
-import { peakOf, quantity, share } from '../format.js';
+import { peakOf, percent, quantity } from '../format.js';
 import { say, term } from '../language.js';
 import { markOf, toneOf } from './badge.js';
 
@@ -18,7 +18,7 @@ export function gauge(check) {
   fill.style.width = `${Math.min(100, LIMIT_AT * (check.ratio ?? 0)).toFixed(1)}%`;
   const limit = quantity(check.limit, check.unit);
   const against =
-    check.ratio === null ? say('gauge.limit', limit) : say('gauge.share', share(check.ratio), limit);
+    check.ratio === null ? say('gauge.limit', limit) : say('gauge.share', percent(check.ratio), limit);
   return element(
     'div',
     `gauge ${toneOf(check.level)}`,
@@ -53,6 +53,6 @@ export function checkInWords(check) {
   if (check === null || check.ratio === null) {
     return '';
   }
-  const against = say('gauge.share', share(check.ratio), quantity(check.limit, check.unit));
+  const against = say('gauge.share', percent(check.ratio), quantity(check.limit, check.unit));
   return `${term('check', check.name)}: ${peakOf(check)}, ${against}`;
 }

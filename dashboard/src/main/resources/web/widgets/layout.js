@@ -1,6 +1,6 @@
 // Headings, panels and tables.
-import { element, having, keyed } from '../dom.js';
-import { say, unbroken } from '../language.js';
+import { element, keyed, withAttributes } from '../dom.js';
+import { keepUnitsAttached, say } from '../language.js';
 
 /** @import {Child} from '../dom.js' */
 
@@ -38,7 +38,7 @@ export function remark(...content) {
  * @returns {HTMLElement}
  */
 export function bullets(sentences) {
-  return element('ul', '', ...sentences.map((sentence) => element('li', '', unbroken(sentence))));
+  return element('ul', '', ...sentences.map((sentence) => element('li', '', keepUnitsAttached(sentence))));
 }
 
 /**
@@ -58,7 +58,9 @@ export function facts(pairs) {
  * @returns {HTMLElement[]} each knows its heading, which a phone shows beside it
  */
 export function cellsOf(headings, cells) {
-  return cells.map((cell, place) => having({ 'data-label': headings[place] }, element('td', '', cell)));
+  return cells.map((cell, place) =>
+    withAttributes({ 'data-label': headings[place] }, element('td', '', cell)),
+  );
 }
 
 /**

@@ -5,10 +5,10 @@ import { localTime, time } from '../format.js';
 import { say } from '../language.js';
 import { mayActAs, nameOf, zoneOf } from '../state.js';
 import { buildingChoice, button, field, input, link } from './controls.js';
-import { closeDialog, form, showDialog, signature } from './form.js';
+import { authorField, closeDialog, showFormDialog } from './form.js';
 import { panel, remark, table } from './layout.js';
 
-/** @import {Maintenance, Visit} from '../types.js' */
+/** @import {Maintenance, ViewContext} from '../types.js' */
 
 const USUAL_LENGTH_MS = 2 * 3600 * 1000;
 
@@ -27,7 +27,7 @@ function fieldValue(instant) {
  * @param {string | null} building
  * @param {() => Promise<void>} reload
  */
-function ask(building, reload) {
+function showMaintenanceDialog(building, reload) {
   const { zone } = localTime(Date.now());
   const which = buildingChoice(building ?? '');
   const from = input({ name: 'from', type: 'datetime-local' });
@@ -38,14 +38,14 @@ function ask(building, reload) {
     value: fieldValue(Date.now() + USUAL_LENGTH_MS),
   });
   const reason = input({ name: 'reason', required: true, maxlength: 500 });
-  const signer = signature();
+  const author = authorField();
 
   async function submit() {
     await send('POST', 'maintenance', {
       building: which.value,
       from: from.value === '' ? undefined : new Date(from.value).toISOString(),
       until: new Date(until.value).toISOString(),
-      name: signer.name(),
+      name: author.name(),
       reason: reason.value.trim(),
     });
     closeDialog();
@@ -57,18 +57,20 @@ function ask(building, reload) {
     field(say('maintenance.from-field', zone), from),
     field(say('maintenance.until-field', zone), until),
     field(say('maintenance.reason'), reason),
-    signer.row,
+    author.row,
   ];
-  showDialog(
+  showFormDialog(
     say('maintenance.add'),
-    remark(say('maintenance.about')),
-    form(say('form.save'), fields, submit, button('cancel', say('form.cancel'), closeDialog)),
+    [remark(say('maintenance.about'))],
+    say('form.save'),
+    fields,
+    submit,
   );
 }
 
 /**
  * @param {string | null} building or all
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<HTMLElement>}
  */
 export async function maintenancePanel(building, { signal, every }) {
@@ -81,10 +83,12 @@ export async function maintenancePanel(building, { signal, every }) {
       closeDialog();
       await reload();
     };
-    showDialog(
+    showFormDialog(
       say('maintenance.end-title', nameOf(window.building)),
-      element('p', '', window.reason),
-      form(say('maintenance.end'), [], end, button('cancel', say('form.cancel'), closeDialog)),
+      [element('p', '', window.reason)],
+      say('maintenance.end'),
+      [],
+      end,
     );
   }
 
@@ -121,6 +125,8 @@ export async function maintenancePanel(building, { signal, every }) {
 
   await reload();
   every(REFRESH_MS, reload);
-  const add = mayActAs('operator') && button('add', say('maintenance.add'), () => ask(building, reload));
+  const add =
+    mayActAs('operator') &&
+    button('add', say('maintenance.add'), () => showMaintenanceDialog(building, reload));
   return panel('maintenance', say('maintenance.title'), [add], remark(say('maintenance.about')), list);
 }

@@ -4,7 +4,7 @@ import { element } from '../dom.js';
 import { say } from '../language.js';
 import { button } from './controls.js';
 
-/** @import {Visit} from '../types.js' */
+/** @import {ViewContext} from '../types.js' */
 
 /** @template Item */
 export class Pager {
@@ -14,29 +14,25 @@ export class Pager {
   #reading = false;
   #path;
   #key;
-  #visit;
+  #context;
   #take;
 
   /**
    * @param {string} path with its query, which must have at least one parameter
    * @param {string} key of the list in the answer
-   * @param {Visit} visit
+   * @param {ViewContext} context
    * @param {(item: Item) => void} take
    */
-  constructor(path, key, visit, take) {
+  constructor(path, key, context, take) {
     this.#path = path;
     this.#key = key;
-    this.#visit = visit;
+    this.#context = context;
     this.#take = take;
-  }
-
-  get hasMore() {
-    return this.#offset !== null;
   }
 
   async readPage() {
     this.#reading = true;
-    const page = await get(`${this.#path}&offset=${this.#offset}`, this.#visit.signal);
+    const page = await get(`${this.#path}&offset=${this.#offset}`, this.#context.signal);
     page[this.#key].forEach(this.#take);
     this.#offset = page.next_offset;
     this.#reading = false;
@@ -44,7 +40,7 @@ export class Pager {
 
   /** @returns {HTMLElement | false} */
   moreButton() {
-    const more = () => this.#reading || this.#visit.follow(this.readPage());
-    return this.hasMore && element('p', '', button('more', say('list.more'), more));
+    const more = () => this.#reading || this.#context.redrawAfter(this.readPage());
+    return this.#offset !== null && element('p', '', button('more', say('list.more'), more));
   }
 }

@@ -3,7 +3,7 @@ import { element } from '../dom.js';
 import { timeText } from '../format.js';
 import { say, term } from '../language.js';
 import { state } from '../state.js';
-import { LOOKS, badge, eventStatus, shownStatus, tagsOf } from './badge.js';
+import { badge, eventStatus, shownStatus, STATUS_STYLES, tagsOf } from './badge.js';
 import { link } from './controls.js';
 import { gauge } from './gauge.js';
 import { remark } from './layout.js';
@@ -31,7 +31,7 @@ export function summary(building, heading) {
   );
   const row = element(
     'div',
-    `summary ${LOOKS[status].tone}`,
+    `summary ${STATUS_STYLES[status].tone}`,
     badge(status),
     text,
     building.worst_check && gauge(building.worst_check),
@@ -44,7 +44,7 @@ export function summary(building, heading) {
  * @param {Summary} building
  * @returns {unknown[]} all that its summary depends on, without the times that change every second
  */
-export function summaryLook(building) {
+export function summaryInputs(building) {
   const { name, location, timezone, simulated, event, worst_check: check } = building;
   return [
     shownStatus(building),
@@ -105,7 +105,7 @@ export function presentStatus(id) {
  * @param {string | undefined} event whose figures are on the page
  * @returns {HTMLElement | false}
  */
-export function graverEvent(building, event) {
+export function worseEventBanner(building, event) {
   const now = state.fleet.get(building);
   if (!now?.event || event === undefined || now.event.id === event || eventStatus(now.event) === 'ok') {
     return false;

@@ -2,8 +2,8 @@
 import { send } from '../api.js';
 import { quantity } from '../format.js';
 import { say, term } from '../language.js';
-import { buildingChoice, button, choice, field, input } from './controls.js';
-import { closeDialog, form, showDialog } from './form.js';
+import { buildingChoice, dropdown, field, input } from './controls.js';
+import { closeDialog, showFormDialog } from './form.js';
 import { remark } from './layout.js';
 
 const LARGEST_BYTES = 100e6;
@@ -20,10 +20,10 @@ export function receiptOf(upload) {
 }
 
 /** @param {string} building to start with, or empty */
-export function askForUpload(building) {
+export function showUploadDialog(building) {
   const which = buildingChoice(building);
   const picker = input({ name: 'file', type: 'file', required: true });
-  const unit = choice(say('upload.unit'), [
+  const unit = dropdown(say('upload.unit'), [
     ['', say('upload.unit-own')],
     ...['m/s2', 'cm/s2', 'g'].map((each) => /** @type {[string, string]} */ ([each, term('unit', each)])),
   ]);
@@ -50,9 +50,5 @@ export function askForUpload(building) {
     field(say('upload.unit'), unit),
     field(say('upload.rate'), rate),
   ];
-  showDialog(
-    say('upload.ask'),
-    remark(say('upload.about')),
-    form(say('upload.do'), fields, submit, button('cancel', say('form.cancel'), closeDialog)),
-  );
+  showFormDialog(say('upload.ask'), [remark(say('upload.about'))], say('upload.do'), fields, submit);
 }

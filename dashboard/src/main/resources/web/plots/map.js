@@ -1,8 +1,8 @@
 // Where the buildings stand: a plain grid of latitude and longitude, with no map behind it.
-import { svg } from '../dom.js';
+import { drawing, svg } from '../dom.js';
 import { number } from '../format.js';
 import { say } from '../language.js';
-import { LOOKS, shownStatus } from '../widgets/badge.js';
+import { shownStatus, STATUS_STYLES } from '../widgets/badge.js';
 import { remark } from '../widgets/layout.js';
 
 /** @import {Summary} from '../types.js' */
@@ -83,7 +83,7 @@ function names(spots) {
  */
 function mark({ building, x, y }) {
   const status = shownStatus(building);
-  const { shape, tone } = LOOKS[status];
+  const { shape, tone } = STATUS_STYLES[status];
   return svg(
     'a',
     { href: `#/building/${building.id}`, tabindex: -1, 'data-key': building.id },
@@ -120,9 +120,10 @@ export function locationPlot(buildings) {
     y: yOf(latitude),
   }));
   const kilometres = roundStep(((WIDTH / 4) * KM_PER_DEGREE) / scale);
-  const picture = svg(
-    'svg',
-    { class: 'drawing map', viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: 'img', 'aria-label': say('map.title') },
+  const picture = drawing(
+    'map',
+    `0 0 ${WIDTH} ${HEIGHT}`,
+    say('map.title'),
     ...gridLines(north, HEIGHT / scale).flatMap((latitude) => [
       svg('path', { class: 'grid', d: `M0 ${yOf(latitude)}H${WIDTH}` }),
       svg('text', { x: 3, y: yOf(latitude) - 3 }, degrees(latitude, 'north', 'south')),

@@ -1,25 +1,25 @@
 // The panels that follow one event as it happens, of the building itself or of a drill.
 import { get, getIfAny } from '../api.js';
 import { element, update } from '../dom.js';
-import { History } from '../history.js';
 import { say } from '../language.js';
 import { liveOrbit } from '../plots/orbit.js';
 import { assessedProfiles, liveProfiles } from '../plots/profiles.js';
 import { SpectraPanel } from '../plots/spectra.js';
 import { Traces } from '../plots/traces.js';
+import { ReadingHistory } from '../reading-history.js';
 import { newestFirst } from './events.js';
 import { peaks } from './peaks.js';
 
-/** @import {Assessment, Building, EventSummary, Reading, Spectra, Visit} from '../types.js' */
+/** @import {Assessment, Building, EventSummary, Reading, Spectra, ViewContext} from '../types.js' */
 
-export class Motion {
-  history = new History();
+export class LiveEventPanels {
+  history = new ReadingHistory();
   peaks = element('section', 'panel wide');
   orbits = element('section', 'panel orbits');
   profiles = element('div', '');
 
   #building;
-  #visit;
+  #context;
   #changed = true;
 
   /** @type {Map<string, EventSummary>} */
@@ -34,20 +34,20 @@ export class Motion {
   /**
    * @param {Building} building
    * @param {boolean} startWithEvent
-   * @param {Visit} visit
+   * @param {ViewContext} context
    */
-  constructor(building, startWithEvent, visit) {
+  constructor(building, startWithEvent, context) {
     this.#building = building;
-    this.#visit = visit;
-    this.traces = new Traces(this.history, building.timezone, startWithEvent, visit.signal);
-    this.spectra = new SpectraPanel(say('spectra.title'), building.design_spectrum, visit.signal);
+    this.#context = context;
+    this.traces = new Traces(this.history, building.timezone, startWithEvent, context.signal);
+    this.spectra = new SpectraPanel(say('spectra.title'), building.design_spectrum, context.signal);
     this.orbits.hidden = building.isolation.length === 0;
     this.traces.element.classList.toggle('unisolated', this.orbits.hidden);
   }
 
   /** @param {string} id of an event that began before the page was opened */
   async catchUp(id) {
-    const { signal } = this.#visit;
+    const { signal } = this.#context;
     const event = this.events.get(id);
     /** @type {[{readings: Reading[]} | null, Spectra | null, unknown]} */
     const [past, spectra] = await Promise.all([
@@ -64,7 +64,7 @@ export class Motion {
     if (!awaiting && revision > 0) {
       this.#assessments.set(
         `${id} ${revision}`,
-        await get(`events/${id}?revision=${revision}`, this.#visit.signal),
+        await get(`events/${id}?revision=${revision}`, this.#context.signal),
       );
       this.#changed = true;
     }
@@ -80,7 +80,7 @@ export class Motion {
   addEvent(event) {
     this.events.set(event.id, event);
     this.#changed = true;
-    this.#visit.follow(this.#loadAssessment(event));
+    this.#context.redrawAfter(this.#loadAssessment(event));
   }
 
   /** @param {Spectra} spectra ignored unless they are of the event that is shown */

@@ -1,27 +1,27 @@
 // How each mode stands against its baseline, and the form that starts a new one.
 import { send } from '../api.js';
 import { element } from '../dom.js';
-import { DASH, amount, share } from '../format.js';
-import { say } from '../language.js';
+import { amount, DASH, percent } from '../format.js';
+import { say, sayEach } from '../language.js';
 import { mayActAs } from '../state.js';
 import { health } from '../widgets/badge.js';
 import { button, field, input } from '../widgets/controls.js';
-import { closeDialog, form, showDialog, signature } from '../widgets/form.js';
+import { authorField, closeDialog, showFormDialog } from '../widgets/form.js';
 import { panel, remark, table } from '../widgets/layout.js';
-import { day, signed, yearsChart } from './figures.js';
+import { day, historyChart, signed } from './figures.js';
 
-/** @import {Comparison, Standing, Upkeep} from './types.js' */
+/** @import {Comparison, ModeStatus, BuildingHistory} from './types.js' */
 
 const STALE_MS = 7 * 86400e3;
 
 /**
- * @param {Standing} mode
+ * @param {ModeStatus} mode
  * @param {string | undefined} zone
  * @returns {HTMLElement}
  */
 function finding({ change, baseline_until, last_seen, smallest_step }, zone) {
   if (change !== null) {
-    const doubt = share(change.shift_uncertainty, 1);
+    const doubt = percent(change.shift_uncertainty, 1);
     const sizes = [signed(change.shift), doubt, signed(change.stiffness_shift), signed(change.latest_shift)];
     return element(
       'strong',
@@ -34,35 +34,32 @@ function finding({ change, baseline_until, last_seen, smallest_step }, zone) {
   }
   return baseline_until === null
     ? health(null, say('years.learning'))
-    : health(true, say('years.steady', share(smallest_step, 1)));
+    : health(true, say('years.steady', percent(smallest_step, 1)));
 }
 
 /**
  * @param {string} building
  * @param {() => void} reload
  */
-function askForReset(building, reload) {
+function showResetDialog(building, reload) {
   const reason = input({ name: 'reason', required: true, maxlength: 500 });
-  const signer = signature();
+  const author = authorField();
   async function submit() {
-    await send('POST', `buildings/${building}/baseline`, { name: signer.name(), reason: reason.value });
+    await send('POST', `buildings/${building}/baseline`, { name: author.name(), reason: reason.value });
     closeDialog();
     reload();
   }
-  showDialog(
+  showFormDialog(
     say('years.reset'),
-    remark(say('years.reset-about')),
-    form(
-      say('form.save'),
-      [field(say('maintenance.reason'), reason), signer.row],
-      submit,
-      button('cancel', say('form.cancel'), closeDialog),
-    ),
+    [remark(say('years.reset-about'))],
+    say('form.save'),
+    [field(say('maintenance.reason'), reason), author.row],
+    submit,
   );
 }
 
 /**
- * @param {Upkeep} record
+ * @param {BuildingHistory} record
  * @param {string | undefined} zone
  * @param {AbortSignal} signal
  * @param {() => void} reload
@@ -74,7 +71,7 @@ export function modesPanel(record, zone, signal, reload) {
   const rows = record.modes.map((mode) => [
     mode.name,
     amount(latest('frequency', mode.name), 3, 'Hz'),
-    share(latest('damping', mode.name), 1),
+    percent(latest('damping', mode.name), 1),
     finding(mode, zone),
   ]);
   const corrected = record.modes.map(({ name, corrected: { epoch_s, values } }) => ({
@@ -85,16 +82,19 @@ export function modesPanel(record, zone, signal, reload) {
   return panel(
     'modes',
     say('years.modes'),
-    [mayActAs('operator') && button('reset', say('years.reset'), () => askForReset(record.building, reload))],
+    [
+      mayActAs('operator') &&
+        button('reset', say('years.reset'), () => showResetDialog(record.building, reload)),
+    ],
     rows.length === 0
       ? element('p', '', health(null, say(record.notes.length > 0 ? 'years.hidden' : 'years.no-modes')))
       : table(
           'cards labelled',
-          [say('years.mode'), say('years.frequency'), say('years.damping'), say('years.finding')],
+          sayEach('years.mode', 'years.frequency', 'years.damping', 'years.finding'),
           rows,
         ),
     corrected.some(({ times }) => times.length > 0) && remark(say('years.corrected-about')),
-    yearsChart(say('years.corrected'), corrected, 100, signal),
+    historyChart(say('years.corrected'), corrected, 100, signal),
     ...record.baseline_resets.map((reset) =>
       remark(say('years.was-reset', day(reset.time, zone), reset.name, reset.reason)),
     ),
@@ -117,7 +117,7 @@ export function comparisonPanel(frequencies) {
     'wide',
     say('years.around'),
     [],
-    table('', [say('years.mode'), say('years.before'), say('years.after'), say('years.shift')], rows),
+    table('', sayEach('years.mode', 'years.before', 'years.after', 'years.shift'), rows),
     remark(say('years.around-about', warming === null ? DASH : amount(warming, 1, '°C'))),
   );
 }

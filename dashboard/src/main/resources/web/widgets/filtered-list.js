@@ -1,10 +1,10 @@
 // What a list of events or alerts is narrowed to.
 import { element } from '../dom.js';
 import { say } from '../language.js';
-import { buildingOptions, choice, input } from './controls.js';
+import { buildingOptions, dropdown, input } from './controls.js';
 import { Pager } from './pager.js';
 
-/** @import {Visit} from '../types.js' */
+/** @import {ViewContext} from '../types.js' */
 
 /** Kept from one page to the next. */
 let withDrills = false;
@@ -12,11 +12,11 @@ let withDrills = false;
 /**
  * @template {{id: string, building: string, drill: boolean}} Item
  */
-export class Listing {
+export class FilteredList {
   /** @type {Map<string, Item>} */
   items = new Map();
 
-  #visit;
+  #context;
   #key;
   #pager;
 
@@ -25,23 +25,23 @@ export class Listing {
 
   /**
    * @param {'events' | 'alerts'} key
-   * @param {Visit} visit whose id is the building, if there is just one
+   * @param {ViewContext} context whose id is the building, if there is just one
    */
-  constructor(key, visit) {
+  constructor(key, context) {
     this.#key = key;
-    this.#visit = visit;
+    this.#context = context;
     this.#pager = this.#newPager();
-    const which = choice(
+    const which = dropdown(
       say('column.building'),
       [['', say('list.all-buildings')], ...buildingOptions()],
       () => {
         // Not a new page, which would take the focus from someone who is stepping through the choices.
         history.replaceState(null, '', `#/${key}/${which.value}`);
-        this.#visit = { ...visit, id: which.value };
+        this.#context = { ...context, id: which.value };
         this.#startOver();
       },
     );
-    which.value = visit.id;
+    which.value = context.id;
     this.#drills.onchange = () => {
       withDrills = this.#drills.checked;
       this.#startOver();
@@ -50,7 +50,7 @@ export class Listing {
   }
 
   get building() {
-    return this.#visit.id;
+    return this.#context.id;
   }
 
   /** @returns {Pager<Item>} */
@@ -58,12 +58,17 @@ export class Listing {
     const items = new Map();
     this.items = items;
     const path = `${this.#key}?drills=${withDrills}${this.building && `&building=${this.building}`}`;
-    return new Pager(path, this.#key, this.#visit, (item) => items.has(item.id) || items.set(item.id, item));
+    return new Pager(
+      path,
+      this.#key,
+      this.#context,
+      (item) => items.has(item.id) || items.set(item.id, item),
+    );
   }
 
   #startOver() {
     this.#pager = this.#newPager();
-    this.#visit.follow(this.load());
+    this.#context.redrawAfter(this.load());
   }
 
   load() {

@@ -1,33 +1,33 @@
 // Which buildings to inspect, the most pressing first.
-import { apiAddress, get } from '../api.js';
-import { element, having, update } from '../dom.js';
+import { get } from '../api.js';
+import { element, update } from '../dom.js';
 import { time } from '../format.js';
-import { language, say } from '../language.js';
+import { language, say, sayEach } from '../language.js';
 import { isLive, state, zoneOf } from '../state.js';
 import { badge, shownStatus, tagsOf } from '../widgets/badge.js';
-import { button, link } from '../widgets/controls.js';
+import { button, downloadButton, link } from '../widgets/controls.js';
 import { checkInWords } from '../widgets/gauge.js';
 import { pageHeading, remark } from '../widgets/layout.js';
-import { liveTable } from '../widgets/rows.js';
+import { liveTable } from '../widgets/live-rows.js';
 
-/** @import {Summary, View, Visit} from '../types.js' */
+/** @import {Summary, View, ViewContext} from '../types.js' */
 
 const REFRESH_MS = 2000;
 
 /** @typedef {Pick<Summary, 'id' | 'name' | 'location' | 'status' | 'data_is_fresh' | 'event' | 'worst_check'> & {rank: number}} Entry */
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<View>}
  */
-export async function inspectionView({ signal, every }) {
-  const headings = [
-    say('inspection.rank'),
-    say('column.status'),
-    say('column.building'),
-    say('column.nearest'),
-    say('column.event'),
-  ];
+export async function inspectionListView({ signal, every }) {
+  const headings = sayEach(
+    'inspection.rank',
+    'column.status',
+    'column.building',
+    'column.nearest',
+    'column.event',
+  );
   const rows = liveTable(
     'inspection',
     headings,
@@ -65,10 +65,7 @@ export async function inspectionView({ signal, every }) {
 
   await load();
   every(REFRESH_MS, load);
-  const download = having(
-    { class: 'button', download: '' },
-    link(apiAddress(`inspection-list.csv?lang=${language()}`), say('inspection.csv')),
-  );
+  const download = downloadButton(`inspection-list.csv?lang=${language()}`, say('inspection.csv'));
   return {
     title: say('inspection.title'),
     element: element(

@@ -1,16 +1,16 @@
 // What one isolation layer has been through.
 import { element } from '../dom.js';
-import { amount, number, quantity, share } from '../format.js';
-import { say } from '../language.js';
+import { amount, number, percent, quantity } from '../format.js';
+import { say, sayEach } from '../language.js';
 import { link } from '../widgets/controls.js';
 import { facts, panel, remark, table } from '../widgets/layout.js';
 import { day, signed } from './figures.js';
 
-/** @import {Life} from './types.js' */
+/** @import {LayerLife} from './types.js' */
 
 const EVENTS_SHOWN = 50;
 
-/** @type {Record<Life['totals'][number]['name'], (value: number) => string>} */
+/** @type {Record<LayerLife['totals'][number]['name'], (value: number) => string>} */
 const SHOWN = {
   travel: (value) => amount(value, 1, 'm'),
   cycles: (value) => number(value, 0),
@@ -18,7 +18,7 @@ const SHOWN = {
 };
 
 /**
- * @param {Life} life
+ * @param {LayerLife} life
  * @param {string | undefined} zone
  * @returns {HTMLElement}
  */
@@ -38,18 +38,18 @@ export function lifePanel(life, zone) {
       link(`#/event/${event.event}`, day(event.start, zone)),
       quantity(event.peak_displacement_m, 'm'),
       signed(event.stiffness_ratio === null ? null : event.stiffness_ratio - 1),
-      `${share(event.effective_damping)} / ${share(event.specified_damping)}`,
+      `${percent(event.effective_damping)} / ${percent(event.specified_damping)}`,
       amount(event.travel_m, 1, 'm'),
       quantity(event.residual_offset_m, 'm'),
     ]);
-  const headings = /** @type {const} */ ([
+  const headings = sayEach(
     'column.event',
     'years.peak',
     'years.stiffness',
     'years.dampings',
     'years.travel',
     'years.residual',
-  ]).map((key) => say(key));
+  );
   const forecast =
     life.leaves_tolerance === null
       ? remark(say('years.no-forecast'))
@@ -59,7 +59,7 @@ export function lifePanel(life, zone) {
           say(
             'years.forecast',
             signed(life.stiffness_per_year),
-            share(life.stiffness_tolerance),
+            percent(life.stiffness_tolerance),
             life.leaves_tolerance.slice(0, 4),
           ),
         );

@@ -1,5 +1,5 @@
 // Days, signed shares and charts over the years.
-import { DASH, amount, localTime } from '../format.js';
+import { amount, DASH, localTime } from '../format.js';
 import { Chart } from '../plots/chart.js';
 
 const DAY_S = 86400;
@@ -31,7 +31,7 @@ export function signed(ratio) {
  * @param {AbortSignal} signal
  * @returns {HTMLElement | false} nothing if there are no values
  */
-export function yearsChart(yLabel, series, factor, signal) {
+export function historyChart(yLabel, series, factor, signal) {
   const lines = series
     .filter(({ times }) => times.length > 0)
     .map(({ label, times, values }) => {

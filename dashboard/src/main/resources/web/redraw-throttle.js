@@ -10,7 +10,7 @@ const REST_FACTOR = 2;
  * @param {() => void} drawSurroundings sounds the alarm, and so waits for no frame
  * @returns {() => void} asks for both
  */
-export function paced(drawView, drawSurroundings) {
+export function throttledRedraw(drawView, drawSurroundings) {
   let viewIsDue = false;
   let shellIsDue = false;
   let restsUntil = 0;

@@ -1,21 +1,21 @@
 // What was measured, by the day.
 import { element } from '../dom.js';
-import { DASH, GRAVITY, amount } from '../format.js';
+import { amount, DASH, GRAVITY } from '../format.js';
 import { say } from '../language.js';
 import { panel, remark } from '../widgets/layout.js';
-import { yearsChart } from './figures.js';
+import { historyChart } from './figures.js';
 
-/** @import {Daily, Upkeep} from './types.js' */
+/** @import {Daily, BuildingHistory} from './types.js' */
 
 /**
- * @param {Upkeep} record
+ * @param {BuildingHistory} record
  * @param {AbortSignal} signal
  * @returns {HTMLElement}
  */
 export function seriesPanel(record, signal) {
   /** @type {(label: string, all: Daily[], field: 'mean' | 'most', factor: number) => HTMLElement | false} */
   const chart = (label, all, field, factor) =>
-    yearsChart(
+    historyChart(
       label,
       all.map((each) => ({ label: each.name, times: each.epoch_s, values: each[field] })),
       factor,

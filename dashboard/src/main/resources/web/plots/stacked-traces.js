@@ -1,18 +1,16 @@
 // Acceleration of each instrumented level, roof at the top, all to one scale.
 import { element, keyed, update } from '../dom.js';
-import { GRAVITY } from '../format.js';
+import { largest } from '../format.js';
 import { say } from '../language.js';
 import { remark } from '../widgets/layout.js';
 import { Chart } from './chart.js';
-
-/** @import {Series} from '../types.js' */
 
 /** @import {Layout, Line} from './chart.js' */
 
 /** Noise is not blown up to look like shaking. */
 const LEAST_REACH_G = 0.01;
 
-export class Stack {
+export class StackedTraces {
   element = element('div', '');
 
   /** @type {Map<string, Chart>} */
@@ -36,9 +34,8 @@ export class Stack {
    * @param {Pick<Layout, 'xLabel' | 'xText'>} timeAxis
    */
   draw(floors, timeAxis) {
-    this.#reach = floors
-      .flatMap((floor) => floor.lines.flatMap((line) => line.y))
-      .reduce((/** @type {number} */ most, value) => Math.max(most, Math.abs(value ?? 0)), LEAST_REACH_G);
+    const values = floors.flatMap((floor) => floor.lines.flatMap((line) => line.y));
+    this.#reach = Math.max(LEAST_REACH_G, largest(values));
     const charts = floors.map(({ level }) => {
       const chart = this.#charts.get(level) ?? new Chart(this.#signal, this.#zoom);
       this.#charts.set(level, chart);
@@ -58,12 +55,4 @@ export class Stack {
       );
     });
   }
-}
-
-/**
- * @param {Series} accelerations in m/s²
- * @returns {Series}
- */
-export function inG(accelerations) {
-  return accelerations.map((value) => (value === null ? null : value / GRAVITY));
 }

@@ -4,7 +4,7 @@
 
 const RECENT_MS = 60000;
 
-export class History {
+export class ReadingHistory {
   /** @type {Reading[]} */
   recent = [];
 

@@ -1,12 +1,12 @@
-// The inspection log, and the form for a new visit.
+// The inspection log, and the form for a new inspection.
 import { send } from '../api.js';
-import { element, having } from '../dom.js';
+import { element, withAttributes } from '../dom.js';
 import { amount } from '../format.js';
-import { say, term } from '../language.js';
+import { say, sayEach, term } from '../language.js';
 import { mayActAs, nameOf, zoneOf } from '../state.js';
 import { health } from '../widgets/badge.js';
-import { button, choice, field, input } from '../widgets/controls.js';
-import { closeDialog, form, showDialog, signature } from '../widgets/form.js';
+import { button, dropdown, field, input } from '../widgets/controls.js';
+import { authorField, closeDialog, showFormDialog } from '../widgets/form.js';
 import { bullets, panel, remark, table } from '../widgets/layout.js';
 import { day } from './figures.js';
 
@@ -21,10 +21,10 @@ const ITEMS = ['bearings', 'symmetry', 'fixings', 'objects', 'moat', 'pipes', 'd
  * @param {string} [group]
  * @returns {HTMLSelectElement}
  */
-function pick(name, label, words, group = name) {
-  return having(
+function wordDropdown(name, label, words, group = name) {
+  return withAttributes(
     { name },
-    choice(
+    dropdown(
       label,
       words.map((word) => [word, word === '' ? say('list.choose') : term(group, word)]),
     ),
@@ -33,7 +33,7 @@ function pick(name, label, words, group = name) {
 
 /** @returns {{row: HTMLElement, value: () => Inspection['measurements']}} */
 function measurement() {
-  const kind = pick('gauging', say('visit.length'), ['clearance', 'offset']);
+  const kind = wordDropdown('gauging', say('visit.length'), ['clearance', 'offset']);
   const where = input({ maxlength: 100, required: true });
   const length = input({ inputmode: 'decimal', required: true, pattern: '-?\\d{1,4}([.,]\\d{1,2})?' });
   const row = element(
@@ -55,17 +55,17 @@ function measurement() {
  * @param {string} building
  * @param {() => void} reload
  */
-function ask(building, reload) {
+function showInspectionDialog(building, reload) {
   const when = input({ type: 'datetime-local', name: 'time' });
   const items = ITEMS.map((item) =>
-    pick(item, term('item', item), ['not-checked', 'sound', 'defect'], 'finding'),
+    wordDropdown(item, term('item', item), ['not-checked', 'sound', 'defect'], 'finding'),
   );
-  const outcome = having(
+  const outcome = withAttributes(
     { required: true },
-    pick('outcome', say('visit.outcome'), ['', 'fit', 'defects', 'unfinished']),
+    wordDropdown('outcome', say('visit.outcome'), ['', 'fit', 'defects', 'unfinished']),
   );
-  const notes = having({ name: 'notes', maxlength: 4000, rows: 3 }, element('textarea', ''));
-  const signer = signature();
+  const notes = withAttributes({ name: 'notes', maxlength: 4000, rows: 3 }, element('textarea', ''));
+  const author = authorField();
   /** @type {ReturnType<typeof measurement>[]} */
   const lengths = [];
   const add = button('add', say('visit.add-length'), () => {
@@ -80,7 +80,7 @@ function ask(building, reload) {
     }
     await send('POST', `buildings/${building}/inspections`, {
       time: when.value === '' ? undefined : new Date(when.value).toISOString(),
-      name: signer.name(),
+      name: author.name(),
       outcome: outcome.value,
       checklist: Object.fromEntries(items.map((item) => [item.name, item.value])),
       measurements: lengths.flatMap((length) => length.value()),
@@ -97,17 +97,19 @@ function ask(building, reload) {
     add,
     field(say('visit.notes'), notes),
     field(say('visit.outcome'), outcome),
-    signer.row,
+    author.row,
   ];
-  showDialog(
+  showFormDialog(
     say('visit.title', nameOf(building)),
-    remark(say('visit.about')),
-    form(say('form.save'), fields, submit, button('cancel', say('form.cancel'), closeDialog)),
+    [remark(say('visit.about'))],
+    say('form.save'),
+    fields,
+    submit,
   );
 }
 
 /**
- * @param {Inspection} visit
+ * @param {Inspection} inspection
  * @returns {HTMLElement}
  */
 function findingsOf({ checklist, measurements, notes }) {
@@ -131,22 +133,28 @@ function findingsOf({ checklist, measurements, notes }) {
  * @param {() => void} reload
  * @returns {HTMLElement}
  */
-export function visitsPanel(building, inspections, next, reload) {
+export function inspectionsPanel(building, inspections, next, reload) {
   const zone = zoneOf(building);
-  const rows = inspections.map((visit) => [
-    day(visit.time, zone),
-    visit.name,
-    health(visit.outcome === 'unfinished' ? null : visit.outcome === 'fit', term('outcome', visit.outcome)),
-    findingsOf(visit),
+  const rows = inspections.map((inspection) => [
+    day(inspection.time, zone),
+    inspection.name,
+    health(
+      inspection.outcome === 'unfinished' ? null : inspection.outcome === 'fit',
+      term('outcome', inspection.outcome),
+    ),
+    findingsOf(inspection),
   ]);
   return panel(
     'visits',
     say('visit.log'),
-    [mayActAs('operator') && button('inspect', say('visit.add'), () => ask(building, reload))],
+    [
+      mayActAs('operator') &&
+        button('inspect', say('visit.add'), () => showInspectionDialog(building, reload)),
+    ],
     next !== null && remark(say('visit.next', day(next, zone))),
     table(
       'cards labelled',
-      [say('visit.date'), say('visit.inspector'), say('visit.outcome'), say('visit.findings')],
+      sayEach('visit.date', 'visit.inspector', 'visit.outcome', 'visit.findings'),
       rows,
     ),
   );

@@ -1,16 +1,16 @@
-// The latest update of every alert that the page has met, and who acknowledged it.
+// The latest update of every alert that the page has received, and who acknowledged it.
 import { get } from './api.js';
 
 /** @import {Acknowledgement, Alert, Level, Message} from './types.js' */
 
 export const LEVELS_WORST_FIRST = ['alarm', 'warning', 'watch'];
 
-/** How long a closed alert goes on calling for someone to acknowledge it. */
-const CALLS_FOR_MS = 24 * 3600 * 1000;
+/** How long a closed alert stays in the alarm bar if nobody acknowledges it. */
+const CLOSED_SHOWN_MS = 24 * 3600 * 1000;
 
 const PAGE = 500;
 
-class AlertBook {
+class AlertStore {
   /** @type {Map<string, Alert>} */
   #alerts = new Map();
 
@@ -46,7 +46,7 @@ class AlertBook {
   }
 
   /** @param {Message} message */
-  hear(message) {
+  onMessage(message) {
     if (message.type === 'alert') {
       this.add(message.alert);
     } else if (message.type === 'acknowledgement') {
@@ -55,7 +55,7 @@ class AlertBook {
   }
 
   /**
-   * Reads back as far as an alert can still be calling.
+   * Reads back as far as an alert can still need an acknowledgement.
    * @param {AbortSignal} signal
    */
   async load(signal) {
@@ -94,7 +94,7 @@ class AlertBook {
   }
 
   /** @returns {Alert[]} warnings and alarms that nobody has acknowledged, the worst first */
-  calling() {
+  unacknowledged() {
     return [...this.#alerts.values()]
       .filter((alert) => alert.kind === 'structural' && alert.level !== 'watch')
       .filter((alert) => !this.acknowledgementOf(alert) && (alert.state === 'open' || isRecent(alert)))
@@ -105,7 +105,7 @@ class AlertBook {
    * @param {Alert} alert
    * @returns {Alert[]} it, and the other unacknowledged alerts of its event
    */
-  withCompanions(alert) {
+  withOthersOfEvent(alert) {
     const others = [...this.#alerts.values()].filter(
       (other) => alert.event !== null && other.event === alert.event && other.id !== alert.id,
     );
@@ -124,7 +124,7 @@ class AlertBook {
  * @returns {boolean}
  */
 function isRecent(alert) {
-  return Date.now() - Date.parse(alert.updated_at) < CALLS_FOR_MS;
+  return Date.now() - Date.parse(alert.updated_at) < CLOSED_SHOWN_MS;
 }
 
 /**
@@ -148,4 +148,4 @@ function covers(acknowledgement, level) {
   return LEVELS_WORST_FIRST.indexOf(acknowledgement.level) <= LEVELS_WORST_FIRST.indexOf(level);
 }
 
-export const alertBook = new AlertBook();
+export const alertStore = new AlertStore();

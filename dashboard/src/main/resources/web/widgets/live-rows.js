@@ -6,21 +6,21 @@ import { cellsOf, remark, tableAround } from './layout.js';
 /** @import {Child} from '../dom.js' */
 
 /** @template {{id: string}} Item */
-export class Rows {
-  /** @type {Map<string, {row: HTMLElement, look: string}>} */
+export class LiveRows {
+  /** @type {Map<string, {row: HTMLElement, inputs: string}>} */
   #rows = new Map();
 
-  #lookOf;
+  #inputsOf;
   #contentOf;
 
   /**
    * @param {HTMLOListElement | HTMLTableSectionElement} list
-   * @param {(item: Item) => unknown[]} lookOf all that a row's content depends on
+   * @param {(item: Item) => unknown[]} inputsOf all that a row's content depends on
    * @param {(item: Item) => Child[]} contentOf
    */
-  constructor(list, lookOf, contentOf) {
+  constructor(list, inputsOf, contentOf) {
     this.element = list;
-    this.#lookOf = lookOf;
+    this.#inputsOf = inputsOf;
     this.#contentOf = contentOf;
   }
 
@@ -32,11 +32,11 @@ export class Rows {
       const old = before.get(item.id);
       const row =
         old?.row ?? keyed(item.id, element(this.element instanceof HTMLOListElement ? 'li' : 'tr', ''));
-      const look = JSON.stringify(this.#lookOf(item));
-      if (look !== old?.look) {
+      const inputs = JSON.stringify(this.#inputsOf(item));
+      if (inputs !== old?.inputs) {
         update(row, ...this.#contentOf(item));
       }
-      this.#rows.set(item.id, { row, look });
+      this.#rows.set(item.id, { row, inputs });
       return row;
     });
     update(this.element, ...rows);
@@ -47,12 +47,12 @@ export class Rows {
  * @template {{id: string}} Item
  * @param {string} className
  * @param {string[]} headings
- * @param {(item: Item) => unknown[]} lookOf all that a row's cells depend on
+ * @param {(item: Item) => unknown[]} inputsOf all that a row's cells depend on
  * @param {(item: Item) => Child[]} contentOf
  * @returns {{element: HTMLElement, show: (items: Item[]) => void}}
  */
-export function liveTable(className, headings, lookOf, contentOf) {
-  const rows = new Rows(element('tbody', ''), lookOf, (item) => cellsOf(headings, contentOf(item)));
+export function liveTable(className, headings, inputsOf, contentOf) {
+  const rows = new LiveRows(element('tbody', ''), inputsOf, (item) => cellsOf(headings, contentOf(item)));
   const whole = tableAround(`cards ${className}`, headings, rows.element);
   const none = remark(say('list.none'));
   return {

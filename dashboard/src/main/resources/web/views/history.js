@@ -1,23 +1,23 @@
 // One building over the years: its frequencies, its bearings' life and its inspections.
 import { apiAddress, get } from '../api.js';
-import { element, having, update } from '../dom.js';
+import { element, update, withAttributes } from '../dom.js';
+import { lifePanel } from '../history/bearing-life.js';
+import { seriesPanel } from '../history/daily-series.js';
+import { inspectionsPanel } from '../history/inspections.js';
+import { modesPanel } from '../history/modes.js';
 import { language, say } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
-import { lifePanel } from '../upkeep/life.js';
-import { modesPanel } from '../upkeep/modes.js';
-import { seriesPanel } from '../upkeep/series.js';
-import { visitsPanel } from '../upkeep/visits.js';
 import { tagsOf } from '../widgets/badge.js';
-import { choice, link } from '../widgets/controls.js';
+import { dropdown, link } from '../widgets/controls.js';
 import { pageHeading, panel, remark } from '../widgets/layout.js';
 import { presentStatus } from '../widgets/summary.js';
 
-/** @import {View, Visit} from '../types.js' */
-/** @import {Upkeep} from '../upkeep/types.js' */
+/** @import {View, ViewContext} from '../types.js' */
+/** @import {BuildingHistory} from '../history/types.js' */
 
 /**
  * @param {string} id
- * @param {Upkeep | null} record
+ * @param {BuildingHistory | null} record
  * @returns {HTMLElement}
  */
 function yearlyReport(id, record) {
@@ -27,10 +27,10 @@ function yearlyReport(id, record) {
   );
   const first = Math.min(now - 1, ...starts.map((start) => new Date(start * 1000).getFullYear()));
   const years = Array.from({ length: now - first + 1 }, (_, index) => String(now - index));
-  const pdf = having({ class: 'button', download: '' }, link('', say('years.report')));
+  const pdf = withAttributes({ class: 'button', download: '' }, link('', say('years.report')));
   const point = () =>
     (pdf.href = apiAddress(`buildings/${id}/report.pdf?year=${year.value}&lang=${language()}`));
-  const year = choice(
+  const year = dropdown(
     say('years.year'),
     years.map((each) => [each, each]),
     point,
@@ -40,10 +40,10 @@ function yearlyReport(id, record) {
 }
 
 /**
- * @param {Visit} visit
+ * @param {ViewContext} context
  * @returns {Promise<View>}
  */
-export async function yearsView({ id, signal, follow }) {
+export async function historyView({ id, signal, redrawAfter }) {
   const title = say('years.title', nameOf(id));
   const head = element('div', '');
   const body = element('div', 'column');
@@ -53,18 +53,20 @@ export async function yearsView({ id, signal, follow }) {
   // The log must stay in reach while the time series are not, as it is what closes a verdict.
   async function load() {
     const { inspections } = await get(`buildings/${id}/inspections`, signal);
-    /** @type {Upkeep | null} */
+    /** @type {BuildingHistory | null} */
     const record = await get(`buildings/${id}/history`, signal).catch(() => null);
     drawn.abort();
     drawn = new AbortController();
-    const visits = visitsPanel(id, inspections, record?.next_inspection ?? null, () => follow(load()));
+    const visits = inspectionsPanel(id, inspections, record?.next_inspection ?? null, () =>
+      redrawAfter(load()),
+    );
     if (record === null) {
       body.replaceChildren(panel('', say('years.unavailable'), [], remark(say('years.later'))), visits);
       return;
     }
     body.replaceChildren(
       element('div', 'heading', ...tagsOf(record), yearlyReport(id, record)),
-      modesPanel(record, zoneOf(id), drawn.signal, () => follow(load())),
+      modesPanel(record, zoneOf(id), drawn.signal, () => redrawAfter(load())),
       seriesPanel(record, drawn.signal),
       ...record.life.map((life) => lifePanel(life, zoneOf(id))),
       visits,
@@ -75,9 +77,9 @@ export async function yearsView({ id, signal, follow }) {
   return {
     title,
     element: element('div', 'years', head, body),
-    hear(message) {
+    onMessage(message) {
       if (message.type === 'alert' && message.alert.building === id && message.alert.kind === 'ageing') {
-        follow(load());
+        redrawAfter(load());
       }
     },
     draw: () => update(head, pageHeading(title, presentStatus(id))),

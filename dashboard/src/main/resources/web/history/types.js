@@ -13,7 +13,7 @@
  */
 
 /**
- * @typedef {object} Standing
+ * @typedef {object} ModeStatus
  * @property {string} name
  * @property {string} last_seen
  * @property {string | null} baseline_until
@@ -28,7 +28,7 @@
  */
 
 /**
- * @typedef {object} Life
+ * @typedef {object} LayerLife
  * @property {string} name
  * @property {number} stiffness_tolerance
  * @property {number | null} stiffness_per_year
@@ -49,9 +49,9 @@
 
 /**
  * @typedef {Record<'frequency' | 'damping' | 'temperature' | 'acceleration' | 'offset', Daily[]> & {
- *   building: string, simulated: boolean, modes: Standing[], life: Life[], next_inspection: string | null,
+ *   building: string, simulated: boolean, modes: ModeStatus[], life: LayerLife[], next_inspection: string | null,
  *   creep: {channel: string, change_m: number, m_per_year: number | null}[], notes: string[],
- *   baseline_resets: {time: string, name: string, reason: string}[]}} Upkeep
+ *   baseline_resets: {time: string, name: string, reason: string}[]}} BuildingHistory
  */
 
 /** @typedef {{mode: string, before_hz: number, after_hz: number, shift: number, temperature_change_c: number | null}} Comparison */
