@@ -10,8 +10,6 @@ import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Alert;
-import org.isowatch.core.text.Language;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps one ageing alert open for each finding. Not safe for use by several threads. */
 public final class AgeingAlerts {
@@ -30,7 +28,17 @@ public final class AgeingAlerts {
     for (AgeingFinding finding : summary.findings(building, now)) {
       Alert last = byId.get(finding.id());
       if (last == null || !last.isOpen()) {
-        updates.add(opening(finding, summary, last, now));
+        updates.add(
+            new AlertBuilder(
+                    Alert.Kind.AGEING,
+                    finding.id(),
+                    summary.building(),
+                    finding.check(),
+                    Severity.WARNING,
+                    finding.message())
+                .following(last)
+                .simulated(summary.simulated())
+                .build(now, now));
       }
     }
     updates.forEach(this::restore);
@@ -41,37 +49,12 @@ public final class AgeingAlerts {
   public List<Alert> close(Building building, AgeingSummary summary, Instant now) {
     List<String> held = summary.findings(building, now).stream().map(AgeingFinding::id).toList();
     List<Alert> updates =
-        Updates.closing(
-            byId.values().stream()
-                .filter(alert -> alert.building().equals(building.id()))
-                .filter(alert -> !held.contains(alert.id()))
-                .toList(),
-            now);
+        byId.values().stream()
+            .filter(alert -> alert.isOpen() && alert.building().equals(building.id()))
+            .filter(alert -> !held.contains(alert.id()))
+            .map(alert -> alert.inState(Alert.State.CLOSED, now))
+            .toList();
     updates.forEach(this::restore);
     return updates;
-  }
-
-  private static Alert opening(
-      AgeingFinding finding, AgeingSummary summary, @Nullable Alert last, Instant now) {
-    return new Alert(
-        finding.id(),
-        summary.building(),
-        Alert.Kind.AGEING,
-        finding.check(),
-        null,
-        null,
-        Severity.WARNING,
-        Alert.State.OPEN,
-        last == null ? 1 : last.update() + 1,
-        finding.message().apply(Language.ENGLISH),
-        null,
-        last == null ? now : last.raisedAt(),
-        now,
-        now,
-        summary.simulated(),
-        null,
-        false,
-        false,
-        Updates.translations(finding.message()));
   }
 }

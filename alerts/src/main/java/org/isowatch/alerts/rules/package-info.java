@@ -1,7 +1,7 @@
 /**
- * Decides when a structural or a sensor alert is raised, updated and closed. {@link
- * org.isowatch.alerts.rules.AlertRules} takes readings, assessments and agents' reports, and
- * returns the updates.
+ * Decides when an alert is raised, updated and closed. {@link org.isowatch.alerts.rules.AlertRules}
+ * does so for structural and sensor alerts, and {@link org.isowatch.alerts.rules.AgeingAlerts} for
+ * the long-term record.
  */
 @ApiStatus.Internal
 @NullMarked
