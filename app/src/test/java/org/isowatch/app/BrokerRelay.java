@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.isowatch.core.waveform.Nanos;
-import org.isowatch.ingest.testing.Listener;
+import org.isowatch.ingest.testing.LoopbackServer;
 
 /**
  * The link between an agent and a broker, on loopback, which can be made thin or cut without a
@@ -20,7 +20,7 @@ import org.isowatch.ingest.testing.Listener;
  */
 final class BrokerRelay implements AutoCloseable {
   private final int brokerPort;
-  private final Listener listener;
+  private final LoopbackServer listener;
   private final AtomicLong bytesUp = new AtomicLong();
   private final AtomicInteger outages = new AtomicInteger();
   private volatile boolean cut;
@@ -28,7 +28,7 @@ final class BrokerRelay implements AutoCloseable {
 
   BrokerRelay(String broker) throws IOException {
     brokerPort = Integer.parseInt(broker.substring(broker.indexOf(':') + 1));
-    listener = new Listener(agent -> () -> relay(agent));
+    listener = new LoopbackServer(agent -> () -> relay(agent));
   }
 
   String address() {
@@ -61,7 +61,7 @@ final class BrokerRelay implements AutoCloseable {
     BooleanSupplier works = () -> era == outages.get();
     try (Socket broker = new Socket(InetAddress.getLoopbackAddress(), brokerPort)) {
       broker.setTcpNoDelay(true);
-      Listener.inBackground(agent, () -> relayAnswers(broker, agent, works));
+      LoopbackServer.inBackground(agent, () -> relayAnswers(broker, agent, works));
       byte[] buffer = new byte[4096];
       InputStream in = agent.getInputStream();
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {

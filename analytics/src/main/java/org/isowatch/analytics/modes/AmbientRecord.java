@@ -31,7 +31,8 @@ record AmbientRecord(List<String> channels, double rate, double[][] samples) {
   private static final double COVERED = 0.8;
 
   /**
-   * Samples beyond so many times a channel's usual size are cut back, so that knocks do not rule.
+   * Samples beyond so many times a channel's usual size are cut back, so that bursts do not
+   * dominate.
    */
   private static final double OUTLYING = 6;
 
@@ -63,7 +64,7 @@ record AmbientRecord(List<String> channels, double rate, double[][] samples) {
           if (filled < COVERED * grid.length) {
             notes.accept(
                 "Channel " + channel + " is left out, as it covers too little of the record.");
-          } else if (!tame(grid)) {
+          } else if (!detrendAndClip(grid)) {
             notes.accept("Channel " + channel + " is left out, as it does not move.");
           } else {
             channels.add(channel);
@@ -123,7 +124,7 @@ record AmbientRecord(List<String> channels, double rate, double[][] samples) {
   }
 
   /** Takes out slow drift and cuts back outliers; false if the channel is constant. */
-  private static boolean tame(double[] grid) {
+  private static boolean detrendAndClip(double[] grid) {
     double drift = grid[Math.min(grid.length - 1, HALF_TAPS + 1)];
     for (int row = 0; row < grid.length; row++) {
       if (grid[row] != 0) {

@@ -48,7 +48,7 @@ public final class ModeFinder {
     List<Mode> modes = new ArrayList<>();
     List<Mode> tones = new ArrayList<>();
     if (!record.channels().isEmpty()) {
-      Peaks peaks = new Peaks(record, new CrossSpectra(record));
+      SpectralPeaks peaks = new SpectralPeaks(record, new CrossSpectra(record));
       for (Mode pole : stablePoles(peaks.spectra(), FEWEST_CYCLES / seconds)) {
         if (Stream.concat(modes.stream(), tones.stream()).noneMatch(known -> isSame(known, pole))
             && peaks.confirm(pole)) {

@@ -19,20 +19,21 @@ public final class ModeTracker {
   /** A mode may move this far and still be itself, as damage or frost must not make a new one. */
   private static final double WIDEST_SHIFT = 0.3;
 
-  private static final double LEAST_LIKENESS = 0.8;
+  /** The modal assurance criterion that two shapes of one mode reach. */
+  private static final double LEAST_MAC = 0.8;
 
   /** A track moves towards each sighting by this share. */
   private static final double FOLLOWING = 0.2;
 
   /**
-   * A mode is believed after so many sightings; one that is not seen again so soon is forgotten.
+   * A mode is confirmed after so many sightings; one that is not seen again so soon is forgotten.
    */
-  private static final int BELIEVED = 3;
+  private static final int CONFIRMING_SIGHTINGS = 3;
 
   private static final Duration FORGOTTEN = Duration.ofHours(12);
   private static final int MOST_MODES = 16;
 
-  /** The tracks after a survey, and what it measured of those that are believed. */
+  /** The tracks after a survey, and what it measured of those that are confirmed. */
   public record Step(List<ModeTrack> tracks, List<Measurement> measurements) {}
 
   private record Pair(int track, int mode, double distance) {}
@@ -54,7 +55,9 @@ public final class ModeTracker {
         ModeTrack track = before.get(pair.track);
         long named = tracks.stream().filter(each -> each.name() != null).count();
         String name =
-            track.name() == null && track.sightings() + 1 >= BELIEVED && named < MOST_MODES
+            track.name() == null
+                    && track.sightings() + 1 >= CONFIRMING_SIGHTINGS
+                    && named < MOST_MODES
                 ? "f" + (named + 1)
                 : track.name();
         tracks.set(
@@ -92,13 +95,13 @@ public final class ModeTracker {
       for (int mode = 0; mode < survey.modes().size(); mode++) {
         Mode seen = survey.modes().get(mode);
         double shift = Math.abs(Math.log(seen.frequency() / tracks.get(track).frequency()));
-        double likeness = likeness(tracks.get(track).shape(), survey.channels(), seen.shape());
-        if (shift < WIDEST_SHIFT && likeness > LEAST_LIKENESS) {
+        double mac = mac(tracks.get(track).shape(), survey.channels(), seen.shape());
+        if (shift < WIDEST_SHIFT && mac > LEAST_MAC) {
           pairs.add(
               new Pair(
                   track,
                   mode,
-                  tracks.get(track).name() == null ? 1 + mode + shift : shift + 1 - likeness));
+                  tracks.get(track).name() == null ? 1 + mode + shift : shift + 1 - mac));
         }
       }
     }
@@ -107,7 +110,7 @@ public final class ModeTracker {
   }
 
   /** Over the channels that both have. */
-  private static double likeness(Map<String, Double> known, List<String> channels, double[] shape) {
+  private static double mac(Map<String, Double> known, List<String> channels, double[] shape) {
     int[] common =
         IntStream.range(0, shape.length)
             .filter(index -> known.containsKey(channels.get(index)))

@@ -11,7 +11,7 @@ final class StablePoles {
   /** Two poles are one if they agree this well in frequency and in shape. */
   private static final double FREQUENCY_TOLERANCE = 0.01;
 
-  private static final double LEAST_LIKENESS = 0.9;
+  private static final double LEAST_MAC = 0.9;
 
   /** A pole must be in this share of the models. */
   private static final double LEAST_SHARE = 0.5;
@@ -41,7 +41,7 @@ final class StablePoles {
       List<Mode> largest =
           left.stream()
               .flatMap(List::stream)
-              .map(pole -> kinOf(pole, left))
+              .map(pole -> clusterOf(pole, left))
               .max(Comparator.comparingInt(List::size))
               .orElse(List.of());
       if (largest.size() < Math.max(3, LEAST_SHARE * models.size())) {
@@ -53,28 +53,28 @@ final class StablePoles {
   }
 
   /** Of each model, the pole nearest to this one, if it is near enough. */
-  private static List<Mode> kinOf(Mode pole, List<List<Mode>> models) {
-    List<Mode> kin = new ArrayList<>();
+  private static List<Mode> clusterOf(Mode pole, List<List<Mode>> models) {
+    List<Mode> cluster = new ArrayList<>();
     for (List<Mode> poles : models) {
       Mode nearest = null;
       double least = Math.max(FREQUENCY_TOLERANCE, pole.damping() / 4) * pole.frequency();
       for (Mode other : poles) {
         double distance = Math.abs(other.frequency() - pole.frequency());
-        if (distance < least && Mode.likeness(pole.shape(), other.shape()) > LEAST_LIKENESS) {
+        if (distance < least && Mode.likeness(pole.shape(), other.shape()) > LEAST_MAC) {
           nearest = other;
           least = distance;
         }
       }
       if (nearest != null) {
-        kin.add(nearest);
+        cluster.add(nearest);
       }
     }
-    return kin;
+    return cluster;
   }
 
   /** Of the lowest orders that have the pole, as higher ones may split it in two. */
-  private static Mode middleOf(List<Mode> kin) {
-    List<Mode> poles = kin.subList(0, 3);
+  private static Mode middleOf(List<Mode> cluster) {
+    List<Mode> poles = cluster.subList(0, 3);
     Mode middle =
         poles.stream()
             .sorted(Comparator.comparingDouble(Mode::frequency))

@@ -35,18 +35,18 @@ final class OscillatorBank {
   private double previousGround;
 
   OscillatorBank(double[] periods, double damping, double timeStep) {
-    this(periods, timeStep, Tuning.of(periods, damping, timeStep));
+    this(periods, timeStep, StepCoefficients.of(periods, damping, timeStep));
   }
 
-  OscillatorBank(double[] periods, double timeStep, Tuning tuning) {
+  OscillatorBank(double[] periods, double timeStep, StepCoefficients coefficients) {
     this.periods = periods;
     this.timeStep = timeStep;
-    recurrences = tuning.recurrences();
-    perLast = tuning.perLast();
-    perOlder = tuning.perOlder();
-    perNextGround = tuning.perNextGround();
-    perLastGround = tuning.perLastGround();
-    perOlderGround = tuning.perOlderGround();
+    recurrences = coefficients.recurrences();
+    perLast = coefficients.perLast();
+    perOlder = coefficients.perOlder();
+    perNextGround = coefficients.perNextGround();
+    perLastGround = coefficients.perLastGround();
+    perOlderGround = coefficients.perOlderGround();
     u = new double[periods.length];
     previousU = new double[periods.length];
     peak = new double[periods.length];

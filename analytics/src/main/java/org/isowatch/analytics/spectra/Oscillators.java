@@ -13,7 +13,7 @@ import org.isowatch.core.reading.ResponseSpectrum;
  */
 public final class Oscillators {
   private static final int STEPS_PER_PERIOD = 10;
-  private static final Memo<Key, List<Layout>> LAYOUTS = new Memo<>();
+  private static final BoundedCache<Key, List<Layout>> LAYOUTS = new BoundedCache<>();
 
   private final double[] periods;
   private final double damping;
@@ -24,7 +24,8 @@ public final class Oscillators {
   /** The oscillators, by their places in {@link #periods}, that need the same substeps. */
   private record Group(int substeps, int[] places, OscillatorBank bank) {}
 
-  private record Layout(int substeps, int[] places, double[] periods, Tuning tuning) {}
+  private record Layout(
+      int substeps, int[] places, double[] periods, StepCoefficients coefficients) {}
 
   /** A buffer, as it is compared by its content. */
   private record Key(DoubleBuffer periods, double damping, double rate) {}
@@ -45,7 +46,8 @@ public final class Oscillators {
           new Group(
               layout.substeps,
               layout.places,
-              new OscillatorBank(layout.periods, 1 / (rate * layout.substeps), layout.tuning)));
+              new OscillatorBank(
+                  layout.periods, 1 / (rate * layout.substeps), layout.coefficients)));
     }
   }
 
@@ -62,7 +64,8 @@ public final class Oscillators {
               .toArray();
       double[] own = IntStream.of(places).mapToDouble(place -> periods[place]).toArray();
       layouts.add(
-          new Layout(substeps, places, own, Tuning.of(own, damping, 1 / (rate * substeps))));
+          new Layout(
+              substeps, places, own, StepCoefficients.of(own, damping, 1 / (rate * substeps))));
     }
     return layouts;
   }
@@ -74,7 +77,7 @@ public final class Oscillators {
     for (double sample : acceleration) {
       oscillators.accept(sample);
     }
-    oscillators.letRing();
+    oscillators.addFreeVibration();
     return oscillators.spectrum();
   }
 
@@ -93,7 +96,7 @@ public final class Oscillators {
   }
 
   /** A free oscillator reaches its next and highest peak within one period. */
-  private void letRing() {
+  private void addFreeVibration() {
     double longest = DoubleStream.of(periods).max().orElse(0);
     for (int sample = 0; sample <= longest * rate; sample++) {
       accept(0);

@@ -13,10 +13,10 @@ import org.jtransforms.fft.DoubleFFT_1D;
 public final class Welch {
   private static final double SHORTEST_SEGMENT = 8;
   private static final double HIGHEST_FREQUENCY = 25;
-  private static final Memo<Integer, double[]> WINDOWS = new Memo<>();
+  private static final BoundedCache<Integer, double[]> WINDOWS = new BoundedCache<>();
 
   /** One for a power of two only reads its tables, and so may be shared. */
-  private static final Memo<Integer, DoubleFFT_1D> TRANSFORMS = new Memo<>();
+  private static final BoundedCache<Integer, DoubleFFT_1D> TRANSFORMS = new BoundedCache<>();
 
   private final double rate;
   private final DoubleFFT_1D transform;

@@ -12,10 +12,10 @@ import org.isowatch.core.ageing.TimeSeries;
 /**
  * What a robust regression on the baseline leaves of each frequency's logarithm.
  *
- * @param values NaN where the climate is unknown, or too far from the baseline's
+ * @param values NaN where the temperature is unknown, or too far from the baseline's
  * @param doubts how far the regression may be off for having been extrapolated
  */
-record Residuals(double[] values, double[] doubts) {
+record Residuals(double[] values, double[] extrapolationErrors) {
   private static final int ROUNDS = 6;
 
   /** Huber's bound, in median absolute residuals. */
@@ -25,13 +25,13 @@ record Residuals(double[] values, double[] doubts) {
   private static final double RIDGE = 1e-4;
 
   /** For each degree beyond the baseline: this share of the frequency, and this of the slope. */
-  private static final double DOUBT_PER_DEGREE = 0.0015;
+  private static final double ERROR_PER_DEGREE = 0.0015;
 
-  private static final double DOUBTED_SLOPE = 0.5;
+  private static final double SLOPE_ERROR = 0.5;
 
-  static Residuals of(TimeSeries series, Climate climate, int baseline) {
+  static Residuals of(TimeSeries series, EnvironmentModel environment, int baseline) {
     double[][] terms =
-        IntStream.range(0, series.size()).mapToObj(climate::termsAt).toArray(double[][]::new);
+        IntStream.range(0, series.size()).mapToObj(environment::termsAt).toArray(double[][]::new);
     double[] logs = DoubleStream.of(series.values()).map(Math::log).toArray();
     int[] known =
         IntStream.range(0, baseline)
@@ -52,20 +52,20 @@ record Residuals(double[] values, double[] doubts) {
       factors = fitted;
     }
     double[] chosen = factors;
-    double perDegree = Math.max(DOUBT_PER_DEGREE, DOUBTED_SLOPE * climate.warmSlope(chosen));
-    double[] doubts =
+    double perDegree = Math.max(ERROR_PER_DEGREE, SLOPE_ERROR * environment.warmSlope(chosen));
+    double[] extrapolationErrors =
         IntStream.range(0, logs.length)
-            .mapToDouble(point -> perDegree * climate.noveltyAt(point))
+            .mapToDouble(point -> perDegree * environment.extrapolationAt(point))
             .toArray();
     return new Residuals(
         IntStream.range(0, logs.length)
             .mapToDouble(
                 point ->
-                    Double.isFinite(doubts[point])
+                    Double.isFinite(extrapolationErrors[point])
                         ? logs[point] - dot(chosen, terms[point])
                         : Double.NaN)
             .toArray(),
-        doubts);
+        extrapolationErrors);
   }
 
   private static double[] fit(double[][] terms, double[] logs, double[] weights, int[] known) {

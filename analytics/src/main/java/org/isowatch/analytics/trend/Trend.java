@@ -24,7 +24,7 @@ public record Trend(
     double smallestStep,
     @JsonIgnore TimeSeries corrected,
     @JsonIgnore @Nullable Change change) {
-  private static final long SHORTEST_BASELINE = 28 * Seasons.DAY;
+  private static final long SHORTEST_BASELINE = 28 * SeasonalModel.DAY;
 
   private static final int FEWEST_POINTS = 28;
 
@@ -55,24 +55,26 @@ public record Trend(
               + " has "
               + baseline
               + " values over "
-              + span / Seasons.DAY
+              + span / SeasonalModel.DAY
               + " days, and needs at least 28 of each.");
     }
-    Weather weather = new Weather(frequency.times(), temperature, baseline);
+    TemperatureModel temperatureModel =
+        new TemperatureModel(frequency.times(), temperature, baseline);
     boolean measured =
-        weather.coverage(0, baseline) >= COVERED
-            && !(weather.coverage(baseline, frequency.size()) < COVERED);
-    if (!measured && span < Seasons.NEARLY_A_YEAR) {
+        temperatureModel.coverage(0, baseline) >= COVERED
+            && !(temperatureModel.coverage(baseline, frequency.size()) < COVERED);
+    if (!measured && span < SeasonalModel.NEARLY_A_YEAR) {
       throw new InputException(
           "without temperatures, the baseline of "
               + frequency.name()
               + " must span a year to show the seasons. It spans "
-              + span / Seasons.DAY
+              + span / SeasonalModel.DAY
               + " days.");
     }
-    Climate climate = measured ? weather : new Seasons(frequency.times());
-    Residuals residuals = Residuals.of(frequency, climate, baseline);
-    Detector detector = new Detector(frequency, residuals, climate, baseline);
+    EnvironmentModel environment =
+        measured ? temperatureModel : new SeasonalModel(frequency.times());
+    Residuals residuals = Residuals.of(frequency, environment, baseline);
+    ChangeDetector detector = new ChangeDetector(frequency, residuals, environment, baseline);
     return new Trend(
         frequency.name(),
         measured ? Model.TEMPERATURE : Model.SEASON,

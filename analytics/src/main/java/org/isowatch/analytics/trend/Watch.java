@@ -55,13 +55,17 @@ public final class Watch {
 
   private static TimeSeries daily(TimeSeries series) {
     long[] days =
-        LongStream.of(series.times()).map(time -> time - time % Seasons.DAY).distinct().toArray();
+        LongStream.of(series.times())
+            .map(time -> time - time % SeasonalModel.DAY)
+            .distinct()
+            .toArray();
     return new TimeSeries(
         series.name(),
         days,
         LongStream.of(days)
             .mapToDouble(
-                day -> StatUtils.percentile(series.between(day, day + Seasons.DAY).values(), 50))
+                day ->
+                    StatUtils.percentile(series.between(day, day + SeasonalModel.DAY).values(), 50))
             .toArray());
   }
 }

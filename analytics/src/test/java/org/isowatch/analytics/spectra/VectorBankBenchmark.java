@@ -37,8 +37,8 @@ public class VectorBankBenchmark {
   private final double[] motion =
       new Random(1).doubles(OscillatorBankBenchmark.SAMPLES, -1, 1).toArray();
   private final int padded = LANES.loopBound(periods.length + LANES.length() - 1);
-  private final Tuning tuning =
-      Tuning.of(
+  private final StepCoefficients tuning =
+      StepCoefficients.of(
           IntStream.range(0, padded)
               .mapToDouble(index -> periods[index % periods.length])
               .toArray(),

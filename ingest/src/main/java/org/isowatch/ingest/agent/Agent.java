@@ -20,17 +20,18 @@ public final class Agent implements AutoCloseable {
   /** At most this much of what no source can repeat is lost with the power. */
   private static final Duration SYNC_EVERY = Duration.ofSeconds(1);
 
-  private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
+  private static final Duration STOP_TIMEOUT = Duration.ofSeconds(3);
 
   private final AgentFile file;
-  private final AgentParts parts;
-  private final List<Feed> feeds;
+  private final AgentContext context;
+  private final List<SourceRunner> runners;
   private final List<Thread> threads = new ArrayList<>();
 
-  private Agent(AgentFile file, AgentParts parts) {
+  private Agent(AgentFile file, AgentContext context) {
     this.file = file;
-    this.parts = parts;
-    this.feeds = file.sources().stream().map(source -> new Feed(source, parts)).toList();
+    this.context = context;
+    this.runners =
+        file.sources().stream().map(source -> new SourceRunner(source, context)).toList();
   }
 
   /**
@@ -51,20 +52,20 @@ public final class Agent implements AutoCloseable {
   }
 
   static Agent start(
-      AgentFile file, BrokerLink.Dialer dialer, Duration freshFor, Consumer<String> notes) {
-    Troubles troubles = new Troubles(notes);
+      AgentFile file, BrokerLink.Connector connector, Duration freshFor, Consumer<String> notes) {
+    TroubleRegistry troubles = new TroubleRegistry(notes);
     SpoolFolder folder = SpoolFolder.open(file.spool(), file.building().id());
     Spool spool = Spool.open(folder, file.spoolLimit(), troubles::raise);
-    AgentParts parts =
-        new AgentParts(
-            new SensorChannels(file.building(), file.inventory()),
+    AgentContext context =
+        new AgentContext(
+            new ChannelConverter(file.building(), file.inventory()),
             folder,
             spool,
-            new Outbox(freshFor),
+            new SendQueue(freshFor),
             troubles,
             new StopSignal(),
             notes);
-    Agent agent = new Agent(file, parts);
+    Agent agent = new Agent(file, context);
     notes.accept(
         "Agent "
             + file.name()
@@ -73,9 +74,9 @@ public final class Agent implements AutoCloseable {
             + " starts with "
             + Decimals.format(spool.bytes() / 1e6, 3)
             + " MB in its spool.");
-    agent.run("uplink", new Uplink(dialer, file.broker(), parts, agent::health));
+    agent.run("uplink", new Uplink(connector, file.broker(), context, agent::health));
     agent.run("sync", agent::keepSyncing);
-    agent.feeds.forEach(feed -> agent.run(feed.source.name(), feed));
+    agent.runners.forEach(runner -> agent.run(runner.source.name(), runner));
     return agent;
   }
 
@@ -87,27 +88,27 @@ public final class Agent implements AutoCloseable {
   }
 
   private void keepSyncing() {
-    while (parts.signal().pause(SYNC_EVERY)) {
-      parts.spool().sync();
+    while (context.signal().pause(SYNC_EVERY)) {
+      context.spool().sync();
     }
   }
 
   AgentHealth health() {
     Instant now = Instant.now();
-    List<AgentHealth.Trouble> troubles = new ArrayList<>(parts.troubles().list(now));
-    feeds.forEach(feed -> feed.status.trouble().ifPresent(troubles::add));
+    List<AgentHealth.Trouble> troubles = new ArrayList<>(context.troubles().list(now));
+    runners.forEach(runner -> runner.status.trouble().ifPresent(troubles::add));
     List<AgentHealth.Source> sources =
-        feeds.stream()
-            .filter(feed -> !feed.source.isAuxiliary())
-            .map(feed -> feed.status.report())
+        runners.stream()
+            .filter(runner -> !runner.source.isAuxiliary())
+            .map(runner -> runner.status.report())
             .toList();
     return new AgentHealth(
         file.building().id(),
         file.name(),
         now,
-        parts.spool().bytes(),
+        context.spool().bytes(),
         file.spoolLimit(),
-        parts.spool().backlogBytes(),
+        context.spool().backlogBytes(),
         sources,
         troubles);
   }
@@ -115,8 +116,8 @@ public final class Agent implements AutoCloseable {
   /** Stops within seconds. What the broker does not have stays in the spool. */
   @Override
   public void close() throws IOException {
-    parts.signal().stop();
-    long deadline = System.nanoTime() + STOP_PATIENCE.toNanos();
+    context.signal().stop();
+    long deadline = System.nanoTime() + STOP_TIMEOUT.toNanos();
     try {
       for (Thread thread : threads) {
         TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
@@ -124,7 +125,7 @@ public final class Agent implements AutoCloseable {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
-    parts.spool().close();
-    parts.folder().close();
+    context.spool().close();
+    context.folder().close();
   }
 }

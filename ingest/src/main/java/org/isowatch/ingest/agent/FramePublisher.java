@@ -27,7 +27,7 @@ import org.isowatch.core.waveform.MiniSeed3;
  * that is full, makes the caller wait: no frame is given up.
  */
 public final class FramePublisher implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(3);
+  private static final Duration TIMEOUT = Duration.ofSeconds(3);
 
   private final String broker;
   private final String topic;
@@ -65,7 +65,7 @@ public final class FramePublisher implements AutoCloseable {
     settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
     settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 8 << 20);
     settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
-    settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, PATIENCE.toMillis());
+    settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, TIMEOUT.toMillis());
     settings.put(ProducerConfig.ENABLE_METRICS_PUSH_CONFIG, false);
     try {
       return new FramePublisher(
@@ -165,7 +165,7 @@ public final class FramePublisher implements AutoCloseable {
   public void flush() throws InterruptedException {
     while (!lastDelivery.isDone()) {
       try {
-        lastDelivery.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        lastDelivery.get(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
       } catch (TimeoutException | ExecutionException notYet) {
         startWaiting();
       }
@@ -204,6 +204,6 @@ public final class FramePublisher implements AutoCloseable {
 
   @Override
   public void close() {
-    producer.close(PATIENCE);
+    producer.close(TIMEOUT);
   }
 }

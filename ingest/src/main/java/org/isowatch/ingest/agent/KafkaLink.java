@@ -70,13 +70,15 @@ final class KafkaLink implements BrokerLink {
 
   @Override
   @SuppressWarnings("FutureReturnValueIgnored") // The callback reports the outcome.
-  public CompletableFuture<?> send(Message.Kind kind, byte[] value) {
+  public CompletableFuture<?> send(BrokerMessage.Kind kind, byte[] value) {
     ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topic, 0, null, value);
-    if (kind != Message.Kind.FRESH) {
+    if (kind != BrokerMessage.Kind.FRESH) {
       record
           .headers()
           .add(
-              kind == Message.Kind.HEALTH ? FrameTopic.HEALTH_HEADER : FrameTopic.BACKLOG_HEADER,
+              kind == BrokerMessage.Kind.HEALTH
+                  ? FrameTopic.HEALTH_HEADER
+                  : FrameTopic.BACKLOG_HEADER,
               new byte[0]);
     }
     CompletableFuture<Boolean> taken = new CompletableFuture<>();

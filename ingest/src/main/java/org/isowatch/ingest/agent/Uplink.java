@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 
 /** Sends health, fresh frames and then backlog, and makes a new link whenever one fails. */
 final class Uplink implements Runnable {
-  static final Duration PATIENCE = Duration.ofSeconds(5);
+  static final Duration ACKNOWLEDGEMENT_TIMEOUT = Duration.ofSeconds(5);
 
   private static final Logger LOG = LoggerFactory.getLogger(Uplink.class);
   private static final Duration RETRY = Duration.ofMillis(500);
@@ -25,36 +25,41 @@ final class Uplink implements Runnable {
   /** What the link holds cannot be overtaken, nor turned into backlog when it has grown stale. */
   private static final int MOST_IN_FLIGHT = 64 << 10;
 
-  private static final int MOST_SAID = 5;
+  private static final int MOST_ANNOUNCED = 5;
 
-  private final BrokerLink.Dialer dialer;
+  private final BrokerLink.Connector connector;
   private final String broker;
-  private final AgentParts parts;
+  private final AgentContext context;
   private final Supplier<AgentHealth> health;
 
   /**
    * What has been said since the link last came up or went down, as a refusal may follow an outage.
    */
-  private final Set<String> said = new HashSet<>();
+  private final Set<String> announced = new HashSet<>();
 
   private boolean up;
 
-  Uplink(BrokerLink.Dialer dialer, String broker, AgentParts parts, Supplier<AgentHealth> health) {
-    this.dialer = dialer;
+  Uplink(
+      BrokerLink.Connector connector,
+      String broker,
+      AgentContext context,
+      Supplier<AgentHealth> health) {
+    this.connector = connector;
     this.broker = broker;
-    this.parts = parts;
+    this.context = context;
     this.health = health;
   }
 
   @Override
   public void run() {
     do {
-      try (BrokerLink link = dialer.connect()) {
-        Flight flight = new Flight(link, parts.outbox(), PATIENCE);
+      try (BrokerLink link = connector.connect()) {
+        InFlightMessages inFlight =
+            new InFlightMessages(link, context.sendQueue(), ACKNOWLEDGEMENT_TIMEOUT);
         try {
-          use(flight);
+          use(inFlight);
         } finally {
-          flight.abandon();
+          inFlight.abandon();
         }
       } catch (IOException failure) {
         announce(
@@ -69,67 +74,67 @@ final class Uplink implements Runnable {
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();
       }
-    } while (parts.signal().pause(RETRY));
+    } while (context.signal().pause(RETRY));
   }
 
-  private void use(Flight flight) throws IOException, InterruptedException {
+  private void use(InFlightMessages inFlight) throws IOException, InterruptedException {
     long healthDue = System.nanoTime();
-    while (parts.signal().isRunning()) {
-      flight.collect();
-      if (flight.hasBeenAnswered()) {
+    while (context.signal().isRunning()) {
+      inFlight.collect();
+      if (inFlight.hasBeenAnswered()) {
         announce(true, "Sending to the broker at " + broker + ".");
       }
       if (System.nanoTime() - healthDue >= 0) {
-        flight.send(healthMessage());
+        inFlight.send(healthMessage());
         healthDue = System.nanoTime() + AgentHealth.INTERVAL.minus(TICK.multipliedBy(2)).toNanos();
       }
-      sendFresh(flight);
-      if (parts.outbox().isEmpty() && !flight.carries(Message.Kind.BACKLOG)) {
-        parts
+      sendFresh(inFlight);
+      if (context.sendQueue().isEmpty() && !inFlight.carries(BrokerMessage.Kind.BACKLOG)) {
+        context
             .spool()
-            .nextBacklog(flight.parcelBytes())
+            .nextBacklog(inFlight.parcelBytes())
             .map(this::messageOf)
-            .ifPresent(flight::send);
+            .ifPresent(inFlight::send);
       }
-      parts.outbox().awaitNews(TICK);
+      context.sendQueue().awaitWake(TICK);
     }
-    flight.collect();
+    inFlight.collect();
   }
 
-  private Message healthMessage() {
-    return new Message(
-        Message.Kind.HEALTH,
+  private BrokerMessage healthMessage() {
+    return new BrokerMessage(
+        BrokerMessage.Kind.HEALTH,
         Json.write(health.get()).getBytes(UTF_8),
         delivered -> {
           if (!delivered) {
-            parts.troubles().markUnheard();
+            context.troubles().markUndelivered();
           }
         });
   }
 
-  private void sendFresh(Flight flight) {
-    while (flight.freshBytes() < MOST_IN_FLIGHT) {
-      Optional<Message> next = parts.outbox().next();
+  private void sendFresh(InFlightMessages inFlight) {
+    while (inFlight.freshBytes() < MOST_IN_FLIGHT) {
+      Optional<BrokerMessage> next = context.sendQueue().next();
       if (next.isEmpty()) {
         return;
       }
-      flight.send(next.get());
+      inFlight.send(next.get());
     }
   }
 
-  private Message messageOf(Parcel parcel) {
-    return new Message(
-        Message.Kind.BACKLOG,
+  private BrokerMessage messageOf(Parcel parcel) {
+    return new BrokerMessage(
+        BrokerMessage.Kind.BACKLOG,
         parcel.frames(),
-        delivered -> parts.spool().settle(parcel, delivered));
+        delivered -> context.spool().settle(parcel, delivered));
   }
 
   private void announce(boolean nowUp, String note) {
     if (up != nowUp) {
-      said.clear();
+      announced.clear();
     }
-    if (said.size() < MOST_SAID && said.add(note)) {
-      parts.notes().accept(note);
+    if (announced.size() < MOST_ANNOUNCED && announced.add(note)) {
+      context.notes().accept(note);
     }
     up = nowUp;
   }

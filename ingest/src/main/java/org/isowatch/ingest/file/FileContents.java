@@ -33,7 +33,10 @@ record FileContents(List<Series> series, boolean simulated, @Nullable InputExcep
   /** Lines that hold numbers or times and at most a few words. */
   private static final Pattern ROW = Pattern.compile("[\\h\",;|]*+[-+−]?[.,]?\\d");
 
-  /** Recognises the format by content. A damaged record is an error, and a stranger is not. */
+  /**
+   * Recognises the format by content. A damaged record is an error, and a file of another kind is
+   * not.
+   */
   static FileContents read(Member file, ReadOptions options, Consumer<String> notes) {
     byte[] bytes = file.bytes();
     if (bytes.length == 0 && file.namedByUser()) {
@@ -85,7 +88,7 @@ record FileContents(List<Series> series, boolean simulated, @Nullable InputExcep
     return Stream.of("<", "{", "%PDF", "%!").anyMatch(first::startsWith);
   }
 
-  /** Tells a spoilt table from prose: most of its last lines start with a number. */
+  /** Tells a malformed table from prose: most of its last lines start with a number. */
   private static boolean endsInRows(byte[] bytes) {
     int end = bytes.length;
     while (end > 0 && bytes[end - 1] == 0) {

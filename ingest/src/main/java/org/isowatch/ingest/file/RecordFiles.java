@@ -28,7 +28,7 @@ public final class RecordFiles {
    * @param notes hears what was left out or resampled
    */
   public static Recording read(List<Path> paths, ReadOptions options, Consumer<String> notes) {
-    return withinHeap(paths, () -> read(paths, new Intake(options, null), notes));
+    return withinHeap(paths, () -> read(paths, new RecordingAssembler(options, null), notes));
   }
 
   /**
@@ -39,11 +39,11 @@ public final class RecordFiles {
    */
   public static Recording readFor(
       Building building, List<Path> paths, ReadOptions options, Consumer<String> notes) {
-    StationChannels channels = new StationChannels(building);
+    SensorMatcher channels = new SensorMatcher(building);
     return withinHeap(
         paths,
         () -> {
-          Recording all = read(paths, new Intake(options, channels), notes);
+          Recording all = read(paths, new RecordingAssembler(options, channels), notes);
           if (options.inventory() != null && all.dated()) {
             options.inventory().requireAgreement(building, all.instrumentTime());
           }
@@ -51,9 +51,10 @@ public final class RecordFiles {
         });
   }
 
-  private static Recording read(List<Path> paths, Intake intake, Consumer<String> notes) {
-    paths.forEach(intake::add);
-    return intake.finish(notes);
+  private static Recording read(
+      List<Path> paths, RecordingAssembler assembler, Consumer<String> notes) {
+    paths.forEach(assembler::add);
+    return assembler.finish(notes);
   }
 
   /** The readers check their estimates first, but cannot know what else the heap holds. */

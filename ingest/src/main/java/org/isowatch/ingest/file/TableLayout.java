@@ -82,13 +82,13 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
       List<String> cells, int width, Function<String, InputException> mistake) {
     long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
 
-    // A row with a spoilt time is still data: it must be reported, not taken for the headings.
-    boolean spoilt =
+    // A row with a malformed time is still data: it must be reported, not taken for the headings.
+    boolean badTime =
         width > 1
             && cells.stream().skip(1).allMatch(Cells::isNumberOrTime)
             && !Column.parse(cells.get(0), mistake).isTime();
     return cells.size() == width
-        && ((Cells.isNumberOrTime(cells.get(0)) && filled >= Math.min(2, width)) || spoilt);
+        && ((Cells.isNumberOrTime(cells.get(0)) && filled >= Math.min(2, width)) || badTime);
   }
 
   /** The last line above the data that is as wide as it, or the last two if one holds units. */

@@ -19,11 +19,11 @@ final class CatchUp implements Source {
   private static final Duration DISORDER = Duration.ofSeconds(30);
 
   private final Subscription subscription;
-  private final Bookmarks bookmarks;
+  private final StreamProgress progress;
 
-  CatchUp(Subscription subscription, Bookmarks bookmarks) {
+  CatchUp(Subscription subscription, StreamProgress progress) {
     this.subscription = subscription;
-    this.bookmarks = bookmarks;
+    this.progress = progress;
   }
 
   @Override
@@ -38,10 +38,10 @@ final class CatchUp implements Source {
 
   @Override
   public void read(Intake intake) throws IOException {
-    bookmarks.load(intake);
+    progress.load(intake);
     long idleSince = System.nanoTime();
     do {
-      Bookmarks.Gap gap = bookmarks.newestGap().orElse(null);
+      StreamProgress.Gap gap = progress.newestGap().orElse(null);
       if (gap == null) {
         intake.connected();
         idleSince = System.nanoTime();
@@ -52,20 +52,21 @@ final class CatchUp implements Source {
     } while (intake.pause(LOOK_EVERY));
   }
 
-  private void fill(Bookmarks.Gap gap, Intake intake) throws IOException {
-    Position last = gap.after();
+  private void fill(StreamProgress.Gap gap, Intake intake) throws IOException {
+    StreamPosition last = gap.after();
     boolean filled = false;
-    try (Session session = new Session(subscription, intake::isOpen)) {
+    try (SeedLinkSession session = new SeedLinkSession(subscription, intake::isOpen)) {
       session.start(last, startTime(gap));
       long committed = System.nanoTime();
       long heard = committed;
       while (!filled
           && intake.isOpen()
-          && System.nanoTime() - heard < SeedLinkSource.RESUME_PATIENCE.toNanos()) {
+          && System.nanoTime() - heard < SeedLinkSource.RESUME_TIMEOUT.toNanos()) {
         if (session.next() instanceof Packet.Data packet) {
           heard = System.nanoTime();
-          filled = bookmarks.isPast(gap.id(), packet.sequence(), session.protocol());
-          last = filled ? last : Position.afterTaking(packet, last, intake, intake::takeBacklog);
+          filled = progress.isPast(gap.id(), packet.sequence(), session.protocol());
+          last =
+              filled ? last : StreamPosition.afterTaking(packet, last, intake, intake::takeBacklog);
         }
         intake.connected();
         if (System.nanoTime() - committed > SeedLinkSource.COMMIT_EVERY.toNanos()) {
@@ -79,25 +80,26 @@ final class CatchUp implements Source {
       }
     }
     if (filled) {
-      bookmarks.close(gap.id(), intake);
+      progress.close(gap.id(), intake);
     } else if (gap.until() != null && intake.isOpen()) {
       intake.refuse(
           "the server does not send what it recorded after "
               + Objects.toString(last.time(), "the last packet")
               + ". Fetch that data from the recorder.");
-      bookmarks.close(gap.id(), intake);
+      progress.close(gap.id(), intake);
     }
   }
 
-  private void commit(Bookmarks.Gap gap, Position last, Intake intake) throws IOException {
+  private void commit(StreamProgress.Gap gap, StreamPosition last, Intake intake)
+      throws IOException {
     if (!intake.commit()) {
       throw new IOException("its data cannot be stored, and is left with the server");
     }
-    bookmarks.narrow(gap.id(), last, intake);
+    progress.narrow(gap.id(), last, intake);
   }
 
   /** Null unless the gap's two ends agree that time ran forwards: servers filter by it. */
-  private static @Nullable Instant startTime(Bookmarks.Gap gap) {
+  private static @Nullable Instant startTime(StreamProgress.Gap gap) {
     Instant after = gap.after().time();
     Instant until = gap.until() == null ? null : gap.until().time();
     if (after == null || until == null) {

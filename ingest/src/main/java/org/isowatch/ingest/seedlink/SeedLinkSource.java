@@ -26,24 +26,24 @@ public final class SeedLinkSource implements Source {
   static final Duration COMMIT_EVERY = Duration.ofSeconds(2);
 
   /** A server that was asked for a number that it has yet to reach may wait for it in silence. */
-  static final Duration RESUME_PATIENCE = Duration.ofSeconds(20);
+  static final Duration RESUME_TIMEOUT = Duration.ofSeconds(20);
 
   private static final int USUAL_PORT = 18000;
   private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(6);
 
   private final Subscription subscription;
-  private final Bookmarks bookmarks;
+  private final StreamProgress progress;
 
   /** The first and last packets that were taken and are not yet known to be safe. */
-  private @Nullable Position first;
+  private @Nullable StreamPosition first;
 
-  private @Nullable Position last;
+  private @Nullable StreamPosition last;
   private Instant heard = Instant.EPOCH;
   private long nextCommit;
 
-  private SeedLinkSource(Subscription subscription, Bookmarks bookmarks) {
+  private SeedLinkSource(Subscription subscription, StreamProgress progress) {
     this.subscription = subscription;
-    this.bookmarks = bookmarks;
+    this.progress = progress;
   }
 
   /** From its entry in the agent file: a live reader and a catch-up for each station. */
@@ -63,9 +63,9 @@ public final class SeedLinkSource implements Source {
     for (YamlValue station : Setting.oneOrMore(keys.get("stations"))) {
       Subscription subscription =
           new Subscription(server, StationCode.of(station), channels, version, timeout);
-      Bookmarks bookmarks = new Bookmarks(subscription.name());
-      sources.add(new SeedLinkSource(subscription, bookmarks));
-      sources.add(new CatchUp(subscription, bookmarks));
+      StreamProgress progress = new StreamProgress(subscription.name());
+      sources.add(new SeedLinkSource(subscription, progress));
+      sources.add(new CatchUp(subscription, progress));
     }
     return sources;
   }
@@ -88,9 +88,9 @@ public final class SeedLinkSource implements Source {
 
   @Override
   public void read(Intake intake) throws IOException {
-    bookmarks.load(intake);
-    try (Session session = new Session(subscription, intake::isOpen)) {
-      Position resumed = bookmarks.resumePoint();
+    progress.load(intake);
+    try (SeedLinkSession session = new SeedLinkSession(subscription, intake::isOpen)) {
+      StreamPosition resumed = progress.resumePoint();
       // No time is sent: servers filter by it, so one record with a wild date would end the stream.
       session.start(resumed, null);
       last = resumed;
@@ -101,23 +101,23 @@ public final class SeedLinkSource implements Source {
     }
   }
 
-  private void follow(Session session, Intake intake, @Nullable Position resumed)
+  private void follow(SeedLinkSession session, Intake intake, @Nullable StreamPosition resumed)
       throws IOException {
     long began = System.nanoTime();
-    Position unconfirmed = resumed;
+    StreamPosition unconfirmed = resumed;
     while (intake.isOpen()) {
       if (session.next() instanceof Packet.Data packet) {
         if (unconfirmed != null
             && !session.protocol().isNext(packet.sequence(), unconfirmed.sequence())
             && !session.protocol().hasReached(unconfirmed.sequence(), packet.sequence())) {
           // Numbers may skip without a loss, but only a second request can tell.
-          bookmarks.openGap();
+          progress.openGap();
         }
         unconfirmed = null;
-        last = Position.afterTaking(packet, last, intake, intake::take);
+        last = StreamPosition.afterTaking(packet, last, intake, intake::take);
         first = first == null ? last : first;
         heard = Instant.now();
-      } else if (unconfirmed != null && System.nanoTime() - began > RESUME_PATIENCE.toNanos()) {
+      } else if (unconfirmed != null && System.nanoTime() - began > RESUME_TIMEOUT.toNanos()) {
         throw new IOException("the server does not resume");
       }
       intake.connected();
@@ -132,9 +132,9 @@ public final class SeedLinkSource implements Source {
       return;
     }
     if (intake.commit()) {
-      bookmarks.advance(first, last, heard, intake);
+      progress.advance(first, last, heard, intake);
     } else {
-      bookmarks.openGap();
+      progress.openGap();
     }
     first = null;
     nextCommit = System.nanoTime() + COMMIT_EVERY.toNanos();

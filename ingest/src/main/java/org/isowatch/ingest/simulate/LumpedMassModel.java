@@ -32,7 +32,7 @@ final class LumpedMassModel {
   private final Imperfections imperfections;
   private final double[] masses;
   private final List<Slab> slabs = new ArrayList<>();
-  private final List<Link> links = new ArrayList<>();
+  private final List<StructuralElement> elements = new ArrayList<>();
 
   /** Of all that is attached to each level; they bound the highest frequency. */
   private final double[] stiffnessSums;
@@ -88,8 +88,8 @@ final class LumpedMassModel {
 
   private void addColumns(int level, double stiffness, double dashpot) {
     for (Point point : supportPoints()) {
-      links.add(
-          new Link.Elastic(
+      elements.add(
+          new StructuralElement.Elastic(
               slabs.get(level - 1),
               slabs.get(level),
               offCentre(point),
@@ -115,8 +115,8 @@ final class LumpedMassModel {
     if (clearance != null) {
       double stiffness = masses[level] * MOAT_FREQUENCY * MOAT_FREQUENCY;
       for (Point corner : building.plan().corners()) {
-        links.add(
-            new Link.Moat(
+        elements.add(
+            new StructuralElement.Moat(
                 slabs.get(level - 1), slabs.get(level), corner, clearance, stiffness / 4));
       }
       attach(level, 2 * stiffness, 0);
@@ -131,8 +131,8 @@ final class LumpedMassModel {
                 specified.yieldDisplacement())
             .times(massFrom(level));
     for (Point point : points) {
-      links.add(
-          new Link.Hysteretic(
+      elements.add(
+          new StructuralElement.Hysteretic(
               slabs.get(level - 1),
               slabs.get(level),
               offCentre(point),
@@ -191,7 +191,7 @@ final class LumpedMassModel {
       }
     }
     slabs.forEach(slab -> Arrays.fill(slab.force, 0));
-    links.forEach(Link::act);
+    elements.forEach(StructuralElement::applyForce);
     groundX = newGroundX;
     groundY = newGroundY;
   }

@@ -79,25 +79,25 @@ public final class FolderSource implements Source {
 
   @Override
   public void read(Intake intake) throws IOException {
-    FolderLedger ledger = new FolderLedger(name(), intake);
+    ProcessedFiles processed = new ProcessedFiles(name(), intake);
     do {
       FolderListing listing = FolderListing.of(folder, wanted);
       intake.connected();
       listing.unreadable().forEach(intake::remind);
-      ledger.forgetAllBut(listing.states().keySet());
+      processed.forgetAllBut(listing.states().keySet());
       waiting.keySet().retainAll(listing.states().keySet());
       listing
           .states()
           .forEach(
               (file, state) -> {
-                if (intake.isOpen() && !ledger.hasTaken(file, state)) {
-                  consider(file, state, ledger, intake);
+                if (intake.isOpen() && !processed.hasTaken(file, state)) {
+                  consider(file, state, processed, intake);
                 }
               });
     } while (intake.pause(settling.compareTo(LOOK_EVERY) < 0 ? settling : LOOK_EVERY));
   }
 
-  private void consider(String file, String state, FolderLedger ledger, Intake intake) {
+  private void consider(String file, String state, ProcessedFiles processed, Intake intake) {
     Waiting seen = waiting.get(file);
     if (seen == null || !seen.state().equals(state)) {
       waiting.put(file, new Waiting(state, System.nanoTime(), null));
@@ -106,7 +106,7 @@ public final class FolderSource implements Source {
     } else if (seen.hasWaited(settling)) {
       String refusal = null;
       try {
-        take(file, state, ledger, intake);
+        take(file, state, processed, intake);
       } catch (InputException bad) {
         refusal = requireNonNull(bad.getMessage());
         intake.refuse(refusal);
@@ -115,14 +115,14 @@ public final class FolderSource implements Source {
     }
   }
 
-  private void take(String file, String state, FolderLedger ledger, Intake intake) {
+  private void take(String file, String state, ProcessedFiles processed, Intake intake) {
     Path path = folder.resolve(file);
-    if (ledger.hasStoppedTheAgent(file)) {
+    if (processed.hasStoppedTheAgent(file)) {
       throw new InputException(
           path
               + ": the agent stopped each time it read this file. Move it away, and split it or raise the heap.");
     }
-    ledger.begin(file);
+    processed.begin(file);
     try {
       Recording recording = reader.apply(path);
       if (!recording.dated()) {
@@ -131,7 +131,7 @@ public final class FolderSource implements Source {
       }
       intake.takeConverted(recording);
       if (intake.commit()) {
-        ledger.markTaken(file, state);
+        processed.markTaken(file, state);
       }
     } catch (InputException bad) {
       throw bad;
@@ -139,7 +139,7 @@ public final class FolderSource implements Source {
       // One file must not keep the others from being read.
       throw new InputException(path + ": it could not be read: " + unforeseen, unforeseen);
     } finally {
-      ledger.end(file);
+      processed.end(file);
     }
   }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MqttSession implements MqttCallback, AutoCloseable {
   private static final int AT_LEAST_ONCE = 1;
-  private static final int PATIENCE_SECONDS = 5;
+  private static final int TIMEOUT_SECONDS = 5;
   private static final int POLL_MILLIS = 100;
 
   record Message(String topic, MqttMessage content) {}
@@ -42,8 +42,8 @@ final class MqttSession implements MqttCallback, AutoCloseable {
     MqttConnectOptions options = new MqttConnectOptions();
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
     options.setCleanSession(false);
-    options.setKeepAliveInterval(PATIENCE_SECONDS);
-    options.setConnectionTimeout(PATIENCE_SECONDS);
+    options.setKeepAliveInterval(TIMEOUT_SECONDS);
+    options.setConnectionTimeout(TIMEOUT_SECONDS);
     options.setSocketFactory(new CappedMqttSockets());
     if (login != null) {
       login.applyTo(options);
@@ -51,7 +51,7 @@ final class MqttSession implements MqttCallback, AutoCloseable {
     client.setManualAcks(true);
     client.setCallback(this);
     IMqttToken connection = client.connect(options);
-    connection.waitForCompletion(PATIENCE_SECONDS * 1000L);
+    connection.waitForCompletion(TIMEOUT_SECONDS * 1000L);
     // Not awaited here: its answer may lie behind more queued messages than we hold.
     subscription =
         client.subscribe(

@@ -7,8 +7,8 @@ import java.util.List;
 record LoadedSegment(Segment segment, List<Entry> entries) {
 
   /**
-   * The first entries that are owed: at least one, and then as many as fit. One mark makes a whole
-   * frame simulated, so simulated and real entries never share a parcel.
+   * The first entries that are unsent: at least one, and then as many as fit. One mark makes a
+   * whole frame simulated, so simulated and real entries never share a parcel.
    */
   Parcel nextParcel(int mostBytes) {
     int first = segment.firstUndelivered();

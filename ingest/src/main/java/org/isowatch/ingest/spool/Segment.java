@@ -30,7 +30,9 @@ final class Segment {
     return count++;
   }
 
-  /** Where the file is not as it was written, the indices mean nothing, and all of it is owed. */
+  /**
+   * Where the file is not as it was written, the indices mean nothing, and all of it is sent again.
+   */
   SegmentFormat.Contents load() throws IOException {
     SegmentFormat.Contents contents = file.read();
     if (contents.entries().size() != count) {
@@ -68,12 +70,12 @@ final class Segment {
   }
 
   /** Whether it has entries that nobody is sending. */
-  boolean isOwed() {
+  boolean hasUnsent() {
     return !unreadable && (count == UNKNOWN || delivered.cardinality() + held < count);
   }
 
   boolean canBeSent() {
-    return file.isSealed() && held == 0 && isOwed();
+    return file.isSealed() && held == 0 && hasUnsent();
   }
 
   boolean isAllDelivered() {

@@ -36,7 +36,7 @@ public final class Spool implements AutoCloseable {
   private static final int LEAST_SEGMENTS = 16;
 
   /** Fresh and old data go to separate files, so that each file spans little time. */
-  private enum Lane {
+  private enum SegmentKind {
     FRESH,
     BACKLOG
   }
@@ -45,7 +45,7 @@ public final class Spool implements AutoCloseable {
   private final long segmentSize;
   private final LongSupplier freeSpace;
   private final ShakingTimes shaking = new ShakingTimes();
-  private final Map<Lane, Segment> open = new EnumMap<>(Lane.class);
+  private final Map<SegmentKind, Segment> open = new EnumMap<>(SegmentKind.class);
   private final Set<Segment> unsynced = new LinkedHashSet<>();
   private final Object syncing = new Object();
   private @Nullable LoadedSegment loaded;
@@ -75,17 +75,17 @@ public final class Spool implements AutoCloseable {
 
   /** Stores an entry that the caller sends at once, and must settle. Empty if it was not stored. */
   public synchronized Optional<Parcel> appendFresh(Entry entry, int grade) {
-    return append(Lane.FRESH, entry, grade);
+    return append(SegmentKind.FRESH, entry, grade);
   }
 
   /** Stores an entry for {@link #nextBacklog}. False if it was not stored. */
   public synchronized boolean appendBacklog(Entry entry, int grade) {
-    Optional<Parcel> stored = append(Lane.BACKLOG, entry, grade);
+    Optional<Parcel> stored = append(SegmentKind.BACKLOG, entry, grade);
     stored.ifPresent(parcel -> settle(parcel, false));
     return stored.isPresent();
   }
 
-  private Optional<Parcel> append(Lane lane, Entry entry, int ownGrade) {
+  private Optional<Parcel> append(SegmentKind kind, Entry entry, int ownGrade) {
     shaking.note(entry, ownGrade).ifPresent(span -> store.raiseGrade(span, ownGrade));
     int grade = shaking.gradeAround(entry);
     int length = SegmentFormat.HEADER + entry.frame().length;
@@ -93,7 +93,7 @@ public final class Spool implements AutoCloseable {
       return Optional.empty();
     }
     try {
-      Segment segment = segmentWithRoom(lane, length);
+      Segment segment = segmentWithRoom(kind, length);
       unsynced.add(segment);
       segment.file.raiseGrade(grade);
       int index = store.append(segment, entry);
@@ -101,23 +101,23 @@ public final class Spool implements AutoCloseable {
     } catch (IOException failure) {
       store.reportFault("cannot be written", failure);
       store.noteFreeSpace(freeSpace.getAsLong());
-      seal(lane);
+      seal(kind);
       return Optional.empty();
     }
   }
 
-  private Segment segmentWithRoom(Lane lane, int length) throws IOException {
-    Segment segment = open.get(lane);
+  private Segment segmentWithRoom(SegmentKind kind, int length) throws IOException {
+    Segment segment = open.get(kind);
     if (segment == null || !store.holds(segment) || segment.file.size() + length > segmentSize) {
-      seal(lane);
+      seal(kind);
       segment = store.create();
-      open.put(lane, segment);
+      open.put(kind, segment);
     }
     return segment;
   }
 
-  private void seal(Lane lane) {
-    Segment segment = open.remove(lane);
+  private void seal(SegmentKind kind) {
+    Segment segment = open.remove(kind);
     if (segment != null && store.holds(segment)) {
       segment.file.seal();
       unsynced.add(segment);
@@ -126,10 +126,10 @@ public final class Spool implements AutoCloseable {
   }
 
   private void sealIf(Predicate<Segment> due) {
-    for (Lane lane : Lane.values()) {
-      Segment segment = open.get(lane);
+    for (SegmentKind kind : SegmentKind.values()) {
+      Segment segment = open.get(kind);
       if (segment != null && due.test(segment)) {
-        seal(lane);
+        seal(kind);
       }
     }
   }
@@ -144,7 +144,7 @@ public final class Spool implements AutoCloseable {
    * The most urgent entries that nobody is sending, to be settled; more than one only if they fit.
    */
   public synchronized Optional<Parcel> nextBacklog(int mostBytes) {
-    sealIf(Segment::isOwed);
+    sealIf(Segment::hasUnsent);
     for (Optional<Segment> next = store.mostUrgent(); next.isPresent(); next = store.mostUrgent()) {
       if (loaded == null || !loaded.segment().equals(next.get())) {
         loaded = load(next.get());
@@ -165,7 +165,7 @@ public final class Spool implements AutoCloseable {
         store.reportDamage();
       }
       removeIfDone(segment);
-      return segment.isOwed() ? new LoadedSegment(segment, contents.entries()) : null;
+      return segment.hasUnsent() ? new LoadedSegment(segment, contents.entries()) : null;
     } catch (IOException failure) {
       store.reportFault("cannot be read", failure);
       segment.markUnreadable();

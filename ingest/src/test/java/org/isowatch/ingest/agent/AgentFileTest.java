@@ -14,7 +14,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.isowatch.core.input.InputException;
 import org.isowatch.ingest.source.Source;
-import org.isowatch.ingest.testing.Spoiling;
+import org.isowatch.ingest.testing.Corruption;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -53,7 +53,7 @@ class AgentFileTest {
   @BeforeProperty
   void writeBuilding() throws IOException {
     folder = Files.createTempDirectory("agent-file");
-    Files.writeString(folder.resolve("building.yaml"), Rig.BUILDING);
+    Files.writeString(folder.resolve("building.yaml"), AgentFixture.BUILDING);
   }
 
   @AfterEach
@@ -115,9 +115,9 @@ class AgentFileTest {
   }
 
   @Property(seed = "41", tries = 600)
-  void spoiltFileIsReadOrRefusedByName(@ForAll long seed) {
+  void corruptedFileIsReadOrRefusedByName(@ForAll long seed) {
     try {
-      assertThat(parse(new String(Spoiling.of(VALID.getBytes(UTF_8), seed), UTF_8)).sources())
+      assertThat(parse(new String(Corruption.of(VALID.getBytes(UTF_8), seed), UTF_8)).sources())
           .isNotEmpty();
     } catch (InputException refused) {
       assertThat(refused).hasMessageContaining("agent.yaml");

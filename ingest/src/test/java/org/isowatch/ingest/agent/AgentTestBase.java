@@ -7,19 +7,19 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a folder and a {@link Rig} in it. */
+/** Gives each test a folder and a {@link AgentFixture} in it. */
 abstract class AgentTestBase {
   @TempDir Path folder;
-  Rig rig;
+  AgentFixture agent;
 
   @BeforeEach
-  final void makeRig() throws IOException {
-    rig = new Rig(folder);
+  final void createAgent() throws IOException {
+    agent = new AgentFixture(folder);
   }
 
   @AfterEach
-  final void stopRig() throws IOException {
-    rig.close();
+  final void stopAgent() throws IOException {
+    agent.close();
   }
 
   /** Leaves the spool unable to make a file, as a failed disk would. */
@@ -28,7 +28,7 @@ abstract class AgentTestBase {
     Files.createFile(folder.resolve("spool/segments"));
   }
 
-  final void mendSpool() throws IOException {
+  final void repairSpool() throws IOException {
     Files.delete(folder.resolve("spool/segments"));
   }
 }

@@ -15,15 +15,15 @@ import org.isowatch.core.waveform.MiniSeed3;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
 
-/** Stands in for Kafka: keeps what it is sent, and can be away, deaf or slow. */
-final class FakeBroker implements BrokerLink.Dialer {
-  final List<Message> received = new CopyOnWriteArrayList<>();
+/** Stands in for Kafka: keeps what it is sent, and can be away, unresponsive or slow. */
+final class FakeBroker implements BrokerLink.Connector {
+  final List<BrokerMessage> received = new CopyOnWriteArrayList<>();
   final AtomicBoolean reachable = new AtomicBoolean(true);
   final AtomicInteger connections = new AtomicInteger();
   final AtomicInteger mostBacklogInFlight = new AtomicInteger();
 
   /** The connections up to this number swallow all that they are given. */
-  final AtomicInteger deafUpTo = new AtomicInteger();
+  final AtomicInteger unresponsiveUpTo = new AtomicInteger();
 
   final AtomicInteger answerAfterMillis = new AtomicInteger();
 
@@ -36,15 +36,15 @@ final class FakeBroker implements BrokerLink.Dialer {
     AtomicInteger backlogInFlight = new AtomicInteger();
     return new BrokerLink() {
       @Override
-      public CompletableFuture<?> send(Message.Kind kind, byte[] value) {
-        if (number <= deafUpTo.get()) {
+      public CompletableFuture<?> send(BrokerMessage.Kind kind, byte[] value) {
+        if (number <= unresponsiveUpTo.get()) {
           return new CompletableFuture<>();
         }
         if (!reachable.get()) {
           return CompletableFuture.failedFuture(new IOException("reset"));
         }
-        received.add(new Message(kind, value, delivered -> {}));
-        int share = kind == Message.Kind.BACKLOG ? 1 : 0;
+        received.add(new BrokerMessage(kind, value, delivered -> {}));
+        int share = kind == BrokerMessage.Kind.BACKLOG ? 1 : 0;
         mostBacklogInFlight.accumulateAndGet(backlogInFlight.addAndGet(share), Math::max);
         return CompletableFuture.supplyAsync(
             () -> backlogInFlight.addAndGet(-share),
@@ -57,20 +57,20 @@ final class FakeBroker implements BrokerLink.Dialer {
   }
 
   /** The frames of the given kinds, in the order of their arrival. */
-  List<Recording> frames(Message.Kind... kinds) {
+  List<Recording> frames(BrokerMessage.Kind... kinds) {
     return received.stream()
         .filter(message -> List.of(kinds).contains(message.kind()))
         .map(message -> MiniSeed3.decode("frame", message.value()))
         .toList();
   }
 
-  List<Trace> traces(Message.Kind... kinds) {
+  List<Trace> traces(BrokerMessage.Kind... kinds) {
     return frames(kinds).stream().flatMap(frame -> frame.traces().stream()).toList();
   }
 
   List<AgentHealth> healthReports() {
     return received.stream()
-        .filter(message -> message.kind() == Message.Kind.HEALTH)
+        .filter(message -> message.kind() == BrokerMessage.Kind.HEALTH)
         .map(message -> Json.read(new String(message.value(), UTF_8), AgentHealth.class))
         .toList();
   }

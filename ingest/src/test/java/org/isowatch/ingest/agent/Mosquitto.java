@@ -13,14 +13,14 @@ import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.isowatch.core.testing.Outside;
-import org.isowatch.ingest.testing.Listener;
+import org.isowatch.ingest.testing.LoopbackServer;
 
 /** A real MQTT broker on loopback, with one user. */
 final class Mosquitto implements AutoCloseable {
   static final String PASSWORD = "correct-horse";
 
   private final Path program = Outside.program("mosquitto", "/usr/sbin/mosquitto");
-  private final int port = Listener.freePort();
+  private final int port = LoopbackServer.freePort();
   private final Path folder;
   private Process process;
   private MqttClient sensor;

@@ -2,9 +2,9 @@ package org.isowatch.ingest.agent;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.isowatch.ingest.agent.Message.Kind.BACKLOG;
-import static org.isowatch.ingest.agent.Message.Kind.FRESH;
-import static org.isowatch.ingest.agent.Rig.eventually;
+import static org.isowatch.ingest.agent.AgentFixture.eventually;
+import static org.isowatch.ingest.agent.BrokerMessage.Kind.BACKLOG;
+import static org.isowatch.ingest.agent.BrokerMessage.Kind.FRESH;
 
 import java.util.List;
 import org.eclipse.paho.client.mqttv3.MqttException;
@@ -35,8 +35,8 @@ class MqttTest extends AgentTestBase {
   }
 
   private void start(String password) {
-    rig.environment.put("SECRET", password);
-    rig.start(
+    agent.environment.put("SECRET", password);
+    agent.start(
         "mqtt: '"
             + mosquitto.address()
             + "', topics: 'hospital/#', username: station, password_env: SECRET");
@@ -44,7 +44,7 @@ class MqttTest extends AgentTestBase {
 
   private void connect() {
     start(Mosquitto.PASSWORD);
-    eventually(() -> assertThat(rig.source().connected()).isTrue());
+    eventually(() -> assertThat(agent.source().connected()).isTrue());
   }
 
   private void publish(Trace trace) throws MqttException {
@@ -63,58 +63,58 @@ class MqttTest extends AgentTestBase {
         """
             .getBytes(UTF_8),
         false);
-    Trace counts = Rig.quiet(Rig.EAST, 0, 2.24);
+    Trace counts = AgentFixture.quiet(AgentFixture.EAST, 0, 2.24);
     mosquitto.publish(
         SeedPackets.join(SeedRecords.of(List.of(counts)).toArray(byte[][]::new)), false);
-    rig.awaitExactly(
+    agent.awaitExactly(
         FRESH,
         List.of(
-            new Trace("ROOF.Y", Rig.START, 100, new double[] {50, -200}, null),
-            new Trace("AIR", Rig.START, 0.1, new double[] {-3.5}, null),
+            new Trace("ROOF.Y", AgentFixture.START, 100, new double[] {50, -200}, null),
+            new Trace("AIR", AgentFixture.START, 0.1, new double[] {-3.5}, null),
             counts));
   }
 
   @Test
   void whatTheBrokerQueuedWhileTheAgentWasAwayIsBacklog() throws Exception {
     connect();
-    rig.stop();
-    Trace queued = Rig.quiet(Rig.EAST, 0, 112);
+    agent.stop();
+    Trace queued = AgentFixture.quiet(AgentFixture.EAST, 0, 112);
     publish(queued);
-    rig.startAgain();
-    rig.awaitAll(List.of(queued));
-    assertThat(rig.broker.traces(FRESH)).isEmpty();
+    agent.startAgain();
+    agent.awaitAll(List.of(queued));
+    assertThat(agent.broker.traces(FRESH)).isEmpty();
   }
 
   @Test
   void retainedMessageIsBacklog() throws MqttException {
-    Trace old = Rig.quiet(Rig.EAST, 0, 1);
+    Trace old = AgentFixture.quiet(AgentFixture.EAST, 0, 1);
     mosquitto.publish(SeedRecords.record(old), true);
     connect();
-    rig.awaitExactly(BACKLOG, List.of(old));
+    agent.awaitExactly(BACKLOG, List.of(old));
   }
 
   @Test
   void messageThatIsNotSafeIsNotAcknowledged() throws Exception {
-    rig.broker.reachable.set(false);
+    agent.broker.reachable.set(false);
     connect();
     breakSpool();
-    Trace trace = Rig.quiet(Rig.EAST, 0, 3);
+    Trace trace = AgentFixture.quiet(AgentFixture.EAST, 0, 3);
     publish(trace);
-    eventually(() -> assertThat(rig.source().records()).isGreaterThan(3));
-    rig.stop();
-    mendSpool();
-    rig.broker.reachable.set(true);
-    rig.startAgain();
-    rig.awaitAll(List.of(trace));
+    eventually(() -> assertThat(agent.source().records()).isGreaterThan(3));
+    agent.stop();
+    repairSpool();
+    agent.broker.reachable.set(true);
+    agent.startAgain();
+    agent.awaitAll(List.of(trace));
   }
 
   @Test
   void liveDataFlowsPastTheBrokersWindowWhileTheSpoolCannotBeWritten() throws Exception {
     connect();
     breakSpool();
-    Trace trace = Rig.quiet(Rig.EAST, 0, 56);
+    Trace trace = AgentFixture.quiet(AgentFixture.EAST, 0, 56);
     publish(trace);
-    rig.awaitExactly(FRESH, SeedRecords.pieces(List.of(trace)));
+    agent.awaitExactly(FRESH, SeedRecords.pieces(List.of(trace)));
   }
 
   @Test
@@ -125,11 +125,11 @@ class MqttTest extends AgentTestBase {
             .getBytes(UTF_8),
         false);
     mosquitto.publish(new byte[5_000_000], false);
-    Trace good = Rig.quiet(Rig.EAST, 0, 1);
+    Trace good = AgentFixture.quiet(AgentFixture.EAST, 0, 1);
     publish(good);
-    rig.awaitExactly(FRESH, List.of(good));
-    assertThat(rig.source().skipped()).isEqualTo(2);
-    assertThat(rig.troubles(AgentHealth.Kind.BAD_INPUT))
+    agent.awaitExactly(FRESH, List.of(good));
+    assertThat(agent.source().skipped()).isEqualTo(2);
+    assertThat(agent.troubles(AgentHealth.Kind.BAD_INPUT))
         .satisfiesExactly(
             first -> assertThat(first).contains("AIR comes in mm"),
             second -> assertThat(second).contains("hospital/roof", "128 KiB"));
@@ -139,18 +139,18 @@ class MqttTest extends AgentTestBase {
   void subscribesAgainWhenTheBrokerRestarts() throws Exception {
     connect();
     mosquitto.close();
-    eventually(() -> assertThat(rig.source().connected()).isFalse());
+    eventually(() -> assertThat(agent.source().connected()).isFalse());
     mosquitto.start();
-    eventually(() -> assertThat(rig.source().connected()).isTrue());
-    Trace trace = Rig.quiet(Rig.EAST, 0, 1);
+    eventually(() -> assertThat(agent.source().connected()).isTrue());
+    Trace trace = AgentFixture.quiet(AgentFixture.EAST, 0, 1);
     publish(trace);
-    rig.awaitExactly(FRESH, List.of(trace));
+    agent.awaitExactly(FRESH, List.of(trace));
   }
 
   @Test
   void wrongPasswordIsReportedAndNeverShown() {
     start("wrong-pony");
-    eventually(() -> assertThat(rig.notes).anyMatch(note -> note.contains("Not authorized")));
-    assertThat(rig.notes + Json.write(rig.health())).doesNotContain("wrong-pony");
+    eventually(() -> assertThat(agent.notes).anyMatch(note -> note.contains("Not authorized")));
+    assertThat(agent.notes + Json.write(agent.health())).doesNotContain("wrong-pony");
   }
 }

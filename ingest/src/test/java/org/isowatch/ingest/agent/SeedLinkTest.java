@@ -1,9 +1,9 @@
 package org.isowatch.ingest.agent;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.isowatch.ingest.agent.Message.Kind.BACKLOG;
-import static org.isowatch.ingest.agent.Message.Kind.FRESH;
-import static org.isowatch.ingest.agent.Rig.eventually;
+import static org.isowatch.ingest.agent.AgentFixture.eventually;
+import static org.isowatch.ingest.agent.BrokerMessage.Kind.BACKLOG;
+import static org.isowatch.ingest.agent.BrokerMessage.Kind.FRESH;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The SeedLink client against the test server, over TCP. */
 class SeedLinkTest extends AgentTestBase {
   private static final List<Trace> SOURCE =
-      List.of(Rig.quiet(Rig.EAST, 0, 11.2), Rig.quiet(Rig.NORTH, 0, 11.2));
+      List.of(
+          AgentFixture.quiet(AgentFixture.EAST, 0, 11.2),
+          AgentFixture.quiet(AgentFixture.NORTH, 0, 11.2));
   private static final List<Trace> PIECES = SeedRecords.pieces(SOURCE);
   private static final List<byte[]> RECORDS = SeedRecords.of(SOURCE);
 
@@ -40,13 +42,13 @@ class SeedLinkTest extends AgentTestBase {
 
   private void connect(int version, long firstSequence, String moreKeys) throws IOException {
     server = new SeedLinkServer(version, firstSequence);
-    rig.start("seedlink: '" + server.address() + "', stations: KR.HOSP" + moreKeys);
+    agent.start("seedlink: '" + server.address() + "', stations: KR.HOSP" + moreKeys);
     server.awaitStreams(1);
   }
 
   private void deliverFirst(int count) {
     server.record(RECORDS.subList(0, count));
-    rig.awaitExactly(FRESH, PIECES.subList(0, count));
+    agent.awaitExactly(FRESH, PIECES.subList(0, count));
   }
 
   @ParameterizedTest
@@ -70,9 +72,9 @@ class SeedLinkTest extends AgentTestBase {
     connect(version, 1, "");
     server.record(List.of(SeedRecords.log("KR.HOSP..LOG", "GPS locked")));
     deliverFirst(20);
-    assertThat(rig.source().skipped()).isEqualTo(1);
-    assertThat(rig.source().records()).isEqualTo(20);
-    assertThat(rig.health().troubles()).isEmpty();
+    assertThat(agent.source().skipped()).isEqualTo(1);
+    assertThat(agent.source().records()).isEqualTo(20);
+    assertThat(agent.health().troubles()).isEmpty();
   }
 
   @ParameterizedTest
@@ -90,7 +92,7 @@ class SeedLinkTest extends AgentTestBase {
     deliverFirst(5);
     server.cutNextPacketAt.set(200);
     server.record(RECORDS.subList(5, 20));
-    rig.awaitExactly(FRESH, PIECES);
+    agent.awaitExactly(FRESH, PIECES);
     assertThat(server.commands).contains(version == 3 ? "DATA 000006" : "DATA 6");
   }
 
@@ -103,10 +105,10 @@ class SeedLinkTest extends AgentTestBase {
     server.silent.set(true);
     server.record(RECORDS.subList(5, 20));
     eventually(() -> assertThat(Collections.frequency(server.commands, "HELLO")).isGreaterThan(2));
-    assertThat(rig.source().connected()).isFalse();
+    assertThat(agent.source().connected()).isFalse();
     server.silent.set(false);
-    rig.awaitAll(SOURCE);
-    eventually(() -> assertThat(rig.source().connected()).isTrue());
+    agent.awaitAll(SOURCE);
+    eventually(() -> assertThat(agent.source().connected()).isTrue());
   }
 
   @ParameterizedTest
@@ -117,7 +119,7 @@ class SeedLinkTest extends AgentTestBase {
         () -> assertThat(Collections.frequency(server.commands, "INFO ID")).isGreaterThan(3));
     deliverFirst(20);
     assertThat(server.commands).containsOnlyOnce("HELLO");
-    assertThat(rig.source().skipped()).isZero();
+    assertThat(agent.source().skipped()).isZero();
   }
 
   @ParameterizedTest
@@ -128,16 +130,16 @@ class SeedLinkTest extends AgentTestBase {
     server.repeatOnResume.set(3);
     server.dropClients();
     server.record(RECORDS.subList(8, 20));
-    rig.awaitExactly(FRESH, PIECES);
-    assertThat(rig.source().records()).isEqualTo(20);
+    agent.awaitExactly(FRESH, PIECES);
+    assertThat(agent.source().records()).isEqualTo(20);
   }
 
   @Test
   void overlapWithOtherSamplesIsPassedOnForTheServiceToFlag() throws IOException {
     connect(4, 1, "");
-    Trace conflicting = Rig.quiet(Rig.NORTH, 0, 1.12).named(Rig.EAST);
+    Trace conflicting = AgentFixture.quiet(AgentFixture.NORTH, 0, 1.12).named(AgentFixture.EAST);
     server.record(List.of(RECORDS.get(0), SeedRecords.record(conflicting)));
-    rig.awaitExactly(FRESH, List.of(PIECES.get(0), conflicting));
+    agent.awaitExactly(FRESH, List.of(PIECES.get(0), conflicting));
   }
 
   @ParameterizedTest
@@ -152,7 +154,7 @@ class SeedLinkTest extends AgentTestBase {
     deliverFirst(5);
     server.dropClients();
     server.record(RECORDS.subList(5, 20));
-    rig.awaitExactly(FRESH, PIECES);
+    agent.awaitExactly(FRESH, PIECES);
     assertThat(server.commands).contains(command);
   }
 
@@ -164,25 +166,25 @@ class SeedLinkTest extends AgentTestBase {
       throws IOException {
     connect(version, 0xFFFFF7, "");
     deliverFirst(4);
-    rig.stop();
+    agent.stop();
     backdatePosition();
     server.record(RECORDS.subList(4, 16));
     server.holdingBacklog.set(true);
-    rig.startAgain();
+    agent.startAgain();
     server.awaitStreams(2);
     server.record(RECORDS.subList(16, 20));
-    rig.awaitExactly(
+    agent.awaitExactly(
         FRESH,
         Stream.of(PIECES.subList(0, 4), PIECES.subList(16, 20)).flatMap(List::stream).toList());
     eventually(() -> assertThat(server.commands).contains(command));
 
     // The gap outlives a restart.
-    rig.stop();
+    agent.stop();
     server.holdingBacklog.set(false);
-    rig.startAgain();
-    rig.awaitAll(SOURCE);
-    assertThat(Rig.describe(rig.broker.traces(BACKLOG)))
-        .containsAll(Rig.describe(PIECES.subList(4, 16)));
+    agent.startAgain();
+    agent.awaitAll(SOURCE);
+    assertThat(AgentFixture.describe(agent.broker.traces(BACKLOG)))
+        .containsAll(AgentFixture.describe(PIECES.subList(4, 16)));
     eventually(() -> assertThat(positionFile()).content().contains("\"gaps\":[]"));
   }
 
@@ -203,23 +205,23 @@ class SeedLinkTest extends AgentTestBase {
   void positionDoesNotPassDataThatCouldBeNeitherSpooledNorSent() throws IOException {
     connect(4, 1, "");
     deliverFirst(4);
-    eventually(() -> assertThat(rig.health().backlogBytes()).isZero());
-    rig.stop();
-    rig.broker.reachable.set(false);
+    eventually(() -> assertThat(agent.health().backlogBytes()).isZero());
+    agent.stop();
+    agent.broker.reachable.set(false);
     server.holdingBacklog.set(true);
-    rig.startAgain();
+    agent.startAgain();
     breakSpool();
     server.record(RECORDS.subList(4, 16));
     server.holdingBacklog.set(false);
-    eventually(() -> assertThat(rig.source().records()).isEqualTo(12));
-    rig.stop();
-    mendSpool();
-    rig.broker.reachable.set(true);
+    eventually(() -> assertThat(agent.source().records()).isEqualTo(12));
+    agent.stop();
+    repairSpool();
+    agent.broker.reachable.set(true);
     int handshakes = Collections.frequency(server.commands, "END");
-    rig.startAgain();
+    agent.startAgain();
     server.awaitStreams(handshakes + 1);
     server.record(RECORDS.subList(16, 20));
-    rig.awaitAll(SOURCE);
+    agent.awaitAll(SOURCE);
   }
 
   @ParameterizedTest
@@ -230,7 +232,7 @@ class SeedLinkTest extends AgentTestBase {
     Arrays.fill(damaged, 20, 30, (byte) 0xFF);
     server.record(List.of(damaged));
     deliverFirst(20);
-    assertThat(rig.troubles(AgentHealth.Kind.BAD_INPUT))
+    assertThat(agent.troubles(AgentHealth.Kind.BAD_INPUT))
         .singleElement()
         .asString()
         .contains("KR.HOSP", "miniSEED");
@@ -241,24 +243,25 @@ class SeedLinkTest extends AgentTestBase {
   void miniSeed3KeepsItsMarkOfSimulatedData() throws IOException {
     connect(4, 1, "");
     server.record(List.of(MiniSeed3.encode(PIECES.subList(0, 1), true), RECORDS.get(1)));
-    rig.awaitExactly(FRESH, PIECES.subList(0, 2));
-    assertThat(rig.broker.frames(FRESH))
+    agent.awaitExactly(FRESH, PIECES.subList(0, 2));
+    assertThat(agent.broker.frames(FRESH))
         .extracting(Recording::simulated)
         .containsExactly(true, false);
   }
 
   @Test
   void inventoryTurnsCountsIntoTheSensorsUnitAndWithoutItNoneIsGuessed() throws IOException {
-    Trace counts = new Trace("KR.HOSP.10.HNE", Rig.START, 100, new double[] {2048, -512}, null);
+    Trace counts =
+        new Trace("KR.HOSP.10.HNE", AgentFixture.START, 100, new double[] {2048, -512}, null);
     connect(4, 1, "");
     server.record(List.of(SeedRecords.record(counts)));
     eventually(
         () ->
-            assertThat(rig.troubles(AgentHealth.Kind.BAD_INPUT))
+            assertThat(agent.troubles(AgentHealth.Kind.BAD_INPUT))
                 .singleElement()
                 .asString()
                 .contains("unit of KR.HOSP.10.HNE is unknown"));
-    rig.stop();
+    agent.stop();
     Files.writeString(
         folder.resolve("station.xml"),
         """
@@ -270,11 +273,13 @@ class SeedLinkTest extends AgentTestBase {
         <InputUnits><Name>m/s**2</Name></InputUnits><OutputUnits><Name>count</Name></OutputUnits>
         </InstrumentSensitivity></Response></Channel></Station></Network></FDSNStationXML>
         """);
-    rig.moreKeys = "inventory: station.xml";
-    rig.startAgain();
+    agent.moreKeys = "inventory: station.xml";
+    agent.startAgain();
     server.awaitStreams(2);
     server.record(List.of(SeedRecords.record(counts)));
-    rig.awaitExactly(
-        FRESH, List.of(new Trace(counts.channel(), Rig.START, 100, new double[] {2, -0.5}, null)));
+    agent.awaitExactly(
+        FRESH,
+        List.of(
+            new Trace(counts.channel(), AgentFixture.START, 100, new double[] {2, -0.5}, null)));
   }
 }

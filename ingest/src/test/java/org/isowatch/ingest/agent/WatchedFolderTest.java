@@ -1,8 +1,8 @@
 package org.isowatch.ingest.agent;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.isowatch.ingest.agent.Message.Kind.BACKLOG;
-import static org.isowatch.ingest.agent.Rig.eventually;
+import static org.isowatch.ingest.agent.AgentFixture.eventually;
+import static org.isowatch.ingest.agent.BrokerMessage.Kind.BACKLOG;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class WatchedFolderTest extends AgentTestBase {
-  private static final Trace EVENT = Rig.quiet(Rig.EAST, 0, 60);
+  private static final Trace EVENT = AgentFixture.quiet(AgentFixture.EAST, 0, 60);
   private static final byte[] FILE = MiniSeed3.encode(List.of(EVENT), false);
 
   private Path drop;
@@ -32,7 +32,7 @@ class WatchedFolderTest extends AgentTestBase {
 
   @Test
   void fileIsTakenAsBacklogOnlyOnceItHasStoppedGrowing() throws Exception {
-    rig.start("folder: drop, settle: 1.5 s");
+    agent.start("folder: drop, settle: 1.5 s");
     for (int from = 0; from < FILE.length; from += 1000) {
       Files.write(
           drop.resolve("event"),
@@ -41,10 +41,10 @@ class WatchedFolderTest extends AgentTestBase {
           StandardOpenOption.APPEND);
       Thread.sleep(100);
     }
-    rig.awaitAll(List.of(EVENT));
-    assertThat(rig.broker.traces(Message.Kind.FRESH)).isEmpty();
-    assertThat(rig.health().troubles()).isEmpty();
-    assertThat(rig.source().records()).isEqualTo(1);
+    agent.awaitAll(List.of(EVENT));
+    assertThat(agent.broker.traces(BrokerMessage.Kind.FRESH)).isEmpty();
+    assertThat(agent.health().troubles()).isEmpty();
+    assertThat(agent.source().records()).isEqualTo(1);
   }
 
   @Test
@@ -52,19 +52,19 @@ class WatchedFolderTest extends AgentTestBase {
     Files.write(drop.resolve("a.MSEED"), FILE);
     Files.write(drop.resolve("b.mseed.part"), FILE);
     Files.writeString(drop.resolve("notes.txt"), "battery changed");
-    rig.start("folder: drop, settle: 0.1 s, pattern: '*.mseed*'");
-    rig.awaitAll(List.of(EVENT));
-    eventually(() -> assertThat(rig.health().backlogBytes()).isZero());
-    rig.stop();
-    rig.broker.received.clear();
-    rig.startAgain();
-    Trace later = Rig.quiet(Rig.NORTH, 0, 1);
+    agent.start("folder: drop, settle: 0.1 s, pattern: '*.mseed*'");
+    agent.awaitAll(List.of(EVENT));
+    eventually(() -> assertThat(agent.health().backlogBytes()).isZero());
+    agent.stop();
+    agent.broker.received.clear();
+    agent.startAgain();
+    Trace later = AgentFixture.quiet(AgentFixture.NORTH, 0, 1);
     Files.write(drop.resolve("c.mseed"), MiniSeed3.encode(List.of(later), false));
-    rig.awaitExactly(BACKLOG, List.of(later));
-    Trace replaced = Rig.quiet(Rig.EAST, 900, 1);
+    agent.awaitExactly(BACKLOG, List.of(later));
+    Trace replaced = AgentFixture.quiet(AgentFixture.EAST, 900, 1);
     Files.write(drop.resolve("a.MSEED"), MiniSeed3.encode(List.of(replaced), false));
-    rig.awaitExactly(BACKLOG, List.of(later, replaced));
-    assertThat(rig.health().troubles()).isEmpty();
+    agent.awaitExactly(BACKLOG, List.of(later, replaced));
+    assertThat(agent.health().troubles()).isEmpty();
   }
 
   @Test
@@ -75,25 +75,26 @@ class WatchedFolderTest extends AgentTestBase {
     Files.writeString(
         drop.resolve("whole.csv"),
         "time,ROOF.Y (m/s2)\n2026-03-01T09:00:00Z,1\n2026-03-01T09:00:00.01Z,2\n2026-03-01T09:00:00.02Z,3\n");
-    rig.start("folder: drop, settle: 0.1 s");
-    rig.awaitExactly(
-        BACKLOG, List.of(new Trace("ROOF.Y", Rig.START, 100, new double[] {100, 200, 300}, null)));
-    assertThat(rig.troubles(AgentHealth.Kind.BAD_INPUT))
+    agent.start("folder: drop, settle: 0.1 s");
+    agent.awaitExactly(
+        BACKLOG,
+        List.of(new Trace("ROOF.Y", AgentFixture.START, 100, new double[] {100, 200, 300}, null)));
+    assertThat(agent.troubles(AgentHealth.Kind.BAD_INPUT))
         .satisfiesExactly(
             first -> assertThat(first).contains("cut.mseed", "cut short"),
             second -> assertThat(second).contains("undated.csv", "no dates"));
-    assertThat(rig.source().skipped()).isEqualTo(2);
+    assertThat(agent.source().skipped()).isEqualTo(2);
     assertThat(List.of(cut, undated)).allMatch(Files::exists);
   }
 
   @Test
   void fileThatCouldBeNeitherSpooledNorSentIsTakenLater() throws IOException {
-    rig.broker.reachable.set(false);
-    rig.start("folder: drop, settle: 0.1 s");
+    agent.broker.reachable.set(false);
+    agent.start("folder: drop, settle: 0.1 s");
     breakSpool();
     Files.write(drop.resolve("event"), FILE);
-    eventually(() -> assertThat(rig.source().records()).isPositive());
-    mendSpool();
+    eventually(() -> assertThat(agent.source().records()).isPositive());
+    repairSpool();
     eventually(
         () ->
             assertThat(folder.resolve("spool/positions"))
@@ -101,8 +102,8 @@ class WatchedFolderTest extends AgentTestBase {
                     note ->
                         note.toString().endsWith(".json")
                             && InputFiles.text(note).contains(FILE.length + "@")));
-    rig.broker.reachable.set(true);
-    rig.awaitAll(List.of(EVENT));
+    agent.broker.reachable.set(true);
+    agent.awaitAll(List.of(EVENT));
   }
 
   @Test
@@ -111,13 +112,13 @@ class WatchedFolderTest extends AgentTestBase {
     try (SpoolFolder spool = SpoolFolder.open(folder.resolve("spool"), "hospital")) {
       spool.save("folder " + drop, Map.of("attempts", Map.of("event", 3)));
     }
-    rig.start("folder: drop/2026, settle: 0.1 s");
+    agent.start("folder: drop/2026, settle: 0.1 s");
     eventually(
         () ->
-            assertThat(rig.troubles(AgentHealth.Kind.BAD_INPUT))
+            assertThat(agent.troubles(AgentHealth.Kind.BAD_INPUT))
                 .singleElement()
                 .asString()
                 .contains("stopped each time"));
-    assertThat(rig.source().records()).isZero();
+    assertThat(agent.source().records()).isZero();
   }
 }

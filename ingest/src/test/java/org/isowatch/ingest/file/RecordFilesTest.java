@@ -167,7 +167,7 @@ class RecordFilesTest {
   }
 
   @Test
-  void statedUnitIsConvertedToTheSensorsAndStrangersAreNoted() throws IOException {
+  void statedUnitIsConvertedToTheSensorsAndUnknownChannelsAreNoted() throws IOException {
     Path file = Files.writeString(folder.resolve("a.csv"), "time,gx (g),other\n0,1,1\n0.01,2,2\n");
     List<String> notes = new ArrayList<>();
     Trace trace =

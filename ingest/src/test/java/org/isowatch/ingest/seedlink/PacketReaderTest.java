@@ -17,9 +17,9 @@ import org.isowatch.core.waveform.MiniSeed3;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Trace;
 import org.isowatch.ingest.miniseed.MiniSeed;
+import org.isowatch.ingest.testing.Corruption;
 import org.isowatch.ingest.testing.SeedPackets;
 import org.isowatch.ingest.testing.SeedRecords;
-import org.isowatch.ingest.testing.Spoiling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,9 +83,9 @@ class PacketReaderTest {
   }
 
   @Property(seed = "42", tries = 3000)
-  void spoiltStreamGivesBoundedPacketsAndThenAnIoFailure(
+  void corruptedStreamGivesBoundedPacketsAndThenAnIoFailure(
       @ForAll @IntRange(min = 3, max = 4) int version, @ForAll long seed) {
-    PacketReader reader = readerOf(Spoiling.of(stream(version), seed));
+    PacketReader reader = readerOf(Corruption.of(stream(version), seed));
     assertThatThrownBy(
             () -> {
               for (int count = 0; count < 100; count++) {

@@ -17,8 +17,8 @@ import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
+import org.isowatch.ingest.testing.Corruption;
 import org.isowatch.ingest.testing.SeedPackets;
-import org.isowatch.ingest.testing.Spoiling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,9 +100,9 @@ class MessageFormsTest {
   }
 
   @Property(seed = "43", tries = 3000)
-  void spoiltDatagramGivesWholeCountsOrIsRefused(@ForAll long seed) {
+  void corruptedDatagramGivesWholeCountsOrIsRefused(@ForAll long seed) {
     try {
-      ShakeDatagram datagram = ShakeDatagram.parse(Spoiling.of(DATAGRAM.getBytes(UTF_8), seed));
+      ShakeDatagram datagram = ShakeDatagram.parse(Corruption.of(DATAGRAM.getBytes(UTF_8), seed));
       assertThat(DoubleStream.of(datagram.counts()))
           .isNotEmpty()
           .allMatch(count -> count == Math.rint(count));
@@ -113,9 +113,9 @@ class MessageFormsTest {
   }
 
   @Property(seed = "44", tries = 3000)
-  void spoiltJsonGivesDatedTracesOrIsRefused(@ForAll long seed) {
+  void corruptedJsonGivesDatedTracesOrIsRefused(@ForAll long seed) {
     try {
-      MqttSource.decode(Spoiling.of(("[" + JSON + "]").getBytes(UTF_8), seed))
+      MqttSource.decode(Corruption.of(("[" + JSON + "]").getBytes(UTF_8), seed))
           .ifPresent(data -> assertThat(data.start()).isNotNegative());
     } catch (InputException refused) {
       assertThat(refused.getMessage()).isNotBlank();

@@ -24,8 +24,8 @@ import net.jqwik.api.Property;
 import org.isowatch.core.reading.AgentHealth.Kind;
 import org.isowatch.core.reading.AgentHealth.Trouble;
 import org.isowatch.core.testing.Clinic;
+import org.isowatch.ingest.testing.Corruption;
 import org.isowatch.ingest.testing.SeedPackets;
-import org.isowatch.ingest.testing.Spoiling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -221,7 +221,7 @@ class SpoolTest {
   }
 
   @Property(seed = "45", tries = 2000)
-  void spoiltSegmentGivesEveryEntryThatIsWholeAndNoOther(@ForAll long seed) {
+  void corruptedSegmentGivesEveryEntryThatIsWholeAndNoOther(@ForAll long seed) {
     List<byte[]> written =
         range(0, 8).stream()
             .map(
@@ -233,10 +233,10 @@ class SpoolTest {
                             false,
                             ("frame " + number).repeat(number).getBytes(UTF_8))))
             .toList();
-    byte[] spoilt = Spoiling.of(SeedPackets.join(written.toArray(byte[][]::new)), seed);
+    byte[] corrupted = Corruption.of(SeedPackets.join(written.toArray(byte[][]::new)), seed);
     List<String> whole =
-        written.stream().map(SpoolTest::latin).filter(latin(spoilt)::contains).toList();
-    assertThat(SegmentFormat.decode(spoilt).entries())
+        written.stream().map(SpoolTest::latin).filter(latin(corrupted)::contains).toList();
+    assertThat(SegmentFormat.decode(corrupted).entries())
         .map(entry -> latin(SegmentFormat.encode(entry)))
         .isEqualTo(whole);
   }

@@ -43,13 +43,13 @@ public final class SeedLinkServer implements AutoCloseable {
   private final long firstSequence;
   private final List<byte[]> ring = Collections.synchronizedList(new ArrayList<>());
   private final AtomicInteger streams = new AtomicInteger();
-  private final Listener listener;
+  private final LoopbackServer listener;
   private volatile int oldest;
 
   public SeedLinkServer(int newestVersion, long firstSequence) throws IOException {
     this.newestVersion = newestVersion;
     this.firstSequence = firstSequence;
-    this.listener = new Listener(socket -> new Client(socket)::serve);
+    this.listener = new LoopbackServer(socket -> new Client(socket)::serve);
   }
 
   public String address() {
@@ -100,7 +100,7 @@ public final class SeedLinkServer implements AutoCloseable {
         commands.add(line);
         if (line.equals("END")) {
           streams.incrementAndGet();
-          Listener.inBackground(socket, this::stream);
+          LoopbackServer.inBackground(socket, this::stream);
         } else if (line.equals("INFO ID")) {
           write(SeedPackets.info(version));
         } else {

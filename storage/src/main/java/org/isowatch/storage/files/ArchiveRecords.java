@@ -43,7 +43,7 @@ final class ArchiveRecords {
   private static final int SEQUENCE_DIGITS = 6;
 
   /** A record with a lower sequence number has no checksum. */
-  private static final int FIRST_SEAL = 500_000;
+  private static final int LEAST_CHECKSUM = 500_000;
 
   private static final int STEIM_FRAME = 64;
   private static final int MOST_SAMPLES = 7 * SIZE / 4;
@@ -158,17 +158,17 @@ final class ArchiveRecords {
    * Gives each record a checksum, which miniSEED 2 lacks, as its sequence number. Readers make no
    * use of that number.
    */
-  static void seal(byte[] records) {
+  static void addChecksums(byte[] records) {
     for (int start = 0; start < records.length; start += SIZE) {
-      byte[] digits = Integer.toString(sealOf(records, start)).getBytes(US_ASCII);
+      byte[] digits = Integer.toString(checksumOf(records, start)).getBytes(US_ASCII);
       System.arraycopy(digits, 0, records, start, SEQUENCE_DIGITS);
     }
   }
 
-  private static int sealOf(byte[] records, int start) {
+  private static int checksumOf(byte[] records, int start) {
     CRC32C crc = new CRC32C();
     crc.update(records, start + SEQUENCE_DIGITS, SIZE - SEQUENCE_DIGITS);
-    return FIRST_SEAL + (int) (crc.getValue() % FIRST_SEAL);
+    return LEAST_CHECKSUM + (int) (crc.getValue() % LEAST_CHECKSUM);
   }
 
   /**
@@ -184,7 +184,7 @@ final class ArchiveRecords {
       }
       sequence = 10 * sequence + record[index] - '0';
     }
-    if (sequence >= FIRST_SEAL && sequence != sealOf(record, 0)) {
+    if (sequence >= LEAST_CHECKSUM && sequence != checksumOf(record, 0)) {
       throw new IOException("wrong checksum");
     }
     return 3600 * record[24] + 60 * record[25] + record[26];

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Copies a data folder while its service runs. The broker's positions are copied first, then what
- * the roles have written, then the topics. So each part holds at least what the parts before it
- * count on, and a service starts from the copy as it would after a crash.
+ * the components have written, then the topics. So each part holds at least what the parts before
+ * it count on, and a service starts from the copy as it would after a crash.
  */
 public final class Backup {
   private static final String FRAMES = "isowatch.frames.";
@@ -35,7 +35,7 @@ public final class Backup {
       Pattern.compile(
           ".*\\.(log|checkpoint|properties|metadata)|quorum-state|leader-epoch-checkpoint");
 
-  private static final Pattern PASSING =
+  private static final Pattern TRANSIENT =
       Pattern.compile(
           "lock|"
               + DataFolder.RESERVE
@@ -72,7 +72,7 @@ public final class Backup {
     }
     try {
       Backup job = new Backup(data, backup, earlier);
-      Copies.requireEmpty(backup);
+      ChecksummedFiles.requireEmpty(backup);
       return job.run();
     } catch (IOException failure) {
       throw InputException.under(backup, failure);
@@ -90,7 +90,7 @@ public final class Backup {
     copyFromBroker(
         entriesOf(broker).stream()
             .filter(Backup::isTopic)
-            .sorted(Comparator.comparingInt(Backup::turnOf))
+            .sorted(Comparator.comparingInt(Backup::copyOrderOf))
             .toList());
     manifest.write();
     long bytes = 0;
@@ -101,10 +101,10 @@ public final class Backup {
   }
 
   private static boolean isTopic(Path entry) {
-    return turnOf(entry) >= 0;
+    return copyOrderOf(entry) >= 0;
   }
 
-  private static int turnOf(Path entry) {
+  private static int copyOrderOf(Path entry) {
     String name = entry.getFileName().toString();
     return TOPIC_ORDER.stream()
         .filter(name::startsWith)
@@ -151,7 +151,7 @@ public final class Backup {
       }
     } else if (name.endsWith(".sqlite")) {
       copyDatabase(entry);
-    } else if (!PASSING.matcher(name).matches()) {
+    } else if (!TRANSIENT.matcher(name).matches()) {
       try {
         copy(entry);
       } catch (NoSuchFileException pastItsRetention) {
@@ -164,7 +164,7 @@ public final class Backup {
     String name = Manifest.nameOf(data, file);
     Path target = manifest.data().resolve(name);
     String shared = share(name, file, target);
-    manifest.sums().put(name, shared != null ? shared : Copies.copy(file, target));
+    manifest.sums().put(name, shared != null ? shared : ChecksummedFiles.copy(file, target));
   }
 
   /** The checksum, if the earlier backup has the file as it is now and could be linked to. */
@@ -210,7 +210,7 @@ public final class Backup {
     try (FileChannel written = FileChannel.open(target, StandardOpenOption.WRITE)) {
       written.force(false);
     }
-    manifest.sums().put(name, Copies.sumOf(target));
+    manifest.sums().put(name, ChecksummedFiles.sumOf(target));
   }
 
   private static List<Path> entriesOf(Path folder) throws IOException {

@@ -40,7 +40,7 @@ record DayFile(Path path, Path index) {
 
   /** Adds records, first writing over one that a crash left unfinished. */
   void append(byte[] records) throws IOException {
-    ArchiveRecords.seal(records);
+    ArchiveRecords.addChecksums(records);
     try (FileChannel file = openToWrite()) {
       long size = file.size();
       long start = size - size % ArchiveRecords.SIZE;

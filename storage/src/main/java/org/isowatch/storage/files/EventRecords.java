@@ -43,7 +43,7 @@ public final class EventRecords {
     StringBuilder sums = new StringBuilder();
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       DurableFiles.replace(folderOf(event).resolve(file.getKey()), file.getValue());
-      sums.append(HexFormat.of().formatHex(Copies.sha256().digest(file.getValue())))
+      sums.append(HexFormat.of().formatHex(ChecksummedFiles.sha256().digest(file.getValue())))
           .append("  ")
           .append(file.getKey())
           .append('\n');

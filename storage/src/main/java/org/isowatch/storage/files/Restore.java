@@ -29,7 +29,7 @@ public final class Restore {
     try {
       for (Map.Entry<String, String> entry : manifest.sums().entrySet()) {
         Path file = manifest.data().resolve(entry.getKey());
-        requireSum(file, Copies.sumOf(file), entry.getValue());
+        requireSum(file, ChecksummedFiles.sumOf(file), entry.getValue());
         bytes += Files.size(file);
       }
       requireAllListed(manifest);
@@ -43,13 +43,13 @@ public final class Restore {
   /** A list that was cut short would otherwise pass, and restore a part. */
   private static void requireAllListed(Manifest manifest) throws IOException {
     try (Stream<Path> tree = Files.walk(manifest.data())) {
-      Optional<Path> stray =
+      Optional<Path> unlisted =
           tree.filter(Files::isRegularFile)
               .filter(file -> !manifest.sums().containsKey(Manifest.nameOf(manifest.data(), file)))
               .findFirst();
-      if (stray.isPresent()) {
+      if (unlisted.isPresent()) {
         throw new InputException(
-            stray.get()
+            unlisted.get()
                 + ": it is not in the backup's list of files. If it was put there later, remove it.");
       }
     }
@@ -61,13 +61,14 @@ public final class Restore {
     Manifest manifest = Manifest.in(backup);
     Path description = data.resolve(DataFolder.DESCRIPTION);
     try {
-      Copies.requireEmpty(data);
+      ChecksummedFiles.requireEmpty(data);
       // No service starts on a folder whose restoring was broken off.
       DurableFiles.replace(description, "The restore did not finish.\n".getBytes(UTF_8));
       for (Map.Entry<String, String> entry : manifest.sums().entrySet()) {
         if (!entry.getKey().equals(DataFolder.DESCRIPTION)) {
           Path file = manifest.data().resolve(entry.getKey());
-          requireSum(file, Copies.copy(file, data.resolve(entry.getKey())), entry.getValue());
+          requireSum(
+              file, ChecksummedFiles.copy(file, data.resolve(entry.getKey())), entry.getValue());
         }
       }
       // A cluster outside has gone on since the backup, and remembers the folder as further on.

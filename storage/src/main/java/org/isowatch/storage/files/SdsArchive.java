@@ -48,7 +48,7 @@ public final class SdsArchive {
   private static final Pattern DAY_FILE = Pattern.compile(".*\\.D\\.\\d{4}\\.\\d{3}");
 
   private final Path root;
-  private final Unwritten unwritten = new Unwritten();
+  private final WriteBuffer unwritten = new WriteBuffer();
   private final Set<DayFile> unsynced = new HashSet<>();
   private final Set<Path> damagedFiles = ConcurrentHashMap.newKeySet();
   private @Nullable ChannelCodes codes;

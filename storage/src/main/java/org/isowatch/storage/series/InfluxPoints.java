@@ -39,10 +39,10 @@ final class InfluxPoints implements PointStore {
   }
 
   @Override
-  public void write(String table, String building, List<Point> points) throws IOException {
+  public void write(String table, String building, List<SeriesPoint> points) throws IOException {
     for (int from = 0; from < points.size(); from += BATCH) {
       BatchPoints batch = BatchPoints.database(address.database()).build();
-      for (Point point : points.subList(from, Math.min(points.size(), from + BATCH))) {
+      for (SeriesPoint point : points.subList(from, Math.min(points.size(), from + BATCH))) {
         // A tag cannot end in a backslash, so that character is sent in disguise.
         var line =
             org.influxdb.dto.Point.measurement(table)
@@ -68,7 +68,8 @@ final class InfluxPoints implements PointStore {
   }
 
   @Override
-  public List<Point> read(String table, String building, long from, long to) throws IOException {
+  public List<SeriesPoint> read(String table, String building, long from, long to)
+      throws IOException {
     Query query =
         BoundParameterQuery.QueryBuilder.newQuery(
                 "SELECT \"value\", \"least\", \"most\" FROM \""
@@ -81,14 +82,14 @@ final class InfluxPoints implements PointStore {
             .forDatabase(address.database())
             .bind("building", building)
             .create();
-    List<Point> points = new ArrayList<>();
+    List<SeriesPoint> points = new ArrayList<>();
     for (QueryResult.Series series : call(() -> influx.query(query))) {
       String name =
           requireNonNull(series.getTags().get("series")).replace("%5C", "\\").replace("%25", "%");
       for (List<Object> row : series.getValues()) {
         // As text, since a JSON number could not hold the nanoseconds.
         points.add(
-            new Point(
+            new SeriesPoint(
                 name,
                 Nanos.of(Instant.parse((String) row.get(0))),
                 number(row.get(1)),

@@ -9,10 +9,10 @@ interface PointStore extends AutoCloseable {
   /**
    * Returns once the points are safe. A number that is not finite is left out, and the rest stored.
    */
-  void write(String table, String building, List<Point> points) throws IOException;
+  void write(String table, String building, List<SeriesPoint> points) throws IOException;
 
   /** From one time up to another; each name's points are in order of time. */
-  List<Point> read(String table, String building, long from, long to) throws IOException;
+  List<SeriesPoint> read(String table, String building, long from, long to) throws IOException;
 
   void removeBefore(String table, long time) throws IOException;
 

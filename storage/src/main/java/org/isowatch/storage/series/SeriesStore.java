@@ -48,12 +48,12 @@ public final class SeriesStore implements AutoCloseable {
   /** Storing a measurement again changes nothing. */
   public void add(String building, List<Measurement> measurements) throws IOException {
     for (Measurement.Kind kind : Measurement.Kind.values()) {
-      List<Point> fresh =
+      List<SeriesPoint> fresh =
           measurements.stream()
               .filter(each -> each.kind() == kind)
               .map(
                   each ->
-                      new Point(
+                      new SeriesPoint(
                           each.name(), Nanos.of(each.time()), each.value(), Double.NaN, Double.NaN))
               .toList();
       if (!fresh.isEmpty()) {
@@ -63,10 +63,10 @@ public final class SeriesStore implements AutoCloseable {
     }
   }
 
-  private void rollUp(Measurement.Kind kind, String building, List<Point> fresh)
+  private void rollUp(Measurement.Kind kind, String building, List<SeriesPoint> fresh)
       throws IOException {
-    LongSummaryStatistics times = fresh.stream().mapToLong(Point::time).summaryStatistics();
-    List<Point> days = new ArrayList<>();
+    LongSummaryStatistics times = fresh.stream().mapToLong(SeriesPoint::time).summaryStatistics();
+    List<SeriesPoint> days = new ArrayList<>();
     byName(
             points.read(
                 kind.toString(), building, dayOf(times.getMin()), dayOf(times.getMax()) + DAY))
@@ -76,11 +76,11 @@ public final class SeriesStore implements AutoCloseable {
                     .collect(
                         Collectors.groupingBy(
                             point -> dayOf(point.time()),
-                            Collectors.summarizingDouble(Point::value)))
+                            Collectors.summarizingDouble(SeriesPoint::value)))
                     .forEach(
                         (day, values) ->
                             days.add(
-                                new Point(
+                                new SeriesPoint(
                                     name,
                                     day,
                                     values.getAverage(),
@@ -96,7 +96,8 @@ public final class SeriesStore implements AutoCloseable {
     byName(points.read(kind.toString(), building, Nanos.of(from), Nanos.of(to)))
         .forEach(
             (name, series) ->
-                found.add(new TimeSeries(name, seconds(series), column(series, Point::value))));
+                found.add(
+                    new TimeSeries(name, seconds(series), column(series, SeriesPoint::value))));
     return found;
   }
 
@@ -110,9 +111,9 @@ public final class SeriesStore implements AutoCloseable {
                     new Daily(
                         name,
                         seconds(series),
-                        column(series, Point::value),
-                        column(series, Point::least),
-                        column(series, Point::most))));
+                        column(series, SeriesPoint::value),
+                        column(series, SeriesPoint::least),
+                        column(series, SeriesPoint::most))));
     return found;
   }
 
@@ -121,18 +122,18 @@ public final class SeriesStore implements AutoCloseable {
     points.removeBefore(kind.toString(), dayOf(Nanos.of(time)));
   }
 
-  private static Map<String, List<Point>> byName(List<Point> all) {
+  private static Map<String, List<SeriesPoint>> byName(List<SeriesPoint> all) {
     return all.stream()
-        .collect(Collectors.groupingBy(Point::name, TreeMap::new, Collectors.toList()));
+        .collect(Collectors.groupingBy(SeriesPoint::name, TreeMap::new, Collectors.toList()));
   }
 
-  private static long[] seconds(List<Point> series) {
+  private static long[] seconds(List<SeriesPoint> series) {
     return series.stream()
         .mapToLong(point -> Math.floorDiv(point.time(), Nanos.PER_SECOND))
         .toArray();
   }
 
-  private static double[] column(List<Point> series, ToDoubleFunction<Point> field) {
+  private static double[] column(List<SeriesPoint> series, ToDoubleFunction<SeriesPoint> field) {
     return series.stream().mapToDouble(field).toArray();
   }
 

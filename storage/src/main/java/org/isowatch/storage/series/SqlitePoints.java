@@ -66,13 +66,13 @@ final class SqlitePoints implements PointStore {
   }
 
   @Override
-  public synchronized void write(String table, String building, List<Point> points)
+  public synchronized void write(String table, String building, List<SeriesPoint> points)
       throws IOException {
     try (PreparedStatement insert =
         connection.prepareStatement("INSERT OR REPLACE INTO point VALUES (?, ?, ?, ?, ?, ?, ?)")) {
       connection.setAutoCommit(false);
       try {
-        for (Point point : points) {
+        for (SeriesPoint point : points) {
           Object[] row = {
             table, building, point.time(), point.name(), point.value(), point.least(), point.most()
           };
@@ -99,7 +99,7 @@ final class SqlitePoints implements PointStore {
   }
 
   @Override
-  public synchronized List<Point> read(String table, String building, long from, long to)
+  public synchronized List<SeriesPoint> read(String table, String building, long from, long to)
       throws IOException {
     try (PreparedStatement query =
         connection.prepareStatement(
@@ -108,11 +108,11 @@ final class SqlitePoints implements PointStore {
       query.setString(2, building);
       query.setLong(3, from);
       query.setLong(4, to);
-      List<Point> points = new ArrayList<>();
+      List<SeriesPoint> points = new ArrayList<>();
       try (ResultSet rows = query.executeQuery()) {
         while (rows.next()) {
           points.add(
-              new Point(
+              new SeriesPoint(
                   rows.getString(1),
                   rows.getLong(2),
                   number(rows, 3),
