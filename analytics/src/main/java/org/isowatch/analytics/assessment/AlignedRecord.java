@@ -12,6 +12,7 @@ import org.isowatch.analytics.timing.RecordTiming;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.reading.ShakingThresholds;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
@@ -174,26 +175,20 @@ final class AlignedRecord {
    */
   boolean isEvidentlyWeak() {
     int[] levels = layout.instrumentedLevels();
-    long unseen =
-        rows.stream()
-            .filter(
-                row ->
-                    IntStream.of(levels)
-                            .filter(
-                                level ->
-                                    IntStream.of(layout.horizontal())
-                                        .noneMatch(
-                                            channel ->
-                                                layout.levelOf(channel) == level
-                                                    && Double.isNaN(row[channel])))
-                            .count()
-                        < 2)
-            .count();
+    long unseen = rows.stream().filter(row -> completeLevels(row, levels) < 2).count();
     return hasOnset()
         && hasQuietBaseline()
         && !cutShort
         && unseen < LONGEST_UNSEEN * rate()
-        && IntStream.of(levels).allMatch(level -> peakOn(level, rows) < Trigger.STRONG);
+        && IntStream.of(levels).allMatch(level -> peakOn(level, rows) < ShakingThresholds.STRONG);
+  }
+
+  /** How many of the levels have a value from every horizontal accelerometer. */
+  private long completeLevels(double[] row, int[] levels) {
+    return IntStream.of(levels)
+        .filter(
+            level -> layout.horizontalOn(level).noneMatch(channel -> Double.isNaN(row[channel])))
+        .count();
   }
 
   private boolean isNegligible(List<double[]> some) {
@@ -208,15 +203,15 @@ final class AlignedRecord {
         peakOn(lowest, rows.subList((int) Math.max(0, rows.size() - 2 * rate()), rows.size()));
     return hasOnset()
         && last > STILL_SHAKING * peakOn(lowest, rows)
-        && (last > Trigger.WEAKEST
+        && (last > ShakingThresholds.WEAKEST
             || first + rows.size() - screened.onset()
                 < Nanos.toSeconds(Trigger.POST_EVENT) * rate());
   }
 
   /** Half the range, so that an offset left by a tilt does not pass for shaking. */
   private double peakOn(int level, List<double[]> some) {
-    return IntStream.of(layout.horizontal())
-        .filter(channel -> layout.levelOf(channel) == level)
+    return layout
+        .horizontalOn(level)
         .mapToObj(
             channel ->
                 some.stream()

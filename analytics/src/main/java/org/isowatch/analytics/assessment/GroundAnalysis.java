@@ -23,22 +23,11 @@ import org.isowatch.core.design.DesignSpectrum;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the motion that came into the building. */
-final class GroundAnalysis {
+record GroundAnalysis(Building building, double rate, List<double[]> horizontal) {
   private static final double DAMPING = 0.05;
 
   /** Shorter periods matter to no building, and the design spectrum is not compared there. */
   private static final double SHORTEST_COMPARED = 0.1;
-
-  private final Building building;
-  private final double rate;
-  private final double[] periods = Periods.standard();
-  private final List<double[]> horizontal;
-
-  private GroundAnalysis(Building building, double rate, List<double[]> horizontal) {
-    this.building = building;
-    this.rate = rate;
-    this.horizontal = horizontal;
-  }
 
   /** Null if the lowest instrumented level stands on isolators, or its record has a gap. */
   static @Nullable GroundResult of(AlignedRecord record, Demands demands) {
@@ -70,6 +59,7 @@ final class GroundAnalysis {
   }
 
   private GroundResult result(int level, Map<String, double[]> series, Demands demands) {
+    double[] periods = Periods.standard();
     List<GroundResult.Component> components = new ArrayList<>();
     series.forEach(
         (name, values) ->

@@ -82,7 +82,7 @@ final class LayerAnalysis {
    * far as it fitted, and takes the sensors to be as noisy as best explains the record.
    */
   private static SpanHistory historyOf(AlignedRecord record, Span span) {
-    SpanHistory first = SpanHistory.of(record, span);
+    SpanHistory first = SpanHistory.of(record, span, SpanHistory.Detail.VARIANCE);
     if (span.law().postYieldStiffness() == 0) {
       return first;
     }
@@ -103,7 +103,7 @@ final class LayerAnalysis {
         best = fitted.withSensorError(factor);
       }
     }
-    return SpanHistory.of(record, best);
+    return SpanHistory.of(record, best, SpanHistory.Detail.VARIANCE);
   }
 
   private static Optional<LoopFit.Result> fit(SpanHistory history, Span span, BitSet impacts) {

@@ -13,6 +13,7 @@ import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.rows.Trigger;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.reading.ShakingThresholds;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 
@@ -93,7 +94,7 @@ final class ScreenedRecord {
               step.removeFrom(rows, channel);
               faults().report(channel, SensorFault.Kind.STEP, time);
               faults().markUnreliableAt(time);
-              if (Math.abs(step.size()) > Trigger.STRONG) {
+              if (Math.abs(step.size()) > ShakingThresholds.STRONG) {
                 faults().markUncorrectableStep(channel, time);
               }
             });

@@ -44,27 +44,16 @@ final class SpanHistory {
     Arrays.setAll(seen, axis -> new BitSet());
   }
 
-  static SpanHistory of(AlignedRecord record, Span span) {
-    return of(record, span, Detail.VARIANCE);
-  }
-
-  /** With the accelerations and forces only, at about half the cost. */
-  static SpanHistory withoutDisplacement(AlignedRecord record, Span span) {
-    return of(record, span, Detail.FORCES);
-  }
-
-  /** With no variance, unless an axis is in doubt. */
-  static SpanHistory withoutVariance(AlignedRecord record, Span span) {
-    return of(record, span, Detail.DISPLACEMENT);
-  }
-
-  private enum Detail {
+  /** How much of a history is worked out; each takes longer than the one before. */
+  enum Detail {
+    /** The accelerations and forces only. */
     FORCES,
+    /** Also the displacement, with its variance only for an axis in doubt. */
     DISPLACEMENT,
     VARIANCE
   }
 
-  private static SpanHistory of(AlignedRecord record, Span span, Detail detail) {
+  static SpanHistory of(AlignedRecord record, Span span, Detail detail) {
     boolean smoothed = detail != Detail.FORCES;
     int length = record.rows().size();
     Floors floors = new Floors(record.layout());

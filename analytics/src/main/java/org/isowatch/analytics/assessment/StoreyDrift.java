@@ -22,14 +22,12 @@ final class StoreyDrift {
 
   static void observe(AlignedRecord record, Demands.Drift drift) {
     Span span = drift.sensors().span();
-    SpanHistory measured = SpanHistory.withoutDisplacement(record, span);
+    SpanHistory measured = SpanHistory.of(record, span, SpanHistory.Detail.FORCES);
     double flexibility = flexibility(measured);
     boolean fitted =
         measured.isSwayComplete() && flexibility > 1 / PLAUSIBLE && flexibility < PLAUSIBLE;
-    SpanHistory history =
-        SpanHistory.withoutVariance(
-            record,
-            fitted ? span.withLaw(span.law().times(1 / flexibility), FITTED_LAW_ERROR) : span);
+    Span best = fitted ? span.withLaw(span.law().times(1 / flexibility), FITTED_LAW_ERROR) : span;
+    SpanHistory history = SpanHistory.of(record, best, SpanHistory.Detail.DISPLACEMENT);
     for (int row = 0; row < history.length(); row++) {
       drift.observe(history.motionAt(row), history.isSwayComplete());
     }

@@ -5,6 +5,7 @@ import org.isowatch.analytics.displacement.SpanSensors;
 import org.isowatch.analytics.floors.Axes;
 import org.isowatch.analytics.floors.Floors;
 import org.isowatch.analytics.floors.PlanMotion;
+import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Point;
 
 /**
@@ -32,18 +33,9 @@ final class Uncertainty {
     this.history = history;
     this.floors = floors;
     double lever = sensors.isIntended(Axes.TWIST) ? 0 : sensors.leverOfUnseenTwist();
-    double drift =
-        sensors.heightToSubstituteSensors()
-            * floors.layout().building().superstructure().driftLimit()
-            / 2;
-    double designShare =
-        history.peakSway()
-            / floors
-                .layout()
-                .building()
-                .layerUnder(sensors.span().upper())
-                .orElseThrow()
-                .designDisplacement();
+    Building building = floors.layout().building();
+    double drift = sensors.heightToSubstituteSensors() * building.superstructure().driftLimit() / 2;
+    double designShare = history.peakSway() / sensors.swayLimit();
     this.unseen =
         Math.hypot(
             UNSEEN_TWIST * history.peakSway() * lever / floors.axes().radius(),

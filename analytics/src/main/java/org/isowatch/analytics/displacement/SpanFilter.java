@@ -279,7 +279,7 @@ public final class SpanFilter {
     return doubtful[axis];
   }
 
-  /** The displacement along an axis now, m, as {@link #assured} allows it. */
+  /** The displacement along an axis now, m, as {@link #lowerBound} allows it. */
   public double displacement(int axis) {
     return seen[axis]
         ? lowerBound(axes[axis].get(DISPLACEMENT), axes[axis].variance(), doubtful[axis])

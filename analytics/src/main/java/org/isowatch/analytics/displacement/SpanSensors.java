@@ -30,7 +30,7 @@ public final class SpanSensors {
   }
 
   /** The design displacement of a layer, or the drift allowed to storeys; m. */
-  double swayLimit() {
+  public double swayLimit() {
     Building building = floors.layout().building();
     return span.isLayer()
         ? building.layerUnder(span.upper()).orElseThrow().designDisplacement()

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.rows.RowSink;
-import org.isowatch.analytics.rows.Trigger;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.reading.ShakingThresholds;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Nanos;
 
@@ -132,15 +132,15 @@ final class DisturbanceScreen extends LookaheadScreen {
             .mapToDouble(index -> departure(channel, index))
             .max()
             .orElseThrow();
-    return elsewhere < Trigger.STRONG && here > LONE * elsewhere;
+    return elsewhere < ShakingThresholds.STRONG && here > LONE * elsewhere;
   }
 
   private void followKnock(int channel, long time) {
     ChannelState state = states.get(channel);
     double elsewhere = feltElsewhere(state);
-    if (!(elsewhere < Trigger.STRONG)) {
+    if (!(elsewhere < ShakingThresholds.STRONG)) {
       state.knockedUntil = Long.MIN_VALUE;
-    } else if (departure(channel, 0) > Math.max(Trigger.WEAKEST, 2 * elsewhere)) {
+    } else if (departure(channel, 0) > Math.max(ShakingThresholds.WEAKEST, 2 * elsewhere)) {
       state.knockedUntil = time + DYING_DOWN;
     }
   }

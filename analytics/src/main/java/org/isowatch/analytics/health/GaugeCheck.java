@@ -3,7 +3,6 @@ package org.isowatch.analytics.health;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.core.reading.SensorFault;
 
@@ -47,9 +46,9 @@ final class GaugeCheck {
   }
 
   private static Optional<Integer> nearest(ChannelLayout layout, int gauge, int level) {
-    return IntStream.of(layout.horizontal())
-        .filter(
-            channel -> layout.levelOf(channel) == level && layout.parallelism(gauge, channel) != 0)
+    return layout
+        .horizontalOn(level)
+        .filter(channel -> layout.parallelism(gauge, channel) != 0)
         .boxed()
         .min(Comparator.comparingDouble(channel -> layout.distanceBetweenLines(gauge, channel)));
   }

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.rows.RowSink;
-import org.isowatch.analytics.rows.Trigger;
 import org.isowatch.analytics.timing.ChannelAligner;
 import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.reading.ShakingThresholds;
 import org.isowatch.core.unit.Unit;
 
 /**
@@ -73,7 +73,10 @@ public final class JumpScreen extends LookaheadScreen {
     this.least =
         IntStream.range(0, layout.channels().size())
             .mapToDouble(
-                channel -> layout.isAccelerometer(channel) ? Trigger.WEAKEST : LEAST_DISPLACEMENT)
+                channel ->
+                    layout.isAccelerometer(channel)
+                        ? ShakingThresholds.WEAKEST
+                        : LEAST_DISPLACEMENT)
             .toArray();
 
     this.usual = new double[least.length];

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.rows.RowSink;
-import org.isowatch.analytics.rows.Trigger;
 import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.reading.ShakingThresholds;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Nanos;
 
@@ -85,7 +85,8 @@ final class OffsetStepScreen extends LookaheadScreen {
       if (isSuspect(channel, time)
           && held() < BLOCKS * blockRows()
           && referencesOf(channel)
-              .noneMatch(other -> Math.abs(departure(other, held() - 1)) > Trigger.STRONG)) {
+              .noneMatch(
+                  other -> Math.abs(departure(other, held() - 1)) > ShakingThresholds.STRONG)) {
         return true;
       }
     }
@@ -110,7 +111,8 @@ final class OffsetStepScreen extends LookaheadScreen {
   private boolean isSuspect(int channel, long time) {
     Offset offset = offsets.get(channel);
     boolean leaps =
-        time - offset.restlessAt >= CALM_BEFORE && Math.abs(departure(channel, 0)) > Trigger.STRONG;
+        time - offset.restlessAt >= CALM_BEFORE
+            && Math.abs(departure(channel, 0)) > ShakingThresholds.STRONG;
     return (leaps || time <= offset.suspectUntil) && layout.isAccelerometer(channel);
   }
 

@@ -1,9 +1,9 @@
 package org.isowatch.analytics.modes;
 
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
+import org.isowatch.analytics.spectra.Signals;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The spectral density matrix by Welch's method: Hann windows that overlap by half. */
@@ -39,10 +39,7 @@ final class CrossSpectra {
       }
     }
     DoubleFFT_1D transform = new DoubleFFT_1D(window);
-    double[] hann =
-        IntStream.range(0, window)
-            .mapToDouble(index -> Math.pow(Math.sin(Math.PI * index / window), 2))
-            .toArray();
+    double[] hann = Signals.hann(window);
     double[][] re = new double[channels][window / 2];
     double[][] im = new double[channels][window / 2];
     double[] buffer = new double[window];

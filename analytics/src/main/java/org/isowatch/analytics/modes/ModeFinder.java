@@ -79,7 +79,7 @@ public final class ModeFinder {
    * unusable.
    */
   public static List<Trace> condense(List<Trace> traces) {
-    Recording recording = new Recording(traces, true, false);
+    Recording recording = Recording.measured(traces);
     AmbientRecord record = AmbientRecord.of(recording, note -> {});
     return record.channels().stream()
         .map(

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
+import org.isowatch.analytics.spectra.Signals;
 import org.isowatch.core.ageing.Mode;
 
 /** Frequency-domain decomposition, as a second opinion on each stable pole. */
@@ -93,16 +94,12 @@ record SpectralPeaks(AmbientRecord record, CrossSpectra spectra) {
   private double[] blockPowers(Mode pole) {
     int length = (int) (BLOCK * record.rate());
     double turn = 2 * Math.PI * pole.frequency() / record.rate();
-    double[] cosines =
-        IntStream.range(0, length)
-            .mapToDouble(
-                index -> Math.pow(Math.sin(Math.PI * index / length), 2) * Math.cos(turn * index))
-            .toArray();
-    double[] sines =
-        IntStream.range(0, length)
-            .mapToDouble(
-                index -> Math.pow(Math.sin(Math.PI * index / length), 2) * Math.sin(turn * index))
-            .toArray();
+    double[] cosines = Signals.hann(length);
+    double[] sines = cosines.clone();
+    for (int index = 0; index < length; index++) {
+      cosines[index] *= Math.cos(turn * index);
+      sines[index] *= Math.sin(turn * index);
+    }
     double[] powers = new double[Math.min(4 * BLOCKS_FOR_PROOF, record.length() / length)];
     for (int block = 0; block < powers.length; block++) {
       double real = 0;

@@ -52,7 +52,12 @@ public final class Assessor {
     return new FinalPath(building, RecordTiming.of(recording)).run(() -> live, share -> {});
   }
 
-  /** When the shaking that had begun by a time ends, by a record that may run on past it. */
+  /**
+   * When the shaking that had begun by a time ends, by a record that may run on past it.
+   *
+   * @deprecated use {@link #eventsIn}, whose events have their ends
+   */
+  @Deprecated
   public static Optional<Instant> endOfShaking(
       Building building, Recording recording, Instant begunBy) {
     return eventEnds(building, recording).stream()

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.isowatch.analytics.rows.Baseline;
-import org.isowatch.analytics.rows.Trigger;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Sensor;
+import org.isowatch.core.reading.ShakingThresholds;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Trace;
 
@@ -81,10 +81,10 @@ public final class ShakingFinder {
                 - (Double.isNaN(channel.baseline.offset())
                     ? channel.first
                     : channel.baseline.offset()));
-    if (departure > Trigger.thresholdFor(noise)) {
+    if (departure > ShakingThresholds.forNoise(noise)) {
       activeLevels.computeIfAbsent(second, key -> new HashSet<>()).add(sensor.level());
     }
-    if (departure > Math.max(Trigger.STRONG, Trigger.NOISE_FACTOR * noise)
+    if (departure > Math.max(ShakingThresholds.STRONG, ShakingThresholds.NOISE_FACTOR * noise)
         && second != channel.lastStrong) {
       channel.strongSeconds = second == channel.lastStrong + 1 ? channel.strongSeconds + 1 : 1;
       channel.lastStrong = second;

@@ -26,15 +26,11 @@ public final class ChannelLayout {
             .filter(sensor -> sensor.kind() != Sensor.Kind.TEMPERATURE)
             .toList();
     this.levels = channels.stream().mapToInt(sensor -> building.indexOf(sensor.level())).toArray();
-    this.layersBelow =
-        IntStream.range(0, building.levels().size())
-            .map(
-                level ->
-                    (int)
-                        building.isolation().stream()
-                            .filter(layer -> building.indexOf(layer.above()) <= level)
-                            .count())
-            .toArray();
+    this.layersBelow = new int[building.levels().size()];
+    for (int level = 1; level < layersBelow.length; level++) {
+      layersBelow[level] =
+          layersBelow[level - 1] + (building.layerUnder(level).isPresent() ? 1 : 0);
+    }
     this.horizontal =
         IntStream.range(0, channels.size())
             .filter(channel -> channels.get(channel).isHorizontalAccelerometer())
@@ -80,6 +76,10 @@ public final class ChannelLayout {
   /** The columns of the horizontal accelerometers. */
   public int[] horizontal() {
     return horizontal;
+  }
+
+  public IntStream horizontalOn(int level) {
+    return IntStream.of(horizontal).filter(channel -> levels[channel] == level);
   }
 
   /** The levels that have one, from the bottom. */

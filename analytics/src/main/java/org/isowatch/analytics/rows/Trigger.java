@@ -3,7 +3,7 @@ package org.isowatch.analytics.rows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isowatch.core.unit.Unit;
+import org.isowatch.core.reading.ShakingThresholds;
 import org.isowatch.core.waveform.Nanos;
 
 /**
@@ -12,11 +12,6 @@ import org.isowatch.core.waveform.Nanos;
  * two levels are active within a second, so that one faulty or knocked sensor starts no event.
  */
 public final class Trigger {
-  /** Whatever the noise has been, this much is shaking, m/s². */
-  public static final double STRONG = 0.02 * Unit.GRAVITY;
-
-  public static final double WEAKEST = 0.003 * Unit.GRAVITY;
-  public static final double NOISE_FACTOR = 6;
 
   /** An event is worked out from this long before its trigger. */
   public static final long PRE_EVENT = 5 * Nanos.PER_SECOND;
@@ -73,7 +68,7 @@ public final class Trigger {
       heardUntil[level] = Double.isNaN(departure) ? heardUntil[level] : time + COINCIDENCE;
       activeUntil[level] =
           departure > thresholds[channel] ? time + COINCIDENCE : activeUntil[level];
-      strongUntil = departure > STRONG ? time + COINCIDENCE : strongUntil;
+      strongUntil = departure > ShakingThresholds.STRONG ? time + COINCIDENCE : strongUntil;
     }
     int active = countAfter(activeUntil, time);
     ready = secondsSeen > 0 && (quietBaseline || time - firstTime >= SETTLING);
@@ -85,7 +80,7 @@ public final class Trigger {
     secondsSeen++;
     long restless =
         IntStream.of(layout.horizontal())
-            .filter(channel -> baselines[channel].noise() > STRONG / 2)
+            .filter(channel -> baselines[channel].noise() > ShakingThresholds.STRONG / 2)
             .count();
     quietBaseline = restless < Math.min(2, layout.horizontal().length);
     if (!holding) {
@@ -96,12 +91,9 @@ public final class Trigger {
   private void setThresholds() {
     for (int channel : layout.horizontal()) {
       double noise = baselines[channel].noise();
-      thresholds[channel] = Double.isNaN(noise) ? STRONG : thresholdFor(noise);
+      thresholds[channel] =
+          Double.isNaN(noise) ? ShakingThresholds.STRONG : ShakingThresholds.forNoise(noise);
     }
-  }
-
-  public static double thresholdFor(double noise) {
-    return Math.min(STRONG, Math.max(WEAKEST, NOISE_FACTOR * noise));
   }
 
   private static int countAfter(long[] deadlines, long time) {

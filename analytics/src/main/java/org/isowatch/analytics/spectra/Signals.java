@@ -2,6 +2,7 @@ package org.isowatch.analytics.spectra;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.jetbrains.annotations.ApiStatus;
 import uk.me.berndporr.iirj.Butterworth;
 
 /** Operations on a whole, evenly sampled signal. */
@@ -16,6 +17,14 @@ public final class Signals {
   /** The largest magnitude. */
   public static double peak(double[] signal) {
     return DoubleStream.of(signal).map(Math::abs).max().orElse(Double.NaN);
+  }
+
+  /** The periodic Hann window. */
+  @ApiStatus.Internal
+  public static double[] hann(int length) {
+    double[] window = new double[length];
+    Arrays.setAll(window, index -> Math.pow(Math.sin(Math.PI * index / length), 2));
+    return window;
   }
 
   /** The running integral from zero, by trapezoids. */

@@ -31,13 +31,7 @@ public final class Welch {
         Math.max(8, Integer.highestOneBit((int) Math.ceil(SHORTEST_SEGMENT * rate) * 2 - 1));
     this.rate = rate;
     this.transform = TRANSFORMS.get(length, () -> new DoubleFFT_1D(length));
-    this.window =
-        WINDOWS.get(
-            length,
-            () ->
-                IntStream.range(0, length)
-                    .mapToDouble(index -> Math.pow(Math.sin(Math.PI * index / length), 2))
-                    .toArray());
+    this.window = WINDOWS.get(length, () -> Signals.hann(length));
     this.segment = new double[length];
     this.powerSum = new double[(int) Math.min(length / 2.0, HIGHEST_FREQUENCY * length / rate + 1)];
   }

@@ -43,6 +43,7 @@ final class RecentSamples {
     }
   }
 
+  /** Stricter than a {@code SampleRun}, as repeats are compared by their exact times. */
   private boolean continues(Trace start, Trace trace) {
     return start.rate() == trace.rate()
         && start.unit() == trace.unit()

@@ -50,13 +50,8 @@ public record Trend(
     long span = baseline == 0 ? 0 : frequency.times()[baseline - 1] - frequency.times()[0];
     if (baseline < FEWEST_POINTS || span < SHORTEST_BASELINE) {
       throw new InputException(
-          "the baseline of "
-              + frequency.name()
-              + " has "
-              + baseline
-              + " values over "
-              + span / SeasonalModel.DAY
-              + " days, and needs at least 28 of each.");
+          "the baseline of %s has %s values over %s days, and needs at least 28 of each."
+              .formatted(frequency.name(), baseline, span / SeasonalModel.DAY));
     }
     TemperatureModel temperatureModel =
         new TemperatureModel(frequency.times(), temperature, baseline);

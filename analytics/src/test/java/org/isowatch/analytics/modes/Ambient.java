@@ -53,7 +53,7 @@ final class Ambient {
       Arrays.setAll(channel, index -> 40 + channel[index] + noise * random.nextGaussian());
       traces.add(new Trace("C" + traces.size(), 0, rate, channel, null));
     }
-    return new Recording(traces, false, true);
+    return Recording.simulated(traces).undated();
   }
 
   static double[] shape(int mode, int channels) {

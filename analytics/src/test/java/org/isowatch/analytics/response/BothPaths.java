@@ -28,7 +28,7 @@ public record BothPaths(LiveRun live, Assessment assessment) {
     List<Trace> traces = frames.stream().flatMap(frame -> frame.traces().stream()).toList();
     return new BothPaths(
         new LiveRun(building).feed(frames).stop(),
-        Assessor.assess(building, new Recording(traces, true, true)));
+        Assessor.assess(building, Recording.simulated(traces)));
   }
 
   public List<SensorFault> liveFaults() {

@@ -48,7 +48,7 @@ class FramingPropertyTest {
                 pieces.addAll(
                     MiniSeed3.decode("frame", MiniSeed3.encode(frame.traces(), true)).traces()));
     Collections.shuffle(pieces, new Random(seed));
-    Recording rejoined = new Recording(Segments.join(pieces), true, true);
+    Recording rejoined = Recording.simulated(Segments.join(pieces));
     assertThat(Json.write(Assessor.assess(Clinic.BUILDING, rejoined)))
         .isEqualTo(Json.write(Assessor.assess(Clinic.BUILDING, WITH_HOLES)));
   }

@@ -137,8 +137,8 @@ class SpectraTest {
             .mapToDouble(index -> 9.8 + Clinic.shape(index / RATE - 8, 12))
             .toArray();
     Recording recording =
-        new Recording(
-            List.of(new Trace("Z", 0, RATE, raw, Unit.METRE_PER_SECOND_SQUARED)), false, true);
+        Recording.simulated(List.of(new Trace("Z", 0, RATE, raw, Unit.METRE_PER_SECOND_SQUARED)))
+            .undated();
     assertThat(
             RecordSpectra.of(recording, new double[] {1}, new double[] {0.05}, false, share -> {})
                 .channels()

@@ -51,7 +51,8 @@ record QuietDay(
             building.isolation(),
             0.2 * Unit.GRAVITY,
             building.thresholds(),
-            building.sensors());
+            building.sensors(),
+            building.upkeep());
     Disturbances disturbances = new Disturbances(limited, RATE, seed);
     AlertRules rules = new AlertRules(List.of(building.id()), Clinic.START);
     Map<String, Alert> alerts = new HashMap<>();

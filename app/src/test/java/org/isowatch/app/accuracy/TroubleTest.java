@@ -119,7 +119,8 @@ class TroubleTest {
         List.of(walled),
         null,
         free.thresholds(),
-        free.sensors());
+        free.sensors(),
+        free.upkeep());
   }
 
   @Test

@@ -31,7 +31,10 @@ public record Building(
     List<Sensor> sensors,
     Upkeep upkeep) {
 
-  /** A building with the usual upkeep. */
+  /**
+   * @deprecated use the canonical constructor, with {@link Upkeep#USUAL}
+   */
+  @Deprecated
   public Building(
       String id,
       String name,

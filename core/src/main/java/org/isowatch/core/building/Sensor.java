@@ -1,8 +1,13 @@
 package org.isowatch.core.building;
 
 import java.time.Instant;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.core.waveform.Trace;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +34,10 @@ public record Sensor(
     @Nullable Instant until,
     boolean triggered) {
 
-  /** A sensor that streams. */
+  /**
+   * @deprecated use the canonical constructor, with {@code triggered} false
+   */
+  @Deprecated
   public Sensor(
       String channel,
       String level,
@@ -67,6 +75,28 @@ public record Sensor(
   /** The factor that turns a sample in a frame or the archive into SI. */
   public double scale() {
     return siPerStored == null ? 1 : siPerStored;
+  }
+
+  /**
+   * A trace of this sensor in the unit of frames and the archive.
+   *
+   * @param unknownUnit the message if neither the trace nor the building file gives a unit
+   * @param wrongUnit the message for a unit of something that the sensor does not measure
+   */
+  @ApiStatus.Internal
+  public Trace inStoredUnit(
+      Trace trace, Supplier<String> unknownUnit, Function<Unit, String> wrongUnit) {
+    if (kind == Kind.ACCELERATION) {
+      trace.requireAccelerogramRate();
+    }
+    Unit unit = trace.unit();
+    if (unit == null && siPerStored == null) {
+      throw new InputException(unknownUnit.get());
+    }
+    if (unit != null && unit.dimension() != kind.dimension()) {
+      throw new InputException(wrongUnit.apply(unit));
+    }
+    return unit == null ? trace : trace.scaled(unit.toSi(1) / scale(), null);
   }
 
   public boolean isHorizontalAccelerometer() {

@@ -30,12 +30,20 @@ public final class DurableFiles {
     Files.createDirectories(file.toAbsolutePath().getParent());
     try (FileChannel channel =
         FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      channel.position(channel.size() - channel.size() % recordSize);
-      ByteBuffer bytes = ByteBuffer.wrap(records);
-      while (bytes.hasRemaining()) {
-        channel.write(bytes);
-      }
+      appendRecordsUnsynced(channel, records, recordSize);
       channel.force(false);
     }
+  }
+
+  /** As {@link #appendRecords}, for a caller that syncs later. Returns where the records start. */
+  public static long appendRecordsUnsynced(FileChannel file, byte[] records, int recordSize)
+      throws IOException {
+    long size = file.size();
+    long start = size - size % recordSize;
+    ByteBuffer bytes = ByteBuffer.wrap(records);
+    while (bytes.hasRemaining()) {
+      file.write(bytes, start + bytes.position());
+    }
+    return start;
   }
 }

@@ -16,6 +16,21 @@ public record Recording(List<Trace> traces, boolean dated, boolean simulated) {
     traces = List.copyOf(traces);
   }
 
+  /** A dated record of real sensors. */
+  public static Recording measured(List<Trace> traces) {
+    return new Recording(traces, true, false);
+  }
+
+  /** A dated record that is marked as simulated. */
+  public static Recording simulated(List<Trace> traces) {
+    return new Recording(traces, true, true);
+  }
+
+  /** The same record, with times that only count from an arbitrary zero. */
+  public Recording undated() {
+    return new Recording(traces, false, simulated);
+  }
+
   public long start() {
     return traces.stream().mapToLong(Trace::start).min().orElseThrow();
   }

@@ -48,77 +48,42 @@ public final class Segments {
   /** Returns the pieces that contradict those that it joined. */
   private static List<Trace> joinInto(List<Trace> joined, List<Trace> pieces) {
     List<Trace> contradicting = new ArrayList<>();
-    Run run = new Run(pieces.get(0));
-    for (Trace piece : pieces.subList(1, pieces.size())) {
-      if (differ(run.first, run.samples, run.length, piece)) {
+    SampleRun run = new SampleRun();
+    for (Trace piece : pieces) {
+      if (differ(run, piece)) {
         contradicting.add(piece);
-      } else if (!run.absorb(piece)) {
-        joined.add(run.toTrace());
-        run = new Run(piece);
+        continue;
       }
+      if (run.indexOf(piece) > run.length()) {
+        run.take().ifPresent(joined::add);
+      }
+      run.add(piece);
     }
-    joined.add(run.toTrace());
+    run.take().ifPresent(joined::add);
     return contradicting;
   }
 
   /** Whether two traces of one channel give different values for the same times. */
   public static boolean contradict(Trace one, Trace other) {
-    return differ(one, one.samples(), one.length(), other);
+    SampleRun run = new SampleRun();
+    run.add(one);
+    return differ(run, other);
   }
 
   /** One sample in common is only a drifting clock. */
-  private static boolean differ(Trace first, double[] samples, int length, Trace piece) {
-    long shift = Math.round(Nanos.toSeconds(piece.start() - first.start()) * first.rate());
+  private static boolean differ(SampleRun run, Trace piece) {
+    long shift = Math.min(run.length(), run.indexOf(piece));
     long from = Math.max(0, shift);
-    long to = Math.min(length, shift + piece.length());
-    if (to - from < 2 || !first.hasRate(piece.rate()) || first.unit() != piece.unit()) {
+    long to = Math.min(run.length(), shift + piece.length());
+    if (to - from < 2) {
       return false;
     }
+    double[] samples = run.samples();
     DoubleSummaryStatistics values =
         Arrays.stream(samples, (int) from, (int) to).summaryStatistics();
     double allowed = ROUNDING * (values.getMax() - values.getMin());
     return IntStream.range((int) from, (int) to)
         .anyMatch(
             index -> Math.abs(samples[index] - piece.samples()[(int) (index - shift)]) > allowed);
-  }
-
-  private static final class Run {
-    private final Trace first;
-    private double[] samples;
-    private int length;
-
-    Run(Trace first) {
-      this.first = first;
-      this.samples = first.samples();
-      this.length = first.length();
-    }
-
-    boolean absorb(Trace piece) {
-      long index = Math.round(Nanos.toSeconds(piece.start() - first.start()) * first.rate());
-      if (index > length || !first.hasRate(piece.rate()) || first.unit() != piece.unit()) {
-        return false;
-      }
-      int repeated = (int) (length - index);
-      int fresh = piece.length() - repeated;
-      if (fresh > 0) {
-        if (length + fresh > samples.length) {
-          samples = Arrays.copyOf(samples, Math.max(length + fresh, 2 * length));
-        }
-        System.arraycopy(piece.samples(), repeated, samples, length, fresh);
-        length += fresh;
-      }
-      return true;
-    }
-
-    Trace toTrace() {
-      return length == first.length()
-          ? first
-          : new Trace(
-              first.channel(),
-              first.start(),
-              first.rate(),
-              Arrays.copyOf(samples, length),
-              first.unit());
-    }
   }
 }

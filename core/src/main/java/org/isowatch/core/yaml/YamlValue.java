@@ -30,6 +30,14 @@ public record YamlValue(String file, String key, Node node) {
 
   private static final long MEMORY_PER_NODE = 500;
 
+  /** Parses a file that is not a building file, and so needs other advice if it is empty. */
+  public static YamlValue parse(String file, String text, String adviceIfEmpty) {
+    if (text.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#"))) {
+      throw InputException.at(file, 1, "the file is empty. " + adviceIfEmpty);
+    }
+    return parse(file, text);
+  }
+
   public static YamlValue parse(String file, String text) {
     try {
       requireWithinLimits(file, text);

@@ -120,7 +120,7 @@ public final class Clinic {
       }
       traces.add(new Trace(sensor.channel(), Nanos.of(START), rate, samples, null));
     }
-    return new Recording(traces, true, true);
+    return Recording.simulated(traces);
   }
 
   /** A record in which some channels' traces are replaced. */

@@ -31,8 +31,7 @@ class SegmentsTest {
   void framesHoldEverySampleOnceAndSkipGaps() {
     Trace odd = new Trace("B", 0, 128, WHOLE.samples(), null);
     Trace nextYear = odd.shifted(Duration.ofDays(365).toNanos());
-    List<Frame> frames =
-        new Recording(List.of(odd, nextYear), true, false).frames(Frame.LENGTH).toList();
+    List<Frame> frames = Recording.measured(List.of(odd, nextYear)).frames(Frame.LENGTH).toList();
     assertThat(frames).hasSize(8);
     assertThat(Segments.join(frames.stream().flatMap(frame -> frame.traces().stream()).toList()))
         .usingRecursiveComparison()

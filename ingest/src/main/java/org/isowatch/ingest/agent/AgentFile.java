@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
-import org.isowatch.core.input.InputException;
 import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.yaml.YamlMapping;
 import org.isowatch.core.yaml.YamlValue;
@@ -41,14 +40,12 @@ record AgentFile(
   }
 
   static AgentFile parse(Path file, String text, Map<String, String> environment) {
-    if (text.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#"))) {
-      throw InputException.at(
-          file.toString(),
-          1,
-          "the file is empty. It needs 'name', 'building', 'kafka', 'spool' and 'sources'.");
-    }
+
     YamlMapping keys =
-        YamlValue.parse(file.toString(), text)
+        YamlValue.parse(
+                file.toString(),
+                text,
+                "It needs 'name', 'building', 'kafka', 'spool' and 'sources'.")
             .mapping("name", "building", "inventory", "kafka", "spool", "sources");
     String name = name(keys.get("name"));
     Building building = BuildingFile.read(existing(keys.get("building"))).building();

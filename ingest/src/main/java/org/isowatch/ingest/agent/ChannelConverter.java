@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Sensor;
-import org.isowatch.core.input.InputException;
-import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Trace;
 import org.isowatch.ingest.inventory.Inventory;
@@ -40,7 +38,8 @@ final class ChannelConverter {
   /**
    * Empty for a channel that is no sensor.
    *
-   * @throws InputException if its unit is unknown, or not one of what the sensor measures
+   * @throws org.isowatch.core.input.InputException if its unit is unknown, or not one of what the
+   *     sensor measures
    */
   Optional<Trace> convert(Trace raw) {
     return sensorOf(raw)
@@ -51,25 +50,13 @@ final class ChannelConverter {
   }
 
   private static Trace inStoredUnit(Trace trace, Sensor sensor) {
-    if (sensor.kind() == Sensor.Kind.ACCELERATION) {
-      trace.requireAccelerogramRate();
-    }
-    Unit unit = trace.unit();
-    if (unit == null && sensor.siPerStored() == null) {
-      throw new InputException(
-          "the unit of "
-              + sensor.channel()
-              + " is unknown. Give the sensor a 'unit' or 'sensitivity' in the building file, or the agent an 'inventory'.");
-    }
-    if (unit != null && unit.dimension() != sensor.kind().dimension()) {
-      throw new InputException(
-          sensor.channel()
-              + " comes in "
-              + unit.symbol()
-              + ", but its sensor measures "
-              + sensor.kind().dimension()
-              + ".");
-    }
-    return unit == null ? trace : trace.scaled(unit.toSi(1) / sensor.scale(), null);
+    return sensor.inStoredUnit(
+        trace,
+        () ->
+            "the unit of %s is unknown. Give the sensor a 'unit' or 'sensitivity' in the building file, or the agent an 'inventory'."
+                .formatted(sensor.channel()),
+        unit ->
+            "%s comes in %s, but its sensor measures %s."
+                .formatted(sensor.channel(), unit.symbol(), sensor.kind().dimension()));
   }
 }

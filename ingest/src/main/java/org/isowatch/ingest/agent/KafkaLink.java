@@ -14,16 +14,8 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.isowatch.core.waveform.FrameTopic;
 
 /** A link to a building's topic through Kafka's producer. */
-final class KafkaLink implements BrokerLink {
+record KafkaLink(String topic, KafkaProducer<byte[], byte[]> producer) implements BrokerLink {
   private static final int CONNECT_MILLIS = 5000;
-
-  private final String topic;
-  private final KafkaProducer<byte[], byte[]> producer;
-
-  private KafkaLink(String topic, KafkaProducer<byte[], byte[]> producer) {
-    this.topic = topic;
-    this.producer = producer;
-  }
 
   /** Returns once the broker has said that it has the topic. */
   static BrokerLink connect(String brokers, ClientProperties properties, String topic)

@@ -1,11 +1,12 @@
 package org.isowatch.ingest.agent;
 
+import static org.isowatch.core.reading.ShakingThresholds.WEAKEST;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.isowatch.core.building.Sensor;
-import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Trace;
 import org.isowatch.ingest.spool.Spool;
@@ -16,7 +17,7 @@ import org.isowatch.ingest.spool.Spool;
  * kept longest, so it errs towards shaking.
  */
 final class ShakingGrader {
-  private static final double WEAKEST = 0.003 * Unit.GRAVITY;
+
   private static final double OFFSET_SECONDS = 10;
   private static final double NOISE_SECONDS = 600;
 

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.input.InputException;
-import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
 import org.isowatch.ingest.format.Series;
@@ -91,31 +90,13 @@ record SensorMatcher(Building building) {
   }
 
   private static Trace inStoredUnit(Trace trace, Sensor sensor, String source) {
-    if (sensor.kind() == Sensor.Kind.ACCELERATION) {
-      trace.requireAccelerogramRate();
-    }
-    Unit unit = trace.unit();
-    if (unit == null) {
-      if (sensor.siPerStored() == null) {
-        throw new InputException(
-            source
-                + ": the unit of channel "
-                + trace.channel()
-                + " is not stated. Give the sensor a 'unit' or 'sensitivity' in the building file, or pass --inventory or --unit.");
-      }
-      return trace;
-    }
-    if (unit.dimension() != sensor.kind().dimension()) {
-      throw new InputException(
-          source
-              + ": channel "
-              + trace.channel()
-              + " is in the unit "
-              + unit.symbol()
-              + ", but its sensor measures "
-              + sensor.kind().dimension()
-              + ". Check the sensor's 'kind'.");
-    }
-    return trace.scaled(unit.toSi(1) / sensor.scale(), null);
+    return sensor.inStoredUnit(
+        trace,
+        () ->
+            "%s: the unit of channel %s is not stated. Give the sensor a 'unit' or 'sensitivity' in the building file, or pass --inventory or --unit."
+                .formatted(source, trace.channel()),
+        unit ->
+            "%s: channel %s is in the unit %s, but its sensor measures %s. Check the sensor's 'kind'."
+                .formatted(source, trace.channel(), unit.symbol(), sensor.kind().dimension()));
   }
 }

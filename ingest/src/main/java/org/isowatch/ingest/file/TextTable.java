@@ -23,21 +23,13 @@ import org.isowatch.core.waveform.Trace;
 import org.isowatch.ingest.format.TextFile;
 
 /** A table with a row for each sample time and a column for each channel. */
-final class TextTable {
+record TextTable(TextFile file, TableLayout layout) {
   private static final Pattern STARTS_LIKE_A_NUMBER = Pattern.compile("[-+−(]?[.,]?\\d");
 
   private static final long MEMORY_PER_TRACE = 256;
 
-  private final TextFile file;
-  private final TableLayout layout;
-
-  private TextTable(TextFile file) {
-    this.file = file;
-    this.layout = TableLayout.of(file);
-  }
-
   static Recording read(TextFile file, ReadOptions options) {
-    return new TextTable(file).read(options);
+    return new TextTable(file, TableLayout.of(file)).read(options);
   }
 
   private Recording read(ReadOptions options) {
@@ -51,7 +43,7 @@ final class TextTable {
 
   static SeriesTable readSeries(TextFile file, ZoneId zone) {
     file.requireShortLines();
-    TextTable table = new TextTable(file);
+    TextTable table = new TextTable(file, TableLayout.of(file));
     int timeColumn = table.timeColumn(ReadOptions.NONE);
     if (timeColumn < 0 || table.layout.columns().isEmpty()) {
       throw file.mistake(

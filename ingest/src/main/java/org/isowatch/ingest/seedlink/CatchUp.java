@@ -9,7 +9,7 @@ import org.isowatch.ingest.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches what the live reader passed over, on a second connection, so that it delays nothing. */
-final class CatchUp implements Source {
+record CatchUp(Subscription subscription, StreamProgress progress) implements Source {
   private static final Duration LOOK_EVERY = Duration.ofMillis(250);
 
   /** How long a gap waits to learn its end, which a station that has died never tells. */
@@ -17,14 +17,6 @@ final class CatchUp implements Source {
 
   /** Other channels' records may be sent after one that starts this much later than they end. */
   private static final Duration DISORDER = Duration.ofSeconds(30);
-
-  private final Subscription subscription;
-  private final StreamProgress progress;
-
-  CatchUp(Subscription subscription, StreamProgress progress) {
-    this.subscription = subscription;
-    this.progress = progress;
-  }
 
   @Override
   public String name() {

@@ -62,7 +62,7 @@ public final class Simulator {
     for (Sensor sensor : building.sensors()) {
       traces.add(new Trace(sensor.channel(), start, rate, values[traces.size()], unitOf(sensor)));
     }
-    return new Recording(traces, false, true);
+    return Recording.simulated(traces).undated();
   }
 
   /** Frames without end, dated as if the simulation had begun at the given time. */

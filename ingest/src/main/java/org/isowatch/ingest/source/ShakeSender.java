@@ -31,7 +31,7 @@ record ShakeSender(String host, StationCode station, String location, double rat
 
   Recording recordingOf(ShakeDatagram datagram) {
     String channel = station + "." + location + "." + datagram.channel();
-    return new Recording(
-        List.of(new Trace(channel, datagram.start(), rate, datagram.counts(), null)), true, false);
+    return Recording.measured(
+        List.of(new Trace(channel, datagram.start(), rate, datagram.counts(), null)));
   }
 }

@@ -29,7 +29,7 @@ class ShakingGraderTest {
                 AgentFixture.quiet(AgentFixture.EAST, 0, seconds),
                 (time, count) -> count + COUNTS_PER_MILLI_G * milliG.applyAsDouble(time))
             .get(0);
-    return new Recording(List.of(trace), true, true)
+    return Recording.simulated(List.of(trace))
         .frames(Frame.LENGTH)
         .map(frame -> grades.gradeOf(frame.traces()))
         .toList();

@@ -42,8 +42,8 @@ class CollectionsTest {
 
   @Test
   void nestedArchivesAreOpenedAndTheInnerFileNamesTheChannel() throws IOException {
-    byte[] inner = Archives.gzip(Archives.tar("day/GX.csv.gz", Archives.gzip(TABLE)));
-    Path file = Files.write(folder.resolve("a.bin"), Archives.zip(Map.of("inner.tgz", inner)));
+    byte[] inner = ArchiveBytes.gzip(ArchiveBytes.tar("day/GX.csv.gz", ArchiveBytes.gzip(TABLE)));
+    Path file = Files.write(folder.resolve("a.bin"), ArchiveBytes.zip(Map.of("inner.tgz", inner)));
     Trace trace =
         RecordFiles.readFor(Clinic.BUILDING, List.of(file), ReadOptions.NONE, notes::add)
             .traces()
@@ -56,7 +56,7 @@ class CollectionsTest {
   @ValueSource(strings = {"UTF-8", "IBM866"})
   void russianNamesInAZipAreRead(String names) throws IOException {
     byte[] zip =
-        Archives.zip(Map.of("Крыша.AT2", bytes(Examples.text("peer"))), Charset.forName(names));
+        ArchiveBytes.zip(Map.of("Крыша.AT2", bytes(Examples.text("peer"))), Charset.forName(names));
     assertThat(read(zip).traces().get(0).channel()).isEqualTo("Крыша");
   }
 
@@ -74,7 +74,7 @@ class CollectionsTest {
             "readme.txt",
                 "Données d'accélération\nVoir le site\n".getBytes(StandardCharsets.ISO_8859_1),
             "__MACOSX/._x_a.smc", new byte[40]);
-    assertThat(read(Archives.zip(files)).traces())
+    assertThat(read(ArchiveBytes.zip(files)).traces())
         .extracting(Trace::unit, Trace::length)
         .containsExactly(tuple(Unit.GAL, 10));
     assertThat(notes)
@@ -103,9 +103,9 @@ class CollectionsTest {
   @Test
   void twoDifferentRecordsOfOneChannelAndTimeAreRefusedButCopiesAreNot() throws IOException {
     byte[] record = bytes(Examples.text("esm"));
-    assertThat(read(Archives.zip(Map.of("a", record, "b", record))).traces()).hasSize(1);
+    assertThat(read(ArchiveBytes.zip(Map.of("a", record, "b", record))).traces()).hasSize(1);
     byte[] rivals =
-        Archives.zip(
+        ArchiveBytes.zip(
             Map.of("a", record, "b", bytes(Examples.text("esm").replace("1.500", "1.600"))));
     assertThatThrownBy(() -> read(rivals))
         .hasMessageContainingAll(
@@ -116,7 +116,8 @@ class CollectionsTest {
   void everyCutOfAnArchiveIsRefused() throws IOException {
     for (byte[] whole :
         List.of(
-            Archives.zip(Map.of("a.csv", TABLE, "b.txt", bytes("words"))), Archives.gzip(TABLE))) {
+            ArchiveBytes.zip(Map.of("a.csv", TABLE, "b.txt", bytes("words"))),
+            ArchiveBytes.gzip(TABLE))) {
       for (int length = 4; length < whole.length; length++) {
         byte[] cut = Arrays.copyOf(whole, length);
         assertThatThrownBy(() -> read(cut))
@@ -127,7 +128,7 @@ class CollectionsTest {
 
   @Test
   void zipWhoseSecondEntryIsDamagedIsNotTakenAsEndingThere() throws IOException {
-    byte[] zip = Archives.zip(Map.of("a.csv", TABLE, "b.csv", TABLE));
+    byte[] zip = ArchiveBytes.zip(Map.of("a.csv", TABLE, "b.csv", TABLE));
     zip[new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\3\4", 4)] = 0;
     assertThatThrownBy(() -> read(zip)).hasMessageContaining("it lists 2 files, but 1 can be read");
   }
@@ -136,10 +137,10 @@ class CollectionsTest {
   void nestingIsLimited() throws IOException {
     byte[] archive = TABLE;
     for (int depth = 0; depth < Limits.NESTING; depth++) {
-      archive = Archives.gzip(archive);
+      archive = ArchiveBytes.gzip(archive);
     }
     assertThat(read(archive).traces()).hasSize(1);
-    byte[] deeper = Archives.gzip(archive);
+    byte[] deeper = ArchiveBytes.gzip(archive);
     assertThatThrownBy(() -> read(deeper))
         .hasMessageContaining("nested deeper than the limit of 4");
   }

@@ -81,9 +81,9 @@ class DamagedRecordsTest {
     byte[] table = PLAIN_TABLE.getBytes(UTF_8);
     read(
         List.of(
-                Archives.zip(Map.of("я.csv", table)),
-                Archives.gzip(table),
-                Archives.tar("a.csv", table))
+                ArchiveBytes.zip(Map.of("я.csv", table)),
+                ArchiveBytes.gzip(table),
+                ArchiveBytes.tar("a.csv", table))
             .get(kind),
         seed);
   }

@@ -51,12 +51,12 @@ class SmallHeapTest {
   @Test
   void oversizedInputIsRefusedQuicklyIn64Megabytes() throws Exception {
     String heap = "too large to read in a heap of";
-    byte[] zeros = Archives.gzip(new byte[8 << 20]);
+    byte[] zeros = ArchiveBytes.gzip(new byte[8 << 20]);
     expect("bomb.gz", repeated(zeros, 400), heap);
-    expect("bomb.zip", Archives.zip(Map.of("a", new byte[100 << 20])), heap);
+    expect("bomb.zip", ArchiveBytes.zip(Map.of("a", new byte[100 << 20])), heap);
     Map<String, byte[]> many = new HashMap<>();
     IntStream.range(0, 300).forEach(number -> many.put("a" + number, zeros));
-    expect("many.zip", Archives.zip(many), "unpack to more than the limit of 2 GiB");
+    expect("many.zip", ArchiveBytes.zip(many), "unpack to more than the limit of 2 GiB");
     expect("lines.csv", "1\n".repeat(3_000_000), heap);
     expect("wide.csv", ("1;".repeat(3000) + "1\n").repeat(3), "limit of 2048 channels");
     expect(

@@ -13,6 +13,7 @@ import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import org.isowatch.core.disk.DurableFiles;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Trace;
 
@@ -42,12 +43,7 @@ record DayFile(Path path, Path index) {
   void append(byte[] records) throws IOException {
     ArchiveRecords.addChecksums(records);
     try (FileChannel file = openToWrite()) {
-      long size = file.size();
-      long start = size - size % ArchiveRecords.SIZE;
-      ByteBuffer bytes = ByteBuffer.wrap(records);
-      while (bytes.hasRemaining()) {
-        file.write(bytes, start + bytes.position());
-      }
+      long start = DurableFiles.appendRecordsUnsynced(file, records, ArchiveRecords.SIZE);
       if ((start + records.length) / BLOCK > start / BLOCK) {
         blocksOf(file);
       }

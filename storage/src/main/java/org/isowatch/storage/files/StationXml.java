@@ -19,16 +19,9 @@ import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.SeedId;
 
 /** Writes FDSN StationXML 1.2 down to each channel's overall sensitivity. */
-final class StationXml {
-  private final Building building;
-  private final XMLStreamWriter out;
+record StationXml(Building building, XMLStreamWriter out) {
 
   record Channel(SeedId id, Sensor sensor, double rate) {}
-
-  private StationXml(Building building, XMLStreamWriter out) {
-    this.building = building;
-    this.out = out;
-  }
 
   static byte[] of(Building building, Recording recording, List<Channel> channels) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

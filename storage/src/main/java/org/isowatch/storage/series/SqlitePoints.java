@@ -16,16 +16,8 @@ import org.isowatch.core.input.InputException;
 /**
  * Points in a SQLite file of their own, so that a long query holds up no alert in the catalogue.
  */
-final class SqlitePoints implements PointStore {
+record SqlitePoints(Path file, Connection connection) implements PointStore {
   private static final int FORMAT = 1;
-
-  private final Path file;
-  private final Connection connection;
-
-  private SqlitePoints(Path file, Connection connection) {
-    this.file = file;
-    this.connection = connection;
-  }
 
   static SqlitePoints open(Path file) {
     try {

@@ -33,9 +33,7 @@ class WaveformExportTest {
     Trace counts = new Trace("RX", Clinic.at(0), 100, new double[] {400_000, -200_000}, null);
     EventRecords records = new EventRecords(folder);
     records.keep(
-        Messages.EVENT,
-        BuildingFile.parse("f.yaml", yaml),
-        new Recording(List.of(counts), true, true));
+        Messages.EVENT, BuildingFile.parse("f.yaml", yaml), Recording.simulated(List.of(counts)));
     export = records.exportOf(Messages.EVENT).orElseThrow();
   }
 

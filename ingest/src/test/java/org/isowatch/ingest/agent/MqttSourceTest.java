@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The MQTT source against Mosquitto. */
-class MqttTest extends AgentTestBase {
+class MqttSourceTest extends AgentTestBase {
   private Mosquitto mosquitto;
 
   @BeforeEach

@@ -16,8 +16,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Packs files in memory. */
-final class Archives {
-  private Archives() {}
+final class ArchiveBytes {
+  private ArchiveBytes() {}
 
   static byte[] zip(Map<String, byte[]> files) throws IOException {
     return zip(files, UTF_8);
