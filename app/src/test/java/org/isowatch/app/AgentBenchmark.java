@@ -86,7 +86,7 @@ public final class AgentBenchmark {
   private void run(
       ServeProcess serve, BrokerRelay link, SeedLinkServer recorder, AgentProcess agent)
       throws IOException, InterruptedException {
-    try (TopicWatch topic = new TopicWatch(serve.kafka, "clinic", this::count)) {
+    try (TopicRecorder topic = new TopicRecorder(serve.kafka, "clinic", this::count)) {
       playWhile(recorder, forSeconds(15));
       long bytes = link.bytesUp();
       Duration processor = agent.handle().info().totalCpuDuration().orElseThrow();
@@ -173,7 +173,7 @@ public final class AgentBenchmark {
     }
   }
 
-  private synchronized void count(TopicWatch.Arrival arrival) {
+  private synchronized void count(TopicRecorder.Arrival arrival) {
     for (Trace trace : arrival.frame().traces()) {
       int channel = Integer.parseInt(SeedId.parse(trace.channel()).orElseThrow().location());
       received.set((int) ((trace.start() - start) / RECORD + PILED_UP) * CHANNELS + channel);

@@ -35,7 +35,7 @@ class AgentIT {
           .replace("unit: m/s2", "sensitivity: 400000 counts/(m/s2)");
 
   @TempDir Path folder;
-  private final List<TopicWatch.Arrival> arrivals = new CopyOnWriteArrayList<>();
+  private final List<TopicRecorder.Arrival> arrivals = new CopyOnWriteArrayList<>();
   private final List<Trace> source =
       Clinic.sway(0.33).traces().stream().map(AgentIT::inCounts).toList();
 
@@ -63,12 +63,12 @@ class AgentIT {
         AgentProcess agent = new AgentProcess(building, link.address(), recorder.address())) {
       agent.start();
       serve.start();
-      try (TopicWatch topic = new TopicWatch(serve.kafka, "clinic", arrivals::add)) {
+      try (TopicRecorder topic = new TopicRecorder(serve.kafka, "clinic", arrivals::add)) {
         await().atMost(PATIENCE).until(() -> !topic.health.isEmpty());
         recorder.awaitStreams(1);
         recorder.record(records(0, 23));
         await().atMost(PATIENCE).until(() -> arrivals.size() == records(0, 23).size());
-        assertThat(arrivals).noneMatch(TopicWatch.Arrival::backlog);
+        assertThat(arrivals).noneMatch(TopicRecorder.Arrival::backlog);
 
         link.cut();
         recorder.record(records(23, 27));

@@ -51,7 +51,7 @@ class BrowserIT {
   @TempDir static Path folder;
   private static Path buildings;
   private static Path record;
-  private static HttpServer gateway;
+  private static HttpServer webhook;
   private static ServeProcess serve;
   private static Browser browser;
 
@@ -91,15 +91,15 @@ class BrowserIT {
   }
 
   private static Path settingsWithAWorkingAndADeadChannel() throws IOException {
-    gateway = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    gateway.createContext(
+    webhook = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    webhook.createContext(
         "/",
         exchange -> {
           exchange.sendResponseHeaders(
               exchange.getRequestURI().getPath().equals("/sms") ? 204 : 500, -1);
           exchange.close();
         });
-    gateway.start();
+    webhook.start();
     Path secret = Files.writeString(folder.resolve("secret"), "a secret of a loopback test");
     return Files.writeString(
         folder.resolve("settings.yaml"),
@@ -112,14 +112,14 @@ class BrowserIT {
             - {name: on-call, channel: sms, to: one}
             - {name: reserve, channel: pager, to: other}
         """
-            .formatted(gateway.getAddress().getPort(), secret));
+            .formatted(webhook.getAddress().getPort(), secret));
   }
 
   @AfterAll
   static void stop() {
     Optional.ofNullable(browser).ifPresent(Browser::close);
     Optional.ofNullable(serve).ifPresent(ServeProcess::close);
-    Optional.ofNullable(gateway).ifPresent(server -> server.stop(0));
+    Optional.ofNullable(webhook).ifPresent(server -> server.stop(0));
   }
 
   @AfterEach

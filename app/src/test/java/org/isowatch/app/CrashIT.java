@@ -35,31 +35,32 @@ class CrashIT {
 
   @Test
   void killInStrongShakingAndABadFrameChangeNoNumberAndNoAlert() throws Exception {
-    try (Gateway gateway = new Gateway(taken::add);
+    try (WebhookServer webhook = new WebhookServer(taken::add);
         ServeProcess serve =
             new ServeProcess(
                 folder,
-                Twins.write(folder, "clinic"),
+                IdenticalBuildings.write(folder, "clinic"),
                 "--config",
-                gateway.config(folder, "name: duty"))) {
+                webhook.config(folder, "name: duty"))) {
       serve.start();
-      serve.send(Twins.WITNESS, Twins.FRAMES);
-      serve.assessedEvents(Twins.WITNESS);
-      serve.send("clinic", Twins.FRAMES.subList(0, Twins.MID_SHAKING));
-      Twins.awaitDeliveries(serve, "clinic");
+      serve.send(IdenticalBuildings.CONTROL, IdenticalBuildings.FRAMES);
+      serve.assessedEvents(IdenticalBuildings.CONTROL);
+      serve.send("clinic", IdenticalBuildings.FRAMES.subList(0, IdenticalBuildings.MID_SHAKING));
+      IdenticalBuildings.awaitDeliveries(serve, "clinic");
       serve.kill();
 
       CompletableFuture<Void> agent =
           CompletableFuture.runAsync(
               () ->
-                  assertThatCode(() -> serve.send("clinic", Twins.FRAMES.subList(230, 600)))
+                  assertThatCode(
+                          () -> serve.send("clinic", IdenticalBuildings.FRAMES.subList(230, 600)))
                       .doesNotThrowAnyException());
       serve.start();
       sendRubbish(serve.kafka);
       agent.get(1, TimeUnit.MINUTES);
 
-      String id = Twins.assertSameAsWitness(serve, "clinic");
-      Twins.assertToldOnce(serve, "clinic", taken);
+      String id = IdenticalBuildings.assertSameAsControl(serve, "clinic");
+      IdenticalBuildings.assertDeliveredOnce(serve, "clinic", taken);
       JsonNode assessment = serve.api.get("events/" + id);
       assertThat(assessment.at("/isolation/0/peak_displacement_m").asDouble())
           .isCloseTo(0.33, withinPercentage(1));
@@ -92,26 +93,27 @@ class CrashIT {
                   MessageDigest.getInstance("SHA-256")
                       .digest(Files.readAllBytes(kept.resolve("waveforms.mseed"))));
       assertThat(kept.resolve("SHA256SUMS")).content().contains(checksum + "  waveforms.mseed");
-      Twins.assertArchivedWhole(folder.resolve("data"), "clinic");
+      IdenticalBuildings.assertArchivedWhole(folder.resolve("data"), "clinic");
     }
   }
 
   @Test
   void backupMadeInStrongShakingRestoresToAServiceThatGoesOn() throws Exception {
-    Path buildings = Twins.write(folder, "clinic");
+    Path buildings = IdenticalBuildings.write(folder, "clinic");
     Path backup = folder.resolve("backup");
     Path elsewhere = folder.resolve("elsewhere");
-    try (Gateway gateway = new Gateway(taken::add);
+    try (WebhookServer webhook = new WebhookServer(taken::add);
         ServeProcess serve =
-            new ServeProcess(folder, buildings, "--config", gateway.config(folder, "name: duty"));
+            new ServeProcess(folder, buildings, "--config", webhook.config(folder, "name: duty"));
         ServeProcess restored =
             new ServeProcess(elsewhere, buildings, "--config", folder.resolve("service.yaml"))) {
       serve.start();
-      serve.send(Twins.WITNESS, Twins.FRAMES);
-      String earlier = "events/" + serve.assessedEvents(Twins.WITNESS).at("/0/id").asText();
-      serve.send("clinic", Twins.FRAMES.subList(0, Twins.MID_SHAKING));
-      Twins.awaitDeliveries(serve, "clinic");
-      List<String> paths = List.of(earlier, earlier + "/readings", "events?building=witness");
+      serve.send(IdenticalBuildings.CONTROL, IdenticalBuildings.FRAMES);
+      String earlier =
+          "events/" + serve.assessedEvents(IdenticalBuildings.CONTROL).at("/0/id").asText();
+      serve.send("clinic", IdenticalBuildings.FRAMES.subList(0, IdenticalBuildings.MID_SHAKING));
+      IdenticalBuildings.awaitDeliveries(serve, "clinic");
+      List<String> paths = List.of(earlier, earlier + "/readings", "events?building=control");
       List<JsonNode> before = paths.stream().map(serve.api::get).toList();
       byte[] waveforms = serve.api.fetch("/api/v1/" + earlier + "/waveforms.mseed").body();
 
@@ -122,17 +124,18 @@ class CrashIT {
       Run back = Run.of("restore", backup, "--data", elsewhere.resolve("data"));
       assertThat(back.exitCode()).as(back.err()).isZero();
       restored.start();
-      restored.send("clinic", Twins.FRAMES.subList(Twins.MID_SHAKING, 600));
+      restored.send(
+          "clinic", IdenticalBuildings.FRAMES.subList(IdenticalBuildings.MID_SHAKING, 600));
 
-      Twins.assertSameAsWitness(restored, "clinic");
-      Twins.assertToldOnce(restored, "clinic", taken);
+      IdenticalBuildings.assertSameAsControl(restored, "clinic");
+      IdenticalBuildings.assertDeliveredOnce(restored, "clinic", taken);
       assertThat(paths.stream().map(restored.api::get).toList()).isEqualTo(before);
       assertThat(restored.api.fetch("/api/v1/" + earlier + "/waveforms.mseed").body())
           .isEqualTo(waveforms);
       restored.stop();
       assertThat(restored.log()).doesNotContain("ERROR");
-      Twins.assertArchivedWhole(elsewhere.resolve("data"), "clinic");
-      Twins.assertArchivedWhole(elsewhere.resolve("data"), Twins.WITNESS);
+      IdenticalBuildings.assertArchivedWhole(elsewhere.resolve("data"), "clinic");
+      IdenticalBuildings.assertArchivedWhole(elsewhere.resolve("data"), IdenticalBuildings.CONTROL);
     }
   }
 

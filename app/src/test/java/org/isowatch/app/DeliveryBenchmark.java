@@ -28,7 +28,7 @@ import org.isowatch.core.text.Language;
 
 /**
  * The time from sending an alarm to its topic until a webhook on loopback has it, in a real process
- * with the alerts and dashboard roles: for single alarms, and for 200 buildings at once.
+ * with the alerts and dashboard components: for single alarms, and for 200 buildings at once.
  */
 public final class DeliveryBenchmark {
   private static final int BUILDINGS = 200;
@@ -48,16 +48,16 @@ public final class DeliveryBenchmark {
       Files.writeString(
           buildings.resolve(index + ".yaml"), Clinic.YAML.replace("id: clinic", "id: b" + index));
     }
-    try (Gateway gateway = new Gateway(this::note);
+    try (WebhookServer webhook = new WebhookServer(this::note);
         ServeProcess serve =
             new ServeProcess(
                 folder,
                 buildings,
-                "--roles",
+                "--components",
                 "alerts,dashboard",
                 "--config",
-                gateway.config(folder, "name: duty"))) {
-      warmUp(gateway);
+                webhook.config(folder, "name: duty"))) {
+      warmUp(webhook);
       serve.start();
       try (Publisher publisher = new Publisher(new Cluster(serve.kafka), Topic.ALERTS)) {
         // Lets the start, and the alerts of 200 silent stations, pass.
@@ -119,12 +119,12 @@ public final class DeliveryBenchmark {
   }
 
   /** Keeps this process's own first steps out of the figures. */
-  private static void warmUp(Gateway gateway) throws IOException, InterruptedException {
+  private static void warmUp(WebhookServer webhook) throws IOException, InterruptedException {
     HttpClient client = HttpClient.newHttpClient();
     for (int index = 0; index < 2000; index++) {
       String body = Json.write(Map.of("alert", alarmOf("none", "none")));
       client.send(
-          HttpRequest.newBuilder(gateway.address())
+          HttpRequest.newBuilder(webhook.address())
               .POST(HttpRequest.BodyPublishers.ofString(body))
               .build(),
           HttpResponse.BodyHandlers.discarding());

@@ -30,18 +30,18 @@ class DeliveryIT {
   @Test
   void killResendsNothingDeliveredAndLosesNothingOwed() throws Exception {
     Path building = Files.writeString(folder.resolve("clinic.yaml"), Clinic.YAML);
-    try (Gateway gateway = new Gateway(taken::add);
+    try (WebhookServer webhook = new WebhookServer(taken::add);
         ServeProcess serve =
             new ServeProcess(
                 folder,
                 building,
                 "--config",
-                gateway.config(
+                webhook.config(
                     folder,
                     "name: duty",
                     "name: away",
                     "name: chief, escalate_after: 1 s, level: alarm"))) {
-      gateway.takes = body -> body.get("recipient").asText().equals("duty");
+      webhook.takes = body -> body.get("recipient").asText().equals("duty");
       serve.start();
       serve.send("clinic", Clinic.sway(0.33).frames(Frame.LENGTH).toList());
       String event = serve.assessedEvents("clinic").at("/0/id").asText();
@@ -82,7 +82,7 @@ class DeliveryIT {
       List<JsonNode> before = to("duty");
 
       serve.kill();
-      gateway.takes = body -> true;
+      webhook.takes = body -> true;
       serve.start();
       PATIENTLY.until(
           () ->

@@ -27,7 +27,7 @@ class DiskIT {
 
   @Test
   void damagedFileBlockedArchiveAndSecondServeAreNamedAndHarmNothing() throws Exception {
-    Path buildings = Twins.write(folder, "damaged", "blocked");
+    Path buildings = IdenticalBuildings.write(folder, "damaged", "blocked");
     Path data = folder.resolve("data");
     Path obstacle =
         Files.writeString(
@@ -39,28 +39,29 @@ class DiskIT {
       assertThat(second.exitCode()).isEqualTo(2);
       assertThat(second.err()).contains(data + ": another isowatch is using this data folder");
 
-      serve.send("blocked", Twins.FRAMES);
-      serve.send(Twins.WITNESS, Twins.FRAMES);
-      serve.send("damaged", Twins.FRAMES.subList(0, 300));
+      serve.send("blocked", IdenticalBuildings.FRAMES);
+      serve.send(IdenticalBuildings.CONTROL, IdenticalBuildings.FRAMES);
+      serve.send("damaged", IdenticalBuildings.FRAMES.subList(0, 300));
       Path file = data.resolve("archive/damaged/2026/XX/BX/HN1.D/XX.BX.00.HN1.D.2026.060");
-      Twins.PATIENTLY.until(() -> file.toFile().length() > 48 * 512);
+      IdenticalBuildings.PATIENTLY.until(() -> file.toFile().length() > 48 * 512);
       try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
         channel.write(ByteBuffer.allocate(1500), 45 * 512 + 100);
       }
-      serve.send("damaged", Twins.FRAMES.subList(300, 600));
+      serve.send("damaged", IdenticalBuildings.FRAMES.subList(300, 600));
 
-      Twins.assertSameAsWitness(serve, "damaged");
-      Twins.assertSameAsWitness(serve, "blocked");
+      IdenticalBuildings.assertSameAsControl(serve, "damaged");
+      IdenticalBuildings.assertSameAsControl(serve, "blocked");
       assertThat(serve.log()).contains(file + ": the file is damaged, and 4 of its records");
       assertThat(serve.api.text("/metrics")).contains("isowatch_archive_damaged_files 1.0");
-      Twins.PATIENTLY.until(() -> serve.api.status("/health") == 503);
+      IdenticalBuildings.PATIENTLY.until(() -> serve.api.status("/health") == 503);
       assertThat(serve.api.text("/health"))
           .contains("one building cannot be written", obstacle.toString());
 
       Files.delete(obstacle);
       serve.awaitHealth();
-      Twins.PATIENTLY.untilAsserted(() -> Twins.assertArchivedWhole(data, "blocked"));
-      Twins.assertArchivedWhole(data, Twins.WITNESS);
+      IdenticalBuildings.PATIENTLY.untilAsserted(
+          () -> IdenticalBuildings.assertArchivedWhole(data, "blocked"));
+      IdenticalBuildings.assertArchivedWhole(data, IdenticalBuildings.CONTROL);
     }
   }
 
@@ -79,40 +80,41 @@ class DiskIT {
     Outside.require(
         "the right to mount a file system in a namespace",
         succeeds(Stream.concat(onOwnDisk.stream(), Stream.of("true")).toList()));
-    try (Gateway gateway = new Gateway(taken::add);
+    try (WebhookServer webhook = new WebhookServer(taken::add);
         ServeProcess serve =
             new ServeProcess(
                 folder,
-                Twins.write(folder, "clinic"),
+                IdenticalBuildings.write(folder, "clinic"),
                 "--config",
-                gateway.config(folder, "name: duty"))) {
+                webhook.config(folder, "name: duty"))) {
       serve.command.addAll(0, onOwnDisk);
       serve.start();
       Path disk = Path.of("/proc/" + serve.pid() + "/root" + data);
-      serve.send(Twins.WITNESS, Twins.FRAMES);
-      serve.assessedEvents(Twins.WITNESS);
-      serve.send("clinic", Twins.FRAMES.subList(0, 100));
+      serve.send(IdenticalBuildings.CONTROL, IdenticalBuildings.FRAMES);
+      serve.assessedEvents(IdenticalBuildings.CONTROL);
+      serve.send("clinic", IdenticalBuildings.FRAMES.subList(0, 100));
 
       // Another program takes all that is free, again and again, until the broker has met it.
-      Twins.PATIENTLY
+      IdenticalBuildings.PATIENTLY
           .pollInterval(Duration.ofMillis(5))
           .until(
               () -> {
                 fill(disk.resolve("filler"));
                 return serve.log().contains("The broker cannot write");
               });
-      serve.send("clinic", Twins.FRAMES.subList(100, 600));
+      serve.send("clinic", IdenticalBuildings.FRAMES.subList(100, 600));
 
-      Twins.assertSameAsWitness(serve, "clinic");
-      Twins.assertToldOnce(serve, "clinic", taken);
+      IdenticalBuildings.assertSameAsControl(serve, "clinic");
+      IdenticalBuildings.assertDeliveredOnce(serve, "clinic", taken);
       assertThat(serve.log()).contains(data + ": the disk is full");
       assertThat(serve.api.status("/health")).isEqualTo(503);
       assertThat(serve.api.text("/health")).contains("the disk is full", "Free some space");
 
       Files.delete(disk.resolve("filler"));
       serve.awaitHealth();
-      Twins.PATIENTLY.untilAsserted(() -> Twins.assertArchivedWhole(disk, "clinic"));
-      Twins.assertArchivedWhole(disk, Twins.WITNESS);
+      IdenticalBuildings.PATIENTLY.untilAsserted(
+          () -> IdenticalBuildings.assertArchivedWhole(disk, "clinic"));
+      IdenticalBuildings.assertArchivedWhole(disk, IdenticalBuildings.CONTROL);
     }
   }
 

@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 
-/** Times the {@link FailoverDrill} for each broker that matters most. */
+/** Times the {@link FailoverScenario} for each broker that matters most. */
 public final class FailoverBenchmark {
   private FailoverBenchmark() {}
 
   public static void main(String[] arguments) throws Exception {
-    for (FailoverDrill.Victim victim : FailoverDrill.Victim.values()) {
+    for (FailoverScenario.Victim victim : FailoverScenario.Victim.values()) {
       Duration silence =
-          new FailoverDrill(
+          new FailoverScenario(
                   Files.createTempDirectory(Path.of("target"), "failover").toAbsolutePath())
               .run(victim);
       System.out.printf(

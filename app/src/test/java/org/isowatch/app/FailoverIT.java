@@ -10,6 +10,7 @@ class FailoverIT {
   @Test
   void killingABrokerAndAnAnalyticsProcessInStrongShakingLosesNothing(@TempDir Path folder)
       throws Exception {
-    assertThat(new FailoverDrill(folder).run(FailoverDrill.Victim.GROUP_COORDINATOR)).isPositive();
+    assertThat(new FailoverScenario(folder).run(FailoverScenario.Victim.GROUP_COORDINATOR))
+        .isPositive();
   }
 }

@@ -55,7 +55,7 @@ public final class FleetPageBenchmark {
           buildings.resolve(index + ".yaml"),
           Clinic.YAML.replace("id: clinic", "id: clinic-" + index) + place);
     }
-    try (ServeProcess serve = new ServeProcess(folder, buildings, "--roles", "dashboard");
+    try (ServeProcess serve = new ServeProcess(folder, buildings, "--components", "dashboard");
         Browser browser = new Browser(folder)) {
       serve.start();
       browser.driver.get(serve.address.toString());

@@ -99,7 +99,7 @@ final class KafkaCluster implements AutoCloseable {
 
   void awaitAll() throws IOException {
     try (Admin admin = admin()) {
-      Twins.PATIENTLY
+      IdenticalBuildings.PATIENTLY
           .ignoreExceptions()
           .until(() -> admin.describeCluster().nodes().get().size() == 3);
     }

@@ -45,7 +45,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StationIT {
   private static final String OWN = FrameTopic.of("clinic");
 
-  private final String door = "127.0.0.1:" + Ports.free();
+  private final String listener = "127.0.0.1:" + Ports.free();
   private Path folder;
   private Path config;
   private Path login;
@@ -57,8 +57,10 @@ class StationIT {
     config =
         Files.writeString(
             folder.resolve("service.yaml"),
-            "stations: {address: '%s', listen: 127.0.0.1}".formatted(door));
-    serve = new ServeProcess(folder, Twins.write(folder, "clinic", "school"), "--config", config);
+            "stations: {address: '%s', listen: 127.0.0.1}".formatted(listener));
+    serve =
+        new ServeProcess(
+            folder, IdenticalBuildings.write(folder, "clinic", "school"), "--config", config);
     serve.start();
     login = add("clinic", folder.resolve("data"));
   }
@@ -72,7 +74,7 @@ class StationIT {
   void stationsFramesAreMonitored() throws IOException {
     Path record = folder.resolve("record.csv");
     try (Writer out = Files.newBufferedWriter(record)) {
-      CsvRecord.write(Twins.RECORD, out);
+      CsvRecord.write(IdenticalBuildings.RECORD, out);
     }
 
     Run sent = replay("clinic", record);
@@ -144,9 +146,10 @@ class StationIT {
 
   @Test
   void stationRefusesABrokerWithAnotherCertificate() {
-    Path ofAnotherService = add(Twins.WITNESS, folder.resolve("other"));
+    Path ofAnotherService = add(IdenticalBuildings.CONTROL, folder.resolve("other"));
 
-    assertThatThrownBy(() -> write(settings(ofAnotherService), FrameTopic.of(Twins.WITNESS)))
+    assertThatThrownBy(
+            () -> write(settings(ofAnotherService), FrameTopic.of(IdenticalBuildings.CONTROL)))
         .hasCauseInstanceOf(SslAuthenticationException.class);
   }
 
@@ -203,7 +206,7 @@ class StationIT {
   }
 
   private static void awaitRefusal(KafkaProducer<byte[], byte[]> producer, String topic) {
-    Twins.PATIENTLY.untilAsserted(
+    IdenticalBuildings.PATIENTLY.untilAsserted(
         () ->
             assertThatThrownBy(() -> producer.send(anything(topic)).get())
                 .hasCauseInstanceOf(AuthorizationException.class));
@@ -242,7 +245,7 @@ class StationIT {
         fileOf(building),
         record,
         "--kafka",
-        door,
+        listener,
         "--kafka-config",
         login,
         "--speed",
@@ -250,7 +253,7 @@ class StationIT {
   }
 
   private Map<String, Object> settings(Path file) {
-    Map<String, Object> settings = new HashMap<>(Map.of("bootstrap.servers", door));
+    Map<String, Object> settings = new HashMap<>(Map.of("bootstrap.servers", listener));
     ClientProperties.read(file).applyTo(settings);
     return settings;
   }

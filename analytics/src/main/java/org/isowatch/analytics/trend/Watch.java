@@ -3,13 +3,17 @@ package org.isowatch.analytics.trend;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isowatch.core.ageing.Change;
 import org.isowatch.core.ageing.Standing;
 import org.isowatch.core.ageing.TimeSeries;
 import org.isowatch.core.input.InputException;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps watch on a series that goes on growing, with a baseline that it learns meanwhile. */
@@ -51,6 +55,30 @@ public final class Watch {
       return new Standing.Series(
           frequency.name(), last, null, Double.NaN, TimeSeries.empty(frequency.name()), known);
     }
+  }
+
+  /**
+   * Tests all of a building's modes, with the thermometer that has the most values. A change that
+   * was found against the same baseline stands.
+   */
+  @ApiStatus.Internal
+  public static Standing retest(
+      Standing before,
+      Instant baselineStart,
+      List<TimeSeries> frequencies,
+      List<TimeSeries> temperatures) {
+    Map<String, Change> known = new HashMap<>();
+    before.series().stream()
+        .map(Standing.Series::change)
+        .filter(change -> change != null && before.baselineStart().equals(baselineStart))
+        .forEach(change -> known.put(change.series(), change));
+    TimeSeries temperature =
+        temperatures.stream()
+            .max(Comparator.comparingInt(TimeSeries::size))
+            .orElse(TimeSeries.empty("temperature"));
+    return before.withSeries(
+        baselineStart,
+        frequencies.stream().map(each -> over(each, temperature, known.get(each.name()))).toList());
   }
 
   private static TimeSeries daily(TimeSeries series) {

@@ -32,8 +32,8 @@ public final class Bench implements AutoCloseable {
   private static final double HOPELESS_LAG = 10;
 
   private final Plan plan;
-  private final Hook hook;
-  private final Subject subject;
+  private final WebhookReceiver webhook;
+  private final ServiceProcess service;
   private final Consumer<String> notes;
   private final Set<String> problems = new LinkedHashSet<>();
   private double worstLiveLag;
@@ -51,50 +51,52 @@ public final class Bench implements AutoCloseable {
 
   private record Shaking(boolean lagStayed, double serviceCores, double loadCores) {}
 
-  private Bench(Plan plan, Hook hook, Subject subject, Consumer<String> notes) {
+  private Bench(
+      Plan plan, WebhookReceiver webhook, ServiceProcess service, Consumer<String> notes) {
     this.plan = plan;
-    this.hook = hook;
-    this.subject = subject;
+    this.webhook = webhook;
+    this.service = service;
     this.notes = notes;
   }
 
   /** Starts the service, with its data in a folder. */
   public static Bench start(Plan plan, Path folder, Consumer<String> notes) throws IOException {
-    Hook hook = new Hook();
-    return new Bench(plan, hook, Subject.launch(plan, folder, hook.address()), notes);
+    WebhookReceiver webhook = new WebhookReceiver();
+    return new Bench(plan, webhook, ServiceProcess.launch(plan, folder, webhook.address()), notes);
   }
 
   public Figures run() throws IOException, InterruptedException {
     notes.accept("Starting the service, and simulating " + plan.buildings + " buildings...");
-    City city = City.simulate(plan.buildings, plan.seconds);
+    SimulatedFleet fleet = SimulatedFleet.simulate(plan.buildings, plan.seconds);
 
-    try (Stations stations = new Stations(city)) {
-      Instant began = stations.start(subject.awaitStart(), plan.warmUp);
-      Instant end = began.plusSeconds(Quake.LEAD + plan.seconds);
+    try (Stations stations = new Stations(fleet)) {
+      Instant began = stations.start(service.awaitStart(), plan.warmUp);
+      Instant end = began.plusSeconds(SimulatedRecord.LEAD + plan.seconds);
       notes.accept(
           "The stations are sending. In "
-              + (plan.warmUp + Quake.LEAD)
+              + (plan.warmUp + SimulatedRecord.LEAD)
               + " s the ground shakes for "
               + plan.seconds
               + " s.");
-      Shaking shaking = watch(stations, began.plusSeconds(Quake.LEAD), end);
+      Shaking shaking = watch(stations, began.plusSeconds(SimulatedRecord.LEAD), end);
       Map<String, Instant> assessed =
           worstLiveLag > HOPELESS_LAG ? Map.of() : awaitAssessments(end);
       long sent = stations.stop();
       long processed = awaitFrames(sent);
-      problems.addAll(subject.problems());
+      problems.addAll(service.problems());
       // The monitor holds its last samples back, to see what follows them.
-      List<Hook.Delay> delays = hook.delays(city, began, stations.sentUntil() - Nanos.PER_SECOND);
+      List<WebhookReceiver.Delay> delays =
+          webhook.delays(fleet, began, stations.sentUntil() - Nanos.PER_SECOND);
       double[] millis =
           delays.stream()
-              .mapToDouble(Hook.Delay::millis)
+              .mapToDouble(WebhookReceiver.Delay::millis)
               .filter(Double::isFinite)
               .sorted()
               .toArray();
       int lost = delays.size() - millis.length;
       return new Figures(
           plan.buildings,
-          plan.buildings * city.channels(),
+          plan.buildings * fleet.channels(),
           plan.seconds,
           sent == processed && lost == 0 && !shaking.lagStayed && problems.isEmpty(),
           sent,
@@ -106,19 +108,19 @@ public final class Bench implements AutoCloseable {
           percentile(millis, 1),
           worstLiveLag,
           assessed.size(),
-          secondsUntil(assessed, city::isWorstHit, end),
+          secondsUntil(assessed, fleet::isWorstHit, end),
           secondsUntil(assessed, building -> true, end),
           delays.stream()
               .filter(
                   delay ->
                       began
                           .plusNanos(delay.crossed())
-                          .isAfter(end.plusSeconds(Quake.AFTERSHOCK_DELAY)))
-              .mapToDouble(Hook.Delay::millis)
+                          .isAfter(end.plusSeconds(SimulatedRecord.AFTERSHOCK_DELAY)))
+              .mapToDouble(WebhookReceiver.Delay::millis)
               .max()
               .orElse(Double.NaN),
-          Usage.peakResidentMegabytes(subject.handle())
-              + Usage.peakResidentMegabytes(ProcessHandle.current()),
+          ProcessUsage.peakResidentMegabytes(service.handle())
+              + ProcessUsage.peakResidentMegabytes(ProcessHandle.current()),
           shaking.serviceCores,
           shaking.loadCores,
           List.copyOf(problems));
@@ -127,17 +129,17 @@ public final class Bench implements AutoCloseable {
 
   private Shaking watch(Stations stations, Instant start, Instant end)
       throws IOException, InterruptedException {
-    subject.meters();
+    service.meters();
     Thread.sleep(Math.max(0, Duration.between(Instant.now(), start).toMillis()));
     Instant from = Instant.now();
-    double service = Usage.processorSeconds(subject.handle());
-    double load = Usage.processorSeconds(ProcessHandle.current());
+    double serviceSeconds = ProcessUsage.processorSeconds(service.handle());
+    double load = ProcessUsage.processorSeconds(ProcessHandle.current());
     Instant lastThird = end.minusMillis(1000L * plan.seconds / 3);
     boolean liveCaughtUp = false;
     boolean restCaughtUp = false;
     do {
       Thread.sleep(1000);
-      Meters meters = subject.meters();
+      MetricsScrape meters = service.meters();
       double live = Math.max(stations.lag(), meters.lagOf("monitor", "alerts", "delivery"));
       worstLiveLag = Math.max(worstLiveLag, live);
       if (Instant.now().isAfter(lastThird)) {
@@ -149,11 +151,11 @@ public final class Bench implements AutoCloseable {
       problems.add("the live path fell too far behind, and the run was broken off");
     }
     double seconds = Duration.between(from, Instant.now()).toNanos() / 1e9;
-    problems.addAll(subject.problems());
+    problems.addAll(service.problems());
     return new Shaking(
         !liveCaughtUp || !restCaughtUp,
-        (Usage.processorSeconds(subject.handle()) - service) / seconds,
-        (Usage.processorSeconds(ProcessHandle.current()) - load) / seconds);
+        (ProcessUsage.processorSeconds(service.handle()) - serviceSeconds) / seconds,
+        (ProcessUsage.processorSeconds(ProcessHandle.current()) - load) / seconds);
   }
 
   /** When each building's earthquake got its verdict. */
@@ -164,7 +166,7 @@ public final class Bench implements AutoCloseable {
     while (assessed.size() < plan.buildings
         && Instant.now().isBefore(end.plus(LONGEST_ASSESSING))) {
       Thread.sleep(2000);
-      subject.events().stream()
+      service.events().stream()
           .filter(event -> event.start().isBefore(end) && !event.awaitingAssessment())
           .forEach(
               event -> assessed.putIfAbsent(event.building(), requireNonNull(event.assessedAt())));
@@ -177,7 +179,7 @@ public final class Bench implements AutoCloseable {
     long processed;
     do {
       Thread.sleep(1000);
-      processed = subject.meters().framesProcessed();
+      processed = service.meters().framesProcessed();
     } while (processed < sent && Instant.now().isBefore(last));
     return processed;
   }
@@ -185,7 +187,7 @@ public final class Bench implements AutoCloseable {
   private double secondsUntil(Map<String, Instant> assessed, IntPredicate which, Instant end) {
     return IntStream.range(0, plan.buildings)
         .filter(which)
-        .mapToObj(building -> Optional.ofNullable(assessed.get(City.idOf(building))))
+        .mapToObj(building -> Optional.ofNullable(assessed.get(SimulatedFleet.idOf(building))))
         .mapToDouble(
             time ->
                 time.map(found -> Duration.between(end, found).toMillis() / 1e3).orElse(Double.NaN))
@@ -200,8 +202,8 @@ public final class Bench implements AutoCloseable {
 
   @Override
   public void close() throws IOException, InterruptedException {
-    try (hook) {
-      subject.close();
+    try (webhook) {
+      service.close();
     }
   }
 }

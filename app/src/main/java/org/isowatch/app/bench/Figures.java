@@ -10,7 +10,7 @@ import java.util.List;
  * @param channels of all buildings together
  * @param keptUp no frame and no crossing was lost, no lag stayed, and the service had no problem
  * @param framesProcessed by both the monitor and the archive
- * @param liveLagS the longest that a record waited for a role on the way to an alert
+ * @param liveLagS the longest that a record waited for a handler on the way to an alert
  * @param worstAssessedS from the end of the earthquake until the worst-hit tenth had verdicts
  * @param allAssessedS the same for every building; unknown if some had none after five minutes
  * @param aftershockLatencyMaxMs of the crossings that came while assessments were being made

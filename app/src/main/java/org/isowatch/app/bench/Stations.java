@@ -35,7 +35,7 @@ final class Stations implements AutoCloseable {
   private static final Compression GZIP = Compression.gzip().level(1).build();
   private static final int FRAMES_BETWEEN_READS = 20;
 
-  private final City city;
+  private final SimulatedFleet fleet;
   private final List<Socket> sockets = new ArrayList<>();
   private final Thread thread = new Thread(this::run, "bench-stations");
   private int firstFrame;
@@ -45,8 +45,8 @@ final class Stations implements AutoCloseable {
   private volatile long began;
   private volatile long sentUntil;
 
-  Stations(City city) {
-    this.city = city;
+  Stations(SimulatedFleet fleet) {
+    this.fleet = fleet;
     thread.setDaemon(true);
   }
 
@@ -55,7 +55,7 @@ final class Stations implements AutoCloseable {
    * the time after them, from which the city's times count.
    */
   Instant start(int port, int warmUp) throws IOException {
-    for (int building = 0; building < city.buildings(); building++) {
+    for (int building = 0; building < fleet.buildings(); building++) {
       Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
       sockets.add(socket);
       socket.setTcpNoDelay(true);
@@ -70,7 +70,7 @@ final class Stations implements AutoCloseable {
   private void run() {
     try {
       for (int frame = firstFrame; !stopping; frame++) {
-        for (int first = 0; first < city.quakes().size(); first++) {
+        for (int first = 0; first < fleet.records().size(); first++) {
           send(frame, first);
         }
         sentUntil = frame * Frame.LENGTH;
@@ -82,16 +82,18 @@ final class Stations implements AutoCloseable {
 
   /** Sends a frame of each building that shakes as the first one does. */
   private void send(int frame, int first) throws IOException {
-    Quake quake = city.quakeAt(first);
+    SimulatedRecord record = fleet.recordAt(first);
     MemoryRecords records =
-        MemoryRecords.withRecords(GZIP, new SimpleRecord(quake.encoded(frame, began)));
-    long due = began + quake.endOf(frame);
+        MemoryRecords.withRecords(GZIP, new SimpleRecord(record.encoded(frame, began)));
+    long due = began + record.endOf(frame);
     for (long left = due - now(); left > 0; left = due - now()) {
       LockSupport.parkNanos(left);
     }
-    for (int building = first; building < sockets.size(); building += city.quakes().size()) {
+    for (int building = first; building < sockets.size(); building += fleet.records().size()) {
       Socket socket = sockets.get(building);
-      socket.getOutputStream().write(request(FrameTopic.of(City.idOf(building)), records, frame));
+      socket
+          .getOutputStream()
+          .write(request(FrameTopic.of(SimulatedFleet.idOf(building)), records, frame));
       sent++;
       // The answers are not looked at: a frame that was refused shows as one not processed.
       if ((frame + building) % FRAMES_BETWEEN_READS == 0) {

@@ -40,7 +40,7 @@ final class AccountOptions {
     if (accounts.isEmpty()) {
       out.println(ifNone);
     }
-    Table table = new Table("Name", "Role", "Sees");
+    TerminalTable table = new TerminalTable("Name", "Role", "Sees");
     accounts.forEach(each -> table.row(each.name(), Json.wordFor(each.role()), buildingsOf(each)));
     table.print(out);
   }

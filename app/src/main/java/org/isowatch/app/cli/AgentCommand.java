@@ -18,11 +18,11 @@ final class AgentCommand extends Subcommand {
 
   @Override
   void run() throws IOException, InterruptedException {
-    Lifetime lifetime = Lifetime.ofThisProcess();
-    lifetime.open(
+    ShutdownHook shutdown = ShutdownHook.ofThisProcess();
+    shutdown.open(
         () ->
             Agent.start(
                 config, note -> remark(Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + note)));
-    lifetime.runUntilStopped();
+    shutdown.runUntilStopped();
   }
 }

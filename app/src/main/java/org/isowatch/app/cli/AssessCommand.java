@@ -6,7 +6,6 @@ import java.util.List;
 import org.isowatch.analytics.response.Assessor;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
-import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.text.Language;
 import org.isowatch.dashboard.report.Report;
@@ -22,12 +21,7 @@ import picocli.CommandLine.Parameters;
     description = "Run the live and the final path on a record, and give a verdict.",
     sortOptions = false)
 final class AssessCommand extends Subcommand {
-  @Option(
-      names = "--building",
-      required = true,
-      paramLabel = "FILE",
-      description = "The building file.")
-  Path buildingFile;
+  @Mixin BuildingOption buildingFile;
 
   @Parameters(arity = "1..*", paramLabel = "RECORD", description = "Files or folders.")
   List<Path> records;
@@ -65,7 +59,7 @@ final class AssessCommand extends Subcommand {
     if (plot != null) {
       extensionOf("--plot", plot, "png");
     }
-    Building building = BuildingFile.read(buildingFile).building();
+    Building building = buildingFile.read().building();
     Assessment assessment;
     try (Progress progress = progress("Assessing")) {
       assessment =

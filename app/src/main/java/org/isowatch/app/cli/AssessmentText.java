@@ -23,7 +23,7 @@ final class AssessmentText {
         "Verdict: "
             + assessment.verdict().name()
             + ". This is a priority for inspection, not a permit to occupy.");
-    Table.printList(out, "Why", assessment.reasons());
+    TerminalTable.printList(out, "Why", assessment.reasons());
     checks(assessment).print(out);
     for (int index = 0; index < assessment.isolation().size(); index++) {
       layer(assessment.isolation().get(index), assessment.live().isolation().get(index)).print(out);
@@ -31,20 +31,21 @@ final class AssessmentText {
     if (assessment.ground() != null) {
       ground(assessment.ground()).print(out);
     }
-    Table levels = new Table("Level", "Peak acceleration");
+    TerminalTable levels = new TerminalTable("Level", "Peak acceleration");
     assessment
         .levels()
         .forEach(level -> levels.row(level.id(), Unit.G.format(level.peakAcceleration())));
     levels.print(out);
-    Table.printList(
+    TerminalTable.printList(
         out,
         "Sensor faults",
         assessment.sensorFaults().stream().map(fault -> fault.describe(Language.ENGLISH)).toList());
-    Table.printList(out, "Not monitored", assessment.notMonitored());
+    TerminalTable.printList(out, "Not monitored", assessment.notMonitored());
   }
 
-  private static Table checks(Assessment assessment) {
-    Table table = new Table("Check", "Where", "Peak", "Limit", "Share", "Level", "Clause");
+  private static TerminalTable checks(Assessment assessment) {
+    TerminalTable table =
+        new TerminalTable("Check", "Where", "Peak", "Limit", "Share", "Level", "Clause");
     for (Check check : assessment.checks()) {
       Unit unit = check.name().displayUnit();
       boolean known = !Double.isNaN(check.value());
@@ -60,9 +61,9 @@ final class AssessmentText {
     return table;
   }
 
-  private static Table layer(LayerResult layer, LiveSummary.Layer live) {
+  private static TerminalTable layer(LayerResult layer, LiveSummary.Layer live) {
     LayerResult.Stiffness law = layer.stiffness();
-    Table table = new Table("Layer " + layer.name(), "Final", "Live", "Specified");
+    TerminalTable table = new TerminalTable("Layer " + layer.name(), "Final", "Live", "Specified");
     table.row(
         "Centre",
         plusOrMinus(layer.peakDisplacement(), layer.uncertainty()),
@@ -93,8 +94,8 @@ final class AssessmentText {
     return table;
   }
 
-  private static Table ground(GroundResult ground) {
-    Table table = new Table("Ground, at " + ground.level(), "");
+  private static TerminalTable ground(GroundResult ground) {
+    TerminalTable table = new TerminalTable("Ground, at " + ground.level(), "");
     table.row("PGA", Unit.G.format(ground.peakAcceleration()));
     table.row("PGV", Unit.METRE_PER_SECOND.format(ground.peakVelocity()));
     table.row("MSK-64, estimated", Decimals.format(ground.intensity(), 3));

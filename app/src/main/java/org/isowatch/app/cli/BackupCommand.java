@@ -5,6 +5,7 @@ import org.isowatch.core.input.Decimals;
 import org.isowatch.storage.files.Backup;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -13,12 +14,7 @@ import picocli.CommandLine.Parameters;
     description = "Copy a data folder, also while its service runs.",
     sortOptions = false)
 final class BackupCommand extends Subcommand {
-  @Option(
-      names = "--data",
-      required = true,
-      paramLabel = "DIR",
-      description = "The service's data folder.")
-  Path data;
+  @Mixin DataFolderOption folder;
 
   @Parameters(paramLabel = "BACKUP", description = "A new folder to hold the backup.")
   Path backup;
@@ -33,7 +29,11 @@ final class BackupCommand extends Subcommand {
   void run() {
     out()
         .println(
-            "Backed up " + describe(Backup.make(data, backup, earlier)) + " to " + backup + ".");
+            "Backed up "
+                + describe(Backup.make(folder.data, backup, earlier))
+                + " to "
+                + backup
+                + ".");
   }
 
   static String describe(Backup.Summary summary) {

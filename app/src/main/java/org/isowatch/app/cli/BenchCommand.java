@@ -62,9 +62,9 @@ final class BenchCommand extends Subcommand {
       write(profile, new byte[0]);
     }
     Bench.Plan plan = new Bench.Plan(buildings, seconds, rest, profile, Isowatch.class.getName());
-    try (Lifetime lifetime = Lifetime.ofThisProcess()) {
-      Path folder = lifetime.open(this::scratch).folder();
-      Figures figures = lifetime.open(() -> Bench.start(plan, folder, this::remark)).run();
+    try (ShutdownHook shutdown = ShutdownHook.ofThisProcess()) {
+      Path folder = shutdown.open(this::scratch).folder();
+      Figures figures = shutdown.open(() -> Bench.start(plan, folder, this::remark)).run();
       if (json) {
         out().println(Json.write(figures));
       } else {
@@ -73,9 +73,9 @@ final class BenchCommand extends Subcommand {
     }
   }
 
-  private Scratch scratch() {
+  private TemporaryFolder scratch() {
     try {
-      return new Scratch(Files.createTempDirectory(data, "isowatch-bench"));
+      return new TemporaryFolder(Files.createTempDirectory(data, "isowatch-bench"));
     } catch (IOException failure) {
       throw InputException.of(data, failure);
     }

@@ -14,17 +14,23 @@ import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
+import picocli.CommandLine.Option;
 
-/** Picks the channels of a recording of which a spectrum is wanted. */
+/** The {@code --channels} option, which picks the accelerations of a recording. */
 final class ChannelChoice {
-  private ChannelChoice() {}
+  @Option(
+      names = "--channels",
+      split = ",",
+      paramLabel = "ID",
+      description = "Only these channels, as 'isowatch info' names them.")
+  List<String> names = new ArrayList<>();
 
   /**
    * Those named, or all; of these the accelerations, unless there are none, which is an error to
    * come.
    */
-  static Recording accelerations(Recording recording, List<String> names, Consumer<String> notes) {
-    List<Trace> traces = names.isEmpty() ? recording.traces() : named(recording, names);
+  Recording accelerations(Recording recording, Consumer<String> notes) {
+    List<Trace> traces = names.isEmpty() ? recording.traces() : named(recording);
     traces.forEach(ChannelChoice::requireUnit);
     Map<Boolean, List<Trace>> byKind =
         traces.stream()
@@ -41,7 +47,7 @@ final class ChannelChoice {
         accelerations.isEmpty() ? traces : accelerations, recording.dated(), recording.simulated());
   }
 
-  private static List<Trace> named(Recording recording, List<String> names) {
+  private List<Trace> named(Recording recording) {
     List<Trace> chosen = new ArrayList<>();
     for (String name : new LinkedHashSet<>(names)) {
       List<Trace> traces =

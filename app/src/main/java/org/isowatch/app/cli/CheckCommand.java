@@ -66,8 +66,8 @@ final class CheckCommand extends Subcommand {
   private void print(Findings findings) {
     out().println(file + " is valid: " + findings.name + " (" + findings.id + ")");
     findings.isolation.forEach(this::print);
-    Table checks =
-        new Table("The sensors can check", "Where", "Watch", "Warning", "Alarm", "Clause");
+    TerminalTable checks =
+        new TerminalTable("The sensors can check", "Where", "Watch", "Warning", "Alarm", "Clause");
     Thresholds shares = findings.thresholds;
     for (Limit each : findings.checks) {
       Unit unit = each.name.displayUnit();
@@ -80,15 +80,15 @@ final class CheckCommand extends Subcommand {
           each.clause);
     }
     checks.print(out());
-    Table.printList(out(), "Not monitored", findings.notMonitored);
-    Table.printList(
+    TerminalTable.printList(out(), "Not monitored", findings.notMonitored);
+    TerminalTable.printList(
         out(),
         "Warnings",
         findings.isolation.stream().flatMap(layer -> layer.warnings().stream()).toList());
   }
 
   private void print(LayerReview layer) {
-    Table values = new Table("Layer " + layer.name(), "", "Source");
+    TerminalTable values = new TerminalTable("Layer " + layer.name(), "", "Source");
     values.row(
         "Design displacement", Unit.MILLIMETRE.format(layer.designDisplacement()), "this file");
     values.row(
@@ -120,7 +120,8 @@ final class CheckCommand extends Subcommand {
           "SNiP KR 20-03:2006, 6.11");
     }
     values.print(out());
-    Table conditions = new Table("Clause", "Condition of SN KR 20-03:2025", "Value", "");
+    TerminalTable conditions =
+        new TerminalTable("Clause", "Condition of SN KR 20-03:2025", "Value", "");
     layer
         .conditions()
         .forEach(

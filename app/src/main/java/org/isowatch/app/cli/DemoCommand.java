@@ -5,9 +5,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import org.isowatch.app.service.Demo;
+import org.isowatch.app.demo.DemoFleet;
 import org.isowatch.app.service.Service;
+import org.isowatch.app.service.ServiceOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,28 +26,25 @@ final class DemoCommand extends Subcommand {
 
   @Override
   void run() throws IOException, InterruptedException {
-    Lifetime lifetime = Lifetime.ofThisProcess();
+    ShutdownHook shutdown = ShutdownHook.ofThisProcess();
     Path data =
-        lifetime.open(() -> new Scratch(Files.createTempDirectory("isowatch-demo"))).folder();
+        shutdown
+            .open(() -> new TemporaryFolder(Files.createTempDirectory("isowatch-demo")))
+            .folder();
     remark("Starting a broker, the service and three simulated buildings...");
-    Service.Settings settings =
-        new Service.Settings(
-            Demo.buildings(),
-            data,
-            port != null ? port : usualPortIfFree(),
-            0,
-            null,
-            EnumSet.allOf(Service.Duty.class));
-    Service service = lifetime.open(() -> Service.start(settings));
-    lifetime.open(() -> Demo.start(service.kafkaAddress()));
+    ServiceOptions settings =
+        ServiceOptions.onLoopback(
+            DemoFleet.buildings(), data, port != null ? port : usualPortIfFree());
+    Service service = shutdown.open(() -> Service.start(settings));
+    shutdown.open(() -> new DemoFleet(service.kafkaAddress()));
     out().println("Open " + service.dashboardAddress().orElseThrow());
     remark(
         "A simulated earthquake arrives in "
-            + Demo.FIRST_EARTHQUAKE
+            + DemoFleet.FIRST_EARTHQUAKE
             + " s, and again every "
-            + Demo.INTERVAL / 60
+            + DemoFleet.INTERVAL / 60
             + " minutes. Ctrl-C stops the demo and removes its data.");
-    lifetime.runUntilStopped();
+    shutdown.runUntilStopped();
   }
 
   private static int usualPortIfFree() {

@@ -8,6 +8,7 @@ import org.isowatch.storage.files.DataFolder;
 import org.isowatch.storage.files.EventRecords;
 import org.isowatch.storage.files.WaveformExport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,12 +20,7 @@ final class ExportCommand extends Subcommand {
   @Parameters(paramLabel = "EVENT", description = "The event's id.")
   String event;
 
-  @Option(
-      names = "--data",
-      required = true,
-      paramLabel = "DIR",
-      description = "The service's data folder. The service may be running.")
-  Path data;
+  @Mixin DataFolderOption folder;
 
   @Option(
       names = {"-o", "--output"},
@@ -34,7 +30,7 @@ final class ExportCommand extends Subcommand {
 
   @Override
   void run() {
-    Path events = DataFolder.eventsIn(data);
+    Path events = DataFolder.eventsIn(folder.data);
     WaveformExport export =
         new EventRecords(events)
             .exportOf(event)

@@ -8,13 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.isowatch.app.history.HistoryImport;
 import org.isowatch.app.kafka.Cluster;
-import org.isowatch.app.service.Imports;
 import org.isowatch.core.ageing.Measurement;
 import org.isowatch.core.ageing.TimeSeries;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
-import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.input.Timestamps;
 import org.isowatch.core.waveform.Recording;
@@ -31,12 +30,7 @@ import picocli.CommandLine.Parameters;
         "Put an old record, or a table of temperatures or frequencies, into a building's history.",
     sortOptions = false)
 final class ImportCommand extends Subcommand {
-  @Option(
-      names = "--building",
-      required = true,
-      paramLabel = "FILE",
-      description = "The building file.")
-  Path buildingFile;
+  @Mixin BuildingOption buildingFile;
 
   @Option(
       names = "--kafka",
@@ -70,7 +64,7 @@ final class ImportCommand extends Subcommand {
     if (records.isEmpty() && table == null) {
       throw new InputException("there is nothing to import. Give a RECORD, or --table.");
     }
-    Building building = BuildingFile.read(buildingFile).building();
+    Building building = buildingFile.read().building();
     Recording recording =
         records.isEmpty()
             ? null
@@ -78,7 +72,8 @@ final class ImportCommand extends Subcommand {
     SeriesTable series = table == null ? null : SeriesTable.read(table, building.timezone());
     List<Measurement> measurements = series == null ? List.of() : measurementsIn(series);
     List<String> done = new ArrayList<>();
-    try (Imports imports = new Imports(new Cluster(kafka, kafkaConfig.propertiesFor(kafka)))) {
+    try (HistoryImport imports =
+        new HistoryImport(new Cluster(kafka, kafkaConfig.propertiesFor(kafka)))) {
       if (recording != null) {
         Event event = imports.add(building, recording);
         done.add(

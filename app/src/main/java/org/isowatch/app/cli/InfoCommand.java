@@ -71,7 +71,8 @@ final class InfoCommand extends Subcommand {
             "Unbroken traces: "
                 + segments.size()
                 + (recording.simulated() ? " (simulated data)" : ""));
-    Table table = new Table("Channel", "Start", "Rate, Hz", "Samples", "Min", "Max", "Unit");
+    TerminalTable table =
+        new TerminalTable("Channel", "Start", "Rate, Hz", "Samples", "Min", "Max", "Unit");
     for (Trace trace : recording.traces()) {
       Segment each = Segment.of(trace, recording.dated());
       String start =

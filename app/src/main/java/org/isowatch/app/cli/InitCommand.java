@@ -7,6 +7,7 @@ import java.nio.file.StandardOpenOption;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.text.Resources;
 import org.isowatch.ingest.inventory.Inventory;
+import org.isowatch.ingest.inventory.SensorDraft;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +31,8 @@ final class InitCommand extends Subcommand {
 
   @Override
   void run() {
-    String starter = Resources.text(InitCommand.class, "starter.yaml").orElseThrow();
+    String starter =
+        Resources.text(InitCommand.class, "/org/isowatch/app/example-building.yaml").orElseThrow();
     if (inventory != null) {
       String building = starter.substring(0, starter.indexOf(SENSORS_SECTION));
       starter =

@@ -3,7 +3,6 @@ package org.isowatch.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -12,7 +11,6 @@ import org.isowatch.analytics.modes.ModeFinder;
 import org.isowatch.core.ageing.ModalSurvey;
 import org.isowatch.core.ageing.Mode;
 import org.isowatch.core.input.Decimals;
-import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.waveform.Recording;
 import picocli.CommandLine.Command;
@@ -28,12 +26,7 @@ final class ModesCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "RECORD", description = "Files, folders or archives.")
   List<Path> records;
 
-  @Option(
-      names = "--channels",
-      split = ",",
-      paramLabel = "ID",
-      description = "Only these channels, as 'isowatch info' names them.")
-  List<String> channels = new ArrayList<>();
+  @Mixin ChannelChoice channels;
 
   @Mixin RecordOptions options;
 
@@ -43,8 +36,7 @@ final class ModesCommand extends Subcommand {
   @Override
   void run() {
     ModalSurvey survey =
-        ModeFinder.in(
-            inOneUnit(ChannelChoice.accelerations(options.read(records), channels, this::remark)));
+        ModeFinder.in(inSi(channels.accelerations(options.read(records), this::remark)));
     if (json) {
       out().println(Json.write(survey));
       return;
@@ -56,8 +48,8 @@ final class ModesCommand extends Subcommand {
                 + " s: "
                 + survey.modes().size()
                 + (survey.simulated() ? " (simulated data)" : ""));
-    Table table =
-        new Table(
+    TerminalTable table =
+        new TerminalTable(
             Stream.concat(Stream.of("Frequency, Hz", "Damping, %"), survey.channels().stream())
                 .toArray(String[]::new));
     for (Mode mode : survey.modes()) {
@@ -71,26 +63,17 @@ final class ModesCommand extends Subcommand {
               .toArray(String[]::new));
     }
     table.print(out());
-    Table.printList(
+    TerminalTable.printList(
         out(),
         "Steady tones, which are no modes",
         DoubleStream.of(survey.tones())
             .mapToObj(tone -> Decimals.format(tone, 4) + " Hz")
             .toList());
-    Table.printList(out(), "Notes", survey.notes());
+    TerminalTable.printList(out(), "Notes", survey.notes());
   }
 
-  /** Frequencies need no unit, but a shape needs the same one on every channel. */
-  private Recording inOneUnit(Recording recording) {
-    long unstated = recording.traces().stream().filter(trace -> trace.unit() == null).count();
-    if (unstated > 0 && unstated < recording.traces().size()) {
-      throw new InputException(
-          records.get(0) + ": only some channels state a unit. Pass --unit for the others.");
-    }
-    if (unstated > 0) {
-      remark("No unit is stated, so the shapes hold only if all channels have the same gain.");
-      return recording;
-    }
+  /** A mode shape needs the same unit on every channel. */
+  private static Recording inSi(Recording recording) {
     return new Recording(
         recording.traces().stream()
             .map(trace -> trace.scaled(requireNonNull(trace.unit()).toSi(1), null))

@@ -10,9 +10,8 @@ import java.util.List;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.isowatch.app.kafka.Cluster;
-import org.isowatch.app.service.Frames;
+import org.isowatch.app.kafka.FrameRecords;
 import org.isowatch.core.building.Building;
-import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.waveform.Frame;
@@ -40,12 +39,7 @@ final class ReplayCommand extends Subcommand {
   /** Records to look through for that frame, as agents' reports may follow it. */
   private static final int TAIL = 100;
 
-  @Option(
-      names = "--building",
-      required = true,
-      paramLabel = "FILE",
-      description = "The building file.")
-  Path buildingFile;
+  @Mixin BuildingOption buildingFile;
 
   @Parameters(arity = "1..*", paramLabel = "RECORD", description = "Files or folders.")
   List<Path> records;
@@ -85,7 +79,7 @@ final class ReplayCommand extends Subcommand {
     if (drill && backlog) {
       throw new InputException("--drill and --backlog exclude each other: backlog is real data.");
     }
-    Building building = BuildingFile.read(buildingFile).building();
+    Building building = buildingFile.read().building();
     Recording recording = options.readFor(building, records, this::remark);
     if (backlog && !recording.dated()) {
       throw new InputException(
@@ -137,8 +131,8 @@ final class ReplayCommand extends Subcommand {
               FrameTopic.of(building.id()),
               TAIL,
               record -> {
-                if (!Frames.isHealth(record) && Frames.isDrill(record) == drill) {
-                  newest.add(Nanos.toInstant(Frames.in(record).lastSampleTime()));
+                if (!FrameRecords.isHealth(record) && FrameRecords.isDrill(record) == drill) {
+                  newest.add(Nanos.toInstant(FrameRecords.in(record).lastSampleTime()));
                 }
               });
     } catch (AuthorizationException writeOnly) {

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.isowatch.app.runtime.Component;
 import org.isowatch.app.service.BuildingSources;
 import org.isowatch.app.service.Service;
 import org.isowatch.app.service.ServiceConfig;
-import org.isowatch.app.station.Door;
+import org.isowatch.app.service.ServiceOptions;
+import org.isowatch.app.station.TlsListener;
 import org.isowatch.storage.series.InfluxAddress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,38 +74,40 @@ final class ServeCommand extends Subcommand {
   @Nullable String influx;
 
   @Option(
-      names = "--roles",
+      names = {"--components", "--roles"},
       split = ",",
-      paramLabel = "ROLE",
+      paramLabel = "NAME",
       description = "Any of analytics, alerts, dashboard (default: all).")
-  Set<Service.Duty> roles = EnumSet.allOf(Service.Duty.class);
+  Set<Component> components = EnumSet.allOf(Component.class);
 
   @Override
   void run() throws IOException, InterruptedException {
     inRange("--port", port, 0, 65_535);
     inRange("--kafka-port", kafkaPort, 0, 65_535);
     BuildingSources sources = BuildingSources.open(buildings, data);
-    Service.Settings settings =
-        new Service.Settings(
+    ServiceOptions settings =
+        new ServiceOptions(
             sources.files(),
             data,
             port,
             kafkaPort,
             kafka,
-            roles,
+            components,
             host,
             config == null ? ServiceConfig.NONE : ServiceConfig.read(config),
             sources,
             influx == null ? null : InfluxAddress.parse(influx, System.getenv()),
             kafkaConfig.propertiesFor(kafka));
-    Lifetime lifetime = Lifetime.ofThisProcess();
-    Service service = lifetime.open(() -> Service.start(settings));
+    ShutdownHook shutdown = ShutdownHook.ofThisProcess();
+    Service service = shutdown.open(() -> Service.start(settings));
     service.dashboardAddress().ifPresent(address -> out().println("Dashboard: " + address));
     out().println("Agents send to: " + service.kafkaAddress());
     if (settings.config().stations() != null) {
       out()
-          .println("Remote stations send to: " + Door.read(settings.config().stations()).address());
+          .println(
+              "Remote stations send to: "
+                  + TlsListener.read(settings.config().stations()).address());
     }
-    lifetime.runUntilStopped();
+    shutdown.runUntilStopped();
   }
 }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.isowatch.core.building.Building;
-import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.design.DesignSpectrum;
 import org.isowatch.core.design.ElasticSpectrum;
 import org.isowatch.core.design.Soil;
@@ -43,12 +42,7 @@ final class SimulateCommand extends Subcommand {
   private static final double QUIET_BEFORE = 20;
   private static final double QUIET_AFTER = 30;
 
-  @Option(
-      names = "--building",
-      required = true,
-      paramLabel = "FILE",
-      description = "The building file.")
-  Path buildingFile;
+  @Mixin BuildingOption buildingFile;
 
   @Parameters(
       arity = "0..2",
@@ -80,7 +74,7 @@ final class SimulateCommand extends Subcommand {
   @Option(
       names = "--stiffness",
       paramLabel = "FACTOR",
-      description = "True over specified post-yield stiffness (default: 1).")
+      description = "True over specified spec-yield stiffness (default: 1).")
   double stiffness = Imperfections.USUAL.stiffnessFactor();
 
   @Option(
@@ -117,7 +111,7 @@ final class SimulateCommand extends Subcommand {
 
   @Override
   void run() throws IOException, InterruptedException {
-    Building building = BuildingFile.read(buildingFile).building();
+    Building building = buildingFile.read().building();
     Imperfections imperfections =
         new Imperfections(
             inRange("--stiffness", stiffness, 0.1, 100),

@@ -15,8 +15,8 @@ final class SpectraText {
 
   static void print(RecordSpectra spectra, PrintWriter out) {
     out.println(spectra.simulated() ? "Intensity measures (simulated data)" : "Intensity measures");
-    Table measures =
-        new Table(
+    TerminalTable measures =
+        new TerminalTable(
             "Channel",
             "Rate, Hz",
             "PGA, m/s2",
@@ -42,7 +42,7 @@ final class SpectraText {
             out,
             channel.id(),
             spectrum.damping(),
-            new Table(
+            new TerminalTable(
                 "Period, s",
                 "PSA, m/s2",
                 "PSV, m/s",
@@ -65,13 +65,17 @@ final class SpectraText {
           out,
           "Both channels",
           spectrum.damping(),
-          new Table("Period, s", "RotD50, m/s2", "RotD100, m/s2"),
+          new TerminalTable("Period, s", "RotD50, m/s2", "RotD100, m/s2"),
           List.of(spectrum.periods(), spectrum.median(), spectrum.largest()));
     }
   }
 
   private static void print(
-      PrintWriter out, String subject, double damping, Table table, List<double[]> columns) {
+      PrintWriter out,
+      String subject,
+      double damping,
+      TerminalTable table,
+      List<double[]> columns) {
     out.println();
     out.println(subject + ", " + Unit.PER_CENT.format(damping) + " damping");
     for (int index = 0; index < columns.get(0).length; index++) {

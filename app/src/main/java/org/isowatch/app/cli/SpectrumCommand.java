@@ -1,7 +1,6 @@
 package org.isowatch.app.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,12 +43,7 @@ final class SpectrumCommand extends Subcommand {
   @Option(names = "--rotd", description = "Add RotD50 and RotD100 of two horizontal channels.")
   boolean rotd;
 
-  @Option(
-      names = "--channels",
-      split = ",",
-      paramLabel = "ID",
-      description = "Only these channels, as 'isowatch info' names them.")
-  List<String> channels = new ArrayList<>();
+  @Mixin ChannelChoice channels;
 
   @Mixin RecordOptions options;
 
@@ -75,8 +69,7 @@ final class SpectrumCommand extends Subcommand {
     if (plot != null) {
       extensionOf("--plot", plot, "png");
     }
-    Recording recording =
-        ChannelChoice.accelerations(options.read(records), channels, this::remark);
+    Recording recording = channels.accelerations(options.read(records), this::remark);
     RecordSpectra spectra;
     try (Progress progress = progress("Computing spectra")) {
       spectra = RecordSpectra.of(recording, periods, fractions, rotd, progress);

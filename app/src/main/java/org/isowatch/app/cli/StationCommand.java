@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.isowatch.app.service.ServiceConfig;
-import org.isowatch.app.station.Door;
 import org.isowatch.app.station.StationKeys;
 import org.isowatch.app.station.StationKit;
+import org.isowatch.app.station.TlsListener;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.yaml.YamlValue;
@@ -33,14 +33,9 @@ final class StationCommand {
       description = "Issue one building's login, and write the files that its agent needs.",
       sortOptions = false)
   static final class Add extends Subcommand {
-    @Option(
-        names = "--building",
-        required = true,
-        paramLabel = "FILE",
-        description = "The building file.")
-    Path buildingFile;
+    @Mixin BuildingOption buildingFile;
 
-    @Mixin AccountsFolder folder;
+    @Mixin DataFolderOption folder;
 
     @Option(
         names = "--config",
@@ -62,7 +57,7 @@ final class StationCommand {
 
     @Override
     void run() {
-      BuildingFile building = BuildingFile.read(buildingFile);
+      BuildingFile building = buildingFile.read();
       String id = building.building().id();
       YamlValue section = ServiceConfig.read(config).stations();
       if (section == null) {
@@ -70,7 +65,7 @@ final class StationCommand {
             config
                 + ": it does not say where stations send. Add a line such as 'stations: {address: isowatch.example.org:9094}', and restart 'serve'.");
       }
-      Door door = Door.read(section);
+      TlsListener listener = TlsListener.read(section);
       folder.create();
       Path keysFolder = DataFolder.stationsIn(folder.data);
       StationKeys keys = new StationKeys(keysFolder);
@@ -84,7 +79,7 @@ final class StationCommand {
       Path kit = output != null ? output : Path.of("station-" + id);
       StationKeys.Login login = StationKeys.issue(id);
       try {
-        StationKit.write(kit, building, door, login, keysFolder);
+        StationKit.write(kit, building, listener, login, keysFolder);
       } catch (IOException failure) {
         throw InputException.of(kit, failure);
       }
@@ -93,7 +88,7 @@ final class StationCommand {
       } catch (IOException failure) {
         throw InputException.of(keysFolder, failure);
       }
-      folder.open(users -> AccountsFolder.audit(users, "station-add", id));
+      folder.open(users -> DataFolderOption.audit(users, "station-add", id));
       out().println("Wrote " + kit + ", with the login " + login.key().user() + ".");
       remark(
           "Name the recorders in its agent.yaml, copy the folder to the station, and run there: isowatch-agent --config agent.yaml");
@@ -102,7 +97,7 @@ final class StationCommand {
 
   @Command(name = "list", description = "List the buildings that have a login.")
   static final class Listing extends Subcommand {
-    @Mixin AccountsFolder folder;
+    @Mixin DataFolderOption folder;
 
     @Override
     void run() {
@@ -124,7 +119,7 @@ final class StationCommand {
     @Parameters(paramLabel = "BUILDING", description = "The building's id.")
     String id;
 
-    @Mixin AccountsFolder folder;
+    @Mixin DataFolderOption folder;
 
     @Override
     void run() {
@@ -139,7 +134,7 @@ final class StationCommand {
       } catch (IOException failure) {
         throw InputException.of(folder.data, failure);
       }
-      folder.open(users -> AccountsFolder.audit(users, "station-remove", id));
+      folder.open(users -> DataFolderOption.audit(users, "station-remove", id));
       out().println("Removed the login of " + id + ".");
     }
   }

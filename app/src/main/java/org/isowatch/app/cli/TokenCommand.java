@@ -19,7 +19,7 @@ final class TokenCommand {
       sortOptions = false)
   static final class Add extends Subcommand {
     @Mixin AccountOptions options;
-    @Mixin AccountsFolder folder;
+    @Mixin DataFolderOption folder;
 
     @Override
     void run() {
@@ -38,7 +38,7 @@ final class TokenCommand {
                                     + ": there is already a token '"
                                     + account.name()
                                     + "'. Revoke it, or choose another name."));
-            AccountsFolder.audit(users, "token-add", AccountOptions.describe(account));
+            DataFolderOption.audit(users, "token-add", AccountOptions.describe(account));
             out().println(token);
             remark("Send it as 'Authorization: Bearer TOKEN'. It cannot be shown again.");
             if (users.isEmpty()) {
@@ -51,7 +51,7 @@ final class TokenCommand {
 
   @Command(name = "list", description = "List the tokens by name.")
   static final class Listing extends Subcommand {
-    @Mixin AccountsFolder folder;
+    @Mixin DataFolderOption folder;
 
     @Override
     void run() {
@@ -65,7 +65,7 @@ final class TokenCommand {
     @Parameters(paramLabel = "NAME", description = "The token's name.")
     String name;
 
-    @Mixin AccountsFolder folder;
+    @Mixin DataFolderOption folder;
 
     @Override
     void run() {
@@ -76,7 +76,7 @@ final class TokenCommand {
               throw new InputException(
                   folder.data + ": no token has that name. 'isowatch token list' shows the names.");
             }
-            AccountsFolder.audit(users, "token-revoke", Account.nameOf(name));
+            DataFolderOption.audit(users, "token-revoke", Account.nameOf(name));
           });
       out().println("Revoked " + name + ".");
     }

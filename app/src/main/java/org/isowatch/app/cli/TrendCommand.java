@@ -91,8 +91,8 @@ final class TrendCommand extends Subcommand {
     changes.forEach(
         change ->
             out().println("  " + change.detectedAt() + "  " + change.describe(Language.ENGLISH)));
-    Table rows =
-        new Table(
+    TerminalTable rows =
+        new TerminalTable(
             "Series", "Corrected for", "Baseline values", "Tested values", "Smallest step seen");
     trends.forEach(
         trend ->

@@ -25,7 +25,7 @@ final class UserCommand {
       sortOptions = false)
   static final class Add extends Subcommand {
     @Mixin AccountOptions options;
-    @Mixin AccountsFolder folder;
+    @Mixin DataFolderOption folder;
     @Mixin PasswordOption password;
 
     @Override
@@ -42,7 +42,7 @@ final class UserCommand {
                       + account.name()
                       + "'. Use 'isowatch user passwd', or remove the user first.");
             }
-            AccountsFolder.audit(users, "user-add", AccountOptions.describe(account));
+            DataFolderOption.audit(users, "user-add", AccountOptions.describe(account));
           });
       out().println("Added " + AccountOptions.describe(account) + ".");
     }
@@ -50,7 +50,7 @@ final class UserCommand {
 
   @Command(name = "list", description = "List the users.")
   static final class Listing extends Subcommand {
-    @Mixin AccountsFolder folder;
+    @Mixin DataFolderOption folder;
 
     @Override
     void run() {
@@ -63,7 +63,7 @@ final class UserCommand {
     @Parameters(paramLabel = "NAME", description = "The user's name.")
     String name;
 
-    @Mixin AccountsFolder folder;
+    @Mixin DataFolderOption folder;
 
     @Override
     void run() {
@@ -72,7 +72,7 @@ final class UserCommand {
             if (!users.remove(name)) {
               throw folder.lacksUser(name);
             }
-            AccountsFolder.audit(users, "user-remove", Account.nameOf(name));
+            DataFolderOption.audit(users, "user-remove", Account.nameOf(name));
             out().println("Removed " + name + ".");
             if (users.isEmpty()) {
               remark(
@@ -90,7 +90,7 @@ final class UserCommand {
     @Parameters(paramLabel = "NAME", description = "The user's name.")
     String name;
 
-    @Mixin AccountsFolder folder;
+    @Mixin DataFolderOption folder;
     @Mixin PasswordOption password;
 
     @Override
@@ -101,7 +101,7 @@ final class UserCommand {
             if (!users.changePassword(name, chosen)) {
               throw folder.lacksUser(name);
             }
-            AccountsFolder.audit(users, "user-passwd", Account.nameOf(name));
+            DataFolderOption.audit(users, "user-passwd", Account.nameOf(name));
           });
       out().println("Changed the password of " + name + ", who must log in again.");
     }

@@ -20,28 +20,31 @@ import org.apache.kafka.common.errors.RebalanceInProgressException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.jspecify.annotations.Nullable;
 
-/** The topics that one instance of a role has, how far it has got in each, and their handover. */
+/**
+ * The topics that one instance of a handler has, how far it has got in each, and their handover.
+ */
 final class Assignment implements ConsumerRebalanceListener {
-  private final Post post;
+  private final WorkerSpec spec;
   private final Cluster cluster;
   private final KafkaConsumer<byte[], byte[]> consumer;
-  private final Role role;
+  private final Handler handler;
 
   /** For each topic, the offset after the last record taken. */
   private final Map<String, Long> next = new HashMap<>();
 
   private Map<String, Long> held = Map.of();
   private List<String> wanted = List.of();
-  private int losses;
+  private int revocations;
   private boolean outsideGroup;
-  private boolean over;
+  private boolean ended;
 
-  Assignment(Post post, Cluster cluster, KafkaConsumer<byte[], byte[]> consumer, Role role) {
-    this.post = post;
+  Assignment(
+      WorkerSpec spec, Cluster cluster, KafkaConsumer<byte[], byte[]> consumer, Handler handler) {
+    this.spec = spec;
     this.cluster = cluster;
     this.consumer = consumer;
-    this.role = role;
-    this.outsideGroup = post.shared();
+    this.handler = handler;
+    this.outsideGroup = spec.shared();
   }
 
   List<String> wanted() {
@@ -54,14 +57,14 @@ final class Assignment implements ConsumerRebalanceListener {
   }
 
   /** Offsets that were taken before this last changed may be of topics that another now has. */
-  int losses() {
-    return losses;
+  int revocations() {
+    return revocations;
   }
 
-  /** Takes these topics or, for a shared post, asks the group for its share of them. */
+  /** Takes these topics or, for a shared group, asks the group for its share of them. */
   void follow(List<String> topics) {
     wanted = topics;
-    if (post.shared()) {
+    if (spec.shared()) {
       consumer.subscribe(topics, this);
       return;
     }
@@ -75,7 +78,7 @@ final class Assignment implements ConsumerRebalanceListener {
 
   @Override
   public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
-    Map<String, FleetRole.Start> starts = new HashMap<>();
+    Map<String, FleetHandler.StartOffset> starts = new HashMap<>();
     if (!partitions.isEmpty()) {
       Map<TopicPartition, OffsetAndMetadata> committed = committed(Set.copyOf(partitions));
       consumer
@@ -84,37 +87,37 @@ final class Assignment implements ConsumerRebalanceListener {
               (partition, end) ->
                   starts.put(partition.topic(), start(partition, committed.get(partition), end)));
     }
-    if (role instanceof FleetRole fleet) {
-      fleet.gain(starts);
+    if (handler instanceof FleetHandler fleet) {
+      fleet.assigned(starts);
     } else {
       Map<String, OffsetAndMetadata> found = new HashMap<>();
       starts.forEach(
           (topic, start) ->
               Optional.ofNullable(start.committed()).ifPresent(offset -> found.put(topic, offset)));
-      role.resume(found);
+      handler.resume(found);
     }
     outsideGroup = false;
   }
 
   /** A broker that lost power may have kept a commit, and lost the last records before it. */
-  private FleetRole.Start start(
+  private FleetHandler.StartOffset start(
       TopicPartition partition, @Nullable OffsetAndMetadata committed, long end) {
     if (committed == null) {
       consumer.seekToBeginning(List.of(partition));
-      return new FleetRole.Start(null, end);
+      return new FleetHandler.StartOffset(null, end);
     }
     long offset = Math.min(committed.offset(), end);
     consumer.seek(partition, offset);
     next.put(partition.topic(), offset);
-    return new FleetRole.Start(new OffsetAndMetadata(offset, committed.metadata()), end);
+    return new FleetHandler.StartOffset(new OffsetAndMetadata(offset, committed.metadata()), end);
   }
 
   /** A topic that the shared group has never read goes on from where this folder left it. */
   private Map<TopicPartition, OffsetAndMetadata> committed(Set<TopicPartition> partitions) {
     Map<TopicPartition, OffsetAndMetadata> found = new HashMap<>(consumer.committed(partitions));
     found.values().removeIf(Objects::isNull);
-    if (post.shared() && found.size() < partitions.size()) {
-      try (KafkaConsumer<byte[], byte[]> own = cluster.consumer(post.ownGroup())) {
+    if (spec.shared() && found.size() < partitions.size()) {
+      try (KafkaConsumer<byte[], byte[]> own = cluster.consumer(spec.ownGroup())) {
         own.committed(partitions).forEach(found::putIfAbsent);
       }
     }
@@ -123,7 +126,7 @@ final class Assignment implements ConsumerRebalanceListener {
 
   @Override
   public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
-    if (over || partitions.isEmpty()) {
+    if (ended || partitions.isEmpty()) {
       return;
     }
     try {
@@ -147,19 +150,19 @@ final class Assignment implements ConsumerRebalanceListener {
   private void forget(Collection<TopicPartition> partitions) {
     List<String> lost = partitions.stream().map(TopicPartition::topic).toList();
     lost.forEach(next::remove);
-    losses++;
-    if (!over && role instanceof FleetRole fleet) {
-      fleet.lose(lost);
+    revocations++;
+    if (!ended && handler instanceof FleetHandler fleet) {
+      fleet.revoked(lost);
     }
   }
 
-  void took(ConsumerRecord<byte[], byte[]> record) {
+  void accepted(ConsumerRecord<byte[], byte[]> record) {
     next.put(record.topic(), record.offset() + 1);
   }
 
-  /** Pauses the topics that the role holds, and lets the others go on. */
-  void holdBack() {
-    Map<String, Long> now = role instanceof FleetRole fleet ? fleet.held() : Map.of();
+  /** Pauses the topics that the handler holds, and lets the others go on. */
+  void pauseHeld() {
+    Map<String, Long> now = handler instanceof FleetHandler fleet ? fleet.held() : Map.of();
     if (now.equals(held)) {
       return;
     }
@@ -180,22 +183,22 @@ final class Assignment implements ConsumerRebalanceListener {
         .sum();
   }
 
-  /** Where the role would start again, once its work so far is safe. */
+  /** Where the handler would start again, once its work so far is safe. */
   Map<TopicPartition, OffsetAndMetadata> offsets() {
     Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
     next.forEach(
-        (topic, offset) -> offsets.put(partitionOf(topic), role.checkpoint(topic, offset)));
+        (topic, offset) -> offsets.put(partitionOf(topic), handler.checkpoint(topic, offset)));
     return offsets;
   }
 
   void commit() throws IOException {
-    role.flush();
-    consumer.commitSync(offsets(), Shift.LAST_WORDS);
+    handler.flush();
+    consumer.commitSync(offsets(), ConsumerLoop.CLOSE_TIMEOUT);
   }
 
-  /** From now on the role hears nothing, though the consumer still gives up its topics. */
+  /** From now on the handler hears nothing, though the consumer still gives up its topics. */
   void end() {
-    over = true;
+    ended = true;
   }
 
   private static TopicPartition partitionOf(String topic) {

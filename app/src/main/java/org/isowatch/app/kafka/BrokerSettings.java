@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
 import org.isowatch.app.station.Door;
+import org.isowatch.app.station.TlsListener;
 import org.isowatch.core.input.InputException;
 import org.isowatch.ingest.source.Endpoint;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +21,15 @@ public final class BrokerSettings {
 
   private final Path folder;
   private final int port;
-  private final @Nullable Door door;
-  private final Map<String, String> ofDoor;
+  private final @Nullable TlsListener stations;
+  private final Map<String, String> listenerSettings;
 
-  private BrokerSettings(Path folder, int port, @Nullable Door door, Map<String, String> ofDoor) {
+  private BrokerSettings(
+      Path folder, int port, @Nullable TlsListener stations, Map<String, String> listenerSettings) {
     this.folder = folder;
     this.port = port;
-    this.door = door;
-    this.ofDoor = ofDoor;
+    this.stations = stations;
+    this.listenerSettings = listenerSettings;
   }
 
   /** Port 0 takes any free one. */
@@ -41,13 +43,23 @@ public final class BrokerSettings {
   }
 
   /** With a listener for remote stations, whose logins are in a folder. */
-  public BrokerSettings with(Door opened, Path keys) {
+  public BrokerSettings with(TlsListener opened, Path keys) {
     String advice = "Change 'address' or 'listen' under 'stations'.";
     if (opened.listen().port() == port) {
       throw new InputException("port " + port + " is the broker's own, on loopback. " + advice);
     }
     freePort(opened.listen().host(), opened.listen().port(), advice);
     return new BrokerSettings(folder, port, opened, opened.brokerSettings(keys));
+  }
+
+  /**
+   * The same, for a {@link Door}.
+   *
+   * @deprecated pass a {@link TlsListener}
+   */
+  @Deprecated
+  public BrokerSettings with(Door old, Path keys) {
+    return with(new TlsListener(old.address(), old.listen()), keys);
   }
 
   private static int freePort(String host, int wanted, String advice) {
@@ -98,7 +110,8 @@ public final class BrokerSettings {
     // At each start the broker must wait out its own earlier session.
     settings.setProperty("broker.heartbeat.interval.ms", "500");
     settings.setProperty("broker.session.timeout.ms", "4000");
-    // A role's position must outlive a long shutdown, or the role would read everything again.
+    // A handler's position must outlive a long shutdown, or the handler would read everything
+    // again.
     settings.setProperty(
         "offsets.retention.minutes", Long.toString(Duration.ofDays(365).toMinutes()));
     return settings;
@@ -110,14 +123,16 @@ public final class BrokerSettings {
     settings.setProperty("controller.listener.names", CONTROLLER);
     settings.setProperty("controller.quorum.voters", NODE + "@" + controller);
     settings.setProperty("listeners", listeners);
-    if (door != null) {
-      settings.setProperty("listeners", listeners + "," + Door.LISTENER + "://" + door.listen());
+    if (stations != null) {
       settings.setProperty(
-          "advertised.listeners", listeners + "," + Door.LISTENER + "://" + door.address());
+          "listeners", listeners + "," + TlsListener.LISTENER + "://" + stations.listen());
+      settings.setProperty(
+          "advertised.listeners",
+          listeners + "," + TlsListener.LISTENER + "://" + stations.address());
       settings.setProperty(
           "listener.security.protocol.map",
-          "PLAINTEXT:PLAINTEXT," + CONTROLLER + ":PLAINTEXT," + Door.LISTENER + ":SASL_SSL");
-      settings.putAll(ofDoor);
+          "PLAINTEXT:PLAINTEXT," + CONTROLLER + ":PLAINTEXT," + TlsListener.LISTENER + ":SASL_SSL");
+      settings.putAll(listenerSettings);
     }
   }
 }

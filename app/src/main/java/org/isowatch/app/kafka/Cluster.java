@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
  * @param address HOST:PORT
  */
 public record Cluster(String address, ClientProperties properties) {
-  static final Duration PATIENCE = Duration.ofSeconds(30);
+  static final Duration TIMEOUT = Duration.ofSeconds(30);
 
   private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
 
@@ -42,7 +42,7 @@ public record Cluster(String address, ClientProperties properties) {
   private static final int STUCK_MEMBER_MILLIS = 60_000;
 
   /** One topic that is far behind must not keep the others waiting for long. */
-  private static final int BYTES_AT_A_TURN = 256 << 10;
+  private static final int BYTES_PER_POLL = 256 << 10;
 
   /** A cluster that needs no TLS and no login. */
   public Cluster(String address) {
@@ -54,7 +54,7 @@ public record Cluster(String address, ClientProperties properties) {
     createTopics(buildingIds, List.of());
   }
 
-  /** The same, with further topics that only the caller's roles use. */
+  /** The same, with further topics that only the caller's handlers use. */
   public void createTopics(List<String> buildingIds, List<Topic<?>> further)
       throws InterruptedException {
     TopicSetup.create(this, buildingIds, further);
@@ -80,7 +80,7 @@ public record Cluster(String address, ClientProperties properties) {
     Map<String, Object> settings = settings();
     settings.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, SILENT_MEMBER_MILLIS);
     settings.putIfAbsent(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
-    settings.putIfAbsent(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, BYTES_AT_A_TURN);
+    settings.putIfAbsent(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, BYTES_PER_POLL);
     settings.putIfAbsent(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5000);
     settings.putIfAbsent(ConsumerConfig.RECEIVE_BUFFER_CONFIG, -1);
     settings.putIfAbsent(ConsumerConfig.MAX_POLL_INTERVAL_MS_CONFIG, STUCK_MEMBER_MILLIS);
@@ -169,7 +169,7 @@ public record Cluster(String address, ClientProperties properties) {
               start.of(consumer, partition, end)));
       while (consumer.position(partition) < Math.min(end, limit)) {
         long before = consumer.position(partition);
-        for (ConsumerRecord<byte[], byte[]> record : consumer.poll(PATIENCE)) {
+        for (ConsumerRecord<byte[], byte[]> record : consumer.poll(TIMEOUT)) {
           if (record.offset() < limit) {
             reader.accept(record);
           }
@@ -184,7 +184,7 @@ public record Cluster(String address, ClientProperties properties) {
 
   Map<String, Object> settings() {
     Map<String, Object> settings = new HashMap<>();
-    settings.put(CommonClientConfigs.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) PATIENCE.toMillis());
+    settings.put(CommonClientConfigs.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) TIMEOUT.toMillis());
     settings.put(CommonClientConfigs.REQUEST_TIMEOUT_MS_CONFIG, SILENT_BROKER_MILLIS);
     settings.put(CommonClientConfigs.SOCKET_CONNECTION_SETUP_TIMEOUT_MS_CONFIG, 2000);
     settings.put(CommonClientConfigs.RETRY_BACKOFF_MAX_MS_CONFIG, 300);

@@ -42,8 +42,8 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   private final BrokerSettings settings;
   private final Runnable makeRoom;
-  private final Semaphore calls = new Semaphore(0);
-  private final Thread keeper = new Thread(this::keepRunning, "isowatch-broker");
+  private final Semaphore failures = new Semaphore(0);
+  private final Thread supervisor = new Thread(this::keepRunning, "isowatch-broker");
   private volatile @Nullable KafkaRaftServer server;
   private volatile boolean closed;
   private volatile boolean down;
@@ -80,7 +80,7 @@ public final class EmbeddedBroker implements AutoCloseable {
           failure);
     }
     RUNNING.add(broker);
-    broker.keeper.start();
+    broker.supervisor.start();
     return broker;
   }
 
@@ -101,7 +101,7 @@ public final class EmbeddedBroker implements AutoCloseable {
   }
 
   private static void giveUp(int status, @Nullable String message) {
-    RUNNING.forEach(broker -> broker.calls.release());
+    RUNNING.forEach(broker -> broker.failures.release());
     throw new IllegalStateException("the broker has given up");
   }
 
@@ -118,7 +118,7 @@ public final class EmbeddedBroker implements AutoCloseable {
   }
 
   private void keepRunning() {
-    for (calls.acquireUninterruptibly(); !closed; calls.acquireUninterruptibly()) {
+    for (failures.acquireUninterruptibly(); !closed; failures.acquireUninterruptibly()) {
       down = true;
       LOG.error(
           "The broker cannot write to {}, and is started again. Agents keep their data meanwhile.",
@@ -133,7 +133,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   private boolean restart() {
     makeRoom.run();
-    calls.drainPermits();
+    failures.drainPermits();
     try {
       startServer();
       down = false;
@@ -142,7 +142,7 @@ public final class EmbeddedBroker implements AutoCloseable {
       LOG.error("The broker cannot start yet: {}", ClientProperties.reasonFor(failure));
     }
     if (closed) {
-      calls.release();
+      failures.release();
     }
     return !down;
   }
@@ -181,9 +181,9 @@ public final class EmbeddedBroker implements AutoCloseable {
   public void close() {
     RUNNING.remove(this);
     closed = true;
-    calls.release();
+    failures.release();
     try {
-      keeper.join();
+      supervisor.join();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }

@@ -1,32 +1,34 @@
 package org.isowatch.app.kafka;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.jspecify.annotations.Nullable;
 
-/** A role whose topics come and go while it runs, without disturbing its work on the others. */
-public interface FleetRole extends Role {
-
-  /**
-   * Where a topic is taken up.
-   *
-   * @param committed null if it has never been read
-   * @param end the offset that its next record will get
-   */
+/**
+ * A job whose topics come and go while it runs.
+ *
+ * @deprecated use {@link FleetHandler}
+ */
+@Deprecated
+public interface FleetRole extends Role, FleetHandler {
+  /** As {@link FleetHandler.StartOffset}. */
   record Start(@Nullable OffsetAndMetadata committed, long end) {}
 
-  /** Called in place of {@link #resume}, before any record of these topics. */
   void gain(Map<String, Start> topics);
 
-  /** No more records of these topics will come, unless they are gained again. */
   void lose(Collection<String> topics);
 
-  /**
-   * The topics of which it can take nothing for now, each with the offset at which to go on when it
-   * is no longer listed.
-   */
-  default Map<String, Long> held() {
-    return Map.of();
+  @Override
+  default void assigned(Map<String, StartOffset> topics) {
+    Map<String, Start> starts = new HashMap<>();
+    topics.forEach((topic, at) -> starts.put(topic, new Start(at.committed(), at.end())));
+    gain(starts);
+  }
+
+  @Override
+  default void revoked(Collection<String> topics) {
+    lose(topics);
   }
 }

@@ -11,7 +11,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
-/** Sends a role's messages at once and in order. */
+/** Sends a handler's messages at once and in order. */
 public final class Publisher implements AutoCloseable {
   static final int LARGEST_MESSAGE = 8 << 20;
 
@@ -39,6 +39,18 @@ public final class Publisher implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // The callback reports the outcome.
   public void send(ProducerRecord<byte[], byte[]> record) {
     producer.send(record, (metadata, problem) -> failure.compareAndSet(null, problem));
+  }
+
+  public <T> void send(Topic<T> topic, String key, T message) {
+    send(topic.recordOf(key, message));
+  }
+
+  /** Sends one message on a connection of its own, which leaves no failure behind for the next. */
+  public static <T> void sendOnce(Cluster cluster, Topic<T> topic, String key, T message) {
+    try (Publisher publisher = new Publisher(cluster, topic)) {
+      publisher.send(topic, key, message);
+      publisher.flush();
+    }
   }
 
   /** Returns once the broker has everything sent so far, or throws if anything was lost. */

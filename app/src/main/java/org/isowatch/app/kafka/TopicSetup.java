@@ -41,7 +41,7 @@ final class TopicSetup {
         .forEach(topic -> wanted.put(topic.name(), topic.retention()));
     buildingIds.forEach(id -> wanted.put(FrameTopic.of(id), FRAME_RETENTION));
     Map<String, Object> settings = cluster.settings();
-    settings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) Cluster.PATIENCE.toMillis());
+    settings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) Cluster.TIMEOUT.toMillis());
     try (Admin admin = Admin.create(settings)) {
       int copies = Math.min(MOST_COPIES, admin.describeCluster().nodes().get().size());
       Set<String> existing = new HashSet<>(admin.listTopics().names().get());

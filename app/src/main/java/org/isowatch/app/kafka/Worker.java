@@ -13,80 +13,108 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A thread that feeds one role, commits its progress, and starts it again when it fails. */
+/** A thread that feeds one handler, commits its progress, and starts it again when it fails. */
 public final class Worker implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
   private static final Duration RETRY = Duration.ofSeconds(2);
 
   /** Three commits in a row have failed or not been made. */
-  private static final Duration OUT_OF_TOUCH = Duration.ofSeconds(35);
+  private static final Duration COMMIT_TIMEOUT = Duration.ofSeconds(35);
 
-  private final Post post;
+  private final WorkerSpec spec;
   private final Cluster cluster;
-  private final Supplier<Role> roles;
-  private final Tally tally;
+  private final Supplier<? extends Handler> handlers;
+  private final WorkerMetrics workerMetrics;
   private final CountDownLatch started = new CountDownLatch(1);
   private final CountDownLatch stopping = new CountDownLatch(1);
   private final Thread thread;
   private volatile @Nullable String problem = "starting";
 
-  /** Offsets are kept under the name and the owner, which tells one data folder from another. */
+  /**
+   * A worker of fixed topics.
+   *
+   * @deprecated use {@link #Worker(WorkerSpec, Cluster, Supplier, MeterRegistry)}
+   */
+  @Deprecated
   public Worker(
       String name,
       String owner,
       Cluster cluster,
       List<String> topics,
-      Supplier<Role> roles,
+      Supplier<Role> jobs,
       MeterRegistry metrics) {
-    this(new Post(name, 0, owner, false, () -> topics), cluster, roles, metrics);
+    this(WorkerSpec.of(name, owner, () -> topics), cluster, jobs, metrics);
   }
 
   /**
-   * A worker whose topics may change. When they do, it commits and starts its role again, unless
-   * that is a {@link FleetRole}.
+   * A worker whose topics may change.
+   *
+   * @deprecated use {@link #Worker(WorkerSpec, Cluster, Supplier, MeterRegistry)}
    */
+  @Deprecated
   public static Worker following(
       String name,
       String owner,
       Cluster cluster,
       Supplier<List<String>> topics,
-      Supplier<Role> roles,
+      Supplier<Role> jobs,
       MeterRegistry metrics) {
-    return new Worker(new Post(name, 0, owner, false, topics), cluster, roles, metrics);
+    return new Worker(WorkerSpec.of(name, owner, topics), cluster, jobs, metrics);
   }
 
-  /** The roles of a shared post must be {@link FleetRole}s. */
-  public Worker(Post post, Cluster cluster, Supplier<Role> roles, MeterRegistry metrics) {
-    this.post = post;
+  /**
+   * A worker at a post.
+   *
+   * @deprecated use {@link #Worker(WorkerSpec, Cluster, Supplier, MeterRegistry)}
+   */
+  @Deprecated
+  public Worker(Post at, Cluster cluster, Supplier<Role> jobs, MeterRegistry metrics) {
+    this(
+        new WorkerSpec(at.name(), at.seat(), at.owner(), at.shared(), at.topics()),
+        cluster,
+        jobs,
+        metrics);
+  }
+
+  /**
+   * When its topics change, it commits and makes a new handler, unless that is a {@link
+   * FleetHandler}. The handlers of a shared group must be such.
+   */
+  public Worker(
+      WorkerSpec spec,
+      Cluster cluster,
+      Supplier<? extends Handler> handlers,
+      MeterRegistry metrics) {
+    this.spec = spec;
     this.cluster = cluster;
-    this.roles = roles;
-    this.tally = new Tally(post, metrics);
-    this.thread = new Thread(this::run, "isowatch-" + post.name());
+    this.handlers = handlers;
+    this.workerMetrics = new WorkerMetrics(spec, metrics);
+    this.thread = new Thread(this::run, "isowatch-" + spec.name());
   }
 
   public void start() {
     thread.start();
   }
 
-  /** Waits until the role has started, or has failed to for the first time. */
+  /** Waits until the handler has started, or has failed to for the first time. */
   public void awaitStart() throws InterruptedException {
     started.await();
   }
 
-  /** Why the role is not working, if it is not. */
+  /** Why the handler is not working, if it is not. */
   public Optional<String> problem() {
     String cause = thread.isAlive() ? problem : "stopped";
-    if (cause == null && tally.sinceCommit().compareTo(OUT_OF_TOUCH) > 0) {
+    if (cause == null && workerMetrics.sinceCommit().compareTo(COMMIT_TIMEOUT) > 0) {
       cause = "it is stuck, or the broker does not answer";
     }
-    return Optional.ofNullable(cause).map(found -> post.name() + ": " + found);
+    return Optional.ofNullable(cause).map(found -> spec.name() + ": " + found);
   }
 
   private void run() {
     try {
       boolean failed;
       do {
-        failed = !runRole();
+        failed = !runHandler();
         started.countDown();
       } while (!stopping.await(failed ? RETRY.toMillis() : 0, TimeUnit.MILLISECONDS));
     } catch (InterruptedException interrupted) {
@@ -96,25 +124,25 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  /** False if the role failed. */
-  private boolean runRole() {
+  /** False if the handler failed. */
+  private boolean runHandler() {
     try (KafkaConsumer<byte[], byte[]> consumer =
-            post.shared() ? cluster.member(post.sharedGroup()) : cluster.consumer(post.ownGroup());
-        Role role = roles.get()) {
-      role.priority().givenTo(Thread.currentThread());
-      Shift shift = new Shift(post, cluster, consumer, role, tally);
+            spec.shared() ? cluster.member(spec.sharedGroup()) : cluster.consumer(spec.ownGroup());
+        Handler handler = handlers.get()) {
+      handler.priority().givenTo(Thread.currentThread());
+      ConsumerLoop loop = new ConsumerLoop(spec, cluster, consumer, handler, workerMetrics);
       try {
-        work(shift);
+        work(loop);
       } finally {
-        shift.end();
+        loop.end();
       }
       return true;
     } catch (IOException | RuntimeException failure) {
       String cause = String.valueOf(failure.getMessage());
       if (!isStopping() && !cause.equals(problem)) {
         LOG.error(
-            "The {} role failed, and will start again from its last checkpoint",
-            post.name(),
+            "The {} handler failed, and will start again from its last checkpoint",
+            spec.name(),
             failure);
       }
       problem = cause;
@@ -122,29 +150,29 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  private void work(Shift shift) throws IOException {
-    shift.begin();
-    // A role that failed before is healthy only once it has made a checkpoint.
+  private void work(ConsumerLoop loop) throws IOException {
+    loop.begin();
+    // A handler that failed before is healthy only once it has made a checkpoint.
     problem = started.getCount() > 0 ? null : problem;
     started.countDown();
-    while (!isStopping() && shift.mayGoOn()) {
-      if (shift.turn()) {
+    while (!isStopping() && loop.canContinue()) {
+      if (loop.runOnce()) {
         problem = null;
       }
     }
-    shift.finish();
+    loop.finish();
   }
 
   private boolean isStopping() {
     return stopping.getCount() == 0;
   }
 
-  /** Lets the role finish the records in hand and commit. One that hangs is interrupted. */
+  /** Lets the handler finish the records in hand and commit. One that hangs is interrupted. */
   @Override
   public void close() throws InterruptedException {
     stopping.countDown();
-    thread.join(2 * Shift.LAST_WORDS.toMillis());
+    thread.join(2 * ConsumerLoop.CLOSE_TIMEOUT.toMillis());
     thread.interrupt();
-    thread.join(Shift.LAST_WORDS.toMillis());
+    thread.join(ConsumerLoop.CLOSE_TIMEOUT.toMillis());
   }
 }

@@ -2,18 +2,35 @@ package org.isowatch.app.service;
 
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.isowatch.alerts.delivery.DeliverySettings;
+import org.isowatch.app.alerting.Alerting;
+import org.isowatch.app.archive.ArchiveHandler;
+import org.isowatch.app.archive.Archives;
+import org.isowatch.app.archive.LateShaking;
+import org.isowatch.app.assessment.AssessmentHandler;
+import org.isowatch.app.history.HistoryHandler;
+import org.isowatch.app.history.SurveyScheduler;
 import org.isowatch.app.kafka.BrokerSettings;
 import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.EmbeddedBroker;
-import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.kafka.Worker;
-import org.isowatch.app.station.Door;
+import org.isowatch.app.monitor.JitWarmUp;
+import org.isowatch.app.monitor.MonitorHandler;
+import org.isowatch.app.runtime.BuildingRegistry;
+import org.isowatch.app.runtime.Closer;
+import org.isowatch.app.runtime.Component;
+import org.isowatch.app.runtime.LiveActivity;
+import org.isowatch.app.runtime.MetricsPort;
+import org.isowatch.app.runtime.ServiceContext;
+import org.isowatch.app.runtime.ServiceHealth;
+import org.isowatch.app.station.TlsListener;
+import org.isowatch.app.web.DashboardHandler;
+import org.isowatch.app.web.UploadAssessor;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.yaml.YamlValue;
 import org.isowatch.dashboard.web.Dashboard;
@@ -21,19 +38,23 @@ import org.isowatch.dashboard.web.Logbook;
 import org.isowatch.dashboard.web.WebSettings;
 import org.isowatch.ingest.agent.ClientProperties;
 import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.disk.DiskSpaceGuard;
+import org.isowatch.storage.disk.Retention;
 import org.isowatch.storage.files.DataFolder;
 import org.isowatch.storage.files.EventRecords;
 import org.isowatch.storage.series.InfluxAddress;
 import org.isowatch.storage.series.SeriesStore;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** A running isowatch: a data folder, a broker unless there is one already, and its roles. */
+/** A running isowatch: a data folder, a broker unless there is one already, and its components. */
 public final class Service implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Service.class);
 
-  /** What a process may be asked to do. */
+  /**
+   * What a process may be asked to do.
+   *
+   * @deprecated use {@link Component}
+   */
+  @Deprecated
   public enum Duty {
     ANALYTICS,
     ALERTS,
@@ -43,14 +64,9 @@ public final class Service implements AutoCloseable {
   /**
    * How to run.
    *
-   * @param port of the dashboard; 0 for any
-   * @param kafkaPort of the embedded broker; 0 for any
-   * @param kafka HOST:PORT of a cluster to use instead
-   * @param host the address on which the dashboard listens
-   * @param sources of the buildings, to be watched for changes
-   * @param influx where the time series go, if not into the data folder
-   * @param kafkaProperties for the clients of {@code kafka}
+   * @deprecated use {@link ServiceOptions}
    */
+  @Deprecated
   public record Settings(
       List<BuildingFile> buildings,
       Path data,
@@ -112,169 +128,164 @@ public final class Service implements AutoCloseable {
     }
   }
 
-  private final Vitals vitals = new Vitals();
-  private final Deque<AutoCloseable> parts = new ArrayDeque<>();
-  private final List<Worker> workers = new ArrayList<>();
+  private final ServiceHealth health = new ServiceHealth();
+  private final Closer closer = new Closer();
   private String kafkaAddress = "";
   private @Nullable Dashboard dashboard;
 
   private Service() {}
 
+  /**
+   * Returns once frames can be taken and served.
+   *
+   * @deprecated use {@link #start(ServiceOptions)}
+   */
+  @Deprecated
+  public static Service start(Settings old) throws InterruptedException {
+    Set<Component> components =
+        old.duties.stream().map(duty -> Component.valueOf(duty.name())).collect(Collectors.toSet());
+    return start(
+        new ServiceOptions(
+            old.buildings,
+            old.data,
+            old.port,
+            old.kafkaPort,
+            old.kafka,
+            components,
+            old.host,
+            old.config,
+            old.sources,
+            old.influx,
+            old.kafkaProperties));
+  }
+
   /** Returns once frames can be taken and served. */
-  public static Service start(Settings settings) throws InterruptedException {
+  public static Service start(ServiceOptions options) throws InterruptedException {
     Service service = new Service();
     try {
-      service.assemble(settings);
+      service.assemble(options);
       return service;
     } finally {
-      if (!service.vitals.isRunning()) {
+      if (!service.health.isRunning()) {
         service.close();
       }
     }
   }
 
-  private void assemble(Settings settings) throws InterruptedException {
-    Roster roster = new Roster(settings.buildings);
+  /** Parts stop in the opposite order, so each outlives those that feed it or wait for it. */
+  private void assemble(ServiceOptions options) throws InterruptedException {
+    // All settings are read first, so that a mistake stops the service before anything starts.
+    ServiceConfig config = options.config();
     WebSettings web =
-        WebSettings.read(
-            settings.host, settings.port, settings.config.publicUrl(), settings.config.web());
-    DeliveryWiring delivery = new DeliveryWiring(settings.config, settings.duties);
-    Retention retention = Retention.read(settings.config.retention());
-    Door door = doorOf(settings);
-    DataFolder folder = own(DataFolder.open(settings.data));
-    DiskWatch disk = own(DiskWatch.start(settings.data, folder.reserve(), roster, vitals.meters()));
-    vitals.ask(disk::problem);
-    vitals.measureProcess();
-    if (settings.config.metrics() != null) {
-      own(MetricsPort.open(settings.config.metrics(), vitals));
-    }
-    LivePath live = new LivePath();
-    own(Rehearsal.start(roster.buildings(), live::isCalm));
+        WebSettings.read(options.host(), options.port(), config.publicUrl(), config.web());
+    boolean sendsAlerts = options.runs(Component.ALERTS);
+    DeliverySettings delivery =
+        sendsAlerts && config.delivery() != null
+            ? DeliverySettings.of(config.delivery(), System.getenv())
+            : null;
+    Retention retention = Retention.read(config.retention());
+    TlsListener stations = stationListener(options);
 
-    Catalogue catalogue =
-        settings.duties.equals(Set.of(Duty.ANALYTICS))
-            ? null
-            : own(Catalogue.open(folder.catalogue()));
-    if (catalogue != null && settings.duties.contains(Duty.DASHBOARD)) {
-      dashboard =
-          own(
-              Dashboard.start(
-                  roster.buildings(),
-                  catalogue,
-                  new EventRecords(folder.events()),
-                  web,
-                  vitals,
-                  new FileExaminer()));
+    BuildingRegistry buildings = new BuildingRegistry(options.buildings());
+    DataFolder folder = closer.add(DataFolder.open(options.data()));
+    DiskSpaceGuard disk =
+        closer.add(
+            DiskSpaceGuard.start(options.data(), folder.reserve(), () -> buildings.files().size()));
+    disk.gauges().forEach((name, bytes) -> health.gauge("isowatch.disk." + name + ".bytes", bytes));
+    health.addCheck(disk::problem);
+    health.measureProcess();
+    if (config.metrics() != null) {
+      closer.add(MetricsPort.open(config.metrics(), health));
     }
+    LiveActivity live = new LiveActivity();
+    if (sendsAlerts || options.runs(Component.ANALYTICS)) {
+      closer.add(JitWarmUp.start(buildings.all(), live::isCalm));
+    }
+    Catalogue catalogue =
+        sendsAlerts || options.runs(Component.DASHBOARD)
+            ? closer.add(Catalogue.open(folder.catalogue()))
+            : null;
+    if (catalogue != null && options.runs(Component.DASHBOARD)) {
+      EventRecords records = new EventRecords(folder.events());
+      dashboard =
+          closer.add(
+              Dashboard.start(
+                  buildings.all(), catalogue, records, web, health, new UploadAssessor()));
+    }
+
     kafkaAddress =
-        settings.kafka != null ? settings.kafka : startBroker(settings, folder, door, disk);
-    Cluster cluster = new Cluster(kafkaAddress, settings.kafkaProperties);
-    cluster.createTopics(roster.ids(), List.of(LateShaking.TOPIC));
-    Plant plant =
-        new Plant(
-            settings.duties,
-            settings.config,
-            folder,
-            cluster,
-            roster,
-            dashboard,
-            vitals,
-            worker -> workers.add(own(worker)),
-            parts::push);
-    hire(plant, delivery);
-    AnalyticsWiring analytics = new AnalyticsWiring(plant, live);
-    if (settings.duties.contains(Duty.ANALYTICS)) {
-      analytics.hire(disk, settings.kafka != null);
+        options.kafka() != null ? options.kafka() : startBroker(options, folder, stations, disk);
+    Cluster cluster = new Cluster(kafkaAddress, options.kafkaProperties());
+    cluster.createTopics(buildings.ids(), List.of(LateShaking.TOPIC));
+    ServiceContext context =
+        new ServiceContext(folder, cluster, buildings, live, health, closer, new ArrayList<>());
+    if (dashboard != null) {
+      DashboardHandler.addTo(context, dashboard);
+    }
+    if (sendsAlerts) {
+      Alerting.addTo(
+          context, delivery, dashboard == null ? config.publicUrl() : dashboard.publicUrl());
+    }
+    Archives archives = new Archives(buildings, folder.archive());
+    if (options.runs(Component.ANALYTICS)) {
+      ArchiveHandler.addTo(context, archives, disk::isFull);
+      AssessmentHandler.addTo(context, archives);
+      MonitorHandler.addTo(context, options.kafka() != null);
     }
     if (catalogue != null) {
-      hireHistory(plant, catalogue, settings.influx, retention);
+      addHistory(context, options, catalogue, retention);
     }
-    workers.forEach(Worker::start);
-    for (Worker worker : workers) {
+
+    context.workers().forEach(Worker::start);
+    for (Worker worker : context.workers()) {
       worker.awaitStart();
     }
-    if (settings.duties.contains(Duty.ANALYTICS)) {
-      own(analytics.surveyor(retention)).start();
+    if (options.runs(Component.ANALYTICS)) {
+      closer.add(new SurveyScheduler(context, archives, retention)).start();
     }
-    if (settings.sources != null) {
-      own(new Reloader(settings.sources, plant));
+    if (options.sources() != null) {
+      closer.add(new BuildingReloader(options.sources(), context, dashboard));
     }
-    vitals.setRunning(true);
+    health.setRunning(true);
   }
 
-  private static @Nullable Door doorOf(Settings settings) {
-    YamlValue section = settings.config.stations();
-    if (section != null && settings.kafka != null) {
+  private static @Nullable TlsListener stationListener(ServiceOptions options) {
+    YamlValue section = options.config().stations();
+    if (section != null && options.kafka() != null) {
       throw section.mistake(
           "'stations' sets up the embedded broker, and --kafka starts none. Remove one.");
     }
-    return section == null ? null : Door.read(section);
+    return section == null ? null : TlsListener.read(section);
   }
 
   private String startBroker(
-      Settings settings, DataFolder folder, @Nullable Door door, DiskWatch disk) {
-    BrokerSettings local = BrokerSettings.of(folder.broker(), settings.kafkaPort);
-    EmbeddedBroker broker =
-        own(
-            EmbeddedBroker.start(
-                door == null ? local : local.with(door, DataFolder.stationsIn(settings.data)),
-                disk::makeRoom));
-    vitals.ask(broker::problem);
+      ServiceOptions options,
+      DataFolder folder,
+      @Nullable TlsListener stations,
+      DiskSpaceGuard disk) {
+    BrokerSettings settings = BrokerSettings.of(folder.broker(), options.kafkaPort());
+    if (stations != null) {
+      settings = settings.with(stations, DataFolder.stationsIn(options.data()));
+    }
+    EmbeddedBroker broker = closer.add(EmbeddedBroker.start(settings, disk::makeRoom));
+    health.addCheck(broker::problem);
     return broker.address();
   }
 
-  /** Workers stop in the opposite order, so each outlives those that feed it or wait for it. */
-  private static void hire(Plant plant, DeliveryWiring delivery) {
-    Dashboard dashboard = plant.dashboard();
-    if (dashboard != null) {
-      plant.hire(
-          "dashboard",
-          List.of(
-              Topic.ALERTS,
-              Topic.EVENTS,
-              Topic.READINGS,
-              Topic.SPECTRA,
-              Topic.AGENTS,
-              Topic.DRILLS),
-          () -> new DashboardRole(dashboard, plant.roster()));
-    }
-    delivery.hire(plant);
-    if (plant.duties().contains(Duty.ALERTS)) {
-      plant.hire(
-          "alerts",
-          List.of(Topic.READINGS, Topic.EVENTS, Topic.AGENTS, Topic.DRILLS),
-          () -> new AlertRole(plant.cluster(), plant.roster(), plant.vitals().meters()));
-    }
-  }
-
   /** Only a dashboard's process writes to InfluxDB, so that no two write the same series. */
-  private void hireHistory(
-      Plant plant, Catalogue catalogue, @Nullable InfluxAddress influx, Retention retention) {
+  private void addHistory(
+      ServiceContext context, ServiceOptions options, Catalogue catalogue, Retention retention) {
     Logbook logbook = dashboard == null ? null : dashboard.logbook();
     SeriesStore store =
-        own(
-            influx == null || logbook == null
-                ? SeriesStore.inSqlite(plant.folder().series())
-                : SeriesStore.inInflux(influx));
+        closer.add(
+            options.influx() == null || logbook == null
+                ? SeriesStore.inSqlite(context.folder().series())
+                : SeriesStore.inInflux(options.influx()));
     if (logbook != null) {
       logbook.connect(store);
     }
-    plant.hire(
-        "history",
-        AgeingReview.topics(logbook != null),
-        () ->
-            new HistoryRole(
-                plant.cluster(),
-                plant.roster(),
-                new Ageing(catalogue.history(), store),
-                retention,
-                new AgeingReview(catalogue, plant.duties().contains(Duty.ALERTS), logbook != null),
-                logbook == null ? List::of : logbook::takeChanged));
-  }
-
-  private <T extends AutoCloseable> T own(T part) {
-    parts.push(part);
-    return part;
+    HistoryHandler.addTo(
+        context, catalogue, store, retention, options.runs(Component.ALERTS), logbook);
   }
 
   /** HOST:PORT to which agents send. */
@@ -288,15 +299,7 @@ public final class Service implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    vitals.setRunning(false);
-    while (!parts.isEmpty()) {
-      try {
-        parts.pop().close();
-      } catch (InterruptedException interrupted) {
-        Thread.currentThread().interrupt();
-      } catch (Exception failure) {
-        LOG.warn("A part of the service did not stop cleanly", failure);
-      }
-    }
+    health.setRunning(false);
+    closer.close();
   }
 }

@@ -25,7 +25,8 @@ public final class KeyLookup implements AuthenticateCallbackHandler {
   @Override
   public void configure(
       Map<String, ?> settings, String mechanism, List<AppConfigurationEntry> entries) {
-    keys = new StationKeys(Path.of(requireNonNull(settings.get(Door.KEYS_SETTING)).toString()));
+    keys =
+        new StationKeys(Path.of(requireNonNull(settings.get(TlsListener.KEYS_SETTING)).toString()));
   }
 
   @Override

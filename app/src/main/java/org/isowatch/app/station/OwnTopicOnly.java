@@ -44,7 +44,8 @@ public final class OwnTopicOnly implements Authorizer {
 
   @Override
   public void configure(Map<String, ?> settings) {
-    keys = new StationKeys(Path.of(requireNonNull(settings.get(Door.KEYS_SETTING)).toString()));
+    keys =
+        new StationKeys(Path.of(requireNonNull(settings.get(TlsListener.KEYS_SETTING)).toString()));
   }
 
   @Override
@@ -66,7 +67,7 @@ public final class OwnTopicOnly implements Authorizer {
   /** The listener does not tell, as the broker passes some requests on to its controller. */
   private static boolean isLocal(AuthorizableRequestContext request) {
     return request.principal().equals(KafkaPrincipal.ANONYMOUS)
-        && !request.listenerName().equals(Door.LISTENER);
+        && !request.listenerName().equals(TlsListener.LISTENER);
   }
 
   private boolean mayDo(AuthorizableRequestContext request, Action action) {

@@ -22,7 +22,7 @@ public final class StationKit {
    * @param keys the folder of the service's logins and certificate
    */
   public static void write(
-      Path folder, BuildingFile building, Door door, StationKeys.Login login, Path keys)
+      Path folder, BuildingFile building, TlsListener listener, StationKeys.Login login, Path keys)
       throws IOException {
     String certificate = BrokerCertificate.pemIn(keys);
     PrivateFiles.createFolder(folder);
@@ -30,7 +30,7 @@ public final class StationKit {
     if (!Files.exists(folder.resolve(AGENT))) {
       Files.writeString(
           folder.resolve(AGENT),
-          template(AGENT).formatted(building.building().id(), door.address()));
+          template(AGENT).formatted(building.building().id(), listener.address()));
     }
     PrivateFiles.write(
         folder.resolve(LOGIN),
@@ -41,6 +41,18 @@ public final class StationKit {
                 login.key().user(),
                 login.password(),
                 certificate.replace("\n", "\\n\\\n  ")));
+  }
+
+  /**
+   * The same, for a {@link Door}.
+   *
+   * @deprecated pass a {@link TlsListener}
+   */
+  @Deprecated
+  public static void write(
+      Path folder, BuildingFile building, Door old, StationKeys.Login login, Path keys)
+      throws IOException {
+    write(folder, building, new TlsListener(old.address(), old.listen()), login, keys);
   }
 
   private static String template(String name) {

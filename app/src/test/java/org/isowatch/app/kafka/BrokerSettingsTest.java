@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
-import org.isowatch.app.station.Door;
+import org.isowatch.app.station.TlsListener;
 import org.isowatch.core.yaml.YamlValue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +32,7 @@ class BrokerSettingsTest {
         "{address: 'PLAINTEXT://example.org:9094'} | must be HOST or HOST:PORT"
       })
   void theDoorCannotBeAskedToDoWithoutTlsOrAnAddress(String section, String message) {
-    assertThatThrownBy(() -> Door.read(YamlValue.parse("service.yaml", section)))
+    assertThatThrownBy(() -> TlsListener.read(YamlValue.parse("service.yaml", section)))
         .hasMessageContainingAll("service.yaml:1", message);
   }
 }

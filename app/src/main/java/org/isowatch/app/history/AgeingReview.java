@@ -1,0 +1,84 @@
+package org.isowatch.app.history;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.isowatch.alerts.rules.AgeingAlerts;
+import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.Topic;
+import org.isowatch.core.ageing.AgeingSummary;
+import org.isowatch.core.assessment.Event;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.reading.Alert;
+import org.isowatch.storage.catalogue.Catalogue;
+
+/**
+ * Turns this process's long-term record into messages. A process that sends alerts raises the
+ * ageing alerts from its own record, so they go on without a dashboard. A dashboard that runs apart
+ * sends it a summary instead, since only the dashboard hears of inspections.
+ */
+final class AgeingReview {
+  private final Catalogue catalogue;
+  private final boolean sendsAlerts;
+  private final boolean hasDashboard;
+  private final AgeingAlerts alerts = new AgeingAlerts();
+
+  /** The last summary of each building that went from the dashboard to the alerts' process. */
+  private final Map<String, AgeingSummary> shared = new HashMap<>();
+
+  AgeingReview(Catalogue catalogue, boolean sendsAlerts, boolean hasDashboard) {
+    this.catalogue = catalogue;
+    this.sendsAlerts = sendsAlerts;
+    this.hasDashboard = hasDashboard;
+  }
+
+  /** A dashboard in the same process puts the events and inspections into the catalogue itself. */
+  static List<Topic<?>> topics(boolean hasDashboard) {
+    return hasDashboard
+        ? List.of(Topic.OBSERVATIONS)
+        : List.of(Topic.OBSERVATIONS, Topic.EVENTS, Topic.AGEING);
+  }
+
+  void resume(Cluster cluster, List<String> buildings) {
+    if (sendsAlerts) {
+      // A restored backup has its alerts in the catalogue, and none on the topic.
+      buildings.forEach(id -> catalogue.alerts().open(id).forEach(alerts::restore));
+      cluster.readAll(Topic.ALERTS, record -> alerts.restore(Topic.ALERTS.read(record)));
+    }
+    if (!hasDashboard) {
+      cluster.readAll(Topic.AGEING, this::accept);
+    }
+  }
+
+  /** Stores an event or a dashboard's summary, and returns the building that it is about. */
+  String accept(ConsumerRecord<byte[], byte[]> record) {
+    if (Topic.EVENTS.holds(record)) {
+      Event event = Topic.EVENTS.read(record);
+      catalogue.events().save(event, Instant.ofEpochMilli(record.timestamp()));
+      return event.building();
+    }
+    AgeingSummary summary = Topic.AGEING.read(record);
+    catalogue.history().addMissing(summary);
+    shared.put(summary.building(), summary);
+    return summary.building();
+  }
+
+  List<ProducerRecord<byte[], byte[]>> review(Building building, Instant now) {
+    String id = building.id();
+    AgeingSummary own = catalogue.history().summary(id);
+    if (!sendsAlerts) {
+      return own.equals(shared.put(id, own)) ? List.of() : List.of(Topic.AGEING.recordOf(id, own));
+    }
+    AgeingSummary all = own.completedBy(shared.getOrDefault(id, own));
+    // Until a dashboard has been heard, an open alert may rest on years that only it has.
+    List<Alert> closed =
+        hasDashboard || shared.containsKey(id) ? alerts.close(building, all, now) : List.of();
+    return Stream.concat(alerts.raise(building, all, now).stream(), closed.stream())
+        .map(alert -> Topic.ALERTS.recordOf(id, alert))
+        .toList();
+  }
+}
