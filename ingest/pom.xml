@@ -54,6 +54,13 @@
         <configuration>
           <!-- The agent's tests spend most of their time waiting. -->
           <forkCount>2</forkCount>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 6
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <plugin>

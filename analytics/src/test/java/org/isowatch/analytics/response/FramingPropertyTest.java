@@ -26,13 +26,18 @@ class FramingPropertyTest {
           "GX",
           trace -> Clinic.without(trace, 25, 25.01));
 
+  private static final LiveRun LIVE_WHOLE = LiveRun.of(WHOLE);
+  private static final LiveRun LIVE_WITH_HOLES = LiveRun.of(WITH_HOLES);
+  private static final String FINAL_WITH_HOLES =
+      Json.write(Assessor.assess(Clinic.BUILDING, WITH_HOLES));
+
   @Property(tries = 30, seed = "1")
   void frameSizeAndDuplicatesChangeNoLiveResult(
       @ForAll @IntRange(min = 10, max = 1500) int millis,
       @ForAll long seed,
       @ForAll boolean holes) {
     Recording recording = holes ? WITH_HOLES : WHOLE;
-    LiveRun plain = LiveRun.of(recording);
+    LiveRun plain = holes ? LIVE_WITH_HOLES : LIVE_WHOLE;
     LiveRun cut = new LiveRun(Clinic.BUILDING).feed(withDuplicates(recording, millis, seed)).stop();
     assertThat(Json.write(cut.readings)).isEqualTo(Json.write(plain.readings));
     assertThat(Json.write(cut.spectra)).isEqualTo(Json.write(plain.spectra));
@@ -49,8 +54,7 @@ class FramingPropertyTest {
                     MiniSeed3.decode("frame", MiniSeed3.encode(frame.traces(), true)).traces()));
     Collections.shuffle(pieces, new Random(seed));
     Recording rejoined = Recording.simulated(Segments.join(pieces));
-    assertThat(Json.write(Assessor.assess(Clinic.BUILDING, rejoined)))
-        .isEqualTo(Json.write(Assessor.assess(Clinic.BUILDING, WITH_HOLES)));
+    assertThat(Json.write(Assessor.assess(Clinic.BUILDING, rejoined))).isEqualTo(FINAL_WITH_HOLES);
   }
 
   @Property(tries = 10, seed = "3")
@@ -60,7 +64,7 @@ class FramingPropertyTest {
         .ints(40, 1, frames.size() - 1)
         .forEach(index -> Collections.swap(frames, index, index + 1));
     assertThat(Json.write(new LiveRun(Clinic.BUILDING).feed(frames).stop().readings))
-        .isEqualTo(Json.write(LiveRun.of(WHOLE).readings));
+        .isEqualTo(Json.write(LIVE_WHOLE.readings));
   }
 
   /** Now and then a run of earlier frames is sent again, as after a reconnection. */

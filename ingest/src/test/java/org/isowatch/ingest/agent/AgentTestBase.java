@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** Gives each test a folder and a {@link AgentFixture} in it. */
+/** Gives each test a folder and an agent in it. The tests mostly wait, so several run at once. */
+@Execution(ExecutionMode.CONCURRENT)
 abstract class AgentTestBase {
   @TempDir Path folder;
   AgentFixture agent;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -93,13 +94,19 @@ class DamagedRecordsTest {
     String channel =
         StationXmlText.dated(
             StationXmlText.channel("HNE", 90, 0, 500, "m/s**2"), "startDate='1960-01-01T00:00:00'");
-    Files.write(file, Damage.to(StationXmlText.of(channel).getBytes(UTF_8), seed));
+    writeDamaged(StationXmlText.of(channel).getBytes(UTF_8), seed);
     Trace counts = new Trace("KR.HOSP.00.HNE", 0, 100, new double[] {1}, null);
     Damage.assertReadOrRefused(file.toString(), () -> Inventory.read(file).calibrate(counts));
   }
 
+  /** A new file each time, as ext4 flushes one that is truncated and written again. */
+  private void writeDamaged(byte[] whole, long seed) throws IOException {
+    Files.delete(file);
+    Files.write(file, Damage.to(whole, seed), StandardOpenOption.CREATE_NEW);
+  }
+
   private void read(byte[] whole, long seed) throws IOException {
-    Files.write(file, Damage.to(whole, seed));
+    writeDamaged(whole, seed);
     Damage.assertReadOrRefused(
         file.toString(), () -> RecordFiles.read(List.of(file), ReadOptions.NONE));
   }
