@@ -104,12 +104,8 @@ public final class MiniSeed3 {
   public static Recording decodeFrame(String source, byte[] bytes) {
     if (bytes.length > Limits.FRAME_BYTES) {
       throw new InputException(
-          source
-              + ": "
-              + bytes.length
-              + " bytes is more than the limit of "
-              + Limits.FRAME_BYTES
-              + " for a frame");
+          "%s: %s bytes is more than the limit of %s for a frame"
+              .formatted(source, bytes.length, Limits.FRAME_BYTES));
     }
     return decode(source, bytes);
   }

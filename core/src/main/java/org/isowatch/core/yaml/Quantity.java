@@ -16,13 +16,8 @@ public record Quantity(double number, String unit) {
     String digits = parts.matches() ? parts.group(1).replaceAll("\\h", "") : "";
     if (THOUSANDS_OR_DECIMAL.matcher(digits).matches()) {
       throw value.mistake(
-          "'"
-              + digits
-              + "' can be read two ways. Write "
-              + digits.replace(",", "")
-              + " or "
-              + digits.replace(',', '.')
-              + ".");
+          "'%s' can be read two ways. Write %s or %s."
+              .formatted(digits, digits.replace(",", ""), digits.replace(',', '.')));
     }
     double number =
         Decimals.parse(digits)

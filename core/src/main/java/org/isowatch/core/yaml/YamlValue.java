@@ -152,15 +152,8 @@ public record YamlValue(String file, String key, Node node) {
     if (quantity.unit().isEmpty()) {
       String example = text() + " " + Unit.symbols(dimension).get(0);
       throw mistake(
-          "'"
-              + key
-              + "' needs a unit, as in '"
-              + example
-              + "'. Units of "
-              + dimension
-              + ": "
-              + String.join(", ", Unit.symbols(dimension))
-              + ".");
+          "'%s' needs a unit, as in '%s'. Units of %s: %s."
+              .formatted(key, example, dimension, String.join(", ", Unit.symbols(dimension))));
     }
     return unit(quantity.unit(), dimension).toSi(quantity.number());
   }
@@ -188,27 +181,14 @@ public record YamlValue(String file, String key, Node node) {
         .orElseThrow(
             () ->
                 mistake(
-                    "'"
-                        + symbol
-                        + "' in '"
-                        + key
-                        + "' is not a unit of "
-                        + dimension
-                        + ". Use one of: "
-                        + String.join(", ", Unit.symbols(dimension))
-                        + "."));
+                    "'%s' in '%s' is not a unit of %s. Use one of: %s."
+                        .formatted(
+                            symbol, key, dimension, String.join(", ", Unit.symbols(dimension)))));
   }
 
   private InputException outside(String least, String most) {
     return mistake(
-        "'"
-            + key
-            + "' is "
-            + text()
-            + ". It must lie between "
-            + least
-            + " and "
-            + most
-            + "; check the number and its unit.");
+        "'%s' is %s. It must lie between %s and %s; check the number and its unit."
+            .formatted(key, text(), least, most));
   }
 }

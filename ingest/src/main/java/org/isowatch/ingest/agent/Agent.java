@@ -67,13 +67,8 @@ public final class Agent implements AutoCloseable {
             notes);
     Agent agent = new Agent(file, context);
     notes.accept(
-        "Agent "
-            + file.name()
-            + " of "
-            + file.building().id()
-            + " starts with "
-            + Decimals.format(spool.bytes() / 1e6, 3)
-            + " MB in its spool.");
+        "Agent %s of %s starts with %s MB in its spool."
+            .formatted(file.name(), file.building().id(), Decimals.format(spool.bytes() / 1e6, 3)));
     agent.run("uplink", new Uplink(connector, file.broker(), context, agent::health));
     agent.run("sync", agent::keepSyncing);
     agent.runners.forEach(runner -> agent.run(runner.source.name(), runner));

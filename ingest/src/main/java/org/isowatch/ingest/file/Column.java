@@ -36,13 +36,11 @@ record Column(String name, @Nullable Unit unit) {
         }
         if (LOOKS_LIKE_UNIT.matcher(parts.group(2)).matches()) {
           throw mistake.apply(
-              "unknown unit '"
-                  + parts.group(2)
-                  + "' in the heading '"
-                  + heading
-                  + "'. Use one of: "
-                  + String.join(", ", Unit.symbols(Dimension.ACCELERATION))
-                  + ".");
+              "unknown unit '%s' in the heading '%s'. Use one of: %s."
+                  .formatted(
+                      parts.group(2),
+                      heading,
+                      String.join(", ", Unit.symbols(Dimension.ACCELERATION))));
         }
       }
     }

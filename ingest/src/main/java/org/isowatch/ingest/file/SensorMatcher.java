@@ -37,12 +37,8 @@ record SensorMatcher(Building building) {
     for (Sensor sensor : series.quantity() == null ? List.<Sensor>of() : building.sensors()) {
       if (sensor.channel().equals(channel) && !series.measures(sensor.kind().dimension())) {
         throw new InputException(
-            "the file says that channel "
-                + channel
-                + " is "
-                + series.quantity()
-                + ", but its sensor measures "
-                + sensor.kind().dimension());
+            "the file says that channel %s is %s, but its sensor measures %s"
+                .formatted(channel, series.quantity(), sensor.kind().dimension()));
       }
     }
   }

@@ -14,12 +14,8 @@ record UnitResolver(ReadOptions options, ReadNotes notes) {
     Unit unit = trace.unit();
     if (unit != null && series.quantity() != null && unit.dimension() != series.quantity()) {
       throw new InputException(
-          "the file says that channel "
-              + trace.channel()
-              + " is "
-              + series.quantity()
-              + ", so its unit cannot be "
-              + unit.symbol());
+          "the file says that channel %s is %s, so its unit cannot be %s"
+              .formatted(trace.channel(), series.quantity(), unit.symbol()));
     }
     return trace;
   }
@@ -48,13 +44,8 @@ record UnitResolver(ReadOptions options, ReadNotes notes) {
     }
     if (stated != given && stated.dimension() == given.dimension()) {
       throw new InputException(
-          "the file gives the unit of "
-              + trace.channel()
-              + " as "
-              + stated.symbol()
-              + ", but --unit says "
-              + given.symbol()
-              + ". Drop --unit.");
+          "the file gives the unit of %s as %s, but --unit says %s. Drop --unit."
+              .formatted(trace.channel(), stated.symbol(), given.symbol()));
     }
     return trace;
   }

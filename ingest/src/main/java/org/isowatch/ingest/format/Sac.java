@@ -94,12 +94,8 @@ public final class Sac {
     }
     if (length != bytes.limit()) {
       throw mistake(
-          "NPTS is "
-              + count
-              + ", which takes "
-              + length
-              + " bytes, but the file has "
-              + bytes.limit());
+          "NPTS is %s, which takes %s bytes, but the file has %s"
+              .formatted(count, length, bytes.limit()));
     }
     Limits.requireMemory(source, 3 * length);
     String channel =

@@ -77,14 +77,8 @@ final class Sampling {
       samples[index] = values[before] + share * (values[before + 1] - values[before]);
     }
     notes.accept(
-        source
-            + ": channel "
-            + channel
-            + " has a time for each point, up to "
-            + Decimals.format(longest, 3)
-            + " s apart, and was interpolated to "
-            + Decimals.format(rate, 6)
-            + " Hz.");
+        "%s: channel %s has a time for each point, up to %s s apart, and was interpolated to %s Hz."
+            .formatted(source, channel, Decimals.format(longest, 3), Decimals.format(rate, 6)));
     return new Trace(channel, Nanos.ofSeconds(times[0]), rate, samples, null);
   }
 
@@ -94,14 +88,8 @@ final class Sampling {
       double step = times[index] - times[index - 1];
       if (!(step >= 0 && Math.abs(times[index]) + step < LATEST_TIME)) {
         throw new InputException(
-            source
-                + ": channel "
-                + channel
-                + ": the time of point "
-                + (index + 1)
-                + ", "
-                + Decimals.format(times[index], 7)
-                + " s, does not follow that of the one before");
+            "%s: channel %s: the time of point %s, %s s, does not follow that of the one before"
+                .formatted(source, channel, index + 1, Decimals.format(times[index], 7)));
       }
       longest = Math.max(longest, step);
     }

@@ -81,15 +81,8 @@ public final class Inventory {
           || siUnit(other) != siUnit(first)) {
         throw mistake(
             first,
-            "two gains apply at "
-                + last
-                + ": "
-                + describeGain(first)
-                + " here, and "
-                + describeGain(other)
-                + " on line "
-                + other.line()
-                + ". Correct their dates, or cut the record where the gain changes.");
+            "two gains apply at %s: %s here, and %s on line %s. Correct their dates, or cut the record where the gain changes."
+                .formatted(last, describeGain(first), describeGain(other), other.line()));
       }
     }
     return trace.scaled(factor, siUnit(first));

@@ -70,21 +70,13 @@ public final class SpoolFolder implements AutoCloseable {
                             + "'."));
     if (found.format() > FORMAT) {
       throw new InputException(
-          file
-              + ": the spool is in format "
-              + found.format()
-              + ", and this release reads up to "
-              + FORMAT
-              + ". Use a newer isowatch.");
+          "%s: the spool is in format %s, and this release reads up to %s. Use a newer isowatch."
+              .formatted(file, found.format(), FORMAT));
     }
     if (!building.equals(found.building())) {
       throw new InputException(
-          file
-              + ": the spool holds data of the building '"
-              + found.building()
-              + "', not '"
-              + building
-              + "'. Give this agent another folder.");
+          "%s: the spool holds data of the building '%s', not '%s'. Give this agent another folder."
+              .formatted(file, found.building(), building));
     }
   }
 

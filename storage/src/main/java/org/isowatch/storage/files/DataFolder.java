@@ -79,12 +79,8 @@ public final class DataFolder implements AutoCloseable {
     }
     if (description.format > FORMAT) {
       throw new InputException(
-          file
-              + ": the data is in format "
-              + description.format
-              + ", and this release reads up to "
-              + FORMAT
-              + ". Use a newer isowatch.");
+          "%s: the data is in format %s, and this release reads up to %s. Use a newer isowatch."
+              .formatted(file, description.format, FORMAT));
     }
     return description;
   }

@@ -90,14 +90,9 @@ record StationXml(Building building, XMLStreamWriter out) {
         start);
     leaf(
         "Description",
-        sensor.channel()
-            + " on level "
-            + sensor.level()
-            + " at x "
-            + sensor.position().x()
-            + " m, y "
-            + sensor.position().y()
-            + " m");
+        "%s on level %s at x %s m, y %s m"
+            .formatted(
+                sensor.channel(), sensor.level(), sensor.position().x(), sensor.position().y()));
     place(building.levels().get(building.indexOf(sensor.level())).elevation());
     leaf("Depth", 0);
     if (sensor.kind() != Sensor.Kind.TEMPERATURE) {

@@ -110,13 +110,8 @@ final class IsolationSection {
       throw layer
           .get(key)
           .mistake(
-              "'"
-                  + key
-                  + "' is less than "
-                  + leastName
-                  + ", "
-                  + Unit.MILLIMETRE.format(least)
-                  + ". Check the two.");
+              "'%s' is less than %s, %s. Check the two."
+                  .formatted(key, leastName, Unit.MILLIMETRE.format(least)));
     }
     return value;
   }

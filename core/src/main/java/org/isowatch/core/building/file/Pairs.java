@@ -15,13 +15,8 @@ final class Pairs {
     }
     if (entry.list().size() != 2) {
       throw entry.mistake(
-          "each entry of '"
-              + entry.key()
-              + "' must be ["
-              + firstKey
-              + ", "
-              + secondKey
-              + "]. Write decimals with a point.");
+          "each entry of '%s' must be [%s, %s]. Write decimals with a point."
+              .formatted(entry.key(), firstKey, secondKey));
     }
     return entry.list();
   }
