@@ -13,7 +13,7 @@ import org.isowatch.core.ageing.TimeSeries;
  * What a robust regression on the baseline leaves of each frequency's logarithm.
  *
  * @param values NaN where the temperature is unknown, or too far from the baseline's
- * @param doubts how far the regression may be off for having been extrapolated
+ * @param extrapolationErrors how far the regression may be off for having been extrapolated
  */
 record Residuals(double[] values, double[] extrapolationErrors) {
   private static final int ROUNDS = 6;
