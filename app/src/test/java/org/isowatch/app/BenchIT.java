@@ -42,7 +42,8 @@ class BenchIT {
     assertThat(figures.get("crossings_lost").asInt()).isZero();
     assertThat(figures.get("assessed").asInt()).isEqualTo(2);
     assertThat(figures.get("alert_latency_p99_ms").asDouble()).isPositive();
-    assertThat(figures.get("kept_up").isBoolean()).isTrue();
+    assertThat(figures.get("problems")).isEmpty();
+    assertThat(figures.get("kept_up").asBoolean()).as(figures.toString()).isTrue();
     assertThat(data).isEmptyDirectory();
   }
 }

@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,16 +118,8 @@ class DeliveryIT {
         .toList();
   }
 
-  private static JsonNode post(ServeProcess serve, String path, String body)
-      throws IOException, InterruptedException {
-    HttpRequest request =
-        HttpRequest.newBuilder(serve.address.resolve("api/v1/" + path))
-            .header("X-Requested-With", "isowatch")
-            .header("Content-Type", "application/json")
-            .POST(HttpRequest.BodyPublishers.ofString(body))
-            .build();
-    HttpResponse<String> response =
-        HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+  private static JsonNode post(ServeProcess serve, String path, String body) {
+    HttpResponse<String> response = serve.api.post(path, body);
     assertThat(response.statusCode()).as(response.body()).isBetween(200, 202);
     return ApiClient.parse(response.body());
   }

@@ -9,9 +9,6 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.Writer;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -224,15 +221,7 @@ class HistoryIT {
     return run.out();
   }
 
-  private static int post(String path, String json) throws IOException, InterruptedException {
-    return HttpClient.newHttpClient()
-        .send(
-            HttpRequest.newBuilder(serve.address.resolve("/api/v1/buildings/" + path))
-                .header("X-Requested-With", "isowatch")
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(json))
-                .build(),
-            HttpResponse.BodyHandlers.discarding())
-        .statusCode();
+  private static int post(String path, String json) {
+    return serve.api.post("buildings/" + path, json).statusCode();
   }
 }

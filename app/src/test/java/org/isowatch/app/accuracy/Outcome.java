@@ -1,5 +1,6 @@
 package org.isowatch.app.accuracy;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
@@ -7,6 +8,9 @@ import org.isowatch.analytics.response.Assessor;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.reading.SensorFault;
 
 /** What both paths, and the plain high-pass, made of one scenario. Displacements are in metres. */
@@ -19,6 +23,7 @@ record Outcome(
     double trueStiffness,
     double plain,
     double live,
+    Severity liveLevel,
     LayerResult layer,
     Verdict verdict,
     List<SensorFault> faults) {
@@ -45,6 +50,11 @@ record Outcome(
         scenario.trueStiffnessRatio(),
         PlainHighPass.peak(scenario.building(), scenario.recording()),
         assessment.live().isolation().get(0).peakDisplacement(),
+        assessment.live().structuralAlerts().stream()
+            .filter(check -> check.name() == CheckKind.ISOLATOR_DISPLACEMENT)
+            .map(Check::level)
+            .max(Comparator.naturalOrder())
+            .orElse(Severity.NONE),
         assessment.isolation().get(0),
         assessment.verdict(),
         assessment.sensorFaults());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Severity;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -40,12 +41,25 @@ class SweepTest {
   }
 
   @Test
-  void livePeakIsWithinEightPerCentAndWarnsOfEveryPassedLimit() {
+  void livePeakIsWithinEightPerCent() {
     assertThat(
             Outcome.shareOf(CENTRED, outcome -> Math.abs(outcome.errorOf(outcome.live())) <= 0.08))
         .isGreaterThan(0.95);
     assertThat(CENTRED)
         .allMatch(outcome -> outcome.live() > 0.8 * outcome.truth() || outcome.truth() < 0.1);
+  }
+
+  /** The design displacement is 350 mm. */
+  @Test
+  void livePathWarnsOfEveryPassedLimitAndOfNothingUnderHalfOfIt() {
+    assertThat(CENTRED)
+        .filteredOn(outcome -> outcome.truth() > 0.35)
+        .isNotEmpty()
+        .allMatch(outcome -> outcome.liveLevel().exceeds(Severity.WATCH));
+    assertThat(CENTRED)
+        .filteredOn(outcome -> outcome.truth() < 0.175)
+        .isNotEmpty()
+        .noneMatch(outcome -> outcome.liveLevel().exceeds(Severity.WATCH));
   }
 
   @Test

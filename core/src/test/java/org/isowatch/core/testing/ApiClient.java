@@ -46,6 +46,17 @@ public final class ApiClient {
     return parse(text("/api/v1/" + path));
   }
 
+  /** Sends JSON to a route under /api/v1/, as the pages do. */
+  public HttpResponse<String> post(String path, String json) {
+    HttpRequest request =
+        HttpRequest.newBuilder(address.resolve("/api/v1/" + path))
+            .header("X-Requested-With", "isowatch")
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofString(json))
+            .build();
+    return http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+  }
+
   /** Opens the live push, with any headers as name and value, and hands over each message. */
   public WebSocket listen(String query, Consumer<JsonNode> listener, String... header) {
     WebSocket.Builder builder = http.newWebSocketBuilder();
