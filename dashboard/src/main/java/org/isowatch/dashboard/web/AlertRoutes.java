@@ -29,13 +29,7 @@ record AlertRoutes(Fleet fleet, Catalogue catalogue, Consumer<DutyOrder> orders)
 
   void addTo(Routes routes) {
     routes.get("/alerts", this::list);
-    routes.get(
-        "/alerts/:id",
-        call ->
-            call.json(
-                Map.of(
-                    "updates",
-                    updatesOf(call, catalogue.alerts()).stream().map(this::listed).toList())));
+    routes.get("/alerts/:id", this::updates);
     routes.post("/alerts/:id/acknowledgement", Role.OPERATOR, this::acknowledge);
     routes.get("/alerts/:id/deliveries", this::deliveries);
   }
@@ -48,6 +42,11 @@ record AlertRoutes(Fleet fleet, Catalogue catalogue, Consumer<DutyOrder> orders)
     }
     call.requireSight(updates.get(0).building(), "alert", call.id());
     return updates;
+  }
+
+  private void updates(Call call) {
+    List<Alert> updates = updatesOf(call, catalogue.alerts());
+    call.json(Map.of("updates", updates.stream().map(this::listed).toList()));
   }
 
   private Alert latest(Call call) {

@@ -14,6 +14,7 @@ import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.storage.catalogue.AvailabilityTable;
+import org.isowatch.storage.catalogue.AvailabilityTable.Count;
 import org.jspecify.annotations.Nullable;
 
 /** The share of the time in which a station gave readings, and in which each channel was sound. */
@@ -41,7 +42,7 @@ final class Availability {
 
   private final AvailabilityTable table;
   private final Map<String, Instant> lastTimes = new HashMap<>();
-  private final Map<Key, AvailabilityTable.Count> unsaved = new HashMap<>();
+  private final Map<Key, Count> unsaved = new HashMap<>();
 
   Availability(AvailabilityTable table) {
     this.table = table;
@@ -63,14 +64,11 @@ final class Availability {
   private void add(Reading reading, String channel, double seconds) {
     Key key =
         new Key(reading.building(), channel, reading.received().truncatedTo(ChronoUnit.HOURS));
-    AvailabilityTable.Count before =
-        unsaved.getOrDefault(
-            key,
-            new AvailabilityTable.Count(key.building, channel, key.hour, reading.received(), 0));
-    unsaved.put(
+    unsaved.merge(
         key,
-        new AvailabilityTable.Count(
-            key.building, channel, key.hour, before.since(), before.seconds() + seconds));
+        new Count(key.building, channel, key.hour, reading.received(), seconds),
+        (old, more) ->
+            new Count(key.building, channel, key.hour, old.since(), old.seconds() + seconds));
   }
 
   synchronized void save() {
@@ -86,8 +84,7 @@ final class Availability {
             table.since(building.id(), thisHour.minus(MONTH)).stream()
                 .collect(
                     Collectors.toMap(
-                        count -> new Key("", count.channel(), count.hour()),
-                        AvailabilityTable.Count::seconds)),
+                        count -> new Key("", count.channel(), count.hour()), Count::seconds)),
             table.firstHeard(building.id()).orElse(now),
             now);
     List<Hour> hours =

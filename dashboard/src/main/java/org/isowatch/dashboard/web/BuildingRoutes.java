@@ -3,9 +3,13 @@ package org.isowatch.dashboard.web;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.reading.Check;
 
 /** The routes of the fleet and its buildings. */
-record BuildingRoutes(Fleet fleet, Availability availability, Examiner examiner) {
+record BuildingRoutes(
+    Fleet fleet, Availability availability, Function<Building, List<Check>> limits) {
 
   void addTo(Routes routes) {
     routes.get("/buildings", call -> call.json(Map.of("buildings", seenBy(call))));
@@ -18,7 +22,7 @@ record BuildingRoutes(Fleet fleet, Availability availability, Examiner examiner)
                   state,
                   fleet.summaryOf(state, Instant.now()),
                   fleet.agentsOf(call.id()),
-                  examiner.limitsOf(state.building()),
+                  limits.apply(state.building()),
                   Instant.now()));
         });
     routes.get(
@@ -33,12 +37,9 @@ record BuildingRoutes(Fleet fleet, Availability availability, Examiner examiner)
                 "text/csv; charset=utf-8",
                 false,
                 InspectionList.of(seenBy(call)).csv(call.language())));
-    routes.get("/notices", call -> call.json(Map.of("notices", fleet.noticesFor(call.caller()))));
   }
 
   private List<BuildingState.Summary> seenBy(Call call) {
-    return fleet.summaries(Instant.now()).stream()
-        .filter(summary -> call.caller().maySee(summary.id()))
-        .toList();
+    return Fleet.visibleTo(call.caller(), fleet.summaries(Instant.now()));
   }
 }

@@ -3,6 +3,7 @@ package org.isowatch.dashboard.web;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.isowatch.core.assessment.Event;
@@ -29,6 +30,7 @@ public final class Dashboard implements AutoCloseable {
   private final DutyDesk desk;
   private final Logbook logbook;
   private final AtomicBoolean fleetChanged = new AtomicBoolean();
+  private volatile List<Notice> notices = List.of();
 
   /** What the service says about itself. */
   public interface Vitals {
@@ -75,21 +77,25 @@ public final class Dashboard implements AutoCloseable {
   }
 
   private void listen(EventRecords records, Vitals vitals, Examiner examiner) {
-    new BuildingRoutes(fleet, availability, examiner).addTo(routes());
-    new EventRoutes(fleet, catalogue, records, logbook).addTo(routes());
-    new HistoryRoutes(fleet, logbook).addTo(routes());
-    new UploadRoutes(fleet, examiner).addTo(routes());
+    new BuildingRoutes(fleet, availability, examiner::limitsOf).addTo(routes());
+    new EventRoutes(fleet, catalogue, records, logbook.record).addTo(routes());
+    new HistoryRoutes(fleet, catalogue, logbook.record, logbook::noteChange).addTo(routes());
+    new UploadRoutes(fleet, examiner::assess).addTo(routes());
+    routes().get("/notices", call -> call.json(Map.of("notices", noticesFor(call.caller()))));
     desk.addTo(routes());
     server.listen();
-    server
-        .vertx()
-        .setPeriodic(
-            HEARTBEAT_MILLIS,
-            timer -> {
-              push.sendFleet();
-              push.sendProblems(vitals.problems());
-              push.sendToEach("notices", fleet::noticesFor);
-            });
+    server.vertx().setPeriodic(HEARTBEAT_MILLIS, timer -> pushState(vitals.problems()));
+  }
+
+  private void pushState(List<String> problems) {
+    push.sendFleet();
+    push.sendToEach("problems", caller -> VitalsRoutes.problemsFor(caller, problems));
+    push.sendToEach("notices", this::noticesFor);
+  }
+
+  /** They quote the server's files, so a building's owner is shown none. */
+  private List<Notice> noticesFor(Caller caller) {
+    return caller.seesAll() ? notices : List.of();
   }
 
   WebServer server() {
@@ -120,7 +126,8 @@ public final class Dashboard implements AutoCloseable {
 
   /** Takes the buildings that are now in force, and what is wrong with their files. */
   public void showBuildings(List<Building> buildings, List<Notice> notices) {
-    fleet.replace(buildings, notices);
+    this.notices = List.copyOf(notices);
+    fleet.replace(buildings);
   }
 
   public void show(Reading reading) {
@@ -180,7 +187,7 @@ public final class Dashboard implements AutoCloseable {
     }
   }
 
-  /** Makes all that it has been shown safe. */
+  /** Writes to disk all that it has been shown. */
   public void flush() {
     availability.save();
     catalogue.sync();

@@ -14,7 +14,7 @@ import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.catalogue.DutyTable;
 import org.jspecify.annotations.Nullable;
 
-/** What the duty engineer does about alerts, and what became of their messages. */
+/** Passes the duty operator's orders on to delivery, and shows what became of the messages. */
 public final class DutyDesk {
   private final Fleet fleet;
   private final Catalogue catalogue;
@@ -90,7 +90,7 @@ public final class DutyDesk {
     push.sendToEach("channels", board::viewFor);
   }
 
-  /** Makes all that it has been shown safe. */
+  /** Writes to disk all that it has been shown. */
   public void flush() {
     catalogue.sync();
   }

@@ -1,6 +1,9 @@
 package org.isowatch.dashboard.web;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
@@ -15,18 +18,12 @@ import org.isowatch.storage.files.EventRecords;
 import org.isowatch.storage.files.WaveformExport;
 
 /** The routes of events: their lists, assessments, readings, reports and waveforms. */
-record EventRoutes(Fleet fleet, Catalogue catalogue, EventRecords records, Logbook logbook) {
+record EventRoutes(Fleet fleet, Catalogue catalogue, EventRecords records, LongTermRecord history) {
 
   void addTo(Routes routes) {
     routes.get("/events", this::list);
     routes.get("/events/:id", this::assessment);
-    routes.get(
-        "/events/:id/readings",
-        call ->
-            call.jsonText(
-                "{\"readings\":["
-                    + String.join(",", catalogue.readings().ofEvent(event(call).id()))
-                    + "]}"));
+    routes.get("/events/:id/readings", this::readings);
     routes.get(
         "/events/:id/spectra",
         call ->
@@ -79,6 +76,11 @@ record EventRoutes(Fleet fleet, Catalogue catalogue, EventRecords records, Logbo
     call.page("events", (offset, limit) -> catalogue.events().select(selection, offset, limit));
   }
 
+  private void readings(Call call) {
+    List<String> stored = catalogue.readings().ofEvent(event(call).id());
+    call.json(Map.of("readings", stored.stream().map(RawValue::new).toList()));
+  }
+
   private void assessment(Call call) {
     EventSummary event = event(call);
     if (event.revision() == 0) {
@@ -87,15 +89,13 @@ record EventRoutes(Fleet fleet, Catalogue catalogue, EventRecords records, Logbo
     } else {
       String document =
           catalogue.events().assessment(event.id(), revision(call, event)).orElseThrow();
-      List<Logbook.Comparison> frequencies =
-          event.drill() ? List.of() : logbook.frequenciesAround(event);
-      call.jsonText(
-          frequencies.isEmpty()
-              ? document
-              : document.substring(0, document.length() - 1)
-                  + ",\"frequencies\":"
-                  + Json.write(frequencies)
-                  + "}");
+      List<FrequencyShift> frequencies =
+          event.drill() ? List.of() : FrequencyShift.around(event, history);
+      if (frequencies.isEmpty()) {
+        call.jsonText(document);
+      } else {
+        call.json(Json.read(document, ObjectNode.class).putPOJO("frequencies", frequencies));
+      }
     }
   }
 

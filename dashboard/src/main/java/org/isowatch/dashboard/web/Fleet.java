@@ -27,16 +27,15 @@ final class Fleet {
   private final Catalogue catalogue;
   private final Map<String, Map<String, AgentHealth>> agents = new ConcurrentHashMap<>();
   private final Drills drills = new Drills();
-  private volatile List<Notice> notices = List.of();
+
   private final Map<String, BuildingState> states = new ConcurrentHashMap<>();
 
   Fleet(List<Building> buildings, Catalogue catalogue) {
     this.catalogue = catalogue;
-    replace(buildings, List.of());
+    replace(buildings);
   }
 
-  void replace(List<Building> buildings, List<Notice> newNotices) {
-    notices = List.copyOf(newNotices);
+  void replace(List<Building> buildings) {
     states.keySet().retainAll(buildings.stream().map(Building::id).collect(Collectors.toSet()));
     for (Building building : buildings) {
       agents.putIfAbsent(building.id(), new ConcurrentSkipListMap<>());
@@ -47,11 +46,6 @@ final class Fleet {
                   building,
                   state == null ? catalogue.readings().latest(id).orElse(null) : state.reading()));
     }
-  }
-
-  /** They quote the server's files, so a building's owner is shown none. */
-  List<Notice> noticesFor(Caller caller) {
-    return caller.seesAll() ? notices : List.of();
   }
 
   Drills drills() {
@@ -119,6 +113,11 @@ final class Fleet {
 
   Optional<BuildingState> find(String building) {
     return Optional.ofNullable(states.get(building));
+  }
+
+  /** Those that the caller may see. */
+  static List<BuildingState.Summary> visibleTo(Caller caller, List<BuildingState.Summary> all) {
+    return all.stream().filter(summary -> caller.maySee(summary.id())).toList();
   }
 
   /** The worst first: by status, then by nearness to a limit. */

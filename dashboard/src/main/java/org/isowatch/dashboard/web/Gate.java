@@ -13,14 +13,17 @@ import org.jspecify.annotations.Nullable;
  * commands change users from another process, and so it may block.
  */
 final class Gate {
+  static final String ADD_A_USER = "isowatch user add NAME --role admin --data DIR";
+
   private static final String CALLER = "caller";
 
   private final UserTable users;
-  private final WebSettings settings;
+  private final boolean loopbackOnly;
 
-  Gate(UserTable users, WebSettings settings) {
+  /** A server that is for loopback only needs no login while there are no users. */
+  Gate(UserTable users, boolean loopbackOnly) {
     this.users = users;
-    this.settings = settings;
+    this.loopbackOnly = loopbackOnly;
   }
 
   /** Throws a {@link Refusal} unless the caller has at least that role. */
@@ -49,7 +52,7 @@ final class Gate {
   }
 
   private boolean isOpenTo(Credentials credentials) {
-    return settings.isLocal() && credentials.local() && users.isEmpty();
+    return loopbackOnly && credentials.local() && users.isEmpty();
   }
 
   /** The name of whoever {@link #admit} found to have sent a request, even if it then refused. */
@@ -73,7 +76,7 @@ final class Gate {
         401,
         users.isEmpty()
             ? "There are no users, so nobody may come in from another machine. Add one: "
-                + WebSettings.ADD_A_USER
+                + ADD_A_USER
             : "Log in first.");
   }
 }

@@ -4,16 +4,19 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Year;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.isowatch.core.access.Role;
 import org.isowatch.core.ageing.BaselineReset;
 import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.json.Json;
 import org.isowatch.dashboard.report.Report;
+import org.isowatch.storage.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of a building's long-term record. */
-record HistoryRoutes(Fleet fleet, Logbook logbook) {
+record HistoryRoutes(
+    Fleet fleet, Catalogue catalogue, LongTermRecord record, Consumer<String> onChange) {
   private static final int FIRST_YEAR = 1970;
   private static final int LAST_YEAR = 2149;
 
@@ -21,16 +24,7 @@ record HistoryRoutes(Fleet fleet, Logbook logbook) {
 
   void addTo(Routes routes) {
     routes.get("/buildings/:id/history", this::history);
-    routes.get(
-        "/buildings/:id/inspections",
-        call ->
-            call.json(
-                Map.of(
-                    "inspections",
-                    logbook
-                        .catalogue()
-                        .history()
-                        .inspections(fleet.require(call).building().id()))));
+    routes.get("/buildings/:id/inspections", this::inspections);
     routes.post("/buildings/:id/inspections", Role.OPERATOR, this::inspect);
     routes.post("/buildings/:id/baseline", Role.OPERATOR, this::reset);
     EventRoutes.addReports(routes, "/buildings/:id/", this::yearlyReport);
@@ -39,10 +33,15 @@ record HistoryRoutes(Fleet fleet, Logbook logbook) {
   private void history(Call call) {
     Building building = fleet.require(call).building();
     call.json(
-        logbook.history(
+        record.history(
             building,
             startOf(call.number("from", FIRST_YEAR, FIRST_YEAR, LAST_YEAR), building),
             startOf(call.number("to", LAST_YEAR, FIRST_YEAR, LAST_YEAR) + 1, building)));
+  }
+
+  private void inspections(Call call) {
+    String building = fleet.require(call).building().id();
+    call.json(Map.of("inspections", catalogue.history().inspections(building)));
   }
 
   private Report yearlyReport(Call call) {
@@ -53,8 +52,8 @@ record HistoryRoutes(Fleet fleet, Logbook logbook) {
     return Report.ofYear(
         building,
         year,
-        logbook.history(building, from, to),
-        logbook.catalogue().events().between(building.id(), from, to),
+        record.history(building, from, to),
+        catalogue.events().between(building.id(), from, to),
         call.language());
   }
 
@@ -65,7 +64,7 @@ record HistoryRoutes(Fleet fleet, Logbook logbook) {
   private void inspect(Call call) {
     String building = fleet.require(call).building().id();
     Inspection inspection = call.body(InspectionForm.class).checked(call, Instant.now());
-    logbook.catalogue().history().add(building, inspection);
+    catalogue.history().add(building, inspection);
     call.audit("inspection", building + ": " + Json.wordFor(inspection.outcome()));
     created(call, building, inspection);
   }
@@ -78,14 +77,14 @@ record HistoryRoutes(Fleet fleet, Logbook logbook) {
             InspectionForm.pastTime(form.time, Instant.now()),
             InspectionForm.nameOf(call, form.name),
             InspectionForm.text("reason", form.reason, 500));
-    logbook.catalogue().history().add(building, reset);
+    catalogue.history().add(building, reset);
     call.audit("baseline-reset", building + ": " + reset.reason());
     created(call, building, reset);
   }
 
   private void created(Call call, String building, Object entry) {
     fleet.reload(building);
-    logbook.noteChange(building);
+    onChange.accept(building);
     call.request().response().setStatusCode(201);
     call.json(entry);
   }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isowatch.core.reading.Check;
+import org.isowatch.core.text.CsvCell;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.text.Phrasebook;
 import org.isowatch.storage.catalogue.EventSummary;
@@ -97,8 +98,9 @@ record InspectionList(List<Entry> buildings) {
         words.say(entry.simulated ? "yes" : "no"));
   }
 
-  /** Text that a spreadsheet would run as a formula gets an apostrophe. */
-  private static String quoted(String cell) {
-    return '"' + cell.replaceFirst("^(?=[-=+@\\t\\r])", "'").replace("\"", "\"\"") + '"';
+  /** Every cell is quoted, also one that {@link CsvCell} would leave bare. */
+  private static String quoted(String text) {
+    String cell = CsvCell.of(text);
+    return cell.startsWith("\"") ? cell : '"' + cell + '"';
   }
 }

@@ -41,7 +41,7 @@ final class LivePush {
               clients.add(client);
               line.whenClosed(() -> clients.remove(client));
               client.sendFleet(
-                  message("fleet", seenBy(client.caller, fleet.summaries(Instant.now()))));
+                  message("fleet", Fleet.visibleTo(client.caller, fleet.summaries(Instant.now()))));
             });
   }
 
@@ -64,13 +64,10 @@ final class LivePush {
       for (LiveClient client : clients) {
         client.sendFleet(
             bySight.computeIfAbsent(
-                client.caller.buildings(), sight -> message("fleet", seenBy(client.caller, all))));
+                client.caller.buildings(),
+                sight -> message("fleet", Fleet.visibleTo(client.caller, all))));
       }
     }
-  }
-
-  void sendProblems(List<String> problems) {
-    sendToEach("problems", caller -> VitalsRoutes.problemsFor(caller, problems));
   }
 
   /** To each client, what the function gives for its caller. */
@@ -100,11 +97,6 @@ final class LivePush {
       String message = message(type, content);
       hearers.forEach(client -> client.send(message));
     }
-  }
-
-  private static List<BuildingState.Summary> seenBy(
-      Caller caller, List<BuildingState.Summary> all) {
-    return all.stream().filter(summary -> caller.maySee(summary.id())).toList();
   }
 
   private static String message(String type, Object content) {

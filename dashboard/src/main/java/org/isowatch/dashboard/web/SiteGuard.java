@@ -7,10 +7,23 @@ import io.vertx.ext.web.RoutingContext;
 import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Comes before every route. Keeps out other sites' pages, foreign host names and plain HTTP. */
-record SiteGuard(WebSettings settings) implements Handler<RoutingContext> {
+/**
+ * Comes before every route. Keeps out other sites' pages, foreign host names and plain HTTP.
+ *
+ * @param hostNames to which the server answers, in lower case
+ */
+record SiteGuard(
+    Predicate<InetAddress> isProxy,
+    Set<String> hostNames,
+    boolean allowsPlainHttp,
+    @Nullable URI publicUrl)
+    implements Handler<RoutingContext> {
   private static final String NOTHING =
       "default-src 'none'; base-uri 'none'; frame-ancestors 'none'";
 
@@ -30,7 +43,7 @@ record SiteGuard(WebSettings settings) implements Handler<RoutingContext> {
   @Override
   public void handle(RoutingContext context) {
     HttpServerRequest request = context.request();
-    Visitor visitor = Visitor.of(request, settings::isProxy);
+    Visitor visitor = Visitor.of(request, isProxy);
     visitor.keepIn(context);
     context
         .response()
@@ -44,8 +57,7 @@ record SiteGuard(WebSettings settings) implements Handler<RoutingContext> {
           .response()
           .putHeader("Strict-Transport-Security", "max-age=" + HTTPS_REMEMBERED.toSeconds());
     }
-    boolean safe =
-        visitor.encrypted() || visitor.address().isLoopbackAddress() || settings.allowsPlainHttp();
+    boolean safe = visitor.encrypted() || visitor.address().isLoopbackAddress() || allowsPlainHttp;
     // A load balancer asks for /health directly.
     if (!safe && !"/health".equals(request.path())) {
       throw new Refusal(
@@ -68,7 +80,7 @@ record SiteGuard(WebSettings settings) implements Handler<RoutingContext> {
     Optional<InetAddress> literal = Addresses.parse(host);
     boolean own =
         Addresses.isLoopback(host)
-            || settings.isCalled(host)
+            || hostNames.contains(host.toLowerCase(Locale.ROOT))
             || (literal.isPresent()
                 && literal.equals(Addresses.parse(request.localAddress().hostAddress())));
     if (!own) {
@@ -81,7 +93,7 @@ record SiteGuard(WebSettings settings) implements Handler<RoutingContext> {
   private boolean isFromAnotherSite(HttpServerRequest request, Visitor visitor) {
     String origin = request.getHeader("Origin");
     if (origin != null) {
-      URI publicUrl = settings.publicUrl();
+
       String host = request.getHeader("Host");
       return !origin.equalsIgnoreCase("https://" + host)
           && !(!visitor.encrypted() && origin.equalsIgnoreCase("http://" + host))

@@ -8,26 +8,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.isowatch.core.access.Role;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.input.InputException;
 import org.isowatch.dashboard.report.Report;
+import org.jspecify.annotations.Nullable;
 
 /** Assesses records that users upload, one at a time. The results stay out of every history. */
 final class UploadRoutes {
   private static final int MOST_REMEMBERED = 20;
 
+  /** Assesses a file, with a unit and a rate as the user typed them. */
+  interface Assessor {
+    Assessment assess(
+        Building building,
+        Path record,
+        @Nullable String unit,
+        @Nullable String rate,
+        Consumer<String> notes);
+  }
+
   private record Result(Building building, Assessment assessment) {}
 
   private final Fleet fleet;
-  private final Examiner examiner;
+  private final Assessor assessor;
   private final AtomicBoolean busy = new AtomicBoolean();
   private final Map<String, Result> results = new LinkedHashMap<>();
 
-  UploadRoutes(Fleet fleet, Examiner examiner) {
+  UploadRoutes(Fleet fleet, Assessor assessor) {
     this.fleet = fleet;
-    this.examiner = examiner;
+    this.assessor = assessor;
   }
 
   void addTo(Routes routes) {
@@ -66,7 +78,7 @@ final class UploadRoutes {
     List<String> notes = new ArrayList<>();
     try {
       Assessment assessment =
-          examiner.assess(
+          assessor.assess(
               building,
               file,
               call.query("unit"),

@@ -8,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.isowatch.core.access.Role;
 import org.isowatch.core.json.Json;
 
-/** The routes on which the service speaks of itself. */
-record VitalsRoutes(Dashboard.Vitals vitals, Gate gate) {
+/** The routes of the service's own health and metrics. */
+record VitalsRoutes(
+    Supplier<List<String>> serviceProblems, Supplier<String> metricsText, Gate gate) {
 
   void addTo(Routes routes) {
     routes.open(HttpMethod.GET, "/health", this::health);
@@ -27,7 +29,7 @@ record VitalsRoutes(Dashboard.Vitals vitals, Gate gate) {
   }
 
   private void health(RoutingContext request) {
-    List<String> problems = new ArrayList<>(vitals.problems());
+    List<String> problems = new ArrayList<>(serviceProblems.get());
     Optional<Caller> caller = Optional.empty();
     try {
       caller = gate.identify(Credentials.of(request));
@@ -49,6 +51,6 @@ record VitalsRoutes(Dashboard.Vitals vitals, Gate gate) {
         .response()
         .putHeader("Content-Type", "text/plain; version=0.0.4; charset=utf-8")
         .putHeader("Cache-Control", "no-store")
-        .end(vitals.metrics());
+        .end(metricsText.get());
   }
 }

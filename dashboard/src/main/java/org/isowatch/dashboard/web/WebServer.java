@@ -50,7 +50,7 @@ final class WebServer implements AutoCloseable {
   WebServer(WebSettings settings, Catalogue catalogue, LivePush push, Dashboard.Vitals vitals) {
     UserTable users = catalogue.users();
     settings.requireSafe(!users.isEmpty());
-    Gate gate = new Gate(users, settings);
+    Gate gate = new Gate(users, settings.isLocal());
     this.settings = settings;
     this.vertx =
         Vertx.vertx(
@@ -66,8 +66,8 @@ final class WebServer implements AutoCloseable {
     this.reviewClients = () -> push.review(gate);
     this.rounds = vertx.createSharedWorkerExecutor("isowatch-rounds", 1);
 
-    router.route().handler(new SiteGuard(settings));
-    new VitalsRoutes(vitals, gate).addTo(routes);
+    router.route().handler(settings.securityFilter());
+    new VitalsRoutes(vitals::problems, vitals::metrics, gate).addTo(routes);
     new AccessRoutes(users, new Logins(users, log, vertx), reviewClients).addTo(routes);
     String document = OpenApi.document();
     routes.open(

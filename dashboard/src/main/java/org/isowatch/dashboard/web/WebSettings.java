@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where and how the server listens. */
 public final class WebSettings {
-  static final String ADD_A_USER = "isowatch user add NAME --role admin --data DIR";
+
   private static final int LONGEST_PATH = 1000;
 
   private final String host;
@@ -49,7 +49,7 @@ public final class WebSettings {
   }
 
   public static WebSettings onLoopback(int port) {
-    return read("127.0.0.1", port, null, null);
+    return read("127.0.0.1", port, /* publicUrl= */ null, /* section= */ null);
   }
 
   /**
@@ -114,7 +114,7 @@ public final class WebSettings {
           "with no users the dashboard serves loopback only, not "
               + (Addresses.isLoopback(host) ? "a proxy" : host)
               + ". Add one: "
-              + ADD_A_USER);
+              + Gate.ADD_A_USER);
     }
     if (!Addresses.isLoopback(host) && tls == null && proxies.isEmpty() && !allowsPlainHttp) {
       throw new InputException(
@@ -134,12 +134,8 @@ public final class WebSettings {
     return proxies.stream().anyMatch(proxy -> proxy.test(address));
   }
 
-  boolean isCalled(String name) {
-    return names.contains(name.toLowerCase(Locale.ROOT));
-  }
-
-  boolean allowsPlainHttp() {
-    return allowsPlainHttp;
+  SiteGuard securityFilter() {
+    return new SiteGuard(this::isProxy, names, allowsPlainHttp, publicUrl);
   }
 
   String host() {

@@ -35,7 +35,7 @@ class ConnectionsTest {
 
   @Test
   void silentClientAndStalledDownloadAreClosed() throws IOException {
-    serve(Duration.ofSeconds(3), Long.MAX_VALUE);
+    serve(Duration.ofSeconds(2), Long.MAX_VALUE);
     Socket silent = guest.connect();
     sockets.add(silent);
     Socket stalled = startDownload();

@@ -7,10 +7,8 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
@@ -125,16 +123,5 @@ class DashboardTest implements Dashboard.Vitals {
   void anotherSitesPageMayNotListen() {
     assertThatThrownBy(() -> api.listen("", message -> {}, "Origin", "https://example.org"))
         .hasStackTraceContaining("403");
-  }
-
-  @Test
-  void openApiDescribesExactlyTheRoutes() {
-    Stream<String> routed =
-        dashboard.routes().all().stream()
-            .map(route -> route.path().replace(":id", "{id}"))
-            .distinct();
-    assertThat(api.get("openapi.json").get("paths").properties())
-        .extracting(Map.Entry::getKey)
-        .containsExactlyInAnyOrderElementsOf(routed.toList());
   }
 }

@@ -211,7 +211,14 @@ class DutyDeskTest implements Dashboard.Vitals {
   private static ChannelReport report(String source, Instant time) {
     return new ChannelReport(
         source,
-        List.of(new ChannelReport.State("bot", "telegram", null, 0, null, null)),
+        List.of(
+            new ChannelReport.State(
+                "bot",
+                "telegram",
+                /* working= */ null,
+                0,
+                /* lastSuccess= */ null,
+                /* error= */ null)),
         List.of(new ChannelReport.Addressee("duty", "bot")),
         time);
   }

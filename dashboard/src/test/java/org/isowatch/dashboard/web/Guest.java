@@ -85,6 +85,7 @@ record Guest(Supplier<URI> address, Map<String, String> headers) {
 
     void awaitText(String text) {
       await()
+          .pollInterval(Duration.ofMillis(5))
           .atMost(Duration.ofMillis(PATIENCE_MILLIS))
           .until(() -> heard.stream().anyMatch(each -> each.contains(text)));
     }

@@ -3,6 +3,7 @@ package org.isowatch.dashboard.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.isowatch.dashboard.web.OpenApiTest.methodOf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -10,10 +11,8 @@ import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -95,7 +94,9 @@ class RoleMatrixTest {
   private static ChannelReport channels() {
     return new ChannelReport(
         "delivery",
-        List.of(new ChannelReport.State("clinic-lifts", "mqtt", true, 0, null, null)),
+        List.of(
+            new ChannelReport.State(
+                "clinic-lifts", "mqtt", true, 0, /* lastSuccess= */ null, /* error= */ null)),
         List.of(new ChannelReport.Addressee("clinic-porter", "clinic-lifts")),
         Instant.now());
   }
@@ -256,38 +257,6 @@ class RoleMatrixTest {
   }
 
   @Test
-  void openApiDescribesEachMethodOfEachRouteAndNoOther() {
-    List<String> described = new ArrayList<>();
-    document
-        .get("paths")
-        .properties()
-        .forEach(
-            path ->
-                path.getValue()
-                    .fieldNames()
-                    .forEachRemaining(method -> described.add(method + " " + path.getKey())));
-    assertThat(described)
-        .containsExactlyInAnyOrderElementsOf(
-            site.dashboard.routes().all().stream()
-                .map(route -> methodOf(route) + " " + templateOf(route))
-                .toList());
-  }
-
-  @Test
-  void openApiHasNoLooseReferenceAndDeclaresEachId() {
-    assertThat(document.findValuesAsText("$ref"))
-        .isNotEmpty()
-        .allSatisfy(
-            target -> assertThat(document.at(target.substring(1)).isObject()).as(target).isTrue());
-    assertThat(site.dashboard.routes().all())
-        .filteredOn(route -> route.path().contains(":id"))
-        .allSatisfy(
-            route ->
-                assertThat(operationOf(route).path("parameters").findValuesAsText("in"))
-                    .contains("path"));
-  }
-
-  @Test
   void onlyTheLoginTheDescriptionAndHealthAreOpenAndViewersChangeNothing() {
     List<Routes.Route> all = site.dashboard.routes().all();
     assertThat(all)
@@ -298,16 +267,6 @@ class RoleMatrixTest {
         .filteredOn(route -> route.least() == Role.VIEWER && !methodOf(route).equals("get"))
         .extracting(Routes.Route::path)
         .containsExactly(LOGOUT);
-  }
-
-  @Test
-  void reportMayUseItsStylesAndPicturesButNoScript() {
-    assertThat(
-            clinicOwner
-                .get("/api/v1/events/" + Messages.EVENT + "/report.html")
-                .header("Content-Security-Policy"))
-        .contains("default-src 'none'", "style-src 'unsafe-inline'", "img-src data:")
-        .doesNotContain("script-src");
   }
 
   private static Stream<DynamicTest> forEachRoute(
@@ -414,14 +373,6 @@ class RoleMatrixTest {
   }
 
   private static JsonNode operationOf(Routes.Route route) {
-    return document.get("paths").required(templateOf(route)).required(methodOf(route));
-  }
-
-  private static String templateOf(Routes.Route route) {
-    return route.path().replaceAll(":(\\w+)", "{$1}");
-  }
-
-  private static String methodOf(Routes.Route route) {
-    return route.method().name().toLowerCase(Locale.ROOT);
+    return OpenApiTest.operationIn(document, route);
   }
 }

@@ -57,8 +57,10 @@ class WebSettingsTest {
     WebSettings settings = read(host, web);
     settings.requireSafe(true);
     try (Catalogue catalogue = Catalogue.open(folder.resolve("catalogue.sqlite"))) {
-      Credentials fromThisMachine = new Credentials(null, null, true);
-      assertThat(new Gate(catalogue.users(), settings).identify(fromThisMachine).isPresent())
+      Credentials fromThisMachine =
+          new Credentials(/* token= */ null, /* session= */ null, /* local= */ true);
+      assertThat(
+              new Gate(catalogue.users(), settings.isLocal()).identify(fromThisMachine).isPresent())
           .isEqualTo(open);
     }
   }

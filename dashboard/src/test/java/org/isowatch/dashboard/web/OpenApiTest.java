@@ -1,0 +1,86 @@
+package org.isowatch.dashboard.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OpenApiTest {
+  private static Site site;
+  private static JsonNode document;
+
+  @BeforeAll
+  static void start(@TempDir Path folder) {
+    site = new Site(folder).start("");
+    document = site.stranger().get("/api/v1/openapi.json").json();
+  }
+
+  @AfterAll
+  static void stop() {
+    site.close();
+  }
+
+  @Test
+  void openApiDescribesExactlyTheRoutes() {
+    Stream<String> routed =
+        site.dashboard.routes().all().stream()
+            .map(route -> route.path().replace(":id", "{id}"))
+            .distinct();
+    assertThat(document.get("paths").properties())
+        .extracting(Map.Entry::getKey)
+        .containsExactlyInAnyOrderElementsOf(routed.toList());
+  }
+
+  @Test
+  void openApiDescribesEachMethodOfEachRouteAndNoOther() {
+    List<String> described = new ArrayList<>();
+    document
+        .get("paths")
+        .properties()
+        .forEach(
+            path ->
+                path.getValue()
+                    .fieldNames()
+                    .forEachRemaining(method -> described.add(method + " " + path.getKey())));
+    assertThat(described)
+        .containsExactlyInAnyOrderElementsOf(
+            site.dashboard.routes().all().stream()
+                .map(route -> methodOf(route) + " " + templateOf(route))
+                .toList());
+  }
+
+  @Test
+  void openApiHasNoLooseReferenceAndDeclaresEachId() {
+    assertThat(document.findValuesAsText("$ref"))
+        .isNotEmpty()
+        .allSatisfy(
+            target -> assertThat(document.at(target.substring(1)).isObject()).as(target).isTrue());
+    assertThat(site.dashboard.routes().all())
+        .filteredOn(route -> route.path().contains(":id"))
+        .allSatisfy(
+            route ->
+                assertThat(operationIn(document, route).path("parameters").findValuesAsText("in"))
+                    .contains("path"));
+  }
+
+  static JsonNode operationIn(JsonNode document, Routes.Route route) {
+    return document.get("paths").required(templateOf(route)).required(methodOf(route));
+  }
+
+  private static String templateOf(Routes.Route route) {
+    return route.path().replaceAll(":(\\w+)", "{$1}");
+  }
+
+  static String methodOf(Routes.Route route) {
+    return route.method().name().toLowerCase(Locale.ROOT);
+  }
+}
