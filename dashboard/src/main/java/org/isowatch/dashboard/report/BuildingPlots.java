@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.DriftResult;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LevelResult;
 import org.isowatch.core.assessment.ShearResult;
@@ -21,7 +24,7 @@ import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.unit.Unit;
 
 /** The pictures of what a building did. */
-record BuildingPlots(Words words, Building building, Assessment assessment) {
+record BuildingPlots(ReportText words, Building building, Assessment assessment) {
   private static final int MOST_HISTORIES = 4;
 
   /** The layer that a result is of, if it was monitored. */
@@ -64,12 +67,8 @@ record BuildingPlots(Words words, Building building, Assessment assessment) {
     double force = law.effectiveStiffness(peak) * peak;
     double elastic = 2 * Math.min(peak, law.yieldDisplacement());
     double drop = law.effectiveStiffness(0) * elastic;
-    return new Plot(
-            words,
-            Picture.HALF,
-            205,
-            words.withUnit("displacement", Unit.MILLIMETRE) + " (" + axis + ")",
-            words.say("shear-over-weight"))
+    String xLabel = words.withUnit("displacement", Unit.MILLIMETRE) + " (" + axis + ")";
+    return new Plot(words, Picture.HALF, 205, xLabel, words.say("shear-over-weight"))
         .line(words.say("recorded"), Plot.in(Unit.MILLIMETRE, displacement), Plot.in(Unit.G, shear))
         .reference(
             words.say("specified"),
@@ -81,13 +80,7 @@ record BuildingPlots(Words words, Building building, Assessment assessment) {
 
   Optional<Picture> displacementHistory(LayerResult result) {
     LayerResult.Loops loops = result.loops();
-    Plot plot =
-        new Plot(
-            words,
-            Picture.FULL,
-            160,
-            words.withUnit("time", Unit.SECOND),
-            words.withUnit("displacement", Unit.MILLIMETRE));
+    Plot plot = overTime(160, words.withUnit("displacement", Unit.MILLIMETRE));
     Map<String, double[]> axes = new TreeMap<>(Map.of("x", loops.x(), "y", loops.y()));
     axes.values().removeIf(values -> peakOf(values) < 1e-9);
     axes.forEach((axis, values) -> plot.line(axis, loops.time(), Plot.in(Unit.MILLIMETRE, values)));
@@ -107,10 +100,7 @@ record BuildingPlots(Words words, Building building, Assessment assessment) {
             + 1e-6;
     List<Picture> pictures = new ArrayList<>();
     for (LevelResult level : levels) {
-      Plot plot =
-          new Plot(
-                  words, Picture.FULL, 118, words.withUnit("time", Unit.SECOND), level.id() + ", g")
-              .upBetween(-range, range);
+      Plot plot = overTime(118, level.id() + ", g").yBetween(-range, range);
       for (LevelResult.Component each : level.components()) {
         double[] times =
             IntStream.range(0, each.history().length)
@@ -123,6 +113,10 @@ record BuildingPlots(Words words, Building building, Assessment assessment) {
     return pictures;
   }
 
+  private Plot overTime(int height, String yLabel) {
+    return new Plot(words, Picture.FULL, height, words.withUnit("time", Unit.SECOND), yLabel);
+  }
+
   private List<LevelResult> chosenLevels() {
     List<LevelResult> all = assessment.levels();
     return all.size() <= MOST_HISTORIES
@@ -132,20 +126,14 @@ record BuildingPlots(Words words, Building building, Assessment assessment) {
 
   /** One for each monitored direction. */
   List<Picture> floorSpectra() {
+    String xLabel = words.withUnit("period", Unit.SECOND);
+    Function<String, Plot> newPlot =
+        axis -> new Plot(words, Picture.HALF, 220, xLabel, "PSA, g (" + axis + ")").logarithmic();
     Map<String, Plot> plots = new TreeMap<>();
     for (LevelResult level : chosenLevels()) {
       for (LevelResult.Component each : level.components()) {
         plots
-            .computeIfAbsent(
-                each.direction(),
-                direction ->
-                    new Plot(
-                            words,
-                            Picture.HALF,
-                            220,
-                            words.withUnit("period", Unit.SECOND),
-                            "PSA, g (" + direction + ")")
-                        .logarithmic())
+            .computeIfAbsent(each.direction(), newPlot)
             .line(level.id(), each.periods(), Plot.in(Unit.G, each.spectrum()));
       }
     }
@@ -160,69 +148,57 @@ record BuildingPlots(Words words, Building building, Assessment assessment) {
   }
 
   private Plot accelerationProfile() {
-    double[] heights = assessment.levels().stream().mapToDouble(LevelResult::elevation).toArray();
-    double[] limits =
-        assessment.levels().stream()
-            .mapToDouble(level -> limitOf(CheckKind.FLOOR_ACCELERATION, level.id()))
-            .toArray();
-    return profile("acceleration", Unit.G)
-        .dots(
-            words.say("peak"),
-            Plot.in(
-                Unit.G,
-                assessment.levels().stream().mapToDouble(LevelResult::peakAcceleration).toArray()),
-            heights)
-        .reference(words.say("limit"), Plot.in(Unit.G, limits), heights);
+    List<LevelResult> levels = assessment.levels();
+    return profile(
+        "acceleration",
+        Unit.G,
+        levels.stream().mapToDouble(LevelResult::elevation).toArray(),
+        levels.stream().mapToDouble(LevelResult::peakAcceleration),
+        levels.stream().mapToDouble(level -> limitOf(CheckKind.FLOOR_ACCELERATION, level.id())));
   }
 
   private Plot driftProfile() {
-    double[] heights =
-        assessment.drifts().stream()
-            .flatMapToDouble(
-                drift -> DoubleStream.of(elevationOf(drift.from(), 0), elevationOf(drift.to(), 0)))
-            .toArray();
-    double[] peaks =
-        assessment.drifts().stream()
-            .flatMapToDouble(drift -> DoubleStream.of(drift.peakRatio(), drift.peakRatio()))
-            .toArray();
-    double[] limits =
-        DoubleStream.of(heights).map(height -> building.superstructure().driftLimit()).toArray();
-    return profile("drift", Unit.PER_CENT)
-        .dots(words.say("peak"), Plot.in(Unit.PER_CENT, peaks), heights)
-        .reference(words.say("limit"), Plot.in(Unit.PER_CENT, limits), heights);
+    List<DriftResult> drifts = assessment.drifts();
+    DoubleStream heights =
+        ends(drifts, each -> elevationOf(each.from(), 0), each -> elevationOf(each.to(), 0));
+    ToDoubleFunction<DriftResult> limit = each -> building.superstructure().driftLimit();
+    return profile(
+        "drift",
+        Unit.PER_CENT,
+        heights.toArray(),
+        ends(drifts, DriftResult::peakRatio, DriftResult::peakRatio),
+        ends(drifts, limit, limit));
   }
 
   private Plot shearProfile() {
     List<ShearResult> shears = assessment.storeyShears();
-    double[] heights =
-        shears.stream()
-            .flatMapToDouble(
-                shear ->
-                    DoubleStream.of(elevationOf(shear.level(), 1), elevationOf(shear.level(), 0)))
-            .toArray();
-    double[] peaks =
-        shears.stream()
-            .flatMapToDouble(shear -> DoubleStream.of(shear.peak(), shear.peak()))
-            .toArray();
-    double[] limits =
-        shears.stream()
-            .flatMapToDouble(shear -> DoubleStream.of(shear.limit(), shear.limit()))
-            .toArray();
-    return profile("shear", Unit.MEGANEWTON)
-        .dots(words.say("peak"), Plot.in(Unit.MEGANEWTON, peaks), heights)
-        .reference(words.say("limit"), Plot.in(Unit.MEGANEWTON, limits), heights);
+    DoubleStream heights =
+        ends(shears, each -> elevationOf(each.level(), 1), each -> elevationOf(each.level(), 0));
+    return profile(
+        "shear",
+        Unit.MEGANEWTON,
+        heights.toArray(),
+        ends(shears, ShearResult::peak, ShearResult::peak),
+        ends(shears, ShearResult::limit, ShearResult::limit));
   }
 
-  private Plot profile(String key, Unit unit) {
+  /** Two values for each storey, which is drawn as a step. */
+  private static <T> DoubleStream ends(
+      List<T> storeys, ToDoubleFunction<T> bottom, ToDoubleFunction<T> top) {
+    return storeys.stream()
+        .flatMapToDouble(
+            each -> DoubleStream.of(bottom.applyAsDouble(each), top.applyAsDouble(each)));
+  }
+
+  private Plot profile(
+      String key, Unit unit, double[] heights, DoubleStream peaks, DoubleStream limits) {
     List<Level> levels = building.levels();
-    return new Plot(
-            words,
-            Picture.THIRD,
-            240,
-            words.withUnit(key, unit),
-            words.withUnit("elevation", Unit.METRE))
-        .acrossFromZero()
-        .upBetween(levels.get(0).elevation(), levels.get(levels.size() - 1).elevation());
+    String yLabel = words.withUnit("elevation", Unit.METRE);
+    return new Plot(words, Picture.THIRD, 240, words.withUnit(key, unit), yLabel)
+        .xFromZero()
+        .yBetween(levels.get(0).elevation(), levels.get(levels.size() - 1).elevation())
+        .dots(words.say("peak"), Plot.in(unit, peaks.toArray()), heights)
+        .reference(words.say("limit"), Plot.in(unit, limits.toArray()), heights);
   }
 
   private double limitOf(CheckKind kind, String where) {

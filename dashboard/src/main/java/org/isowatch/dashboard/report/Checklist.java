@@ -15,7 +15,7 @@ import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.unit.Unit;
 
 /** What to look at on site, starting where the building moved most, and the place to sign. */
-record Checklist(Words words, Building building, Assessment assessment) {
+record Checklist(ReportText words, Building building, Assessment assessment) {
 
   Markup markup() {
     List<List<Object>> rows = new ArrayList<>();

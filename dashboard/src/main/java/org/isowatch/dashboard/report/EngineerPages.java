@@ -2,11 +2,10 @@ package org.isowatch.dashboard.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.DriftResult;
 import org.isowatch.core.assessment.GroundResult;
+import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LevelResult;
 import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.assessment.Narrative;
@@ -17,19 +16,15 @@ import org.isowatch.core.reading.Check;
 import org.isowatch.core.unit.Unit;
 
 /** Everything after page one. */
-record EngineerPages(Words words, Building building, Assessment assessment) {
+record EngineerPages(ReportText words, Building building, Assessment assessment) {
 
   Markup markup() {
     BuildingPlots plots = new BuildingPlots(words, building, assessment);
     Narrative narrative = assessment.narrative(words.language());
-    List<Markup> layers =
-        IntStream.range(0, assessment.isolation().size())
-            .mapToObj(
-                index ->
-                    new LayerSection(
-                            words, plots, assessment.isolation().get(index), liveLayer(index))
-                        .markup())
-            .toList();
+    List<Markup> layers = new ArrayList<>();
+    for (LayerResult layer : assessment.isolation()) {
+      layers.add(new LayerSection(words, plots, layer, liveLayer(layers.size())).markup());
+    }
     GroundResult ground = assessment.ground();
     return Markup.all(
         section("reasons", Markup.list("ul", narrative.reasons())),
@@ -67,16 +62,8 @@ record EngineerPages(Words words, Building building, Assessment assessment) {
     return index < live.size() ? live.get(index) : new LiveSummary.Layer(Double.NaN, Double.NaN);
   }
 
-  private List<List<Object>> checks() {
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            words.say("check"),
-            words.say("where"),
-            words.say("peak"),
-            words.say("limit"),
-            words.say("share"),
-            words.say("clause")));
+  private List<List<?>> checks() {
+    List<List<?>> rows = words.table("check", "where", "peak", "limit", "share", "clause");
     for (Check check : assessment.checks()) {
       String mark =
           check.level() == Severity.NONE ? "" : "\u00A0" + words.say("mark." + check.level());
@@ -94,8 +81,10 @@ record EngineerPages(Words words, Building building, Assessment assessment) {
     return rows;
   }
 
-  private List<List<String>> levels() {
-    List<List<String>> rows = new ArrayList<>();
+  private List<List<?>> levels() {
+    List<List<?>> rows =
+        words.table(
+            "level", "elevation", "acceleration", "over-ground", "drift-below", "shear-below");
     for (LevelResult level : assessment.levels()) {
       double drift =
           assessment.drifts().stream()
@@ -110,7 +99,7 @@ record EngineerPages(Words words, Building building, Assessment assessment) {
               .findFirst()
               .orElse(Double.NaN);
       rows.add(
-          0,
+          1,
           List.of(
               level.id(),
               words.quantity(level.elevation(), Unit.METRE),
@@ -119,20 +108,13 @@ record EngineerPages(Words words, Building building, Assessment assessment) {
               words.quantity(drift, Unit.PER_CENT),
               words.quantity(shear, Unit.KILONEWTON)));
     }
-    rows.add(
-        0,
-        Stream.of("level", "elevation", "acceleration", "over-ground", "drift-below", "shear-below")
-            .map(words::say)
-            .toList());
+
     return rows;
   }
 
   private List<String> quality() {
-    List<String> remarks =
-        new ArrayList<>(
-            assessment.sensorFaults().stream()
-                .map(fault -> fault.describe(words.language()))
-                .toList());
+    List<String> remarks = new ArrayList<>();
+    assessment.sensorFaults().forEach(fault -> remarks.add(fault.describe(words.language())));
     if (Double.isFinite(assessment.duration())) {
       remarks.add(
           0, words.say("record-length", words.quantity(assessment.duration(), Unit.SECOND)));

@@ -11,18 +11,12 @@ import org.isowatch.core.reading.ResponseSpectrum;
 import org.isowatch.core.unit.Unit;
 
 /** The ground motion, for the engineer. */
-record GroundSection(Words words, GroundResult ground) {
+record GroundSection(ReportText words, GroundResult ground) {
 
   Markup markup() {
     Map<String, ResponseSpectrum> curves = new LinkedHashMap<>();
-    Plot fourier =
-        new Plot(
-                words,
-                Picture.FULL,
-                130,
-                words.say("frequency"),
-                words.withUnit("fourier", Unit.METRE_PER_SECOND))
-            .logarithmic();
+    String yLabel = words.withUnit("fourier", Unit.METRE_PER_SECOND);
+    Plot fourier = new Plot(words, Picture.FULL, 130, words.say("frequency"), yLabel).logarithmic();
     for (GroundResult.Component component : ground.components()) {
       curves.put(component.direction(), component.spectrum());
       fourier.line(

@@ -1,9 +1,10 @@
 package org.isowatch.dashboard.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LiveSummary;
-import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.json.Json;
@@ -11,7 +12,8 @@ import org.isowatch.core.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** One isolation layer, for the engineer. */
-record LayerSection(Words words, BuildingPlots plots, LayerResult layer, LiveSummary.Layer live) {
+record LayerSection(
+    ReportText words, BuildingPlots plots, LayerResult layer, LiveSummary.Layer live) {
 
   Markup markup() {
     Markup heading = Markup.of("h2", words.say("layer", layer.name()));
@@ -32,12 +34,9 @@ record LayerSection(Words words, BuildingPlots plots, LayerResult layer, LiveSum
 
   private List<List<String>> displacements() {
     return List.of(
-        List.of(
-            words.say("peak-displacement"),
-            words.say("final"),
-            words.say("uncertainty"),
-            words.say("live"),
-            words.say("where")),
+        Stream.of("peak-displacement", "final", "uncertainty", "live", "where")
+            .map(words::say)
+            .toList(),
         displacement(
             "at-centre",
             layer.peakDisplacement(),
@@ -74,17 +73,12 @@ record LayerSection(Words words, BuildingPlots plots, LayerResult layer, LiveSum
 
   private List<List<String>> law() {
     LayerResult.Stiffness fitted = layer.stiffness();
-    double mass =
-        plots
-            .layerOf(layer)
-            .map(each -> plots.building().massFrom(plots.building().indexOf(each.above())))
-            .orElse(Double.NaN);
+    Building building = plots.building();
     BilinearLaw specified =
         plots
             .layerOf(layer)
-            .map(IsolationLayer::law)
-            .orElse(new BilinearLaw(Double.NaN, Double.NaN, Double.NaN))
-            .times(mass);
+            .map(each -> each.law().times(building.massFrom(building.indexOf(each.above()))))
+            .orElse(new BilinearLaw(Double.NaN, Double.NaN, Double.NaN));
     return List.of(
         List.of(words.say("at-peak"), words.say("fitted"), words.say("specified")),
         pair("effective-period", fitted.period(), fitted.specifiedPeriod(), Unit.SECOND),

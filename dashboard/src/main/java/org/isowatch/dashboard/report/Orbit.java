@@ -1,6 +1,5 @@
 package org.isowatch.dashboard.report;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
@@ -20,26 +19,19 @@ final class Orbit {
   private static final int RADIUS = 110;
   private static final double MIDDLE_X = Picture.HALF / 2.0;
   private static final double MIDDLE_Y = RADIUS + 18;
-  private static final int KEY_LINE = 14;
+  private static final int LEGEND_LINE = 14;
 
-  private record Ring(String label, double radius, Color colour, float[] dashes) {}
+  private record Ring(String label, double radius, int rgb, float dash, float gap) {}
 
   private Orbit() {}
 
-  static Picture of(Words words, Plan plan, IsolationLayer layer, LayerResult result) {
+  static Picture of(ReportText words, Plan plan, IsolationLayer layer, LayerResult result) {
     List<Ring> rings = new ArrayList<>();
-    rings.add(
-        new Ring(
-            words.say("ring.design"),
-            layer.designDisplacement(),
-            new Color(0xb45309),
-            new float[] {6, 4}));
-    rings.add(
-        new Ring(
-            words.say("ring.capacity"), layer.capacity(), new Color(0xb91c1c), new float[] {1, 0}));
+    rings.add(new Ring(words.say("ring.design"), layer.designDisplacement(), 0xb45309, 6, 4));
+    rings.add(new Ring(words.say("ring.capacity"), layer.capacity(), 0xb91c1c, 1, 0));
     Double moat = layer.moatClearance();
     if (moat != null) {
-      rings.add(new Ring(words.say("ring.moat"), moat, new Color(0x4b5563), new float[] {2, 3}));
+      rings.add(new Ring(words.say("ring.moat"), moat, 0x4b5563, 2, 3));
     }
     double reach =
         DoubleStream.concat(
@@ -48,7 +40,7 @@ final class Orbit {
             .filter(Double::isFinite)
             .max()
             .orElseThrow();
-    int height = (int) (2 * MIDDLE_Y) + KEY_LINE * (rings.size() + 1);
+    int height = (int) (2 * MIDDLE_Y) + LEGEND_LINE * (rings.size() + 1);
     return Picture.draw(
         Picture.HALF,
         height,
@@ -59,25 +51,23 @@ final class Orbit {
           for (int index = 0; index < rings.size(); index++) {
             Ring ring = rings.get(index);
             double radius = RADIUS * ring.radius / reach;
-            graphics.setColor(ring.colour);
-            graphics.setStroke(
-                new BasicStroke(
-                    1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, ring.dashes, 0));
+            graphics.setColor(new Color(ring.rgb));
+            graphics.setStroke(Plot.dashed(1.4f, ring.dash, ring.gap));
             graphics.draw(
                 new Ellipse2D.Double(MIDDLE_X - radius, MIDDLE_Y - radius, 2 * radius, 2 * radius));
-            drawKey(
+            drawLegend(
                 graphics,
                 index + 1,
                 ring.label + " " + words.quantity(ring.radius, Unit.MILLIMETRE));
           }
           graphics.setColor(Plot.FIRST);
-          graphics.setStroke(new BasicStroke(0.9f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+          graphics.setStroke(Plot.stroke(0.9f));
           graphics.draw(pathOf(result.loops(), RADIUS / reach));
-          drawKey(graphics, 0, words.say("orbit", layer.name()));
+          drawLegend(graphics, 0, words.say("orbit", layer.name()));
         });
   }
 
-  private static void drawAxes(Graphics2D graphics, Words words, Plan plan) {
+  private static void drawAxes(Graphics2D graphics, ReportText words, Plan plan) {
     graphics.setColor(Plot.RULE);
     graphics.draw(new Line2D.Double(MIDDLE_X - RADIUS, MIDDLE_Y, MIDDLE_X + RADIUS, MIDDLE_Y));
     graphics.draw(new Line2D.Double(MIDDLE_X, MIDDLE_Y - RADIUS, MIDDLE_X, MIDDLE_Y + RADIUS));
@@ -93,8 +83,8 @@ final class Orbit {
   }
 
   /** A sample of the present stroke, and its name. */
-  private static void drawKey(Graphics2D graphics, int line, String text) {
-    double y = 2 * MIDDLE_Y + KEY_LINE * line;
+  private static void drawLegend(Graphics2D graphics, int line, String text) {
+    double y = 2 * MIDDLE_Y + LEGEND_LINE * line;
     graphics.draw(new Line2D.Double(44, y, 68, y));
     graphics.setColor(Plot.INK);
     graphics.drawString(text, 74, (float) y + 3);

@@ -13,7 +13,7 @@ import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.unit.Unit;
 
 /** Page one: the verdict, what to do, the figures that decided it, and the orbit. */
-record OwnerPage(Words words, Building building, Assessment assessment) {
+record OwnerPage(ReportText words, Building building, Assessment assessment) {
   private static final int MOST_FIGURES = 4;
   private static final int MOST_REASONS = 4;
 

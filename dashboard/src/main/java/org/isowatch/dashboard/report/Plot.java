@@ -29,20 +29,21 @@ final class Plot {
           new Color(0x6b4fbb),
           new Color(0x777f89));
 
-  private final Words words;
+  private final ReportText words;
   private final String description;
   private final XYChart chart;
+  private final XYStyler style;
   private final Map<String, XYSeries> curves = new LinkedHashMap<>();
   private int coloured;
   private boolean logarithmic;
 
-  Plot(Words words, int width, int height, String across, String up) {
+  Plot(ReportText words, int width, int height, String x, String y) {
     this.words = words;
-    this.description = up + " / " + across;
+    this.description = y + " / " + x;
     this.chart = new XYChart(width, height);
-    chart.setXAxisTitle(across);
-    chart.setYAxisTitle(up);
-    XYStyler style = chart.getStyler();
+    chart.setXAxisTitle(x);
+    chart.setYAxisTitle(y);
+    this.style = chart.getStyler();
     style.setChartBackgroundColor(Color.WHITE);
     style.setChartPadding(4);
     style.setPlotBorderColor(RULE);
@@ -68,87 +69,67 @@ final class Plot {
   /** For periods and frequencies: labels at 1, 2 and 5 of each decade. */
   Plot logarithmic() {
     logarithmic = true;
-    chart.getStyler().setXAxisLogarithmic(true);
-    chart.getStyler().setXAxisLogarithmicDecadeOnly(false);
-    chart
-        .getStyler()
-        .setXAxisTickLabelsFormattingFunction(
-            value -> Decimals.format(value, 2).matches("[0.]*[125]0*") ? tick(value) : " ");
-    chart.getStyler().setYAxisMin(0.0);
+    style.setXAxisLogarithmic(true);
+    style.setXAxisLogarithmicDecadeOnly(false);
+    style.setXAxisTickLabelsFormattingFunction(
+        value -> Decimals.format(value, 2).matches("[0.]*[125]0*") ? tick(value) : " ");
+    style.setYAxisMin(0.0);
     return this;
   }
 
-  Plot upBetween(double least, double most) {
-    chart.getStyler().setYAxisMin(least);
-    chart.getStyler().setYAxisMax(most);
+  Plot yBetween(double least, double most) {
+    style.setYAxisMin(least);
+    style.setYAxisMax(most);
     return this;
   }
 
-  Plot acrossFromZero() {
-    chart.getStyler().setXAxisMin(0.0);
+  Plot xFromZero() {
+    style.setXAxisMin(0.0);
     return this;
   }
 
   /** A curve in the next colour. An unknown value breaks it. */
-  Plot line(String name, double[] across, double[] up) {
+  Plot line(String name, double[] x, double[] y) {
     Color colour = COLOURS.get(coloured++ % COLOURS.size());
-    add(name, across, up)
-        .ifPresent(
-            series ->
-                series
-                    .setLineColor(colour)
-                    .setLineStyle(
-                        new BasicStroke(
-                            logarithmic ? 1.3f : 0.7f,
-                            BasicStroke.CAP_ROUND,
-                            BasicStroke.JOIN_ROUND)));
+    add(name, x, y, colour, stroke(logarithmic ? 1.3f : 0.7f));
     return this;
   }
 
   /** A curve with a dot at each of its few points. */
-  Plot dots(String name, double[] across, double[] up) {
-    add(name, across, up)
-        .ifPresent(
-            series ->
-                series
-                    .setMarker(SeriesMarkers.CIRCLE)
-                    .setMarkerColor(FIRST)
-                    .setLineColor(FIRST)
-                    .setLineStyle(new BasicStroke(1.3f)));
+  Plot dots(String name, double[] x, double[] y) {
+    add(name, x, y, FIRST, new BasicStroke(1.3f))
+        .ifPresent(series -> series.setMarker(SeriesMarkers.CIRCLE).setMarkerColor(FIRST));
     return this;
   }
 
   /** A dashed black curve, for a limit or a specification. */
-  Plot reference(String name, double[] across, double[] up) {
-    add(name, across, up)
-        .ifPresent(
-            series ->
-                series
-                    .setLineColor(INK)
-                    .setLineStyle(
-                        new BasicStroke(
-                            1.1f,
-                            BasicStroke.CAP_BUTT,
-                            BasicStroke.JOIN_ROUND,
-                            1,
-                            new float[] {5, 3},
-                            0)));
+  Plot reference(String name, double[] x, double[] y) {
+    add(name, x, y, INK, dashed(1.1f, 5, 3));
     return this;
   }
 
-  private Optional<XYSeries> add(String name, double[] across, double[] up) {
+  static BasicStroke stroke(float width) {
+    return new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+  }
+
+  static BasicStroke dashed(float width, float... dashes) {
+    return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+  }
+
+  private Optional<XYSeries> add(
+      String name, double[] x, double[] y, Color colour, BasicStroke stroke) {
     int[] placed =
-        IntStream.range(0, across.length).filter(index -> Double.isFinite(across[index])).toArray();
-    double[] heights = IntStream.of(placed).mapToDouble(index -> up[index]).toArray();
+        IntStream.range(0, x.length).filter(index -> Double.isFinite(x[index])).toArray();
+    double[] heights = IntStream.of(placed).mapToDouble(index -> y[index]).toArray();
     if (DoubleStream.of(heights).noneMatch(Double::isFinite) || curves.containsKey(name)) {
       return Optional.empty();
     }
-    double[] places = IntStream.of(placed).mapToDouble(index -> across[index]).toArray();
+    double[] places = IntStream.of(placed).mapToDouble(index -> x[index]).toArray();
     // XChart puts its ticks on evenly spaced data, at odd values; one more point, very near the
     // last, prevents that.
     XYSeries series = chart.addSeries(name, extended(places, 1e-4), extended(heights, 0));
     curves.put(name, series);
-    series.setMarker(SeriesMarkers.NONE);
+    series.setMarker(SeriesMarkers.NONE).setLineColor(colour).setLineStyle(stroke);
     return Optional.of(series);
   }
 
@@ -163,15 +144,15 @@ final class Plot {
     if (curves.isEmpty()) {
       return Optional.empty();
     }
-    Key key = new Key(List.copyOf(curves.values()), chart.getWidth());
+    Legend legend = new Legend(List.copyOf(curves.values()), chart.getWidth());
     return Optional.of(
         Picture.draw(
             chart.getWidth(),
-            key.height() + chart.getHeight(),
+            legend.height() + chart.getHeight(),
             description,
             graphics -> {
-              key.paint(graphics);
-              graphics.translate(0, key.height());
+              legend.paint(graphics);
+              graphics.translate(0, legend.height());
               chart.paint(graphics, chart.getWidth(), chart.getHeight());
             }));
   }

@@ -32,12 +32,12 @@ public final class Report {
 
   /** The report of a record that was assessed from files. */
   public static Report of(Building building, Assessment assessment, Language language) {
-    return of(building, assessment, Words.in(language), List.of(), false);
+    return of(building, assessment, ReportText.in(language), List.of(), false);
   }
 
   /** The report of a drill, which says so on every page. */
   public static Report ofDrill(Building building, Assessment assessment, Language language) {
-    return of(building, assessment, Words.in(language), List.of(), true);
+    return of(building, assessment, ReportText.in(language), List.of(), true);
   }
 
   /** The report of one revision of an event's assessment, which says if a later one exists. */
@@ -48,21 +48,18 @@ public final class Report {
       String event,
       int revision,
       int latestRevision) {
-    Words words = Words.in(language);
-    return of(
-        building,
-        assessment,
-        words,
-        List.of(
-            words.say(
-                revision < latestRevision ? "revision-superseded" : "revision",
-                event,
-                Integer.toString(revision))),
-        false);
+    ReportText words = ReportText.in(language);
+    String key = revision < latestRevision ? "revision-superseded" : "revision";
+    String remark = words.say(key, event, Integer.toString(revision));
+    return of(building, assessment, words, List.of(remark), false);
   }
 
   private static Report of(
-      Building building, Assessment assessment, Words words, List<String> remarks, boolean drill) {
+      Building building,
+      Assessment assessment,
+      ReportText words,
+      List<String> remarks,
+      boolean drill) {
     String footer =
         (drill ? words.say("drill-short") + " · " : "")
             + (assessment.simulated() ? words.say("simulated-short") + " · " : "")
@@ -85,7 +82,7 @@ public final class Report {
       BuildingHistory history,
       List<EventSummary> events,
       Language language) {
-    Words words = Words.in(language);
+    ReportText words = ReportText.in(language);
     String title = building.name() + " · " + words.say("year.title", Integer.toString(year));
     return of(
         words,
@@ -94,7 +91,7 @@ public final class Report {
         new YearPages(words, building, history, events).markup(year));
   }
 
-  private static Report of(Words words, String title, String footer, Markup content) {
+  private static Report of(ReportText words, String title, String footer, Markup content) {
     Markup head =
         Markup.of(
             "head",

@@ -11,7 +11,7 @@ import org.isowatch.core.reading.ResponseSpectrum;
 import org.isowatch.core.reading.RotatedSpectrum;
 import org.isowatch.core.text.Language;
 
-/** Plots on their own, as one PNG file. */
+/** Plots without a report around them, laid out in one PNG file. */
 public final class Sheets {
   private static final int TITLE_HEIGHT = 28;
 
@@ -20,7 +20,7 @@ public final class Sheets {
   /** Response, energy, work and power spectra, under the given names. */
   public static byte[] ofSpectra(
       Map<String, ResponseSpectrum> curves, List<RotatedSpectrum> rotated, boolean simulated) {
-    Words words = Words.in(Language.ENGLISH);
+    ReportText words = ReportText.in(Language.ENGLISH);
     SpectrumPlots plots = new SpectrumPlots(words, curves);
     List<Picture> pictures =
         new ArrayList<>(plots.acceleration(rotated, new double[0]).stream().toList());
@@ -30,7 +30,7 @@ public final class Sheets {
 
   /** Orbits, loops, histories and profiles. */
   public static byte[] ofAssessment(Building building, Assessment assessment, Language language) {
-    Words words = Words.in(language);
+    ReportText words = ReportText.in(language);
     BuildingPlots plots = new BuildingPlots(words, building, assessment);
     List<Picture> pictures = new ArrayList<>(plots.orbits());
     for (LayerResult layer : assessment.isolation()) {
@@ -48,7 +48,7 @@ public final class Sheets {
 
   /** Fills rows from the left, as words fill lines. */
   private static byte[] sheet(
-      Words words, String title, boolean simulated, List<Picture> pictures) {
+      ReportText words, String title, boolean simulated, List<Picture> pictures) {
     List<Point> places = new ArrayList<>();
     int left = 0;
     int top = TITLE_HEIGHT;

@@ -10,7 +10,7 @@ import org.isowatch.core.reading.RotatedSpectrum;
 import org.isowatch.core.unit.Unit;
 
 /** The pictures of a set of named response spectra, all at the same periods. */
-record SpectrumPlots(Words words, Map<String, ResponseSpectrum> curves) {
+record SpectrumPlots(ReportText words, Map<String, ResponseSpectrum> curves) {
 
   /** Pseudo-acceleration; the design spectrum may be empty. */
   Optional<Picture> acceleration(List<RotatedSpectrum> rotated, double[] design) {

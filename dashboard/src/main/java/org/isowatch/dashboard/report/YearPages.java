@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.isowatch.core.ageing.Change;
@@ -24,7 +25,7 @@ import org.isowatch.storage.series.SeriesStore;
 
 /** The yearly report: the year's verdicts, the modes, the bearings' life and the inspections. */
 record YearPages(
-    Words words, Building building, BuildingHistory history, List<EventSummary> events) {
+    ReportText words, Building building, BuildingHistory history, List<EventSummary> events) {
   private static final int PLOT_HEIGHT = 150;
   private static final double MONTH = 365.2422 * 86_400 / 12;
 
@@ -42,7 +43,7 @@ record YearPages(
   }
 
   private Markup shaking() {
-    List<List<Object>> rows = table("year.when", "year.verdict", "year.nearest");
+    List<List<?>> rows = words.table("year.when", "year.verdict", "year.nearest");
     for (EventSummary event : events) {
       if (event.verdict() != Verdict.OK || event.liveLevel() != Severity.NONE) {
         rows.add(
@@ -115,8 +116,8 @@ record YearPages(
   }
 
   private Markup life(LayerLife life) {
-    List<List<Object>> rows =
-        table(
+    List<List<?>> rows =
+        words.table(
             "year.when",
             "year.peak",
             "year.stiffness",
@@ -137,7 +138,7 @@ record YearPages(
                 words.quantity(event.residualOffset(), Unit.MILLIMETRE)));
       }
     }
-    List<List<Object>> totals = table("year.so-far", "year.value", "year.limit");
+    List<List<?>> totals = words.table("year.so-far", "year.value", "year.limit");
     for (LayerLife.Total total : life.totals()) {
       totals.add(
           List.of(
@@ -171,30 +172,22 @@ record YearPages(
   }
 
   private Markup creep() {
-    return Markup.list(
-        "ul",
-        history.creep().stream()
-            .map(
-                creep ->
-                    words.say(
-                        "year.creep",
-                        creep.channel(),
-                        words.quantity(creep.change(), Unit.MILLIMETRE)))
-            .toList());
+    Function<BuildingHistory.Creep, String> line =
+        each ->
+            words.say("year.creep", each.channel(), words.quantity(each.change(), Unit.MILLIMETRE));
+    return Markup.list("ul", history.creep().stream().map(line).toList());
   }
 
   private Markup inspections() {
-    List<List<Object>> rows = table("year.when", "engineer", "year.outcome", "findings");
-    history.inspections().stream()
-        .filter(visit -> isInYear(visit.time()))
-        .forEach(
-            visit ->
-                rows.add(
-                    List.of(
-                        day(visit.time()),
-                        visit.name(),
-                        words.say("year.outcome." + Json.wordFor(visit.outcome())),
-                        Markup.list("ul", findingsOf(visit)))));
+    List<List<?>> rows = words.table("year.when", "engineer", "year.outcome", "findings");
+    for (Inspection visit : history.inspections()) {
+      if (isInYear(visit.time())) {
+        String outcome = words.say("year.outcome." + Json.wordFor(visit.outcome()));
+        rows.add(
+            List.of(
+                day(visit.time()), visit.name(), outcome, Markup.list("ul", findingsOf(visit))));
+      }
+    }
     return Markup.of(
         "div.together",
         Markup.of("h2", words.say("year.inspections")),
@@ -203,24 +196,16 @@ record YearPages(
 
   private List<String> findingsOf(Inspection visit) {
     List<String> findings = new ArrayList<>();
-    visit
-        .checklist()
-        .forEach(
-            (item, finding) -> {
-              if (finding != Inspection.Finding.SOUND) {
-                findings.add(
-                    words.say("year.finding." + Json.wordFor(finding), words.say("item." + item)));
-              }
-            });
-    visit
-        .measurements()
-        .forEach(
-            each ->
-                findings.add(
-                    words.say(
-                        "year.measured." + Json.wordFor(each.kind()),
-                        each.where(),
-                        words.quantity(each.value(), Unit.MILLIMETRE))));
+    for (var item : visit.checklist().entrySet()) {
+      if (item.getValue() != Inspection.Finding.SOUND) {
+        String name = words.say("item." + item.getKey());
+        findings.add(words.say("year.finding." + Json.wordFor(item.getValue()), name));
+      }
+    }
+    for (Inspection.Gauging each : visit.measurements()) {
+      String length = words.quantity(each.value(), Unit.MILLIMETRE);
+      findings.add(words.say("year.measured." + Json.wordFor(each.kind()), each.where(), length));
+    }
     if (!visit.notes().isEmpty()) {
       findings.add(visit.notes());
     }
@@ -234,18 +219,13 @@ record YearPages(
   }
 
   private Plot plot(String label) {
-    return new Plot(words, Picture.FULL, PLOT_HEIGHT, words.say("year.months"), label)
-        .acrossFromZero();
+    return new Plot(words, Picture.FULL, PLOT_HEIGHT, words.say("year.months"), label).xFromZero();
   }
 
   private double[] months(long[] times) {
     return LongStream.of(times)
         .mapToDouble(time -> Math.max(0, time - history.from().getEpochSecond()) / MONTH)
         .toArray();
-  }
-
-  private List<List<Object>> table(String... headings) {
-    return new ArrayList<>(List.of(Stream.of(headings).<Object>map(words::say).toList()));
   }
 
   private boolean isInYear(Instant time) {

@@ -12,6 +12,16 @@ import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.RunningSpectra;
+import org.isowatch.dashboard.access.Principal;
+import org.isowatch.dashboard.access.Routes;
+import org.isowatch.dashboard.api.BuildingRoutes;
+import org.isowatch.dashboard.api.EventRoutes;
+import org.isowatch.dashboard.api.HealthRoutes;
+import org.isowatch.dashboard.api.HistoryRoutes;
+import org.isowatch.dashboard.api.UploadRoutes;
+import org.isowatch.dashboard.fleet.Availability;
+import org.isowatch.dashboard.fleet.Fleet;
+import org.isowatch.dashboard.fleet.LivePush;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.catalogue.EventSummary;
 import org.isowatch.storage.files.EventRecords;
@@ -89,12 +99,12 @@ public final class Dashboard implements AutoCloseable {
 
   private void pushState(List<String> problems) {
     push.sendFleet();
-    push.sendToEach("problems", caller -> VitalsRoutes.problemsFor(caller, problems));
+    push.sendToEach("problems", caller -> HealthRoutes.problemsFor(caller, problems));
     push.sendToEach("notices", this::noticesFor);
   }
 
   /** They quote the server's files, so a building's owner is shown none. */
-  private List<Notice> noticesFor(Caller caller) {
+  private List<Notice> noticesFor(Principal caller) {
     return caller.seesAll() ? notices : List.of();
   }
 

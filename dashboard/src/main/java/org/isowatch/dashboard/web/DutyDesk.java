@@ -10,6 +10,15 @@ import org.isowatch.core.duty.Acknowledgement;
 import org.isowatch.core.duty.ChannelReport;
 import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.duty.DutyOrder;
+import org.isowatch.dashboard.access.Routes;
+import org.isowatch.dashboard.api.AlertRoutes;
+import org.isowatch.dashboard.api.DeliveryRoutes;
+import org.isowatch.dashboard.api.MaintenanceRoutes;
+import org.isowatch.dashboard.cap.CapRoutes;
+import org.isowatch.dashboard.fleet.DeliveryReports;
+import org.isowatch.dashboard.fleet.Fleet;
+import org.isowatch.dashboard.fleet.LivePush;
+import org.isowatch.dashboard.http.HttpError;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.catalogue.DutyTable;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +29,7 @@ public final class DutyDesk {
   private final Catalogue catalogue;
   private final LivePush push;
   private final Supplier<URI> publicUrl;
-  private final ChannelBoard board = new ChannelBoard();
+  private final DeliveryReports reports = new DeliveryReports();
   private final List<DutyOrder> unsent = new ArrayList<>();
   private @Nullable Line line;
 
@@ -38,9 +47,9 @@ public final class DutyDesk {
   }
 
   void addTo(Routes routes) {
-    new AlertRoutes(fleet, catalogue, this::give).addTo(routes);
-    new MaintenanceRoutes(fleet, catalogue.duty(), this::give).addTo(routes);
-    new ChannelRoutes(board, this::give).addTo(routes);
+    new AlertRoutes(fleet, catalogue, this::submit).addTo(routes);
+    new MaintenanceRoutes(fleet, catalogue.duty(), this::submit).addTo(routes);
+    new DeliveryRoutes(reports, this::submit).addTo(routes);
     new CapRoutes(fleet, catalogue.alerts(), publicUrl).addTo(routes);
   }
 
@@ -58,9 +67,9 @@ public final class DutyDesk {
     return Optional.ofNullable(line);
   }
 
-  private void give(DutyOrder order) {
+  private void submit(DutyOrder order) {
     if (!lineOrKeep(order).map(open -> open.send(order)).orElse(true)) {
-      throw new Refusal(
+      throw new HttpError(
           503, "The broker did not confirm this, so it may not take effect. Try again.");
     }
     show(order);
@@ -80,14 +89,14 @@ public final class DutyDesk {
 
   public void show(Delivery delivery) {
     if (catalogue.duty().save(delivery)) {
-      // No building has an empty id, so a test is heard only by those who see all.
+      // No building has an empty id, so a test is sent only to those who see all.
       push.sendAbout(Objects.requireNonNullElse(delivery.building(), ""), "delivery", delivery);
     }
   }
 
   public void show(ChannelReport report) {
-    board.update(report);
-    push.sendToEach("channels", board::viewFor);
+    reports.update(report);
+    push.sendToEach("channels", reports::viewFor);
   }
 
   /** Writes to disk all that it has been shown. */

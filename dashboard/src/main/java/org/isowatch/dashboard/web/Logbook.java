@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
+import org.isowatch.dashboard.history.LongTermRecord;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.series.SeriesStore;
 

@@ -19,6 +19,22 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.isowatch.core.input.InputException;
+import org.isowatch.dashboard.access.AccessControl;
+import org.isowatch.dashboard.access.AccessRoutes;
+import org.isowatch.dashboard.access.ApiCall;
+import org.isowatch.dashboard.access.AuditLog;
+import org.isowatch.dashboard.access.FailureHandler;
+import org.isowatch.dashboard.access.PasswordLogin;
+import org.isowatch.dashboard.access.Routes;
+import org.isowatch.dashboard.api.HealthRoutes;
+import org.isowatch.dashboard.api.OpenApi;
+import org.isowatch.dashboard.fleet.LivePush;
+import org.isowatch.dashboard.http.Connections;
+import org.isowatch.dashboard.http.HttpError;
+import org.isowatch.dashboard.http.IpAddresses;
+import org.isowatch.dashboard.http.StaticFiles;
+import org.isowatch.dashboard.http.TlsCertificate;
+import org.isowatch.dashboard.http.TlsFiles;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.catalogue.UserTable;
 import org.slf4j.Logger;
@@ -27,7 +43,7 @@ import org.slf4j.LoggerFactory;
 /** The listening socket, and what is done for every request. */
 final class WebServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
-  private static final long ROUND_MILLIS = 1000;
+  private static final long CHECK_MILLIS = 1000;
   private static final Duration LONGEST_STALL = Duration.ofMinutes(5);
 
   /** Enough that a few orders waiting for a broker that is down leave room for the pages. */
@@ -42,15 +58,15 @@ final class WebServer implements AutoCloseable {
   private final Routes routes;
   private final AuditLog log;
   private final Connections connections;
-  private final Runnable reviewClients;
-  private final WorkerExecutor rounds;
+  private final Runnable recheckClients;
+  private final WorkerExecutor housekeeping;
   private volatile boolean closing;
   private int port;
 
   WebServer(WebSettings settings, Catalogue catalogue, LivePush push, Dashboard.Vitals vitals) {
     UserTable users = catalogue.users();
     settings.requireSafe(!users.isEmpty());
-    Gate gate = new Gate(users, settings.isLocal());
+    AccessControl access = new AccessControl(users, settings.isLocal());
     this.settings = settings;
     this.vertx =
         Vertx.vertx(
@@ -60,18 +76,18 @@ final class WebServer implements AutoCloseable {
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
     this.router = Router.router(vertx);
     this.log = new AuditLog(users.audit());
-    this.routes = new Routes(vertx, router, gate, log);
+    this.routes = new Routes(vertx, router, access, log);
     this.connections =
         new Connections(settings::isProxy, LONGEST_STALL, Runtime.getRuntime().maxMemory() / 4);
-    this.reviewClients = () -> push.review(gate);
-    this.rounds = vertx.createSharedWorkerExecutor("isowatch-rounds", 1);
+    this.recheckClients = () -> push.recheckAccess(access);
+    this.housekeeping = vertx.createSharedWorkerExecutor("isowatch-rounds", 1);
 
     router.route().handler(settings.securityFilter());
-    new VitalsRoutes(vitals::problems, vitals::metrics, gate).addTo(routes);
-    new AccessRoutes(users, new Logins(users, log, vertx), reviewClients).addTo(routes);
+    new HealthRoutes(vitals::problems, vitals::metrics, access).addTo(routes);
+    new AccessRoutes(users, new PasswordLogin(users, log, vertx), recheckClients).addTo(routes);
     String document = OpenApi.document();
     routes.open(
-        HttpMethod.GET, Routes.API + "/openapi.json", request -> Call.send(request, document));
+        HttpMethod.GET, Routes.API + "/openapi.json", request -> ApiCall.send(request, document));
     routes.webSocket("/live", push::connect);
   }
 
@@ -89,8 +105,8 @@ final class WebServer implements AutoCloseable {
 
   /** Once every route has been declared. */
   void listen() {
-    router.get().blockingHandler(Pages::serve, false);
-    router.route().failureHandler(new Failures(log));
+    router.get().blockingHandler(StaticFiles::serve, false);
+    router.route().failureHandler(new FailureHandler(log));
     Map.of(
             400,
             "The request is malformed.",
@@ -101,15 +117,16 @@ final class WebServer implements AutoCloseable {
         .forEach(
             (status, text) ->
                 router.errorHandler(
-                    status, request -> Failures.answer(request, new Refusal(status, text))));
+                    status,
+                    request -> FailureHandler.answer(request, new HttpError(status, text))));
     try {
       bind();
     } catch (InputException unusable) {
       close();
       throw unusable;
     }
-    repeat(reviewClients);
-    vertx.setPeriodic(ROUND_MILLIS, timer -> connections.shed());
+    repeat(recheckClients);
+    vertx.setPeriodic(CHECK_MILLIS, timer -> connections.abortSlowest());
   }
 
   private void bind() {
@@ -120,7 +137,7 @@ final class WebServer implements AutoCloseable {
             .setPerMessageWebSocketCompressionSupported(false)
             .setPerFrameWebSocketCompressionSupported(false);
     TlsFiles files = settings.tls();
-    Certificate certificate = files == null ? null : new Certificate(files, vertx);
+    TlsCertificate certificate = files == null ? null : new TlsCertificate(files, vertx);
     if (certificate != null) {
       certificate.applyTo(options);
     }
@@ -129,11 +146,11 @@ final class WebServer implements AutoCloseable {
             .createHttpServer(options)
             .connectionHandler(connections::accept)
             .exceptionHandler(failure -> LOG.debug("A connection failed: {}", failure.getClass()))
-            .requestHandler(this::take);
+            .requestHandler(this::handle);
     try {
       port =
           server
-              .listen(settings.port(), Addresses.written(listeningAddress()))
+              .listen(settings.port(), IpAddresses.format(listeningAddress()))
               .toCompletionStage()
               .toCompletableFuture()
               .join()
@@ -155,23 +172,23 @@ final class WebServer implements AutoCloseable {
   }
 
   /** One who asks again without reading the last answer would have answers pile up here. */
-  private void take(HttpServerRequest request) {
-    Connections.Line line = Connections.Line.of(request.connection());
-    if (line.isBehind()) {
-      line.cut();
+  private void handle(HttpServerRequest request) {
+    Connections.Connection connection = Connections.Connection.of(request.connection());
+    if (connection.isBehind()) {
+      connection.cut();
     } else {
       router.handle(request);
     }
   }
 
-  /** For work that may block. A round never starts before the last has ended. */
+  /** For work that may block. A run never starts before the last has ended. */
   private void repeat(Runnable work) {
     AtomicBoolean running = new AtomicBoolean();
     vertx.setPeriodic(
-        ROUND_MILLIS,
+        CHECK_MILLIS,
         timer -> {
           if (!closing && running.compareAndSet(false, true)) {
-            rounds
+            housekeeping
                 .executeBlocking(Executors.callable(work), false)
                 .onFailure(failure -> LOG.warn("A routine check failed: {}", failure.getMessage()))
                 .onComplete(ended -> running.set(false));
@@ -180,12 +197,12 @@ final class WebServer implements AutoCloseable {
   }
 
   private InetAddress listeningAddress() {
-    return Addresses.parse(settings.host()).orElse(InetAddress.getLoopbackAddress());
+    return IpAddresses.parse(settings.host()).orElse(InetAddress.getLoopbackAddress());
   }
 
   URI address() {
     InetAddress listening = listeningAddress();
-    String host = listening.isAnyLocalAddress() ? "127.0.0.1" : Addresses.written(listening);
+    String host = listening.isAnyLocalAddress() ? "127.0.0.1" : IpAddresses.format(listening);
     return URI.create(
         (settings.tls() == null ? "http://" : "https://")
             + (host.contains(":") ? "[" + host + "]" : host)
@@ -197,7 +214,7 @@ final class WebServer implements AutoCloseable {
   @Override
   public void close() {
     closing = true;
-    connections.cutAll();
+    connections.abortAll();
     vertx.close().toCompletionStage().toCompletableFuture().join();
   }
 }

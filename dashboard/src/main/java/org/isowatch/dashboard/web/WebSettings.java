@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.yaml.YamlMapping;
 import org.isowatch.core.yaml.YamlValue;
+import org.isowatch.dashboard.access.AccessControl;
+import org.isowatch.dashboard.http.IpAddresses;
+import org.isowatch.dashboard.http.SecurityFilter;
+import org.isowatch.dashboard.http.TlsFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Where and how the server listens. */
@@ -61,7 +65,7 @@ public final class WebSettings {
   public static WebSettings read(
       String host, int port, @Nullable URI publicUrl, @Nullable YamlValue section) {
     if (!host.equalsIgnoreCase("localhost")
-        && (Addresses.parse(host).isEmpty() || host.matches("[\\d.]+:\\d+|\\[.*].+"))) {
+        && (IpAddresses.parse(host).isEmpty() || host.matches("[\\d.]+:\\d+|\\[.*].+"))) {
       throw new InputException(
           "--host '"
               + host
@@ -88,7 +92,7 @@ public final class WebSettings {
   }
 
   private static Predicate<InetAddress> proxy(YamlValue value) {
-    return Addresses.range(value.text())
+    return IpAddresses.range(value.text())
         .orElseThrow(
             () ->
                 value.mistake(
@@ -112,11 +116,11 @@ public final class WebSettings {
     if (!hasUsers && !isLocal()) {
       throw new InputException(
           "with no users the dashboard serves loopback only, not "
-              + (Addresses.isLoopback(host) ? "a proxy" : host)
+              + (IpAddresses.isLoopback(host) ? "a proxy" : host)
               + ". Add one: "
-              + Gate.ADD_A_USER);
+              + AccessControl.ADD_A_USER);
     }
-    if (!Addresses.isLoopback(host) && tls == null && proxies.isEmpty() && !allowsPlainHttp) {
+    if (!IpAddresses.isLoopback(host) && tls == null && proxies.isEmpty() && !allowsPlainHttp) {
       throw new InputException(
           "plain HTTP on "
               + host
@@ -127,15 +131,15 @@ public final class WebSettings {
 
   /** Whether only this machine is meant to reach the server. */
   boolean isLocal() {
-    return Addresses.isLoopback(host) && proxies.isEmpty();
+    return IpAddresses.isLoopback(host) && proxies.isEmpty();
   }
 
   boolean isProxy(InetAddress address) {
     return proxies.stream().anyMatch(proxy -> proxy.test(address));
   }
 
-  SiteGuard securityFilter() {
-    return new SiteGuard(this::isProxy, names, allowsPlainHttp, publicUrl);
+  SecurityFilter securityFilter() {
+    return new SecurityFilter(this::isProxy, names, allowsPlainHttp, publicUrl);
   }
 
   String host() {

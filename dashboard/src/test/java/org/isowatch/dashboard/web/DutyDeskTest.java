@@ -27,6 +27,8 @@ import org.isowatch.core.reading.Alert;
 import org.isowatch.core.testing.ApiClient;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Messages;
+import org.isowatch.dashboard.access.Principal;
+import org.isowatch.dashboard.fleet.DeliveryReports;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.files.EventRecords;
 import org.junit.jupiter.api.AfterAll;
@@ -200,12 +202,13 @@ class DutyDeskTest implements Dashboard.Vitals {
   }
 
   @Test
-  void boardIsAsOldAsItsOldestProcessAndEmptyForAnOwner() {
-    ChannelBoard board = new ChannelBoard();
-    board.update(report("silent", Clinic.START));
-    board.update(report("alive", Clinic.START.plusSeconds(600)));
-    ChannelBoard.View view = board.viewFor(new Caller("owner", Role.VIEWER, Set.of("clinic")));
-    assertThat(view).isEqualTo(new ChannelBoard.View(List.of(), List.of(), Clinic.START));
+  void reportsAreAsOldAsTheOldestProcessAndEmptyForAnOwner() {
+    DeliveryReports reports = new DeliveryReports();
+    reports.update(report("silent", Clinic.START));
+    reports.update(report("alive", Clinic.START.plusSeconds(600)));
+    DeliveryReports.View view =
+        reports.viewFor(new Principal("owner", Role.VIEWER, Set.of("clinic")));
+    assertThat(view).isEqualTo(new DeliveryReports.View(List.of(), List.of(), Clinic.START));
   }
 
   private static ChannelReport report(String source, Instant time) {

@@ -22,41 +22,41 @@ class LoginTest {
   private static final String BUILDINGS = "/api/v1/buildings";
   private static final int LOGIN_ENDED = 4401;
 
-  private Site site;
-  private Guest stranger;
+  private TestServer server;
+  private TestClient anonymous;
 
   @BeforeEach
   void start(@TempDir Path folder) {
-    site = new Site(folder).start("");
-    stranger = site.stranger();
+    server = new TestServer(folder).start("");
+    anonymous = server.anonymous();
   }
 
   @AfterEach
   void stop() {
-    site.close();
+    server.close();
   }
 
   @Test
   void firstUserClosesARunningServerAndItsWebSockets() {
-    site.problems.add("archive: disk full");
-    assertThat(stranger.get("/api/v1/me").body())
+    server.problems.add("archive: disk full");
+    assertThat(anonymous.get("/api/v1/me").body())
         .isEqualTo(
             "{\"name\":null,\"role\":\"admin\",\"buildings\":null,\"login_required\":false}");
-    Guest.Ear ear = stranger.listen("");
-    Guest viewer = site.user("viewer", Role.VIEWER);
+    TestClient.LiveListener listener = anonymous.listen("");
+    TestClient viewer = server.user("viewer", Role.VIEWER);
 
-    assertThat(stranger.get(BUILDINGS).status()).isEqualTo(401);
-    assertThat(ear.awaitClose()).isEqualTo(LOGIN_ENDED);
-    assertThat(stranger.get("/").status()).isEqualTo(200);
-    assertThat(stranger.get("/health").status()).isEqualTo(503);
-    assertThat(stranger.get("/health").body()).isEqualTo("{\"healthy\":false}");
+    assertThat(anonymous.get(BUILDINGS).status()).isEqualTo(401);
+    assertThat(listener.awaitClose()).isEqualTo(LOGIN_ENDED);
+    assertThat(anonymous.get("/").status()).isEqualTo(200);
+    assertThat(anonymous.get("/health").status()).isEqualTo(503);
+    assertThat(anonymous.get("/health").body()).isEqualTo("{\"healthy\":false}");
     assertThat(viewer.get("/health").body()).contains("disk full");
   }
 
   @Test
   void loginSetsACookieThatNoScriptOrOtherSiteGetsAndThatSurvivesARestart() {
-    site.addUser("owner", Role.VIEWER, "clinic");
-    Guest.Answer answer = stranger.logIn("Owner", Site.PASSWORD);
+    server.addUser("owner", Role.VIEWER, "clinic");
+    TestClient.Answer answer = anonymous.logIn("Owner", TestServer.PASSWORD);
     assertThat(answer.body())
         .isEqualTo(
             "{\"name\":\"owner\",\"role\":\"viewer\",\"buildings\":[\"clinic\"],\"login_required\":true}");
@@ -67,72 +67,75 @@ class LoginTest {
                 assertThat(cookie)
                     .containsIgnoringCase("HttpOnly")
                     .contains("SameSite=Strict", "Max-Age="));
-    site.start("");
-    assertThat(stranger.with("Cookie", answer.cookie("isowatch_session")).get(BUILDINGS).status())
+    server.start("");
+    assertThat(anonymous.with("Cookie", answer.cookie("isowatch_session")).get(BUILDINGS).status())
         .isEqualTo(200);
   }
 
   @Test
   void logoutRemovalANewPasswordAndRevocationEachEndTheirOwnLoginAndWebSocket() {
-    Guest wall = site.user("duty", Role.OPERATOR);
-    Guest desk = stranger.loggedInAs("duty");
-    List<Guest> ended =
+    TestClient wall = server.user("duty", Role.OPERATOR);
+    TestClient desk = anonymous.loggedInAs("duty");
+    List<TestClient> ended =
         List.of(
             desk,
-            site.user("removed", Role.VIEWER),
-            site.user("changed", Role.VIEWER),
-            site.token("revoked", Role.VIEWER));
-    Guest.Ear staying = wall.listen("");
-    List<Guest.Ear> ears = ended.stream().map(guest -> guest.listen("")).toList();
+            server.user("removed", Role.VIEWER),
+            server.user("changed", Role.VIEWER),
+            server.token("revoked", Role.VIEWER));
+    TestClient.LiveListener staying = wall.listen("");
+    List<TestClient.LiveListener> listeners =
+        ended.stream().map(client -> client.listen("")).toList();
 
     assertThat(desk.fromOwnPage().send("POST", "/api/v1/logout", "").header("Set-Cookie"))
         .contains("Max-Age=0");
-    site.users.remove("removed");
-    site.users.changePassword("changed", "another long phrase");
-    site.users.tokens().revoke("revoked");
+    server.users.remove("removed");
+    server.users.changePassword("changed", "another long phrase");
+    server.users.tokens().revoke("revoked");
 
-    assertThat(ended).extracting(guest -> guest.get(BUILDINGS).status()).containsOnly(401);
-    assertThat(ears).extracting(Guest.Ear::awaitClose).containsOnly(LOGIN_ENDED);
+    assertThat(ended).extracting(client -> client.get(BUILDINGS).status()).containsOnly(401);
+    assertThat(listeners).extracting(TestClient.LiveListener::awaitClose).containsOnly(LOGIN_ENDED);
     assertThat(wall.get(BUILDINGS).status()).isEqualTo(200);
     assertThat(staying.closed).isNotDone();
   }
 
   @Test
   void tokenIsNoWiderThanAskedEvenWithNoUsers() {
-    assertThat(site.token("lifts", Role.VIEWER, "school").get(BUILDINGS).body())
+    assertThat(server.token("lifts", Role.VIEWER, "school").get(BUILDINGS).body())
         .contains("school")
         .doesNotContain("clinic");
-    assertThat(stranger.with("Authorization", "Bearer wrong").get(BUILDINGS).status())
+    assertThat(anonymous.with("Authorization", "Bearer wrong").get(BUILDINGS).status())
         .isEqualTo(401);
   }
 
   @Test
   void guessesAreThrottledButABrowserThatLoggedInBeforeIsNot() {
-    site.addUser("duty", Role.OPERATOR);
-    Guest known =
-        stranger.with("Cookie", stranger.logIn("duty", Site.PASSWORD).cookie("isowatch_browser"));
-    List<Guest.Answer> answers =
+    server.addUser("duty", Role.OPERATOR);
+    TestClient known =
+        anonymous.with(
+            "Cookie", anonymous.logIn("duty", TestServer.PASSWORD).cookie("isowatch_browser"));
+    List<TestClient.Answer> answers =
         IntStream.range(0, 8)
             .mapToObj(
                 guess ->
-                    stranger.with("X-Forwarded-For", "192.0.2." + guess).logIn("duty", "guess"))
+                    anonymous.with("X-Forwarded-For", "192.0.2." + guess).logIn("duty", "guess"))
             .toList();
     assertThat(answers)
-        .extracting(Guest.Answer::status)
+        .extracting(TestClient.Answer::status)
         .startsWith(401, 401, 401, 401, 401)
         .contains(429);
     assertThat(answers)
         .filteredOn(answer -> answer.status() == 429)
         .allSatisfy(
             answer -> assertThat(Integer.parseInt(answer.header("Retry-After"))).isBetween(1, 60));
-    assertThat(known.logIn("duty", Site.PASSWORD).status()).isEqualTo(200);
+    assertThat(known.logIn("duty", TestServer.PASSWORD).status()).isEqualTo(200);
   }
 
   @Test
   void loginsThatWaitForTheHashingThreadHoldUpNothingElse() throws Exception {
-    Guest viewer = site.user("viewer", Role.VIEWER);
+    TestClient viewer = server.user("viewer", Role.VIEWER);
     CountDownLatch release = new CountDownLatch(1);
-    site.dashboard
+    server
+        .dashboard
         .server()
         .vertx()
         .createSharedWorkerExecutor("isowatch-login")
@@ -143,7 +146,7 @@ class LoginTest {
             .mapToObj(
                 each ->
                     new Thread(
-                        () -> statuses.add(stranger.logIn("name-" + each, "guess").status())))
+                        () -> statuses.add(anonymous.logIn("name-" + each, "guess").status())))
             .toList();
     tries.forEach(Thread::start);
     try {
@@ -161,13 +164,13 @@ class LoginTest {
 
   @Test
   void auditLogHoldsLoginsAndRefusalsButNoSecret() {
-    Guest admin = site.user("admin", Role.ADMIN);
-    Guest token = site.token("lifts", Role.VIEWER);
-    String wrongPassword = stranger.logIn("admin", "almost the password").body();
-    assertThat(stranger.logIn(Site.PASSWORD, "admin").body()).isEqualTo(wrongPassword);
+    TestClient admin = server.user("admin", Role.ADMIN);
+    TestClient token = server.token("lifts", Role.VIEWER);
+    String wrongPassword = anonymous.logIn("admin", "almost the password").body();
+    assertThat(anonymous.logIn(TestServer.PASSWORD, "admin").body()).isEqualTo(wrongPassword);
     token.get("/api/v1/audit?key=in-the-query");
 
-    Guest.Answer log = admin.get("/api/v1/audit");
+    TestClient.Answer log = admin.get("/api/v1/audit");
     assertThat(log.json().get("entries"))
         .extracting(
             entry ->
@@ -179,22 +182,23 @@ class LoginTest {
             "null 127.0.0.1 login refused",
             "admin 127.0.0.1 login refused",
             "admin 127.0.0.1 login done");
-    assertThat(log.body()).doesNotContain(Site.PASSWORD, "almost", "in-the-query", "isowatch_");
+    assertThat(log.body())
+        .doesNotContain(TestServer.PASSWORD, "almost", "in-the-query", "isowatch_");
   }
 
   @Test
   void floodOfRefusalsIsNotAllWritten() {
-    site.addUser("admin", Role.ADMIN);
-    IntStream.range(0, 100).forEach(each -> stranger.get(BUILDINGS));
+    server.addUser("admin", Role.ADMIN);
+    IntStream.range(0, 100).forEach(each -> anonymous.get(BUILDINGS));
     // Thirty a minute, and the minute may turn.
-    assertThat(site.users.audit().list(0, 1000)).hasSizeBetween(30, 60);
+    assertThat(server.users.audit().list(0, 1000)).hasSizeBetween(30, 60);
   }
 
   @Test
   void jsonThatCurlCallsAFormIsStillJson() {
-    site.users.add(new Account("duty", Role.VIEWER, null), "100% sure&x=%zz");
+    server.users.add(new Account("duty", Role.VIEWER, null), "100% sure&x=%zz");
     assertThat(
-            stranger
+            anonymous
                 .with("Content-Type", "application/x-www-form-urlencoded")
                 .logIn("duty", "100% sure&x=%zz")
                 .status())
@@ -211,7 +215,7 @@ class LoginTest {
             "{}",
             "{\"name\": \"a\"}",
             "{\"name\": \"a\", \"password\": hunter2}")) {
-      Guest.Answer answer = stranger.fromOwnPage().send("POST", "/api/v1/login", body);
+      TestClient.Answer answer = anonymous.fromOwnPage().send("POST", "/api/v1/login", body);
       assertThat(answer.status()).as(body).isEqualTo(400);
       assertThat(answer.json().get("error").asText()).isNotBlank().doesNotContain("hunter2");
     }

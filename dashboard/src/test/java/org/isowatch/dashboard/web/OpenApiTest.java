@@ -9,30 +9,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.isowatch.dashboard.access.Routes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class OpenApiTest {
-  private static Site site;
+  private static TestServer server;
   private static JsonNode document;
 
   @BeforeAll
   static void start(@TempDir Path folder) {
-    site = new Site(folder).start("");
-    document = site.stranger().get("/api/v1/openapi.json").json();
+    server = new TestServer(folder).start("");
+    document = server.anonymous().get("/api/v1/openapi.json").json();
   }
 
   @AfterAll
   static void stop() {
-    site.close();
+    server.close();
   }
 
   @Test
   void openApiDescribesExactlyTheRoutes() {
     Stream<String> routed =
-        site.dashboard.routes().all().stream()
+        server.dashboard.routes().all().stream()
             .map(route -> route.path().replace(":id", "{id}"))
             .distinct();
     assertThat(document.get("paths").properties())
@@ -53,7 +54,7 @@ class OpenApiTest {
                     .forEachRemaining(method -> described.add(method + " " + path.getKey())));
     assertThat(described)
         .containsExactlyInAnyOrderElementsOf(
-            site.dashboard.routes().all().stream()
+            server.dashboard.routes().all().stream()
                 .map(route -> methodOf(route) + " " + templateOf(route))
                 .toList());
   }
@@ -64,7 +65,7 @@ class OpenApiTest {
         .isNotEmpty()
         .allSatisfy(
             target -> assertThat(document.at(target.substring(1)).isObject()).as(target).isTrue());
-    assertThat(site.dashboard.routes().all())
+    assertThat(server.dashboard.routes().all())
         .filteredOn(route -> route.path().contains(":id"))
         .allSatisfy(
             route ->

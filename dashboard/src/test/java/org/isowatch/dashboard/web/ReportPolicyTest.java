@@ -12,11 +12,12 @@ import org.junit.jupiter.api.io.TempDir;
 class ReportPolicyTest {
   @Test
   void reportMayUseItsStylesAndPicturesButNoScript(@TempDir Path folder) {
-    try (Site site = new Site(folder).start("")) {
-      site.dashboard.show(Messages.assessed(Messages.ended(0, 1.3), Verdict.URGENT));
+    try (TestServer server = new TestServer(folder).start("")) {
+      server.dashboard.show(Messages.assessed(Messages.ended(0, 1.3), Verdict.URGENT));
 
       assertThat(
-              site.token("owner", Role.OPERATOR, "clinic")
+              server
+                  .token("owner", Role.OPERATOR, "clinic")
                   .get("/api/v1/events/" + Messages.EVENT + "/report.html")
                   .header("Content-Security-Policy"))
           .contains("default-src 'none'", "style-src 'unsafe-inline'", "img-src data:")

@@ -33,6 +33,7 @@ import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.RunningSpectra;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Messages;
+import org.isowatch.dashboard.access.Routes;
 import org.isowatch.storage.catalogue.AuditEntry;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -56,37 +57,37 @@ class RoleMatrixTest {
    */
   private static final Set<String> OF_ALL_BUILDINGS = Set.of("/metrics", "/api/v1/test-message");
 
-  private static final Map<String, Guest> USERS = new LinkedHashMap<>();
-  private static Site site;
-  private static Guest clinicOwner;
-  private static Guest schoolOwner;
-  private static Guest schoolToken;
-  private static Map<String, Guest> tokens;
+  private static final Map<String, TestClient> USERS = new LinkedHashMap<>();
+  private static TestServer server;
+  private static TestClient clinicOwner;
+  private static TestClient schoolOwner;
+  private static TestClient schoolToken;
+  private static Map<String, TestClient> tokens;
   private static JsonNode document;
 
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException {
-    site = new Site(folder).start("");
+    server = new TestServer(folder).start("");
     for (Role role : Role.values()) {
-      USERS.put(role.toString(), site.user(role.toString(), role).fromOwnPage());
+      USERS.put(role.toString(), server.user(role.toString(), role).fromOwnPage());
     }
-    clinicOwner = site.user("owner", Role.OPERATOR, "clinic").fromOwnPage();
-    schoolOwner = site.user("neighbour", Role.OPERATOR, "school").fromOwnPage();
-    schoolToken = site.token("school", Role.OPERATOR, "school");
+    clinicOwner = server.user("owner", Role.OPERATOR, "clinic").fromOwnPage();
+    schoolOwner = server.user("neighbour", Role.OPERATOR, "school").fromOwnPage();
+    schoolToken = server.token("school", Role.OPERATOR, "school");
     tokens =
         Stream.of(Role.values())
-            .collect(Collectors.toMap(Role::toString, role -> site.token(role.toString(), role)));
-    document = site.stranger().get("/api/v1/openapi.json").json();
+            .collect(Collectors.toMap(Role::toString, role -> server.token(role.toString(), role)));
+    document = server.anonymous().get("/api/v1/openapi.json").json();
 
-    site.problems.add("monitor: the clinic's frames are late");
-    site.dashboard.showBuildings(
-        List.of(Clinic.BUILDING, Site.SCHOOL),
+    server.problems.add("monitor: the clinic's frames are late");
+    server.dashboard.showBuildings(
+        List.of(Clinic.BUILDING, TestServer.SCHOOL),
         List.of(new Notice("clinic", "clinic.yaml:3: a mistake")));
-    site.records.keep(Messages.EVENT, Clinic.FILE, Clinic.sway(0.1));
-    site.dashboard.show(Messages.shaking(1, Messages.displacement(1.3)));
-    site.dashboard.show(new RunningSpectra("clinic", Messages.EVENT, Messages.at(1), List.of()));
-    site.dashboard.show(Messages.assessed(Messages.ended(0, 1.3), Verdict.URGENT));
-    site.dashboard.desk().show(channels());
+    server.records.keep(Messages.EVENT, Clinic.FILE, Clinic.sway(0.1));
+    server.dashboard.show(Messages.shaking(1, Messages.displacement(1.3)));
+    server.dashboard.show(new RunningSpectra("clinic", Messages.EVENT, Messages.at(1), List.of()));
+    server.dashboard.show(Messages.assessed(Messages.ended(0, 1.3), Verdict.URGENT));
+    server.dashboard.desk().show(channels());
     newAlert();
     tokens.get("admin").send("POST", "/api/v1/maintenance", window());
   }
@@ -103,7 +104,7 @@ class RoleMatrixTest {
 
   @AfterAll
   static void stop() {
-    site.close();
+    server.close();
   }
 
   @TestFactory
@@ -113,21 +114,21 @@ class RoleMatrixTest {
         route -> {
           int needed = RANKS.indexOf(operationOf(route).get("x-role").asText());
           assertThat(needed).isNotNegative();
-          expect(route, site.stranger().fromOwnPage(), needed == 0, 401);
+          expect(route, server.anonymous().fromOwnPage(), needed == 0, 401);
           expect(
               route,
-              site.stranger().with("Cookie", "isowatch_session=forged").fromOwnPage(),
+              server.anonymous().with("Cookie", "isowatch_session=forged").fromOwnPage(),
               needed == 0,
               401);
           if (needed > 0) {
-            expect(route, site.stranger().with("Authorization", "Bearer forged"), false, 401);
+            expect(route, server.anonymous().with("Authorization", "Bearer forged"), false, 401);
           }
           for (String role : USERS.keySet()) {
             boolean enough = RANKS.indexOf(role) >= needed;
             expect(
                 route,
                 endsTheSession(route)
-                    ? site.stranger().loggedInAs(role).fromOwnPage()
+                    ? server.anonymous().loggedInAs(role).fromOwnPage()
                     : USERS.get(role),
                 enough,
                 403);
@@ -152,7 +153,7 @@ class RoleMatrixTest {
     return forEachRoute(
         route -> !endsTheSession(route) && !route.path().equals(LIVE),
         route -> {
-          for (Guest outsider : List.of(schoolOwner, schoolToken)) {
+          for (TestClient outsider : List.of(schoolOwner, schoolToken)) {
             String id = idFor(route);
             if (route.path().contains(":id")) {
               assertLooksAbsent(id, name -> send(outsider, route, name, "", bodyFor(route)));
@@ -180,9 +181,9 @@ class RoleMatrixTest {
     return forEachRoute(
         route -> !methodOf(route).equals("get"),
         route -> {
-          Guest admin =
+          TestClient admin =
               endsTheSession(route)
-                  ? site.stranger().loggedInAs("admin")
+                  ? server.anonymous().loggedInAs("admin")
                   : USERS.get("admin").with("X-Requested-With", "");
           String id = idFor(route);
           assertThat(send(admin, route, id, "", bodyFor(route)).status()).isEqualTo(403);
@@ -195,9 +196,9 @@ class RoleMatrixTest {
                           bodyFor(route))
                       .status())
               .isEqualTo(403);
-          List<AuditEntry> before = site.users.audit().list(0, 1);
+          List<AuditEntry> before = server.users.audit().list(0, 1);
           send(admin.fromOwnPage(), route, id, "", bodyFor(route));
-          assertThat(site.users.audit().list(0, 1))
+          assertThat(server.users.audit().list(0, 1))
               .isNotEqualTo(before)
               .extracting(AuditEntry::user, AuditEntry::outcome)
               .containsExactly(tuple("admin", AuditEntry.Outcome.DONE));
@@ -206,19 +207,20 @@ class RoleMatrixTest {
 
   @Test
   void livePushTellsAnotherBuildingsOwnerNothing() {
-    Guest.Ear inside = clinicOwner.listen("?building=clinic");
-    Guest.Ear outside = schoolOwner.listen("?building=clinic");
-    site.dashboard.show(Messages.atRest(500));
-    site.dashboard.showDrill(Messages.shaking(501));
-    site.dashboard.show(new RunningSpectra("clinic", Messages.EVENT, Messages.at(2), List.of()));
-    site.dashboard.show(
+    TestClient.LiveListener inside = clinicOwner.listen("?building=clinic");
+    TestClient.LiveListener outside = schoolOwner.listen("?building=clinic");
+    server.dashboard.show(Messages.atRest(500));
+    server.dashboard.showDrill(Messages.shaking(501));
+    server.dashboard.show(new RunningSpectra("clinic", Messages.EVENT, Messages.at(2), List.of()));
+    server.dashboard.show(
         new AgentHealth("clinic", "agent", Instant.now(), 0, 1, 0, List.of(), List.of()));
-    site.dashboard.show(Messages.ended(600, 0.1));
+    server.dashboard.show(Messages.ended(600, 0.1));
     String alert = newAlert();
     clinicOwner.send(
         "POST", "/api/v1/alerts/" + alert + "/acknowledgement", "{\"note\": \"seen\"}");
-    site.dashboard.desk().show(channels());
-    site.dashboard
+    server.dashboard.desk().show(channels());
+    server
+        .dashboard
         .desk()
         .show(
             new Delivery(
@@ -248,7 +250,7 @@ class RoleMatrixTest {
     }
     // Messages keep their order, so all the above have been heard once a later one has.
 
-    site.dashboard.show(
+    server.dashboard.show(
         Json.read(Json.write(Messages.ended(700, 0.1)).replace("clinic", "school"), Event.class));
     outside.awaitText("school-2026");
     outside.awaitText("not working in full");
@@ -258,7 +260,7 @@ class RoleMatrixTest {
 
   @Test
   void onlyTheLoginTheDescriptionAndHealthAreOpenAndViewersChangeNothing() {
-    List<Routes.Route> all = site.dashboard.routes().all();
+    List<Routes.Route> all = server.dashboard.routes().all();
     assertThat(all)
         .filteredOn(route -> route.least() == null)
         .extracting(Routes.Route::path)
@@ -271,7 +273,7 @@ class RoleMatrixTest {
 
   private static Stream<DynamicTest> forEachRoute(
       Predicate<Routes.Route> which, Consumer<Routes.Route> check) {
-    return site.dashboard.routes().all().stream()
+    return server.dashboard.routes().all().stream()
         .filter(which)
         .map(
             route ->
@@ -287,11 +289,11 @@ class RoleMatrixTest {
     return Set.of(LOGOUT, "/api/v1/login").contains(route.path());
   }
 
-  private static void expect(Routes.Route route, Guest guest, boolean admitted, int refusal) {
+  private static void expect(Routes.Route route, TestClient client, boolean admitted, int refusal) {
     int status =
         route.path().equals(LIVE)
-            ? upgrade(guest)
-            : send(guest, route, idFor(route), "", bodyFor(route)).status();
+            ? upgrade(client)
+            : send(client, route, idFor(route), "", bodyFor(route)).status();
     assertThat(operationOf(route).get("responses").has(Integer.toString(status)))
         .as("%d is described", status)
         .isTrue();
@@ -304,21 +306,21 @@ class RoleMatrixTest {
     }
   }
 
-  private static void assertLooksAbsent(String id, Function<String, Guest.Answer> ask) {
-    Guest.Answer hidden = ask.apply(id);
-    Guest.Answer absent = ask.apply("absent");
+  private static void assertLooksAbsent(String id, Function<String, TestClient.Answer> ask) {
+    TestClient.Answer hidden = ask.apply(id);
+    TestClient.Answer absent = ask.apply("absent");
     assertThat(List.of(hidden.status(), absent.status())).containsOnly(404);
     assertThat(hidden.body()).isEqualTo(absent.body().replace("absent", id));
   }
 
-  private static Guest.Answer send(
-      Guest guest, Routes.Route route, String id, String query, String body) {
-    return guest.send(route.method().name(), route.path().replace(":id", id) + query, body);
+  private static TestClient.Answer send(
+      TestClient client, Routes.Route route, String id, String query, String body) {
+    return client.send(route.method().name(), route.path().replace(":id", id) + query, body);
   }
 
-  private static int upgrade(Guest guest) {
-    try (Socket socket = guest.connect()) {
-      return guest.upgrade(socket, LIVE);
+  private static int upgrade(TestClient client) {
+    try (Socket socket = client.connect()) {
+      return client.upgrade(socket, LIVE);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -326,7 +328,7 @@ class RoleMatrixTest {
 
   /** Something of the clinic's on which the route can act, new each time if acting changes it. */
   private static String idFor(Routes.Route route) {
-    Guest admin = tokens.get("admin");
+    TestClient admin = tokens.get("admin");
     if (!route.path().contains(":id")) {
       return "";
     }
@@ -347,7 +349,7 @@ class RoleMatrixTest {
       return "";
     }
     return switch (route.path()) {
-      case "/api/v1/login" -> Json.write(Map.of("name", "admin", "password", Site.PASSWORD));
+      case "/api/v1/login" -> Json.write(Map.of("name", "admin", "password", TestServer.PASSWORD));
       case "/api/v1/maintenance" -> window();
       case "/api/v1/buildings/:id/inspections" -> "{\"outcome\": \"unfinished\"}";
       case "/api/v1/buildings/:id/baseline" -> "{\"reason\": \"works\"}";
@@ -368,7 +370,7 @@ class RoleMatrixTest {
 
   private static String newAlert() {
     String id = "clinic-" + UUID.randomUUID();
-    site.dashboard.show(Messages.alert(id, 1, Severity.ALARM, Alert.State.OPEN));
+    server.dashboard.show(Messages.alert(id, 1, Severity.ALARM, Alert.State.OPEN));
     return id;
   }
 

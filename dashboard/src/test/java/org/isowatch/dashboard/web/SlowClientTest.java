@@ -24,58 +24,58 @@ import org.junit.jupiter.api.io.TempDir;
 class SlowClientTest {
   private static final int MEGABYTE = 1 << 20;
 
-  private Site site;
-  private Guest guest;
+  private TestServer server;
+  private TestClient client;
 
   @BeforeEach
   void start(@TempDir Path folder) {
-    site = new Site(folder).start("");
-    guest = site.stranger();
+    server = new TestServer(folder).start("");
+    client = server.anonymous();
   }
 
   @AfterEach
   void stop() {
-    site.close();
+    server.close();
   }
 
   @Test
   void webSocketThatStopsReadingIsCutOffWhileAnotherHearsEverything() throws IOException {
-    try (Socket stalled = guest.connect()) {
-      assertThat(guest.upgrade(stalled, "/api/v1/live")).isEqualTo(101);
-      Guest.Ear ear = guest.listen("");
+    try (Socket stalled = client.connect()) {
+      assertThat(client.upgrade(stalled, "/api/v1/live")).isEqualTo(101);
+      TestClient.LiveListener listener = client.listen("");
       for (int update = 0; update < 20; update++) {
         String mark = "update-" + update + ":";
         Alert alert = Messages.alert("a", update + 1, Severity.ALARM, Alert.State.OPEN);
-        ear.heard.clear();
-        site.dashboard.show(
+        listener.heard.clear();
+        server.dashboard.show(
             Json.read(
                 Json.write(alert).replace("It moved.", mark + "x".repeat(MEGABYTE)), Alert.class));
-        ear.awaitText(mark);
+        listener.awaitText(mark);
       }
-      await().until(() -> site.dashboard.server().connections().count() == 1);
+      await().until(() -> server.dashboard.server().connections().count() == 1);
       assertThat(bytesUntilClosed(stalled)).isLessThan(20 * MEGABYTE);
     }
   }
 
   @Test
   void clientThatKeepsAskingAndNeverReadsIsCutOff() throws IOException {
-    try (Socket stalled = guest.connect()) {
-      await().until(() -> site.dashboard.server().connections().count() == 1);
-      String request = new String(guest.request("GET", "/vendor/uplot.js", ""), UTF_8);
+    try (Socket stalled = client.connect()) {
+      await().until(() -> server.dashboard.server().connections().count() == 1);
+      String request = new String(client.request("GET", "/vendor/uplot.js", ""), UTF_8);
       stalled.getOutputStream().write(request.repeat(300).getBytes(UTF_8));
 
       await()
           .atMost(Duration.ofMinutes(1))
-          .until(() -> site.dashboard.server().connections().count() == 0);
-      assertThat(guest.get("/health").status()).isEqualTo(200);
+          .until(() -> server.dashboard.server().connections().count() == 0);
+      assertThat(client.get("/health").status()).isEqualTo(200);
     }
   }
 
   @Test
   void clientThatReadsMaySendItsNextRequestEarly() throws IOException {
-    try (Socket socket = guest.connect()) {
-      socket.getOutputStream().write(guest.request("GET", "/health", ""));
-      assertThat(guest.over(socket, "GET", "/metrics", "").body()).contains("healthy", "up 1");
+    try (Socket socket = client.connect()) {
+      socket.getOutputStream().write(client.request("GET", "/health", ""));
+      assertThat(client.over(socket, "GET", "/metrics", "").body()).contains("healthy", "up 1");
     }
   }
 
@@ -83,17 +83,17 @@ class SlowClientTest {
   void unfinishedRequestsHoldNoThreadAndOneAddressMayKeepOnlySoMany() throws IOException {
     List<Socket> sockets = new ArrayList<>();
     try {
-      byte[] request = guest.fromOwnPage().request("POST", "/api/v1/login", "{}");
+      byte[] request = client.fromOwnPage().request("POST", "/api/v1/login", "{}");
       while (sockets.size() < 256) {
-        Socket socket = guest.connect();
+        Socket socket = client.connect();
         sockets.add(socket);
         socket.getOutputStream().write(request, 0, request.length - 1);
         if (sockets.size() == 50) {
-          assertThat(guest.get("/api/v1/buildings").status()).isEqualTo(200);
+          assertThat(client.get("/api/v1/buildings").status()).isEqualTo(200);
         }
       }
-      await().until(() -> site.dashboard.server().connections().count() == 256);
-      try (Socket oneTooMany = guest.connect()) {
+      await().until(() -> server.dashboard.server().connections().count() == 256);
+      try (Socket oneTooMany = client.connect()) {
         assertThat(bytesUntilClosed(oneTooMany)).isZero();
       }
     } finally {

@@ -43,61 +43,63 @@ class TlsTest {
   @Test
   void servesHttpsAndTakesUpARenewedCertificate() throws Exception {
     install(first, first);
-    try (Site site = new Site(folder)) {
-      site.addUser("duty", Role.OPERATOR);
-      site.start(WEB);
-      assertThat(site.dashboard.address()).hasScheme("https");
-      Guest.Answer login = logIn(site, first);
+    try (TestServer server = new TestServer(folder)) {
+      server.addUser("duty", Role.OPERATOR);
+      server.start(WEB);
+      assertThat(server.dashboard.address()).hasScheme("https");
+      TestClient.Answer login = logIn(server, first);
       assertThat(login.status()).isEqualTo(200);
       assertThat(login.all("Set-Cookie"))
           .isNotEmpty()
           .allMatch(cookie -> cookie.contains("; Secure"));
-      assertThatThrownBy(() -> logIn(site, second)).isInstanceOf(SSLHandshakeException.class);
+      assertThatThrownBy(() -> logIn(server, second)).isInstanceOf(SSLHandshakeException.class);
 
       install(second, second);
       await()
           .atMost(Duration.ofMinutes(1))
           .ignoreException(SSLHandshakeException.class)
-          .until(() -> logIn(site, second).status() == 200);
+          .until(() -> logIn(server, second).status() == 200);
     }
   }
 
   @Test
   void filesThatCannotBeUsedAreNamedAndNotQuoted() throws Exception {
-    try (Site site = new Site(folder)) {
-      assertThatThrownBy(() -> site.start(WEB)).hasMessageContaining("chain.pem: no such file");
+    try (TestServer server = new TestServer(folder)) {
+      assertThatThrownBy(() -> server.start(WEB)).hasMessageContaining("chain.pem: no such file");
       install(first, second);
-      assertThatThrownBy(() -> site.start(WEB))
+      assertThatThrownBy(() -> server.start(WEB))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("key.pem");
       Files.writeString(
           folder.resolve("key.pem"),
           "-----BEGIN PRIVATE KEY-----\nc2VjcmV0\n-----END PRIVATE KEY-----\n");
-      assertThatThrownBy(() -> site.start(WEB))
+      assertThatThrownBy(() -> server.start(WEB))
           .hasMessageContaining("must be a PEM")
           .hasMessageNotContaining("c2VjcmV0")
           .hasNoCause();
     }
   }
 
-  private static Guest.Answer logIn(Site site, KeyStore trusted)
+  private static TestClient.Answer logIn(TestServer server, KeyStore trusted)
       throws IOException, GeneralSecurityException {
     TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
     trust.init(trusted);
     SSLContext context = SSLContext.getInstance("TLS");
     context.init(null, trust.getTrustManagers(), null);
-    URI address = site.dashboard.address();
+    URI address = server.dashboard.address();
     try (Socket socket =
         context
             .getSocketFactory()
-            .createSocket(site.stranger().connect(), address.getHost(), address.getPort(), true)) {
-      return site.stranger()
+            .createSocket(
+                server.anonymous().connect(), address.getHost(), address.getPort(), true)) {
+      return server
+          .anonymous()
           .fromOwnPage()
           .over(
               socket,
               "POST",
               "/api/v1/login",
-              Json.write(Map.of("name", "duty", "password", Site.PASSWORD)));
+              Json.write(Map.of("name", "duty", "password", TestServer.PASSWORD)));
     }
   }
 

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.yaml.YamlValue;
+import org.isowatch.dashboard.access.AccessControl;
+import org.isowatch.dashboard.access.Credentials;
+import org.isowatch.dashboard.http.IpAddresses;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +63,9 @@ class WebSettingsTest {
       Credentials fromThisMachine =
           new Credentials(/* token= */ null, /* session= */ null, /* local= */ true);
       assertThat(
-              new Gate(catalogue.users(), settings.isLocal()).identify(fromThisMachine).isPresent())
+              new AccessControl(catalogue.users(), settings.isLocal())
+                  .identify(fromThisMachine)
+                  .isPresent())
           .isEqualTo(open);
     }
   }
@@ -69,7 +74,7 @@ class WebSettingsTest {
   void rangeHoldsOnlyItsOwnAddresses() {
     WebSettings settings = read("127.0.0.1", "trusted_proxies: [10.0.0.0/24, 'fd00::/8']");
     assertThat(Stream.of("10.0.0.255", "10.0.1.0", "fd12::1", "fe00::1", "a00::"))
-        .filteredOn(text -> settings.isProxy(Addresses.parse(text).orElseThrow()))
+        .filteredOn(text -> settings.isProxy(IpAddresses.parse(text).orElseThrow()))
         .containsExactly("10.0.0.255", "fd12::1");
   }
 

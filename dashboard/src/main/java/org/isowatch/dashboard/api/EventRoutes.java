@@ -1,0 +1,145 @@
+package org.isowatch.dashboard.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.file.BuildingFile;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.text.Language;
+import org.isowatch.dashboard.access.ApiCall;
+import org.isowatch.dashboard.access.Routes;
+import org.isowatch.dashboard.fleet.BuildingState;
+import org.isowatch.dashboard.fleet.Fleet;
+import org.isowatch.dashboard.history.FrequencyShift;
+import org.isowatch.dashboard.history.LongTermRecord;
+import org.isowatch.dashboard.http.HttpError;
+import org.isowatch.dashboard.report.Report;
+import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.catalogue.EventSummary;
+import org.isowatch.storage.catalogue.Selection;
+import org.isowatch.storage.files.EventRecords;
+import org.isowatch.storage.files.WaveformExport;
+
+/** The routes of events: their lists, assessments, readings, reports and waveforms. */
+public record EventRoutes(
+    Fleet fleet, Catalogue catalogue, EventRecords records, LongTermRecord history) {
+
+  public void addTo(Routes routes) {
+    routes.get("/events", this::list);
+    routes.get("/events/:id", this::assessment);
+    routes.get("/events/:id/readings", this::readings);
+    routes.get(
+        "/events/:id/spectra",
+        call ->
+            call.jsonText(
+                catalogue
+                    .readings()
+                    .spectraOf(event(call).id())
+                    .orElseThrow(() -> new HttpError(404, "The event has no spectra yet."))));
+    addReports(routes, "/events/:id/", this::report);
+    addExport(routes, "waveforms.mseed", "application/vnd.fdsn.mseed", WaveformExport::miniSeed);
+    addExport(routes, "waveforms.csv", "text/csv; charset=utf-8", WaveformExport::csv);
+    addExport(routes, "stations.xml", "application/xml", WaveformExport::stationXml);
+  }
+
+  /** The maker refuses an id that it does not know, so that the id is safe as a file's name. */
+  static void addReports(Routes routes, String prefix, Function<ApiCall, Report> maker) {
+    routes.getSlow(
+        prefix + "report.html",
+        call ->
+            call.file(
+                call.id() + "-report.html",
+                "text/html; charset=utf-8",
+                true,
+                maker.apply(call).html()));
+    routes.getSlow(
+        prefix + "report.pdf",
+        call ->
+            call.file(call.id() + "-report.pdf", "application/pdf", true, maker.apply(call).pdf()));
+  }
+
+  private void addExport(
+      Routes routes, String name, String type, Function<WaveformExport, byte[]> form) {
+    routes.getSlow(
+        "/events/:id/" + name,
+        call -> {
+          WaveformExport export =
+              records
+                  .exportOf(event(call).id())
+                  .orElseThrow(
+                      () ->
+                          new HttpError(
+                              404, "The event's waveforms are not in this server's data folder."));
+          call.file(call.id() + "-" + name, type, false, form.apply(export));
+        });
+  }
+
+  private void list(ApiCall call) {
+    Selection selection = call.selection();
+    fleet.requireKnown(call.query("building"), () -> catalogue.events().select(selection, 0, 1));
+    call.page("events", (offset, limit) -> catalogue.events().select(selection, offset, limit));
+  }
+
+  private void readings(ApiCall call) {
+    List<String> stored = catalogue.readings().ofEvent(event(call).id());
+    call.json(Map.of("readings", stored.stream().map(RawValue::new).toList()));
+  }
+
+  private void assessment(ApiCall call) {
+    EventSummary event = event(call);
+    if (event.revision() == 0) {
+      call.request().response().setStatusCode(202);
+      call.json(event);
+    } else {
+      String document =
+          catalogue.events().assessment(event.id(), revision(call, event)).orElseThrow();
+      List<FrequencyShift> frequencies =
+          event.drill() ? List.of() : FrequencyShift.around(event, history);
+      if (frequencies.isEmpty()) {
+        call.jsonText(document);
+      } else {
+        call.json(Json.read(document, ObjectNode.class).putPOJO("frequencies", frequencies));
+      }
+    }
+  }
+
+  private Report report(ApiCall call) {
+    EventSummary event = event(call);
+    Language language = call.language();
+    int revision = revision(call, event);
+    Assessment assessment =
+        Json.read(
+            catalogue
+                .events()
+                .assessment(event.id(), revision)
+                .orElseThrow(() -> new HttpError(404, "The event has not been assessed yet.")),
+            Assessment.class);
+    Building building =
+        records
+            .buildingFileOf(event.id())
+            .map(BuildingFile::building)
+            .or(() -> fleet.find(event.building()).map(BuildingState::building))
+            .orElseThrow(() -> HttpError.notFound("building", event.building()));
+    return event.drill()
+        ? Report.ofDrill(building, assessment, language)
+        : Report.ofEvent(building, assessment, language, event.id(), revision, event.revision());
+  }
+
+  private static int revision(ApiCall call, EventSummary event) {
+    return call.number("revision", event.revision(), 1, Math.max(1, event.revision()));
+  }
+
+  private EventSummary event(ApiCall call) {
+    EventSummary event =
+        catalogue
+            .events()
+            .find(call.id())
+            .orElseThrow(() -> HttpError.notFound("event", call.id()));
+    call.requireVisible(event.building(), "event", call.id());
+    return event;
+  }
+}

@@ -1,0 +1,141 @@
+package org.isowatch.dashboard.fleet;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Sensor;
+import org.isowatch.core.reading.Reading;
+import org.isowatch.storage.catalogue.AvailabilityTable;
+import org.isowatch.storage.catalogue.AvailabilityTable.Count;
+import org.jspecify.annotations.Nullable;
+
+/** The share of the time in which a station gave readings, and in which each channel was sound. */
+public final class Availability {
+  /** Readings come once a second, so one stands for no more than this. */
+  private static final Duration LONGEST_CREDIT = Duration.ofSeconds(2);
+
+  private static final Duration HOUR = Duration.ofHours(1);
+  private static final Duration DAY = Duration.ofDays(1);
+  private static final Duration MONTH = Duration.ofDays(30);
+  private static final int HOURS_LISTED = 48;
+
+  /** Shares are NaN for the time before the station was first heard. */
+  record Shares(
+      double lastDay,
+      @JsonProperty("last_30_days") double lastMonth,
+      List<Hour> hours,
+      List<Channel> channels) {}
+
+  record Hour(Instant start, double share) {}
+
+  record Channel(String channel, double lastDay, @JsonProperty("last_30_days") double lastMonth) {}
+
+  private record Key(String building, String channel, Instant hour) {}
+
+  private final AvailabilityTable table;
+  private final Map<String, Instant> lastTimes = new HashMap<>();
+  private final Map<Key, Count> unsaved = new HashMap<>();
+
+  public Availability(AvailabilityTable table) {
+    this.table = table;
+  }
+
+  /** Takes a building's newest reading. */
+  public synchronized void count(Reading reading) {
+    Instant last = lastTimes.put(reading.building(), reading.time());
+    if (last != null && reading.time().isAfter(last)) {
+      double seconds =
+          Collections.min(List.of(Duration.between(last, reading.time()), LONGEST_CREDIT))
+                  .toMillis()
+              / 1000.0;
+      add(reading, AvailabilityTable.STATION, seconds);
+      reading.sensorFaults().forEach(fault -> add(reading, fault.channel(), seconds));
+    }
+  }
+
+  private void add(Reading reading, String channel, double seconds) {
+    Key key =
+        new Key(reading.building(), channel, reading.received().truncatedTo(ChronoUnit.HOURS));
+    unsaved.merge(
+        key,
+        new Count(key.building, channel, key.hour, reading.received(), seconds),
+        (old, more) ->
+            new Count(key.building, channel, key.hour, old.since(), old.seconds() + seconds));
+  }
+
+  public synchronized void save() {
+    table.add(unsaved.values());
+    unsaved.clear();
+  }
+
+  public Shares of(Building building, Instant now) {
+    save();
+    Instant thisHour = now.truncatedTo(ChronoUnit.HOURS);
+    Counts counts =
+        new Counts(
+            table.since(building.id(), thisHour.minus(MONTH)).stream()
+                .collect(
+                    Collectors.toMap(
+                        count -> new Key("", count.channel(), count.hour()), Count::seconds)),
+            table.firstHeard(building.id()).orElse(now),
+            now);
+    List<Hour> hours =
+        IntStream.range(0, HOURS_LISTED)
+            .mapToObj(index -> thisHour.minus(HOUR.multipliedBy(HOURS_LISTED - 1 - index)))
+            .map(hour -> new Hour(hour, counts.share(null, hour, hour)))
+            .toList();
+    Instant dayStart = thisHour.minus(DAY).plus(HOUR);
+    Instant monthStart = thisHour.minus(MONTH).plus(HOUR);
+    List<Channel> channels =
+        building.asOf(now).sensors().stream()
+            .map(
+                sensor ->
+                    isWatched(sensor)
+                        ? new Channel(
+                            sensor.channel(),
+                            counts.share(sensor.channel(), dayStart, thisHour),
+                            counts.share(sensor.channel(), monthStart, thisHour))
+                        : new Channel(sensor.channel(), Double.NaN, Double.NaN))
+            .toList();
+    return new Shares(
+        counts.share(null, dayStart, thisHour),
+        counts.share(null, monthStart, thisHour),
+        hours,
+        channels);
+  }
+
+  /** The live path would not notice the others' absence. */
+  private static boolean isWatched(Sensor sensor) {
+    return !sensor.triggered() && sensor.kind() != Sensor.Kind.TEMPERATURE;
+  }
+
+  private record Counts(Map<Key, Double> seconds, Instant firstHeard, Instant now) {
+    /**
+     * Of a channel or, given null, the station; over the hours that start from one time to another.
+     */
+    double share(@Nullable String channel, Instant first, Instant last) {
+      double due = 0;
+      double sound = 0;
+      for (Instant hour = first; !hour.isAfter(last); hour = hour.plus(HOUR)) {
+        Duration elapsed =
+            Duration.between(
+                Collections.max(List.of(hour, firstHeard)),
+                Collections.min(List.of(hour.plus(HOUR), now)));
+        double length = Math.max(0, elapsed.toMillis() / 1000.0);
+        double heard = seconds.getOrDefault(new Key("", AvailabilityTable.STATION, hour), 0.0);
+        double faulty = channel == null ? 0 : seconds.getOrDefault(new Key("", channel, hour), 0.0);
+        due += length;
+        sound += heard > 0 ? Math.min(length, heard) * (1 - faulty / heard) : 0;
+      }
+      return sound / due;
+    }
+  }
+}
