@@ -60,7 +60,8 @@ final class LiveClient {
     }
   }
 
-  private void send(String message, Runnable whenSent) {
+  /** Synchronized, as Vert.x lets another thread write between the frames of a long message. */
+  private synchronized void send(String message, Runnable whenSent) {
     int size = message.length();
     if (behind.getAndAdd(size) > MOST_BEHIND) {
       connection.cut();

@@ -10,9 +10,13 @@ import java.net.Socket;
 import java.net.SocketException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.isowatch.core.building.Severity;
+import org.isowatch.core.duty.ChannelReport;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.testing.Messages;
@@ -45,15 +49,32 @@ class SlowClientTest {
       TestClient.LiveListener listener = client.listen("");
       for (int update = 0; update < 20; update++) {
         String mark = "update-" + update + ":";
-        Alert alert = Messages.alert("a", update + 1, Severity.ALARM, Alert.State.OPEN);
+
         listener.heard.clear();
-        server.dashboard.show(
-            Json.read(
-                Json.write(alert).replace("It moved.", mark + "x".repeat(MEGABYTE)), Alert.class));
+        server.dashboard.show(longAlert(update + 1, mark));
         listener.awaitText(mark);
       }
       await().until(() -> server.dashboard.server().connections().count() == 1);
       assertThat(bytesUntilClosed(stalled)).isLessThan(20 * MEGABYTE);
+    }
+  }
+
+  @Test
+  void longMessageIsNotBrokenByOneFromAnotherThread() {
+    TestClient.LiveListener listener = client.listen("");
+    DutyDesk desk = server.dashboard.desk();
+    for (int round = 0; round < 4; round++) {
+      String mark = "round-" + round + ":";
+      ChannelReport report = new ChannelReport("delivery", List.of(), List.of(), Instant.now());
+      Alert alert = longAlert(round + 1, mark);
+      listener.heard.clear();
+      CompletableFuture<Void> sending =
+          CompletableFuture.runAsync(() -> server.dashboard.show(alert));
+      while (!sending.isDone()) {
+        desk.show(report);
+        LockSupport.parkNanos(50_000);
+      }
+      listener.awaitText(mark);
     }
   }
 
@@ -101,6 +122,12 @@ class SlowClientTest {
         socket.close();
       }
     }
+  }
+
+  private static Alert longAlert(int update, String mark) {
+    Alert alert = Messages.alert("a", update, Severity.ALARM, Alert.State.OPEN);
+    return Json.read(
+        Json.write(alert).replace("It moved.", mark + "x".repeat(MEGABYTE)), Alert.class);
   }
 
   private static long bytesUntilClosed(Socket socket) throws IOException {

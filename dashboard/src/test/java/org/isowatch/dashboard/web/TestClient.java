@@ -85,8 +85,19 @@ public record TestClient(Supplier<URI> address, Map<String, String> headers) {
       return null;
     }
 
+    @Override
+    public void onError(WebSocket socket, Throwable failure) {
+      closed.completeExceptionally(failure);
+    }
+
     void awaitText(String text) {
       await()
+          .failFast(
+              () -> {
+                if (closed.isCompletedExceptionally()) {
+                  closed.join();
+                }
+              })
           .pollInterval(Duration.ofMillis(5))
           .atMost(Duration.ofMillis(TIMEOUT_MILLIS))
           .until(() -> heard.stream().anyMatch(each -> each.contains(text)));
