@@ -172,10 +172,7 @@ public final class Courier implements AutoCloseable {
         source,
         states,
         settings.recipients().stream()
-            .map(
-                recipient ->
-                    new ChannelReport.Addressee(
-                        recipient.name(), recipient.deliveryChannel().name()))
+            .map(each -> new ChannelReport.Addressee(each.name(), each.deliveryChannel().name()))
             .toList(),
         surroundings.clock().instant());
   }

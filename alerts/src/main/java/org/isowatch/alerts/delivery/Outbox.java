@@ -44,11 +44,7 @@ final class Outbox {
     this.recipients = settings.recipients();
     this.composer = composer;
     this.clock = clock;
-    settings
-        .deliveryChannels()
-        .forEach(
-            deliveryChannel ->
-                queues.put(deliveryChannel.name(), new DeliveryQueue(deliveryChannel)));
+    settings.deliveryChannels().forEach(each -> queues.put(each.name(), new DeliveryQueue(each)));
     saved.stream().map(OutboxEntry::new).forEach(entries::add);
     // The history of the last moments before a crash may not have been published.
     List<Delivery> sent =

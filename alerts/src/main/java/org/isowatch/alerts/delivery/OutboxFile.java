@@ -71,18 +71,10 @@ final class OutboxFile {
   }
 
   private static boolean isComplete(OutboxEntry.Saved saved) {
-    return Stream.of(
-                saved.notification(),
-                saved.risenAt(),
-                saved.waitingSince(),
-                saved.lastSent(),
-                saved.owed())
+    Notification about = saved.notification();
+    return Stream.of(about, saved.risenAt(), saved.waitingSince(), saved.lastSent(), saved.owed())
             .allMatch(Objects::nonNull)
-        && Stream.of(
-                saved.notification().id(),
-                saved.notification().level(),
-                saved.notification().time())
-            .allMatch(Objects::nonNull);
+        && Stream.of(about.id(), about.level(), about.time()).allMatch(Objects::nonNull);
   }
 
   private <T> Optional<T> parse(List<String> lines, int index, Class<T> type) {

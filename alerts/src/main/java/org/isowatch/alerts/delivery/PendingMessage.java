@@ -54,13 +54,8 @@ final class PendingMessage {
     this.isNews = isNews;
     this.escalation = escalation;
     String identity =
-        notification.id()
-            + "\n"
-            + recipient.name()
-            + "\n"
-            + notification.update()
-            + "\n"
-            + escalation;
+        "%s\n%s\n%s\n%s"
+            .formatted(notification.id(), recipient.name(), notification.update(), escalation);
     this.id = UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString();
   }
 

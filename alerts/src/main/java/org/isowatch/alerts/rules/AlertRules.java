@@ -33,6 +33,20 @@ public final class AlertRules {
       this.sensor = new SensorAlerts(building, now);
       this.lastDrill = now;
     }
+
+    List<Alert> accept(Reading reading, boolean replay, Instant now) {
+      Reading.EventPhase event = reading.event();
+      if (event != null && Event.isDrill(reading.building(), event.id())) {
+        lastDrill = now;
+        return drills.accept(reading, now);
+      }
+      if (event != null) {
+        real.setReplay(event.id(), replay);
+      }
+      List<Alert> updates = new ArrayList<>(real.accept(reading, now));
+      updates.addAll(sensor.accept(reading, now));
+      return updates;
+    }
   }
 
   /** Starts to watch the buildings; their stations have from now until they count as silent. */
@@ -63,7 +77,7 @@ public final class AlertRules {
         case STRUCTURAL -> (alert.drill() ? watched.drills : watched.real).remember(alert);
         case SENSOR -> watched.sensor.restore(alert);
         case AGEING -> {
-          // The keeper of the long-term record remembers these.
+          // AgeingAlerts remembers these.
         }
       }
     }
@@ -76,21 +90,7 @@ public final class AlertRules {
 
   /** The same, for a reading that may come from a replayed record. */
   public List<Alert> accept(Reading reading, boolean replay, Instant now) {
-    return updatesOf(
-        reading.building(),
-        watched -> {
-          Reading.EventPhase event = reading.event();
-          if (event != null && Event.isDrill(reading.building(), event.id())) {
-            watched.lastDrill = now;
-            return watched.drills.accept(reading, now);
-          }
-          if (event != null) {
-            watched.real.setReplay(event.id(), replay);
-          }
-          List<Alert> updates = new ArrayList<>(watched.real.accept(reading, now));
-          updates.addAll(watched.sensor.accept(reading, now));
-          return updates;
-        });
+    return updatesOf(reading.building(), watched -> watched.accept(reading, replay, now));
   }
 
   /**

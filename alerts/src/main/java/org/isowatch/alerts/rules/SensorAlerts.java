@@ -73,19 +73,13 @@ final class SensorAlerts {
       Trouble trouble = new Trouble(fault.kind().toString(), fault.channel(), null);
       raise(trouble, fault::describe, reading.time(), now).ifPresent(updates::add);
     }
-    clock
-        .accept(reading)
-        .flatMap(
-            offset ->
-                raise(
-                    OFFSET,
-                    language ->
-                        language.say(
-                            offset.isNegative() ? "fault.clock-behind" : "fault.clock-ahead",
-                            Long.toString(offset.abs().toSeconds())),
-                    reading.time(),
-                    now))
-        .ifPresent(updates::add);
+    Duration offset = clock.accept(reading).orElse(null);
+    if (offset != null) {
+      String key = offset.isNegative() ? "fault.clock-behind" : "fault.clock-ahead";
+      String seconds = Long.toString(offset.abs().toSeconds());
+      raise(OFFSET, language -> language.say(key, seconds), reading.time(), now)
+          .ifPresent(updates::add);
+    }
     updates.addAll(closeCleared(trouble -> true, now));
     return updates;
   }
@@ -98,12 +92,8 @@ final class SensorAlerts {
     for (AgentHealth.Trouble reported : health.troubles()) {
       Function<Language, String> message =
           language -> language.say("agent." + reported.kind(), health.agent(), reported.detail());
-      raise(
-              new Trouble(reported.kind().toString(), null, health.agent()),
-              message,
-              health.time(),
-              now)
-          .ifPresent(updates::add);
+      Trouble trouble = new Trouble(reported.kind().toString(), null, health.agent());
+      raise(trouble, message, health.time(), now).ifPresent(updates::add);
     }
     updates.addAll(closeCleared(trouble -> health.agent().equals(trouble.agent), now));
     return updates;

@@ -3,6 +3,7 @@ package org.isowatch.dashboard.access;
 import static java.util.Objects.requireNonNull;
 
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +14,8 @@ import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.text.Language;
 import org.isowatch.dashboard.http.HttpError;
-import org.isowatch.dashboard.http.RemoteClient;
 import org.isowatch.dashboard.http.SecurityFilter;
-import org.isowatch.storage.catalogue.AuditEntry;
+import org.isowatch.storage.catalogue.AuditEntry.Outcome;
 import org.isowatch.storage.catalogue.Selection;
 import org.jspecify.annotations.Nullable;
 
@@ -102,12 +102,7 @@ public record ApiCall(RoutingContext request, Principal caller, AuditLog log) {
 
   /** Records a change that the caller has made. May block. */
   public void audit(String action, String subject) {
-    log.add(
-        caller.name(),
-        RemoteClient.in(request),
-        action,
-        subject.isEmpty() ? null : subject,
-        AuditEntry.Outcome.DONE);
+    log.add(request, caller.name(), action, subject.isEmpty() ? null : subject, Outcome.DONE);
   }
 
   /** Answers with one page of a list, by {@code ?offset=} and {@code ?limit=}. */
@@ -136,21 +131,20 @@ public record ApiCall(RoutingContext request, Principal caller, AuditLog log) {
     } else if (type.equals("application/pdf")) {
       request.response().putHeader(SecurityFilter.POLICY, SecurityFilter.POLICY_OF_PDF);
     }
-    request
-        .response()
-        .putHeader("Content-Type", type)
-        .putHeader(
-            "Content-Disposition",
-            (shown ? "inline" : "attachment") + "; filename=\"" + name + "\"")
-        .putHeader("Cache-Control", "no-store")
+    String disposition = (shown ? "inline" : "attachment") + "; filename=\"" + name + "\"";
+    uncached(request, type)
+        .putHeader("Content-Disposition", disposition)
         .end(Buffer.buffer(content));
   }
 
   public static void send(RoutingContext request, String json) {
-    request
+    uncached(request, "application/json; charset=utf-8").end(json);
+  }
+
+  public static HttpServerResponse uncached(RoutingContext request, String type) {
+    return request
         .response()
-        .putHeader("Content-Type", "application/json; charset=utf-8")
-        .putHeader("Cache-Control", "no-store")
-        .end(json);
+        .putHeader("Content-Type", type)
+        .putHeader("Cache-Control", "no-store");
   }
 }

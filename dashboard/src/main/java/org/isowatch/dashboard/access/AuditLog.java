@@ -1,6 +1,8 @@
 package org.isowatch.dashboard.access;
 
+import io.vertx.ext.web.RoutingContext;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
@@ -31,13 +33,14 @@ public final class AuditLog {
 
   /** A log that cannot be written stops nobody: an acknowledgement matters more than its record. */
   void add(
+      RoutingContext request,
       @Nullable String user,
-      RemoteClient client,
       String action,
       @Nullable String subject,
       AuditEntry.Outcome outcome) {
     Instant now = Instant.now();
-    String source = user + " " + IpAddresses.subscriberOf(client.address()) + " " + action;
+    InetAddress address = RemoteClient.in(request).address();
+    String source = user + " " + IpAddresses.subscriberOf(address) + " " + action;
     if (outcome != AuditEntry.Outcome.DONE && !hasRoom(source, now)) {
       return;
     }
@@ -45,7 +48,7 @@ public final class AuditLog {
         new AuditEntry(
             now,
             user,
-            IpAddresses.format(client.address()),
+            IpAddresses.format(address),
             action,
             subject == null ? null : oneLine(subject),
             outcome);

@@ -20,26 +20,19 @@ public record FailureHandler(AuditLog log) implements Handler<RoutingContext> {
     HttpError error = errorIn(request);
     // Every page asks who is there before it shows the login.
     boolean routine = error.status == 401 && AccessRoutes.ME.equals(request.request().path());
-    RemoteClient client = RemoteClient.find(request).orElse(null);
-    if (!error.awaitsAudit() || routine || client == null) {
+
+    if (!error.awaitsAudit() || routine || RemoteClient.find(request).isEmpty()) {
       answer(request, error);
       return;
     }
     // The query is left out, as a client may have put its token there.
     String subject =
         request.request().method() + " " + request.request().path() + ": " + error.getMessage();
+    String user = AccessControl.nameIn(request);
+    Runnable audit = () -> log.add(request, user, "request", subject, AuditEntry.Outcome.REFUSED);
     request
         .vertx()
-        .executeBlocking(
-            Executors.callable(
-                () ->
-                    log.add(
-                        AccessControl.nameIn(request),
-                        client,
-                        "request",
-                        subject,
-                        AuditEntry.Outcome.REFUSED)),
-            false)
+        .executeBlocking(Executors.callable(audit), false)
         .onComplete(written -> answer(request, error));
   }
 

@@ -102,6 +102,6 @@ public final class PasswordLogin {
 
   /** A name that is no user's is left out, as it may be a password in the wrong field. */
   private void audit(RoutingContext request, String name, AuditEntry.Outcome outcome) {
-    log.add(users.has(name) ? name : null, RemoteClient.in(request), "login", null, outcome);
+    log.add(request, users.has(name) ? name : null, "login", null, outcome);
   }
 }

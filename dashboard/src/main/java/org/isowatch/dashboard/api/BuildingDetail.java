@@ -15,6 +15,7 @@ import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.dashboard.fleet.BuildingState;
+import org.isowatch.dashboard.fleet.Fleet;
 import org.jspecify.annotations.Nullable;
 
 /** A building's summary, with all else that its page draws. */
@@ -69,12 +70,7 @@ record BuildingDetail(
       @JsonProperty("period_s") double[] periods,
       @JsonProperty("psa_m_s2") double[] accelerations) {}
 
-  static BuildingDetail of(
-      BuildingState state,
-      BuildingState.Summary summary,
-      List<AgentHealth> agents,
-      List<Check> limits,
-      Instant now) {
+  static BuildingDetail of(Fleet fleet, BuildingState state, List<Check> limits, Instant now) {
     Building building = state.building();
     List<Layer> layers =
         building.isolation().stream()
@@ -91,12 +87,12 @@ record BuildingDetail(
             .toList();
     DesignSpectrum design = building.designSpectrum();
     return new BuildingDetail(
-        summary,
+        fleet.summaryOf(state, now),
         building.thresholds(),
         layers,
         design == null ? null : sampled(design),
         state.reading(),
-        agents,
+        fleet.agentsOf(building.id()),
         now,
         new Size(building.plan().sizeX(), building.plan().sizeY()),
         building.levels().stream().map(level -> new Storey(level.id(), level.elevation())).toList(),

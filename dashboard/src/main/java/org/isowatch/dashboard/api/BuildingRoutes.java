@@ -18,30 +18,22 @@ public record BuildingRoutes(
 
   public void addTo(Routes routes) {
     routes.get("/buildings", call -> call.json(Map.of("buildings", visibleTo(call))));
-    routes.get(
-        "/buildings/:id",
-        call -> {
-          BuildingState state = fleet.require(call);
-          call.json(
-              BuildingDetail.of(
-                  state,
-                  fleet.summaryOf(state, Instant.now()),
-                  fleet.agentsOf(call.id()),
-                  limits.apply(state.building()),
-                  Instant.now()));
-        });
+    routes.get("/buildings/:id", this::detail);
     routes.get(
         "/buildings/:id/availability",
         call -> call.json(availability.of(fleet.require(call).building(), Instant.now())));
     routes.get("/inspection-list", call -> call.json(InspectionList.of(visibleTo(call))));
-    routes.get(
-        "/inspection-list.csv",
-        call ->
-            call.file(
-                "inspection-list.csv",
-                "text/csv; charset=utf-8",
-                false,
-                InspectionList.of(visibleTo(call)).csv(call.language())));
+    routes.get("/inspection-list.csv", this::inspectionCsv);
+  }
+
+  private void detail(ApiCall call) {
+    BuildingState state = fleet.require(call);
+    call.json(BuildingDetail.of(fleet, state, limits.apply(state.building()), Instant.now()));
+  }
+
+  private void inspectionCsv(ApiCall call) {
+    byte[] csv = InspectionList.of(visibleTo(call)).csv(call.language());
+    call.file("inspection-list.csv", "text/csv; charset=utf-8", false, csv);
   }
 
   private List<BuildingState.Summary> visibleTo(ApiCall call) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
@@ -32,14 +33,7 @@ public record EventRoutes(
     routes.get("/events", this::list);
     routes.get("/events/:id", this::assessment);
     routes.get("/events/:id/readings", this::readings);
-    routes.get(
-        "/events/:id/spectra",
-        call ->
-            call.jsonText(
-                catalogue
-                    .readings()
-                    .spectraOf(event(call).id())
-                    .orElseThrow(() -> new HttpError(404, "The event has no spectra yet."))));
+    routes.get("/events/:id/spectra", this::spectra);
     addReports(routes, "/events/:id/", this::report);
     addExport(routes, "waveforms.mseed", "application/vnd.fdsn.mseed", WaveformExport::miniSeed);
     addExport(routes, "waveforms.csv", "text/csv; charset=utf-8", WaveformExport::csv);
@@ -87,6 +81,11 @@ public record EventRoutes(
   private void readings(ApiCall call) {
     List<String> stored = catalogue.readings().ofEvent(event(call).id());
     call.json(Map.of("readings", stored.stream().map(RawValue::new).toList()));
+  }
+
+  private void spectra(ApiCall call) {
+    Optional<String> stored = catalogue.readings().spectraOf(event(call).id());
+    call.jsonText(stored.orElseThrow(() -> new HttpError(404, "The event has no spectra yet.")));
   }
 
   private void assessment(ApiCall call) {

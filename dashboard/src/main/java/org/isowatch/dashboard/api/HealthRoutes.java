@@ -53,10 +53,7 @@ public record HealthRoutes(
     if (!call.caller().seesAll()) {
       throw new HttpError(403, "The metrics are of all buildings.");
     }
-    call.request()
-        .response()
-        .putHeader("Content-Type", "text/plain; version=0.0.4; charset=utf-8")
-        .putHeader("Cache-Control", "no-store")
+    ApiCall.uncached(call.request(), "text/plain; version=0.0.4; charset=utf-8")
         .end(metricsText.get());
   }
 }

@@ -2,7 +2,8 @@ package org.isowatch.dashboard.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -20,7 +21,6 @@ import org.isowatch.core.text.Phrasebook;
 import org.isowatch.dashboard.fleet.BuildingState;
 import org.isowatch.dashboard.fleet.Status;
 import org.isowatch.storage.catalogue.EventSummary;
-import org.jspecify.annotations.Nullable;
 
 /** The buildings that are not known to be fine, in the order in which to visit them. */
 record InspectionList(List<Entry> buildings) {
@@ -28,33 +28,25 @@ record InspectionList(List<Entry> buildings) {
 
   record Entry(
       int rank,
-      String id,
-      String name,
-      @Nullable String location,
-      Status status,
-      boolean dataIsFresh,
-      boolean simulated,
-      @Nullable EventSummary event,
-      @Nullable Check worstCheck,
-      @JsonIgnore String timezone) {}
+      @JsonUnwrapped
+          @JsonIncludeProperties({
+            "id",
+            "name",
+            "location",
+            "status",
+            "data_is_fresh",
+            "simulated",
+            "event",
+            "worst_check"
+          })
+          BuildingState.Summary building) {}
 
   /** From summaries with the worst first. */
   static InspectionList of(List<BuildingState.Summary> summaries) {
     List<Entry> entries = new ArrayList<>();
     for (BuildingState.Summary each : summaries) {
       if (!FINE.contains(each.status())) {
-        entries.add(
-            new Entry(
-                entries.size() + 1,
-                each.id(),
-                each.name(),
-                each.location(),
-                each.status(),
-                each.dataIsFresh(),
-                each.simulated(),
-                each.event(),
-                each.worstCheck(),
-                each.timezone()));
+        entries.add(new Entry(entries.size() + 1, each));
       }
     }
     return new InspectionList(entries);
@@ -81,23 +73,21 @@ record InspectionList(List<Entry> buildings) {
   }
 
   private static Stream<String> cells(Entry entry, Phrasebook words, Language language) {
+    BuildingState.Summary building = entry.building;
+    EventSummary event = building.event();
+    Check worst = building.worstCheck();
+    DateTimeFormatter time =
+        DateTimeFormatter.ISO_OFFSET_DATE_TIME.withZone(ZoneId.of(building.timezone()));
     return Stream.of(
         Integer.toString(entry.rank),
-        entry.id,
-        entry.name,
-        Objects.requireNonNullElse(entry.location, ""),
-        words.say("status." + entry.status),
-        words.say(entry.dataIsFresh ? "yes" : "no"),
-        entry.event == null
-            ? ""
-            : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
-                entry
-                    .event
-                    .start()
-                    .truncatedTo(ChronoUnit.SECONDS)
-                    .atZone(ZoneId.of(entry.timezone))),
-        entry.worstCheck == null ? "" : entry.worstCheck.describe(language),
-        words.say(entry.simulated ? "yes" : "no"));
+        building.id(),
+        building.name(),
+        Objects.requireNonNullElse(building.location(), ""),
+        words.say("status." + building.status()),
+        words.say(building.dataIsFresh() ? "yes" : "no"),
+        event == null ? "" : time.format(event.start().truncatedTo(ChronoUnit.SECONDS)),
+        worst == null ? "" : worst.describe(language),
+        words.say(building.simulated() ? "yes" : "no"));
   }
 
   /** Every cell is quoted, also one that {@link CsvCell} would leave bare. */

@@ -45,11 +45,8 @@ public record MaintenanceRoutes(Fleet fleet, DutyTable table, Consumer<DutyOrder
     }
     List<MaintenanceWindow> windows =
         table.windows(Instant.now()).stream()
-            .filter(
-                window ->
-                    building == null
-                        ? call.caller().maySee(window.building())
-                        : building.equals(window.building()))
+            .filter(window -> call.caller().maySee(window.building()))
+            .filter(window -> building == null || building.equals(window.building()))
             .toList();
     call.json(Map.of("windows", windows));
   }

@@ -65,15 +65,9 @@ public final class UploadRoutes {
       throw new HttpError(429, "Another record is being assessed. Try again in a minute.");
     }
     UploadedFile.receive(call.request(), name, file -> assess(call, building, file))
-        .onComplete(
-            outcome -> {
-              busy.set(false);
-              if (outcome.succeeded()) {
-                call.json(outcome.result());
-              } else {
-                call.request().fail(outcome.cause());
-              }
-            });
+        .andThen(outcome -> busy.set(false))
+        .onSuccess(call::json)
+        .onFailure(call.request()::fail);
   }
 
   private Map<String, Object> assess(ApiCall call, Building building, Path file) {

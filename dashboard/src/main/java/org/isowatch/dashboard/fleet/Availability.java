@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Sensor;
@@ -79,14 +78,11 @@ public final class Availability {
   public Shares of(Building building, Instant now) {
     save();
     Instant thisHour = now.truncatedTo(ChronoUnit.HOURS);
-    Counts counts =
-        new Counts(
-            table.since(building.id(), thisHour.minus(MONTH)).stream()
-                .collect(
-                    Collectors.toMap(
-                        count -> new Key("", count.channel(), count.hour()), Count::seconds)),
-            table.firstHeard(building.id()).orElse(now),
-            now);
+    Map<Key, Double> seconds = new HashMap<>();
+    for (Count count : table.since(building.id(), thisHour.minus(MONTH))) {
+      seconds.put(new Key("", count.channel(), count.hour()), count.seconds());
+    }
+    Counts counts = new Counts(seconds, table.firstHeard(building.id()).orElse(now), now);
     List<Hour> hours =
         IntStream.range(0, HOURS_LISTED)
             .mapToObj(index -> thisHour.minus(HOUR.multipliedBy(HOURS_LISTED - 1 - index)))

@@ -43,10 +43,10 @@ final class LiveClient {
     socket.frameHandler(
         frame -> {
           if (frame.isPing() && connection.isBehind()) {
-            connection.cut();
+            connection.abort();
           }
         });
-    socket.exceptionHandler(failure -> connection.cut());
+    socket.exceptionHandler(failure -> connection.abort());
   }
 
   void send(String message) {
@@ -64,7 +64,7 @@ final class LiveClient {
   private synchronized void send(String message, Runnable whenSent) {
     int size = message.length();
     if (behind.getAndAdd(size) > MOST_BEHIND) {
-      connection.cut();
+      connection.abort();
       return;
     }
     try {
@@ -76,7 +76,7 @@ final class LiveClient {
                 whenSent.run();
               });
     } catch (IllegalStateException closedMeanwhile) {
-      connection.cut();
+      connection.abort();
     }
   }
 

@@ -79,7 +79,7 @@ public final class Connections {
       channel.closeFuture().addListener(closed -> action.run());
     }
 
-    public void cut() {
+    public void abort() {
       Connections.abort(channel);
     }
   }

@@ -14,7 +14,6 @@ import io.vertx.ext.web.Router;
 import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
-import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -107,18 +106,9 @@ final class WebServer implements AutoCloseable {
   void listen() {
     router.get().blockingHandler(StaticFiles::serve, false);
     router.route().failureHandler(new FailureHandler(log));
-    Map.of(
-            400,
-            "The request is malformed.",
-            404,
-            "There is no such route.",
-            405,
-            "The route does not take this method.")
-        .forEach(
-            (status, text) ->
-                router.errorHandler(
-                    status,
-                    request -> FailureHandler.answer(request, new HttpError(status, text))));
+    answerUnrouted(400, "The request is malformed.");
+    answerUnrouted(404, "There is no such route.");
+    answerUnrouted(405, "The route does not take this method.");
     try {
       bind();
     } catch (InputException unusable) {
@@ -127,6 +117,11 @@ final class WebServer implements AutoCloseable {
     }
     repeat(recheckClients);
     vertx.setPeriodic(CHECK_MILLIS, timer -> connections.abortSlowest());
+  }
+
+  private void answerUnrouted(int status, String text) {
+    router.errorHandler(
+        status, request -> FailureHandler.answer(request, new HttpError(status, text)));
   }
 
   private void bind() {
@@ -175,7 +170,7 @@ final class WebServer implements AutoCloseable {
   private void handle(HttpServerRequest request) {
     Connections.Connection connection = Connections.Connection.of(request.connection());
     if (connection.isBehind()) {
-      connection.cut();
+      connection.abort();
     } else {
       router.handle(request);
     }
