@@ -16,7 +16,7 @@ import org.isowatch.dashboard.access.Routes;
 import org.isowatch.dashboard.fleet.BuildingState;
 import org.isowatch.dashboard.fleet.Fleet;
 import org.isowatch.dashboard.history.FrequencyShift;
-import org.isowatch.dashboard.history.LongTermRecord;
+import org.isowatch.dashboard.history.HistoryReader;
 import org.isowatch.dashboard.http.HttpError;
 import org.isowatch.dashboard.report.Report;
 import org.isowatch.storage.catalogue.Catalogue;
@@ -27,7 +27,7 @@ import org.isowatch.storage.files.WaveformExport;
 
 /** The routes of events: their lists, assessments, readings, reports and waveforms. */
 public record EventRoutes(
-    Fleet fleet, Catalogue catalogue, EventRecords records, LongTermRecord history) {
+    Fleet fleet, Catalogue catalogue, EventRecords records, HistoryReader history) {
 
   public void addTo(Routes routes) {
     routes.get("/events", this::list);

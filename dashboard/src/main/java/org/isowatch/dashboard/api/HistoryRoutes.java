@@ -13,14 +13,14 @@ import org.isowatch.core.json.Json;
 import org.isowatch.dashboard.access.ApiCall;
 import org.isowatch.dashboard.access.Routes;
 import org.isowatch.dashboard.fleet.Fleet;
-import org.isowatch.dashboard.history.LongTermRecord;
+import org.isowatch.dashboard.history.HistoryReader;
 import org.isowatch.dashboard.report.Report;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of a building's long-term record. */
 public record HistoryRoutes(
-    Fleet fleet, Catalogue catalogue, LongTermRecord record, Consumer<String> onChange) {
+    Fleet fleet, Catalogue catalogue, HistoryReader reader, Consumer<String> onChange) {
   private static final int FIRST_YEAR = 1970;
   private static final int LAST_YEAR = 2149;
 
@@ -37,7 +37,7 @@ public record HistoryRoutes(
   private void history(ApiCall call) {
     Building building = fleet.require(call).building();
     call.json(
-        record.history(
+        reader.history(
             building,
             startOf(call.number("from", FIRST_YEAR, FIRST_YEAR, LAST_YEAR), building),
             startOf(call.number("to", LAST_YEAR, FIRST_YEAR, LAST_YEAR) + 1, building)));
@@ -56,7 +56,7 @@ public record HistoryRoutes(
     return Report.ofYear(
         building,
         year,
-        record.history(building, from, to),
+        reader.history(building, from, to),
         catalogue.events().between(building.id(), from, to),
         call.language());
   }

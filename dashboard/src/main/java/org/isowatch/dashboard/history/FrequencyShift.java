@@ -25,13 +25,13 @@ public record FrequencyShift(
   private static final int FEWEST_VALUES = 3;
 
   /** Empty until there are frequencies on both sides, and while the time series cannot be read. */
-  public static List<FrequencyShift> around(EventSummary event, LongTermRecord record) {
+  public static List<FrequencyShift> around(EventSummary event, HistoryReader reader) {
     long before = event.start().minus(Duration.ofHours(1)).getEpochSecond();
     long after = Objects.requireNonNullElse(event.end(), event.start()).getEpochSecond();
     Instant from = event.start().minus(WINDOW);
     Instant to = Instant.ofEpochSecond(after).plus(WINDOW);
     Function<Measurement.Kind, List<TimeSeries>> hourly =
-        kind -> record.read(series -> series.read(event.building(), kind, from, to));
+        kind -> reader.read(series -> series.read(event.building(), kind, from, to));
     try {
       double warming =
           hourly.apply(Measurement.Kind.TEMPERATURE).stream()

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param relayed whether any proxy, trusted or not, says that it passed the request on
  */
 public record RemoteClient(InetAddress address, boolean encrypted, boolean relayed) {
-  private static final String KEY = "visitor";
+  private static final String KEY = "remote-client";
   private static final List<String> PROXY_HEADERS =
       List.of("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP");
 

@@ -1,5 +1,6 @@
 package org.isowatch.dashboard.report;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Line2D;
@@ -13,22 +14,19 @@ final class Legend {
   private static final int LINE_HEIGHT = 13;
   private static final int SAMPLE = 16;
   private static final int FONT_SIZE = 9;
+  private static final FontRenderContext SMOOTH =
+      new FontRenderContext(null, /* isAntiAliased= */ true, /* usesFractionalMetrics= */ true);
 
   private record Entry(XYSeries curve, float left, int baseline) {}
 
   private final List<Entry> entries = new ArrayList<>();
 
   Legend(List<XYSeries> curves, int width) {
+    Font font = Fonts.sized(FONT_SIZE);
     float left = MARGIN;
     int baseline = LINE_HEIGHT;
     for (XYSeries curve : curves) {
-      float length =
-          SAMPLE
-              + 4
-              + (float)
-                  Fonts.sized(FONT_SIZE)
-                      .getStringBounds(curve.getName(), new FontRenderContext(null, true, true))
-                      .getWidth();
+      float length = SAMPLE + 4 + (float) font.getStringBounds(curve.getName(), SMOOTH).getWidth();
       if (left > MARGIN && left + length > width) {
         left = MARGIN;
         baseline += LINE_HEIGHT;

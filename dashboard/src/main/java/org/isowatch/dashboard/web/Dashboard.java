@@ -88,8 +88,8 @@ public final class Dashboard implements AutoCloseable {
 
   private void listen(EventRecords records, Vitals vitals, Examiner examiner) {
     new BuildingRoutes(fleet, availability, examiner::limitsOf).addTo(routes());
-    new EventRoutes(fleet, catalogue, records, logbook.record).addTo(routes());
-    new HistoryRoutes(fleet, catalogue, logbook.record, logbook::noteChange).addTo(routes());
+    new EventRoutes(fleet, catalogue, records, logbook.reader).addTo(routes());
+    new HistoryRoutes(fleet, catalogue, logbook.reader, logbook::noteChange).addTo(routes());
     new UploadRoutes(fleet, examiner::assess).addTo(routes());
     routes().get("/notices", call -> call.json(Map.of("notices", noticesFor(call.caller()))));
     desk.addTo(routes());

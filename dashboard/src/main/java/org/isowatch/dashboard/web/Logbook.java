@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
-import org.isowatch.dashboard.history.LongTermRecord;
+import org.isowatch.dashboard.history.HistoryReader;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.series.SeriesStore;
 
@@ -16,17 +16,17 @@ public final class Logbook {
 
   private final Catalogue catalogue;
   private final Set<String> changed = ConcurrentHashMap.newKeySet();
-  final LongTermRecord record;
+  final HistoryReader reader;
 
   Logbook(Catalogue catalogue) {
 
     this.catalogue = catalogue;
-    this.record = new LongTermRecord(catalogue);
+    this.reader = new HistoryReader(catalogue);
   }
 
   /** Until this is called, the routes that need time series answer 503. */
   public void connect(SeriesStore series) {
-    record.connect(series);
+    reader.connect(series);
   }
 
   public Catalogue catalogue() {

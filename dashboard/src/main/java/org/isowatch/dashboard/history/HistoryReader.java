@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Reads a building's long-term record from the catalogue and the time series. */
-public final class LongTermRecord {
+public final class HistoryReader {
   private final Catalogue catalogue;
   private volatile @Nullable SeriesStore store;
 
@@ -26,7 +26,7 @@ public final class LongTermRecord {
     T ask(SeriesStore series) throws IOException;
   }
 
-  public LongTermRecord(Catalogue catalogue) {
+  public HistoryReader(Catalogue catalogue) {
     this.catalogue = catalogue;
   }
 
@@ -83,7 +83,7 @@ public final class LongTermRecord {
         return query.ask(series);
       }
     } catch (IOException failure) {
-      LoggerFactory.getLogger(LongTermRecord.class).warn("{}", failure.getMessage());
+      LoggerFactory.getLogger(HistoryReader.class).warn("{}", failure.getMessage());
     }
     throw new HttpError(503, "The time series cannot be read just now; the server's log says why.");
   }
