@@ -28,11 +28,8 @@ final class Secret {
     if (keys.has(name)) {
       throw keys.get(name)
           .mistake(
-              "a secret does not belong in this file. Use '"
-                  + inVariable
-                  + "' or '"
-                  + inFile
-                  + "'.");
+              "a secret does not belong in this file. Use '%s' or '%s'."
+                  .formatted(inVariable, inFile));
     }
     if (keys.has(inFile)) {
       keys.refuse("beside '" + inFile + "'", inVariable);

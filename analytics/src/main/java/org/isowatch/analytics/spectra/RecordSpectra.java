@@ -95,19 +95,13 @@ public record RecordSpectra(boolean simulated, List<Channel> channels, List<Rota
     Unit unit = trace.unit();
     if (unit == null) {
       throw new InputException(
-          "the unit of channel "
-              + trace.channel()
-              + " is not stated, and is never guessed. Pass --unit with one of: "
-              + String.join(", ", Unit.symbols(Dimension.ACCELERATION))
-              + ".");
+          "the unit of channel %s is not stated, and is never guessed. Pass --unit with one of: %s."
+              .formatted(trace.channel(), String.join(", ", Unit.symbols(Dimension.ACCELERATION))));
     }
     if (unit.dimension() != Dimension.ACCELERATION) {
       throw new InputException(
-          "channel "
-              + trace.channel()
-              + " is in the unit "
-              + unit.symbol()
-              + ", and a spectrum needs acceleration.");
+          "channel %s is in the unit %s, and a spectrum needs acceleration."
+              .formatted(trace.channel(), unit.symbol()));
     }
     trace.requireAccelerogramRate();
     return trace.scaled(unit.toSi(1), null).samples();

@@ -60,11 +60,8 @@ public record Trend(
             && !(temperatureModel.coverage(baseline, frequency.size()) < COVERED);
     if (!measured && span < SeasonalModel.NEARLY_A_YEAR) {
       throw new InputException(
-          "without temperatures, the baseline of "
-              + frequency.name()
-              + " must span a year to show the seasons. It spans "
-              + span / SeasonalModel.DAY
-              + " days.");
+          "without temperatures, the baseline of %s must span a year to show the seasons. It spans %s days."
+              .formatted(frequency.name(), span / SeasonalModel.DAY));
     }
     EnvironmentModel environment =
         measured ? temperatureModel : new SeasonalModel(frequency.times());

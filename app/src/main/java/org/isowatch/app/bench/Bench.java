@@ -73,11 +73,8 @@ public final class Bench implements AutoCloseable {
       Instant began = stations.start(service.awaitStart(), plan.warmUp);
       Instant end = began.plusSeconds(SimulatedRecord.LEAD + plan.seconds);
       notes.accept(
-          "The stations are sending. In "
-              + (plan.warmUp + SimulatedRecord.LEAD)
-              + " s the ground shakes for "
-              + plan.seconds
-              + " s.");
+          "The stations are sending. In %s s the ground shakes for %s s."
+              .formatted(plan.warmUp + SimulatedRecord.LEAD, plan.seconds));
       Shaking shaking = watch(stations, began.plusSeconds(SimulatedRecord.LEAD), end);
       Map<String, Instant> assessed =
           worstLiveLag > HOPELESS_LAG ? Map.of() : awaitAssessments(end);

@@ -29,11 +29,8 @@ final class BackupCommand extends Subcommand {
   void run() {
     out()
         .println(
-            "Backed up "
-                + describe(Backup.make(folder.data, backup, earlier))
-                + " to "
-                + backup
-                + ".");
+            "Backed up %s to %s."
+                .formatted(describe(Backup.make(folder.data, backup, earlier)), backup));
   }
 
   static String describe(Backup.Summary summary) {

@@ -84,37 +84,32 @@ final class BenchCommand extends Subcommand {
   private void print(Figures figures) {
     out()
         .println(
-            figures.buildings()
-                + " simulated buildings with "
-                + figures.channels()
-                + " channels shook for "
-                + figures.seconds()
-                + " s. The service "
-                + (figures.keptUp() ? "kept up." : "DID NOT keep up."));
+            "%s simulated buildings with %s channels shook for %s s. The service %s"
+                .formatted(
+                    figures.buildings(),
+                    figures.channels(),
+                    figures.seconds(),
+                    figures.keptUp() ? "kept up." : "DID NOT keep up."));
     line("Frames", figures.framesProcessed() + " processed of " + figures.framesSent());
     line(
         "Alerts",
-        figures.crossings()
-            - figures.crossingsLost()
-            + " arrived of "
-            + figures.crossings()
-            + " threshold crossings");
+        "%s arrived of %s threshold crossings"
+            .formatted(figures.crossings() - figures.crossingsLost(), figures.crossings()));
     line(
         "Latency",
-        "median "
-            + amount(figures.medianMs(), "ms")
-            + ", p99 "
-            + amount(figures.p99Ms(), "ms")
-            + ", longest "
-            + amount(figures.maxMs(), "ms"));
+        "median %s, p99 %s, longest %s"
+            .formatted(
+                amount(figures.medianMs(), "ms"),
+                amount(figures.p99Ms(), "ms"),
+                amount(figures.maxMs(), "ms")));
     line("Live lag", "at most " + amount(1000 * figures.liveLagS(), "ms"));
     line(
         "Assessments",
-        figures.assessed()
-            + "; the worst tenth after "
-            + amount(figures.worstAssessedS(), "s")
-            + ", all after "
-            + amount(figures.allAssessedS(), "s"));
+        "%s; the worst tenth after %s, all after %s"
+            .formatted(
+                figures.assessed(),
+                amount(figures.worstAssessedS(), "s"),
+                amount(figures.allAssessedS(), "s")));
     if (!Double.isNaN(figures.aftershockLatencyMaxMs())) {
       line(
           "Aftershock",
@@ -125,10 +120,9 @@ final class BenchCommand extends Subcommand {
         amount(figures.peakRssMb(), "MB") + " resident at the peak, with broker and load");
     line(
         "Processor",
-        amount(100 * figures.serviceCores(), "%")
-            + " of a core for the service, "
-            + amount(100 * figures.loadCores(), "%")
-            + " for the load");
+        "%s of a core for the service, %s for the load"
+            .formatted(
+                amount(100 * figures.serviceCores(), "%"), amount(100 * figures.loadCores(), "%")));
     figures.problems().forEach(problem -> line("Problem", problem));
   }
 

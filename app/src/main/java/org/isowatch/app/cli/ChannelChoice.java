@@ -56,10 +56,8 @@ final class ChannelChoice {
               .toList();
       if (traces.isEmpty()) {
         throw new InputException(
-            "--channels: the record has no '"
-                + name
-                + "'. "
-                + Spelling.suggest(name, namesOf(recording.traces())));
+            "--channels: the record has no '%s'. %s"
+                .formatted(name, Spelling.suggest(name, namesOf(recording.traces()))));
       }
       chosen.addAll(traces);
     }
@@ -69,11 +67,8 @@ final class ChannelChoice {
   private static void requireUnit(Trace trace) {
     if (trace.unit() == null) {
       throw new InputException(
-          "the unit of channel "
-              + trace.channel()
-              + " is not stated, and is never guessed. For counts, pass --inventory with the sensitivity; else pass --unit with one of: "
-              + String.join(", ", Unit.symbols(Dimension.ACCELERATION))
-              + ".");
+          "the unit of channel %s is not stated, and is never guessed. For counts, pass --inventory with the sensitivity; else pass --unit with one of: %s."
+              .formatted(trace.channel(), String.join(", ", Unit.symbols(Dimension.ACCELERATION))));
     }
   }
 

@@ -39,11 +39,8 @@ final class DemoCommand extends Subcommand {
     shutdown.open(() -> new DemoFleet(service.kafkaAddress()));
     out().println("Open " + service.dashboardAddress().orElseThrow());
     remark(
-        "A simulated earthquake arrives in "
-            + DemoFleet.FIRST_EARTHQUAKE
-            + " s, and again every "
-            + DemoFleet.INTERVAL / 60
-            + " minutes. Ctrl-C stops the demo and removes its data.");
+        "A simulated earthquake arrives in %s s, and again every %s minutes. Ctrl-C stops the demo and removes its data."
+            .formatted(DemoFleet.FIRST_EARTHQUAKE, DemoFleet.INTERVAL / 60));
     shutdown.runUntilStopped();
   }
 

@@ -37,10 +37,8 @@ final class ExportCommand extends Subcommand {
             .orElseThrow(
                 () ->
                     new InputException(
-                        events
-                            + ": there is no record of event "
-                            + event
-                            + ". The folder lists those there are."));
+                        "%s: there is no record of event %s. The folder lists those there are."
+                            .formatted(events, event)));
     try {
       Files.createDirectories(output.toAbsolutePath());
     } catch (IOException failure) {

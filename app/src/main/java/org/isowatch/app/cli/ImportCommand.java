@@ -117,10 +117,8 @@ final class ImportCommand extends Subcommand {
         remark("Left out, as it is neither a temperature nor named like f1: " + column.name());
       } else if (DoubleStream.of(column.values()).anyMatch(value -> value <= 0)) {
         throw new InputException(
-            table
-                + ": column "
-                + column.name()
-                + " holds a frequency that is not above zero. Leave a missing one empty.");
+            "%s: column %s holds a frequency that is not above zero. Leave a missing one empty."
+                .formatted(table, column.name()));
       } else {
         add(all, Measurement.Kind.FREQUENCY, name, column);
       }

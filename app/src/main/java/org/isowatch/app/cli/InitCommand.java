@@ -49,12 +49,7 @@ final class InitCommand extends Subcommand {
       throw InputException.of(file, failure);
     }
     remark(
-        "Wrote "
-            + file
-            + ". Put in your building's values"
-            + (inventory == null ? "" : " and each sensor's level and place")
-            + ", then run 'isowatch check "
-            + file
-            + "'.");
+        "Wrote %s. Put in your building's values%s, then run 'isowatch check %s'."
+            .formatted(file, inventory == null ? "" : " and each sensor's level and place", file));
   }
 }

@@ -99,13 +99,11 @@ final class ReplayCommand extends Subcommand {
       }
       out()
           .println(
-              "Sent "
-                  + Decimals.format(Nanos.toSeconds(dated.end() - dated.start()), 4)
-                  + " s of "
-                  + building.id()
-                  + ", starting "
-                  + Nanos.toInstant(dated.start())
-                  + ".");
+              "Sent %s s of %s, starting %s."
+                  .formatted(
+                      Decimals.format(Nanos.toSeconds(dated.end() - dated.start()), 4),
+                      building.id(),
+                      Nanos.toInstant(dated.start())));
     }
   }
 

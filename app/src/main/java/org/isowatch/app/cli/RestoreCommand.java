@@ -34,11 +34,8 @@ final class RestoreCommand extends Subcommand {
         .println(
             data == null
                 ? "All " + BackupCommand.describe(Restore.check(backup)) + " are whole."
-                : "Restored "
-                    + BackupCommand.describe(Restore.into(backup, data))
-                    + " to "
-                    + data
-                    + ".");
+                : "Restored %s to %s."
+                    .formatted(BackupCommand.describe(Restore.into(backup, data)), data));
     if (data != null) {
       remark(
           "Logins are as they were at the backup. Remove again any station, user or token that has been ended since.");

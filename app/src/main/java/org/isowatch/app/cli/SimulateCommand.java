@@ -132,13 +132,11 @@ final class SimulateCommand extends Subcommand {
     }
     for (int layer = 0; layer < building.isolation().size(); layer++) {
       remark(
-          "True peak of layer "
-              + building.isolation().get(layer).name()
-              + ": "
-              + Unit.MILLIMETRE.format(simulator.truth().peakDisplacement(layer))
-              + " at the centre, "
-              + Unit.MILLIMETRE.format(simulator.truth().peakCornerDisplacement(layer))
-              + " at the worst bearing.");
+          "True peak of layer %s: %s at the centre, %s at the worst bearing."
+              .formatted(
+                  building.isolation().get(layer).name(),
+                  Unit.MILLIMETRE.format(simulator.truth().peakDisplacement(layer)),
+                  Unit.MILLIMETRE.format(simulator.truth().peakCornerDisplacement(layer))));
     }
   }
 

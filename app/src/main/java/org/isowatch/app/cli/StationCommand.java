@@ -71,10 +71,8 @@ final class StationCommand {
       StationKeys keys = new StationKeys(keysFolder);
       if (keys.has(id) && !replace) {
         throw new InputException(
-            folder.data
-                + ": "
-                + id
-                + " has a login already. With --replace it gets a new one, and its agents stop until they have that.");
+            "%s: %s has a login already. With --replace it gets a new one, and its agents stop until they have that."
+                .formatted(folder.data, id));
       }
       Path kit = output != null ? output : Path.of("station-" + id);
       StationKeys.Login login = StationKeys.issue(id);
@@ -126,10 +124,8 @@ final class StationCommand {
       try {
         if (!new StationKeys(DataFolder.stationsIn(folder.data)).remove(id)) {
           throw new InputException(
-              folder.data
-                  + ": no building '"
-                  + id
-                  + "' has a login. Give an id from the first column of 'isowatch station list'.");
+              "%s: no building '%s' has a login. Give an id from the first column of 'isowatch station list'."
+                  .formatted(folder.data, id));
         }
       } catch (IOException failure) {
         throw InputException.of(folder.data, failure);

@@ -50,11 +50,8 @@ abstract class Subcommand implements Callable<Integer> {
         .orElseThrow(
             () ->
                 new InputException(
-                    option
-                        + " "
-                        + file
-                        + ": the name must end in ."
-                        + String.join(" or .", allowed)));
+                    "%s %s: the name must end in .%s"
+                        .formatted(option, file, String.join(" or .", allowed))));
   }
 
   final Progress progress(String task) {
@@ -64,13 +61,12 @@ abstract class Subcommand implements Callable<Integer> {
   static double inRange(String option, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw new InputException(
-          option
-              + " must lie between "
-              + Decimals.format(least, 6)
-              + " and "
-              + Decimals.format(most, 6)
-              + ", not "
-              + Decimals.format(value, 6));
+          "%s must lie between %s and %s, not %s"
+              .formatted(
+                  option,
+                  Decimals.format(least, 6),
+                  Decimals.format(most, 6),
+                  Decimals.format(value, 6)));
     }
     return value;
   }

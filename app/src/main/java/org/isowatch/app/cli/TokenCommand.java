@@ -34,10 +34,8 @@ final class TokenCommand {
                     .orElseThrow(
                         () ->
                             new InputException(
-                                folder.data
-                                    + ": there is already a token '"
-                                    + account.name()
-                                    + "'. Revoke it, or choose another name."));
+                                "%s: there is already a token '%s'. Revoke it, or choose another name."
+                                    .formatted(folder.data, account.name())));
             DataFolderOption.audit(users, "token-add", AccountOptions.describe(account));
             out().println(token);
             remark("Send it as 'Authorization: Bearer TOKEN'. It cannot be shown again.");

@@ -78,10 +78,8 @@ final class TrendCommand extends Subcommand {
             .toList();
     if (trends.stream().allMatch(trend -> trend.testedPoints() == 0)) {
       throw new InputException(
-          table
-              + ": no row from "
-              + until
-              + " on can be tested. Give an earlier --baseline-until.");
+          "%s: no row from %s on can be tested. Give an earlier --baseline-until."
+              .formatted(table, until));
     }
     if (json) {
       out().println(Json.write(new Findings(read.simulated(), changes, trends)));
@@ -108,10 +106,8 @@ final class TrendCommand extends Subcommand {
   private Trend trendOf(TimeSeries series, TimeSeries temperature, Instant until) {
     if (DoubleStream.of(series.values()).anyMatch(value -> value <= 0)) {
       throw new InputException(
-          table
-              + ": column "
-              + series.name()
-              + " holds a value that is not above zero, so it is no frequency. Leave a missing value empty, and head a temperature 'temperature'.");
+          "%s: column %s holds a value that is not above zero, so it is no frequency. Leave a missing value empty, and head a temperature 'temperature'."
+              .formatted(table, series.name()));
     }
     try {
       return Trend.of(series, temperature, until);

@@ -37,10 +37,8 @@ final class UserCommand {
           users -> {
             if (!users.add(account, chosen)) {
               throw new InputException(
-                  folder.data
-                      + ": there is already a user '"
-                      + account.name()
-                      + "'. Use 'isowatch user passwd', or remove the user first.");
+                  "%s: there is already a user '%s'. Use 'isowatch user passwd', or remove the user first."
+                      .formatted(folder.data, account.name()));
             }
             DataFolderOption.audit(users, "user-add", AccountOptions.describe(account));
           });

@@ -34,11 +34,8 @@ public class HistoryImport implements AutoCloseable {
       this.publisher = new Publisher(cluster, Topic.EVENTS, Topic.OBSERVATIONS);
     } catch (AuthenticationException | AuthorizationException refused) {
       throw new InputException(
-          "the broker at "
-              + cluster.address()
-              + " refused: "
-              + ClientProperties.reasonFor(refused)
-              + ".",
+          "the broker at %s refused: %s."
+              .formatted(cluster.address(), ClientProperties.reasonFor(refused)),
           refused);
     } catch (KafkaException unreachable) {
       throw new InputException(

@@ -68,14 +68,8 @@ public final class BrokerSettings {
       return probe.getLocalPort();
     } catch (IOException | IllegalArgumentException taken) {
       throw new InputException(
-          "the broker cannot listen on port "
-              + wanted
-              + " of "
-              + host
-              + ": "
-              + taken.getMessage()
-              + ". "
-              + advice,
+          "the broker cannot listen on port %s of %s: %s. %s"
+              .formatted(wanted, host, taken.getMessage(), advice),
           taken);
     }
   }

@@ -57,14 +57,13 @@ final class TopicSetup {
       }
     } catch (KafkaException | ExecutionException failure) {
       throw new InputException(
-          "cannot set up topics on the broker at "
-              + cluster.address()
-              + ": "
-              + ClientProperties.reasonFor(
-                  failure instanceof ExecutionException
-                      ? requireNonNull(failure.getCause())
-                      : failure)
-              + ". Check --kafka and --kafka-config.",
+          "cannot set up topics on the broker at %s: %s. Check --kafka and --kafka-config."
+              .formatted(
+                  cluster.address(),
+                  ClientProperties.reasonFor(
+                      failure instanceof ExecutionException
+                          ? requireNonNull(failure.getCause())
+                          : failure)),
           failure);
     }
   }

@@ -121,12 +121,8 @@ public final class BuildingSources {
       BuildingFile theirs = read.getOrDefault(other, inForce.get(other));
       if (!other.equals(path) && theirs != null && theirs.building().id().equals(id)) {
         throw new InputException(
-            path
-                + ": the id '"
-                + id
-                + "' is also that of "
-                + other
-                + ". Give each building its own.");
+            "%s: the id '%s' is also that of %s. Give each building its own."
+                .formatted(path, id, other));
       }
     }
     return file;

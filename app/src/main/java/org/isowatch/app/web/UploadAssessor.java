@@ -58,10 +58,9 @@ public final class UploadAssessor implements Examiner {
         .orElseThrow(
             () ->
                 new InputException(
-                    "unknown unit '"
-                        + typed
-                        + "'. "
-                        + Spelling.suggest(typed, Unit.symbols(Dimension.ACCELERATION))));
+                    "unknown unit '%s'. %s"
+                        .formatted(
+                            typed, Spelling.suggest(typed, Unit.symbols(Dimension.ACCELERATION)))));
   }
 
   private static double rate(String typed) {

@@ -53,10 +53,8 @@ public final class Limits {
 
   public static InputException outOfMemory(String source) {
     return new InputException(
-        source
-            + ": too large to read in a heap of "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MiB. Split it, or raise the heap with JAVA_OPTS=-Xmx.");
+        "%s: too large to read in a heap of %s MiB. Split it, or raise the heap with JAVA_OPTS=-Xmx."
+            .formatted(source, Runtime.getRuntime().maxMemory() >> 20));
   }
 
   public static void requireFileSize(String source, long bytes) {

@@ -61,11 +61,8 @@ public record LayerReview(
     Double moat = layer.moatClearance();
     if (moat != null && moat < layer.totalDesignDisplacement()) {
       warnings.add(
-          "Layer "
-              + layer.name()
-              + ": the moat clearance, "
-              + Unit.MILLIMETRE.format(moat)
-              + ", is less than the total design displacement (6.3.23).");
+          "Layer %s: the moat clearance, %s, is less than the total design displacement (6.3.23)."
+              .formatted(layer.name(), Unit.MILLIMETRE.format(moat)));
     }
     return new LayerReview(
         layer.name(),
@@ -91,16 +88,12 @@ public record LayerReview(
             ? "Alerts would come late if the file is wrong."
             : "The design earthquake would pass this limit.";
     return Optional.of(
-        "Layer "
-            + layer.name()
-            + ": the design displacement is "
-            + Unit.MILLIMETRE.format(layer.designDisplacement())
-            + ", but "
-            + source
-            + " gives "
-            + Unit.MILLIMETRE.format(computed)
-            + ". "
-            + risk
-            + " Check it against the design documents.");
+        "Layer %s: the design displacement is %s, but %s gives %s. %s Check it against the design documents."
+            .formatted(
+                layer.name(),
+                Unit.MILLIMETRE.format(layer.designDisplacement()),
+                source,
+                Unit.MILLIMETRE.format(computed),
+                risk));
   }
 }

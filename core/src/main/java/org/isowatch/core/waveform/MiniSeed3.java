@@ -128,11 +128,8 @@ public final class MiniSeed3 {
     long length = payloadOffset(header) + Integer.toUnsignedLong(header.getInt(36));
     if (length > Limits.RECORD_BYTES) {
       throw new InputException(
-          "it declares "
-              + length
-              + " bytes, more than the limit of "
-              + Limits.RECORD_BYTES
-              + " for a record");
+          "it declares %s bytes, more than the limit of %s for a record"
+              .formatted(length, Limits.RECORD_BYTES));
     }
     return OptionalInt.of((int) length);
   }

@@ -40,11 +40,8 @@ public record Trace(
     }
     if (samples.length / rate > LONGEST) {
       throw new InputException(
-          "channel "
-              + channel
-              + ": at a rate of "
-              + rate
-              + " Hz its samples would last for decades");
+          "channel %s: at a rate of %s Hz its samples would last for decades"
+              .formatted(channel, rate));
     }
     for (double sample : samples) {
       if (!Double.isFinite(sample)) {
@@ -114,11 +111,8 @@ public record Trace(
   public void requireAccelerogramRate() {
     if (rate < LEAST_ACCELEROGRAM_RATE) {
       throw new InputException(
-          "channel "
-              + channel
-              + " has a rate of "
-              + Decimals.format(rate, 3)
-              + " Hz, too low for an accelerogram. If its times are milliseconds, head that column 'time (ms)'.");
+          "channel %s has a rate of %s Hz, too low for an accelerogram. If its times are milliseconds, head that column 'time (ms)'."
+              .formatted(channel, Decimals.format(rate, 3)));
     }
   }
 }

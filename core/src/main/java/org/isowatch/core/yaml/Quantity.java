@@ -24,11 +24,8 @@ public record Quantity(double number, String unit) {
             .orElseThrow(
                 () ->
                     value.mistake(
-                        "'"
-                            + value.key()
-                            + "' must be a number and a unit, not '"
-                            + value.text()
-                            + "'."));
+                        "'%s' must be a number and a unit, not '%s'."
+                            .formatted(value.key(), value.text())));
     return new Quantity(number, parts.group(2));
   }
 }

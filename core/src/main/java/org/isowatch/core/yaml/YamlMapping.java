@@ -17,11 +17,8 @@ public record YamlMapping(YamlValue whole, Map<String, YamlValue> values) {
   static YamlMapping of(YamlValue whole, List<String> allowedKeys) {
     if (!(whole.node() instanceof MappingNode mapping)) {
       throw whole.mistake(
-          "'"
-              + whole.key()
-              + "' must hold keys with values, from: "
-              + String.join(", ", allowedKeys)
-              + ".");
+          "'%s' must hold keys with values, from: %s."
+              .formatted(whole.key(), String.join(", ", allowedKeys)));
     }
     Map<String, YamlValue> values = new LinkedHashMap<>();
     for (NodeTuple entry : mapping.getValue()) {

@@ -36,10 +36,8 @@ public record TlsFiles(Path certificate, Path key) {
     } catch (Exception unreadable) {
       // The cause is left out, as a parser may quote the key.
       throw new InputException(
-          certificate
-              + " and "
-              + key
-              + ": these must be a PEM certificate chain and its RSA or EC private key, without a passphrase.");
+          "%s and %s: these must be a PEM certificate chain and its RSA or EC private key, without a passphrase."
+              .formatted(certificate, key));
     }
     if (!fits) {
       throw new InputException(

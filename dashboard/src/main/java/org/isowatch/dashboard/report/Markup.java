@@ -70,13 +70,11 @@ record Markup(String html) {
 
   static Markup picture(Picture picture) {
     return new Markup(
-        "<img style=\"width: "
-            + picture.width()
-            + "px\" alt=\""
-            + escape(picture.description())
-            + "\" src=\"data:image/png;base64,"
-            + Base64.getEncoder().encodeToString(picture.png())
-            + "\"/>");
+        "<img style=\"width: %spx\" alt=\"%s\" src=\"data:image/png;base64,%s\"/>"
+            .formatted(
+                picture.width(),
+                escape(picture.description()),
+                Base64.getEncoder().encodeToString(picture.png())));
   }
 
   private static String escape(String text) {

@@ -102,12 +102,8 @@ public final class Report {
                 "style", new Markup(Resources.text(Report.class, "report.css").orElseThrow())));
     Markup body = Markup.of("body", Markup.of("div.footer", footer), content);
     return new Report(
-        "<html lang=\""
-            + words.language().code()
-            + "\">"
-            + head.html()
-            + body.html()
-            + "</html>\n");
+        "<html lang=\"%s\">%s%s</html>\n"
+            .formatted(words.language().code(), head.html(), body.html()));
   }
 
   /** One file that needs nothing else. */

@@ -152,13 +152,11 @@ final class WebServer implements AutoCloseable {
               .actualPort();
     } catch (CompletionException refused) {
       throw new InputException(
-          "cannot listen on port "
-              + settings.port()
-              + " of "
-              + settings.host()
-              + ": "
-              + requireNonNull(refused.getCause()).getMessage()
-              + ". Choose another with --port or --host.",
+          "cannot listen on port %s of %s: %s. Choose another with --port or --host."
+              .formatted(
+                  settings.port(),
+                  settings.host(),
+                  requireNonNull(refused.getCause()).getMessage()),
           refused);
     }
     if (certificate != null) {

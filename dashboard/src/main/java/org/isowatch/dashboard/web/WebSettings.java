@@ -115,17 +115,14 @@ public final class WebSettings {
   void requireSafe(boolean hasUsers) {
     if (!hasUsers && !isLocal()) {
       throw new InputException(
-          "with no users the dashboard serves loopback only, not "
-              + (IpAddresses.isLoopback(host) ? "a proxy" : host)
-              + ". Add one: "
-              + AccessControl.ADD_A_USER);
+          "with no users the dashboard serves loopback only, not %s. Add one: %s"
+              .formatted(
+                  IpAddresses.isLoopback(host) ? "a proxy" : host, AccessControl.ADD_A_USER));
     }
     if (!IpAddresses.isLoopback(host) && tls == null && proxies.isEmpty() && !allowsPlainHttp) {
       throw new InputException(
-          "plain HTTP on "
-              + host
-              + " would show passwords to the network. Under 'web' in the file of --config,"
-              + " give 'tls' or 'trusted_proxies', or accept that with 'allow_plain_http: true'.");
+          "plain HTTP on %s would show passwords to the network. Under 'web' in the file of --config, give 'tls' or 'trusted_proxies', or accept that with 'allow_plain_http: true'."
+              .formatted(host));
     }
   }
 

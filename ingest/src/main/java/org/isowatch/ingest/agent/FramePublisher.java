@@ -186,11 +186,8 @@ public final class FramePublisher implements AutoCloseable {
   private void startWaiting() {
     if (!waiting) {
       notes.accept(
-          "Waiting for the broker at "
-              + broker
-              + " to take "
-              + topic
-              + ". Is 'isowatch serve' running with this building?");
+          "Waiting for the broker at %s to take %s. Is 'isowatch serve' running with this building?"
+              .formatted(broker, topic));
     }
     waiting = true;
   }

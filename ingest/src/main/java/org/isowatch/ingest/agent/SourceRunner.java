@@ -180,11 +180,8 @@ final class SourceRunner implements Intake, Runnable {
           .raise(
               new AgentHealth.Trouble(
                   AgentHealth.Kind.DISK_FAULT,
-                  "The position of "
-                      + key
-                      + " cannot be saved in the spool: "
-                      + failure.getMessage()
-                      + "."));
+                  "The position of %s cannot be saved in the spool: %s."
+                      .formatted(key, failure.getMessage())));
     }
   }
 

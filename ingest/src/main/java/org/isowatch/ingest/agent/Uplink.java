@@ -64,11 +64,8 @@ final class Uplink implements Runnable {
       } catch (IOException failure) {
         announce(
             false,
-            "Cannot send to the broker at "
-                + broker
-                + ": "
-                + failure.getMessage()
-                + ". Data waits in the spool.");
+            "Cannot send to the broker at %s: %s. Data waits in the spool."
+                .formatted(broker, failure.getMessage()));
       } catch (RuntimeException failure) {
         LOG.error("The uplink failed", failure);
       } catch (InterruptedException interrupted) {

@@ -79,10 +79,8 @@ public final class Unpacker {
     }
     if (depth == Limits.NESTING) {
       throw new InputException(
-          file.name()
-              + ": archives are nested deeper than the limit of "
-              + Limits.NESTING
-              + ". Unpack it first.");
+          "%s: archives are nested deeper than the limit of %s. Unpack it first."
+              .formatted(file.name(), Limits.NESTING));
     }
     EntryConsumer entries = (name, content) -> openEntry(file.name(), name, content, depth + 1);
     held += bytes.length;
@@ -124,10 +122,8 @@ public final class Unpacker {
     unpacked += bytes.length;
     if (unpacked > Limits.UNPACKED_BYTES) {
       throw new InputException(
-          name
-              + ": the archives unpack to more than the limit of "
-              + (Limits.UNPACKED_BYTES >> 30)
-              + " GiB. Read fewer at a time.");
+          "%s: the archives unpack to more than the limit of %s GiB. Read fewer at a time."
+              .formatted(name, Limits.UNPACKED_BYTES >> 30));
     }
     return bytes;
   }

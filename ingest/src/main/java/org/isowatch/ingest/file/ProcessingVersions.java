@@ -78,15 +78,14 @@ final class ProcessingVersions {
       for (FileSeries earlier : whole.subList(0, firstOfFile)) {
         if (conflict(earlier, piece)) {
           throw new InputException(
-              piece.file()
-                  + ": channel "
-                  + piece.channel()
-                  + " is also in "
-                  + earlier.file()
-                  + (piece.series().dated()
-                      ? ", with other values for the same time"
-                      : ", and neither has dates")
-                  + ". Read them separately.");
+              "%s: channel %s is also in %s%s. Read them separately."
+                  .formatted(
+                      piece.file(),
+                      piece.channel(),
+                      earlier.file(),
+                      piece.series().dated()
+                          ? ", with other values for the same time"
+                          : ", and neither has dates"));
         }
       }
     }

@@ -58,10 +58,8 @@ final class RecordingAssembler {
     malformedTables.clear();
     if (added.isEmpty()) {
       throw new InputException(
-          path
-              + ": it holds no samples in time. isowatch reads "
-              + RecordFiles.FORMATS
-              + ", but not spectra, logs or workbooks.");
+          "%s: it holds no samples in time. isowatch reads %s, but not spectra, logs or workbooks."
+              .formatted(path, RecordFiles.FORMATS));
     }
   }
 
@@ -71,10 +69,8 @@ final class RecordingAssembler {
     for (FileSeries piece : kept) {
       if (piece.series().dated() != first.series().dated()) {
         throw new InputException(
-            piece.file()
-                + ": only one of this file and "
-                + first.file()
-                + " has dates, so they cannot be lined up. Read them separately.");
+            "%s: only one of this file and %s has dates, so they cannot be lined up. Read them separately."
+                .formatted(piece.file(), first.file()));
       }
     }
     List<Trace> traces =

@@ -69,14 +69,12 @@ record SensorMatcher(Building building) {
     }
     if (kept.isEmpty()) {
       throw new InputException(
-          source
-              + ": none of its channels ("
-              + String.join(", ", unknown)
-              + ") is a sensor of building '"
-              + building.id()
-              + "' at that time ("
-              + String.join(", ", sensors.keySet())
-              + "). Make the names agree.");
+          "%s: none of its channels (%s) is a sensor of building '%s' at that time (%s). Make the names agree."
+              .formatted(
+                  source,
+                  String.join(", ", unknown),
+                  building.id(),
+                  String.join(", ", sensors.keySet())));
     }
     if (!unknown.isEmpty()) {
       notes.accept(

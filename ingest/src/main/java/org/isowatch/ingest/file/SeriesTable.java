@@ -87,11 +87,8 @@ public record SeriesTable(TimeSeries temperature, List<TimeSeries> others, boole
     if (temperatures.size() > 1) {
       throw mistake.apply(
           0,
-          "both '"
-              + temperatures.get(0).name()
-              + "' and '"
-              + temperatures.get(1).name()
-              + "' are temperatures. Keep the one nearest the bearings.");
+          "both '%s' and '%s' are temperatures. Keep the one nearest the bearings."
+              .formatted(temperatures.get(0).name(), temperatures.get(1).name()));
     }
     return new SeriesTable(
         temperatures.isEmpty() ? TimeSeries.empty("temperature") : temperatures.get(0),

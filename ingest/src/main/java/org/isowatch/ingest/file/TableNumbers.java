@@ -42,11 +42,8 @@ final class TableNumbers {
     if (value.isEmpty() && !Cells.isMissing(cell)) {
       throw file.mistake(
           line,
-          "'"
-              + cell
-              + "' in column "
-              + (column + 1)
-              + " is not a number. Leave the cell empty if the sample is missing.");
+          "'%s' in column %s is not a number. Leave the cell empty if the sample is missing."
+              .formatted(cell, column + 1));
     }
     char mark = cell.indexOf(',') >= 0 ? ',' : '.';
     if (cell.indexOf(mark) >= 0 && !decimal.contains(mark)) {

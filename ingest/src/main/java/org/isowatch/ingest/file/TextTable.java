@@ -180,11 +180,8 @@ record TextTable(TextFile file, TableLayout layout) {
     if (cells.size() != layout.width()) {
       throw file.mistake(
           line,
-          "this row has "
-              + cells.size()
-              + " cells where the table has "
-              + layout.width()
-              + ". Complete it or remove it.");
+          "this row has %s cells where the table has %s. Complete it or remove it."
+              .formatted(cells.size(), layout.width()));
     }
     return cells;
   }

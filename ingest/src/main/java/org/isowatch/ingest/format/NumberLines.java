@@ -77,13 +77,12 @@ record NumberLines(TextFile file, int from, int to) {
     if (found != declared || found == 0) {
       throw file.mistake(
           line,
-          field
-              + " is "
-              + Decimals.format(declared, 12)
-              + ", but the file holds "
-              + found
-              + " values."
-              + (found < declared ? " It may have been cut short." : ""));
+          "%s is %s, but the file holds %s values.%s"
+              .formatted(
+                  field,
+                  Decimals.format(declared, 12),
+                  found,
+                  found < declared ? " It may have been cut short." : ""));
     }
   }
 

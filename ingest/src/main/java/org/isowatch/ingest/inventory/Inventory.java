@@ -117,11 +117,8 @@ public final class Inventory {
         .filter(unit -> unit.dimension() != sensor.kind().dimension())
         .map(
             unit ->
-                "it measures "
-                    + unit.dimension()
-                    + " here, but "
-                    + sensor.kind().dimension()
-                    + " in the building file");
+                "it measures %s here, but %s in the building file"
+                    .formatted(unit.dimension(), sensor.kind().dimension()));
   }
 
   private static Optional<String> directionAgainst(Sensor sensor, ChannelEpoch epoch) {

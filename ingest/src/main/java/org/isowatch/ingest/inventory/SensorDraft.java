@@ -34,11 +34,8 @@ public final class SensorDraft {
       throw InputException.at(
           file.toString(),
           first.line(),
-          "no channel can be a sensor. The first is "
-              + first.channel()
-              + ", and "
-              + obstacle(first).orElseThrow()
-              + ".");
+          "no channel can be a sensor. The first is %s, and %s."
+              .formatted(first.channel(), obstacle(first).orElseThrow()));
     }
     StringBuilder text =
         new StringBuilder(INTRODUCTION.formatted(oneLine(String.valueOf(file.getFileName()))));
@@ -85,11 +82,9 @@ public final class SensorDraft {
               + (epoch.isVertical() ? "up" : Decimals.format(requireNonNull(epoch.azimuth()), 6)));
     }
     entry.add(
-        "sensitivity: "
-            + Decimals.format(epoch.upwardSign() * sensitivity.value(), 12)
-            + " counts/("
-            + unit.symbol()
-            + ")");
+        "sensitivity: %s counts/(%s)"
+            .formatted(
+                Decimals.format(epoch.upwardSign() * sensitivity.value(), 12), unit.symbol()));
     if (epoch.from() != null) {
       entry.add("from: " + epoch.from());
     }

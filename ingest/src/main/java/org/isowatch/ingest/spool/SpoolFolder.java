@@ -64,10 +64,8 @@ public final class SpoolFolder implements AutoCloseable {
             .orElseThrow(
                 () ->
                     new InputException(
-                        file
-                            + ": the file is damaged. Remove it if the spool is that of '"
-                            + building
-                            + "'."));
+                        "%s: the file is damaged. Remove it if the spool is that of '%s'."
+                            .formatted(file, building)));
     if (found.format() > FORMAT) {
       throw new InputException(
           "%s: the spool is in format %s, and this release reads up to %s. Use a newer isowatch."

@@ -16,10 +16,8 @@ final class Migrations {
     int version = versionOf(database);
     if (version > 0 && script(version).isEmpty()) {
       throw new InputException(
-          file
-              + ": the catalogue is at version "
-              + version
-              + ", which this release does not know. Use a newer isowatch.");
+          "%s: the catalogue is at version %s, which this release does not know. Use a newer isowatch."
+              .formatted(file, version));
     }
     for (int next = version + 1; script(next).isPresent(); next++) {
       int number = next;

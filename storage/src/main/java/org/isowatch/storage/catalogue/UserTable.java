@@ -85,11 +85,8 @@ public final class UserTable {
     int length = password.codePointCount(0, password.length());
     if (length < SHORTEST_PASSWORD || length > LONGEST_PASSWORD) {
       throw new InputException(
-          "the password must have "
-              + SHORTEST_PASSWORD
-              + " to "
-              + LONGEST_PASSWORD
-              + " characters. Several words make a good one.");
+          "the password must have %s to %s characters. Several words make a good one."
+              .formatted(SHORTEST_PASSWORD, LONGEST_PASSWORD));
     }
     return PasswordHash.of(password);
   }

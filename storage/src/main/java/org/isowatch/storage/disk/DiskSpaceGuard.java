@@ -116,13 +116,9 @@ public final class DiskSpaceGuard implements AutoCloseable {
   }
 
   private String description() {
-    return "the disk is full, with "
-        + free() / MEGABYTE
-        + " MB free and "
-        + reserve.size() / MEGABYTE
-        + " MB in reserve. Live alerts go on while that lasts; the archive and late data wait until "
-        + (floor() + floor() / 4) / MEGABYTE
-        + " MB are free. Free some space.";
+    return "the disk is full, with %s MB free and %s MB in reserve. Live alerts go on while that lasts; the archive and late data wait until %s MB are free. Free some space."
+        .formatted(
+            free() / MEGABYTE, reserve.size() / MEGABYTE, (floor() + floor() / 4) / MEGABYTE);
   }
 
   @Override

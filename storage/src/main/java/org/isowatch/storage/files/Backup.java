@@ -37,10 +37,8 @@ public final class Backup {
 
   private static final Pattern TRANSIENT =
       Pattern.compile(
-          "lock|"
-              + DataFolder.RESERVE
-              + "|.*\\.(draft|sqlite-wal|sqlite-shm|sqlite-journal)|.*\\"
-              + DayFile.INDEX);
+          "lock|%s|.*\\.(draft|sqlite-wal|sqlite-shm|sqlite-journal)|.*\\%s"
+              .formatted(DataFolder.RESERVE, DayFile.INDEX));
   private static final int ATTEMPTS = 5;
 
   private final Path data;

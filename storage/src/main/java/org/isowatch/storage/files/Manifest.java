@@ -33,10 +33,8 @@ final class Manifest {
     Path file = backup.resolve(NAME);
     if (!Files.isRegularFile(file)) {
       throw new InputException(
-          backup
-              + ": it has no "
-              + NAME
-              + ", so it is not a backup, or one that was never finished.");
+          "%s: it has no %s, so it is not a backup, or one that was never finished."
+              .formatted(backup, NAME));
     }
     Manifest manifest = new Manifest(backup);
     try {

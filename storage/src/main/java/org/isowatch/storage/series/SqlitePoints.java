@@ -40,10 +40,8 @@ record SqlitePoints(Path file, Connection connection) implements PointStore {
     try (ResultSet version = statement.executeQuery("PRAGMA user_version")) {
       if (version.getInt(1) > FORMAT) {
         throw new InputException(
-            file
-                + ": it is in format "
-                + version.getInt(1)
-                + ", which this release does not know. Use a newer isowatch.");
+            "%s: it is in format %s, which this release does not know. Use a newer isowatch."
+                .formatted(file, version.getInt(1)));
       }
     }
     statement.executeUpdate(

@@ -135,11 +135,8 @@ record BearingsSection(LevelsSection levels, int above, Plan plan, double design
       throw group
           .get("positions")
           .mistake(
-              "there are "
-                  + positions.size()
-                  + " positions for "
-                  + count(group)
-                  + " bearings. Give one for each, or none.");
+              "there are %s positions for %s bearings. Give one for each, or none."
+                  .formatted(positions.size(), count(group)));
     }
     return positions;
   }

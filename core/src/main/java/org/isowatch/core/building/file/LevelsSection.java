@@ -73,10 +73,8 @@ record LevelsSection(List<Level> levels, List<YamlValue> entries) {
     int index = ids.indexOf(reference.text());
     if (index < 0) {
       throw reference.mistake(
-          "there is no level '"
-              + reference.text()
-              + "'. "
-              + Spelling.suggest(reference.text(), ids));
+          "there is no level '%s'. %s"
+              .formatted(reference.text(), Spelling.suggest(reference.text(), ids)));
     }
     return index;
   }
@@ -94,11 +92,8 @@ record LevelsSection(List<Level> levels, List<YamlValue> entries) {
         throw entries
             .get(index)
             .mistake(
-                "level '"
-                    + idAt(index)
-                    + "' has no 'mass', which is needed for "
-                    + purpose
-                    + ". Add it, as in 'mass: 735 t'.");
+                "level '%s' has no 'mass', which is needed for %s. Add it, as in 'mass: 735 t'."
+                    .formatted(idAt(index), purpose));
       }
       total += mass;
     }

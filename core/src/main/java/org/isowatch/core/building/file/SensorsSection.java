@@ -73,11 +73,8 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
         .orElseThrow(
             () ->
                 value.mistake(
-                    "'"
-                        + value.key()
-                        + "' cannot be '"
-                        + value.text()
-                        + "'. Give degrees clockwise from north, 0 to 360, or 'up' for a vertical sensor."));
+                    "'%s' cannot be '%s'. Give degrees clockwise from north, 0 to 360, or 'up' for a vertical sensor."
+                        .formatted(value.key(), value.text())));
   }
 
   private Sensor sensor(YamlMapping entry) {
