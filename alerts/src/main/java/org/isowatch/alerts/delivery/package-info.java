@@ -2,9 +2,6 @@
  * Decides which recipient is owed which message, and retries and escalates until it arrives, also
  * across a restart. It starts at {@link org.isowatch.alerts.delivery.Courier}.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.alerts.delivery;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

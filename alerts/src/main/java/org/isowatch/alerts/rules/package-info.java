@@ -3,9 +3,6 @@
  * does so for structural and sensor alerts, and {@link org.isowatch.alerts.rules.AgeingAlerts} for
  * the long-term record.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.alerts.rules;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

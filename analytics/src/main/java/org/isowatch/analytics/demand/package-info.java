@@ -2,9 +2,6 @@
  * Tracks an event's peak displacements, drifts, accelerations and shears. {@link Demands} checks
  * them against the building's limits, for both paths.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.analytics.demand;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

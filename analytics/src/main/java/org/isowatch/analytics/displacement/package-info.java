@@ -2,9 +2,6 @@
  * Estimates the displacement across an isolation layer or storeys from accelerations. {@link
  * SpanFilter} is the Kalman filter of both paths, and {@link Smoother} its backward pass.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.analytics.displacement;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

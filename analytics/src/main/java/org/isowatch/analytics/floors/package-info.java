@@ -2,9 +2,6 @@
  * Fits each floor's rigid motion (x, y and twist) to the sensors on it. {@link Floors} solves one
  * row at a time, and interpolates the floors that have no sensor.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.analytics.floors;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

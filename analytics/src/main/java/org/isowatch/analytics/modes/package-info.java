@@ -2,7 +2,5 @@
  * Natural frequencies, damping and mode shapes from ambient vibration. {@link ModeFinder}
  * identifies them, and {@link ModeTracker} follows them over time.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.isowatch.analytics.modes;
-
-import org.jspecify.annotations.NullMarked;

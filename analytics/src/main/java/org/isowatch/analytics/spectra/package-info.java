@@ -2,7 +2,5 @@
  * Response, energy and power spectra, and intensity measures of an accelerogram. {@link
  * RecordSpectra} computes them for a whole record.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.isowatch.analytics.spectra;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,9 +2,6 @@
  * Turns late, repeated or mistimed traces into rows on one sample grid. {@link TimestampScreen}
  * admits live traces, and {@link ChannelAligner} makes the rows.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.analytics.timing;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

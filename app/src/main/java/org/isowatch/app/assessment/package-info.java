@@ -2,9 +2,6 @@
  * Assesses each event that ends or gains data, the worst first. It publishes the verdict, and keeps
  * the event's record.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.app.assessment;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

@@ -2,9 +2,6 @@
  * Simulates the three buildings of {@code isowatch demo}, and two years of one of them. It reaches
  * the service only through the broker, as real stations do.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.app.demo;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

@@ -2,9 +2,6 @@
  * Feeds each building's frames to its live monitor, and publishes readings, spectra and events.
  * Drills have monitors of their own.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.app.monitor;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

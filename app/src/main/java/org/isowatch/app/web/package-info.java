@@ -2,9 +2,6 @@
  * Connects the dashboard to the topics, in both directions. It also assesses the files that users
  * upload.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.app.web;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Events and what the final path concludes about them. Start at {@link Assessment}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.isowatch.core.assessment;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,5 @@
 /**
  * A building as its file describes it. Units are SI, and plan coordinates count from the centre.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.isowatch.core.building;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,5 @@
 /**
  * The JSON that isowatch prints, serves, stores and sends. All of it passes through {@link Json}.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.isowatch.core.json;
-
-import org.jspecify.annotations.NullMarked;

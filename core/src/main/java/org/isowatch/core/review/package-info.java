@@ -1,5 +1,3 @@
 /** Checks a building file's design values against the codes. Start at {@link LayerReview}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.isowatch.core.review;
-
-import org.jspecify.annotations.NullMarked;

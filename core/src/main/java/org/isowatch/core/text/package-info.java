@@ -1,7 +1,5 @@
 /**
  * The wording of results in English and Russian. {@link Language} formats sentences and numbers.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.isowatch.core.text;
-
-import org.jspecify.annotations.NullMarked;

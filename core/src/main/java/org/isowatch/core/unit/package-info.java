@@ -1,5 +1,3 @@
 /** Converts units at the edges of the program. Inside it every value is SI. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.isowatch.core.unit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Samples in time, and the miniSEED 3 form in which they travel. Start at {@link Trace}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.isowatch.core.waveform;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,9 +2,6 @@
  * Reads the YAML files that users write, naming the line of any mistake. Start at {@link
  * YamlValue}.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.core.yaml;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

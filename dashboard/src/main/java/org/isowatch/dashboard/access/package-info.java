@@ -2,9 +2,6 @@
  * Finds out who sent a request and whether their role allows it, and keeps logins and the audit
  * log. Every route is declared through {@link org.isowatch.dashboard.access.Routes}.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.dashboard.access;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

@@ -2,9 +2,6 @@
  * The routes of the HTTP API, with one class for each group. Each route must also be described in
  * the resource folder {@code openapi}.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.dashboard.api;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

@@ -2,9 +2,6 @@
  * Connections, TLS, client addresses, static files and the checks that come before every route. It
  * knows nothing of users or buildings.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.dashboard.http;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

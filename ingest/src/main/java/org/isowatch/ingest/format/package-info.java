@@ -2,9 +2,6 @@
  * One reader for each format in which agencies and recorders publish accelerograms. {@link
  * AgencyFormat} recognises the text formats.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.ingest.format;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

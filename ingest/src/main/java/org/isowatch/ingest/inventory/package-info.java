@@ -1,5 +1,3 @@
 /** Gains and orientations of channels, from FDSN StationXML. Start at {@link Inventory}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.isowatch.ingest.inventory;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,4 @@
 /** Decodes miniSEED 2 and 3, as recorders send and store it. Start at {@link MiniSeed}. */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.ingest.miniseed;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,6 @@
 /**
  * Reads Raspberry Shakes, MQTT brokers and watched folders. Each is a {@link Source} of the agent.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.ingest.source;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

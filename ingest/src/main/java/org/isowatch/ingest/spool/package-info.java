@@ -1,9 +1,6 @@
 /**
  * The agent's bounded store on disk of what the broker does not have yet. Start at {@link Spool}.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.ingest.spool;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

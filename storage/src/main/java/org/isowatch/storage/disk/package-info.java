@@ -2,9 +2,6 @@
  * Keeps room on the data folder's disk, so that alerts go on when it fills. It also reads how long
  * each kind of data is to be kept.
  */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.storage.disk;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

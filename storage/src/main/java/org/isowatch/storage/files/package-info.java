@@ -1,7 +1,4 @@
 /** The waveform archive, the records of events, and backups. {@link DataFolder} lays them out. */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.storage.files;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,4 @@
 /** Years of measurements, in SQLite or InfluxDB. Start at {@link SeriesStore}. */
-@ApiStatus.Internal
-@NullMarked
+@org.jetbrains.annotations.ApiStatus.Internal
+@org.jspecify.annotations.NullMarked
 package org.isowatch.storage.series;
-
-import org.jetbrains.annotations.ApiStatus;
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Reads and validates the building file. Start at {@link BuildingFile}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.isowatch.core.building.file;
-
-import org.jspecify.annotations.NullMarked;
