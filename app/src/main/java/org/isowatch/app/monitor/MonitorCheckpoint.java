@@ -8,8 +8,8 @@ import org.isowatch.app.kafka.FleetHandler;
 /**
  * What a monitor commits beside the offset at which its warm-up starts.
  *
- * @param settled frames before this offset have been reported in full
- * @param nothingOpenAt no event that was told before this time is still open
+ * @param reportedUntil frames before this offset have been reported in full
+ * @param nothingOpenAt no event that was reported before this time is still open
  */
 record MonitorCheckpoint(long reportedUntil, Instant nothingOpenAt) {
   /** More than the clocks of this machine and the broker differ by. */

@@ -3,7 +3,6 @@ package org.isowatch.app.service;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.isowatch.core.input.InputException;
 import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.yaml.YamlMapping;
 import org.isowatch.core.yaml.YamlValue;
@@ -33,15 +32,11 @@ public record ServiceConfig(
   }
 
   public static ServiceConfig read(Path file) {
-    String text = InputFiles.text(file);
-    if (text.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#"))) {
-      throw InputException.at(
-          file.toString(),
-          1,
-          "the file is empty. Give it a section such as 'delivery', or leave out --config.");
-    }
     YamlMapping root =
-        YamlValue.parse(file.toString(), text)
+        YamlValue.parse(
+                file.toString(),
+                InputFiles.text(file),
+                "Give it a section such as 'delivery', or leave out --config.")
             .mapping("public_url", "web", "delivery", "retention", "stations", "metrics");
     return new ServiceConfig(
         root.find("public_url").map(ServiceConfig::url).orElse(null),
