@@ -36,6 +36,7 @@
     <skipTests>false</skipTests>
     <kafka.version>4.4.0</kafka.version>
     <jmh.version>1.37</jmh.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- Samples travel in arrays inside records; copying or boxing them would cost too much. -->
     <!-- InlineMeSuggester asks for Error Prone's own annotations on each deprecated method. -->
     <errorprone.options>-XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF</errorprone.options>
@@ -434,6 +435,17 @@
       </properties>
     </profile>
 
+    <!-- Spotless on JDK 25 needs a google-java-format that JDK 17 cannot run. -->
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <profile>
       <id>checks</id>
       <activation>
@@ -492,7 +504,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
                 <removeUnusedImports/>
               </java>
