@@ -23,9 +23,8 @@ public record Account(String name, Role role, @Nullable Set<String> buildings) {
     name = nameOf(name);
     if (!NAME.matcher(name).matches()) {
       throw new InputException(
-          "the name '"
-              + name
-              + "' must be at most 64 letters, digits and . _ @ -, and start with a letter or digit.");
+          "the name '%s' must be at most 64 letters, digits and . _ @ -, and start with a letter or digit."
+              .formatted(name));
     }
     if (buildings != null) {
       if (role == Role.ADMIN) {
@@ -35,9 +34,8 @@ public record Account(String name, Role role, @Nullable Set<String> buildings) {
       for (String building : buildings) {
         if (!BUILDING_ID.matcher(building).matches()) {
           throw new InputException(
-              "'"
-                  + building
-                  + "' is not a building's id. Give the 'id' of its building file, one at a time.");
+              "'%s' is not a building's id. Give the 'id' of its building file, one at a time."
+                  .formatted(building));
         }
       }
       buildings = Collections.unmodifiableSet(new TreeSet<>(buildings));

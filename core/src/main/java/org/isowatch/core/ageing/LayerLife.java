@@ -58,20 +58,16 @@ public record LayerLife(
         StraightLine.through(
             judged.stream().mapToDouble(event -> event.start().getEpochSecond() / YEAR).toArray(),
             judged.stream().mapToDouble(LayerEvent::stiffnessRatio).toArray());
+    double tolerance = layer.stiffnessTolerance();
     if (judged.size() < FEWEST_EVENTS || line.span() < 1 || !line.isSignificant()) {
-      return new LayerLife(
-          layer.name(), layer.stiffnessTolerance(), events, totals, Double.NaN, null);
+      return new LayerLife(layer.name(), tolerance, events, totals, Double.NaN, null);
     }
-    double year = line.reaches(1 + Math.copySign(layer.stiffnessTolerance(), line.slope()));
-    return new LayerLife(
-        layer.name(),
-        layer.stiffnessTolerance(),
-        events,
-        totals,
-        line.slope(),
+    double year = line.reaches(1 + Math.copySign(tolerance, line.slope()));
+    Instant leaves =
         Math.abs(year - line.meanX()) > FURTHEST
             ? null
-            : Instant.ofEpochSecond((long) (year * YEAR)).truncatedTo(ChronoUnit.DAYS));
+            : Instant.ofEpochSecond((long) (year * YEAR)).truncatedTo(ChronoUnit.DAYS);
+    return new LayerLife(layer.name(), tolerance, events, totals, line.slope(), leaves);
   }
 
   private static Total total(

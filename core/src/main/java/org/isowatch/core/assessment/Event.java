@@ -76,17 +76,12 @@ public record Event(
   /** The event as one of its readings leaves it. */
   public static Event of(Reading reading) {
     Reading.EventPhase phase = requireNonNull(reading.event());
-    Instant end = phase.ended() ? reading.time() : null;
+    Instant asOf = reading.time();
+    Instant end = phase.ended() ? asOf : null;
+    boolean simulated = reading.simulated();
+    LiveSummary live = LiveSummary.of(List.of(reading), reading.isolation().size());
     return new Event(
-        phase.id(),
-        reading.building(),
-        phase.start(),
-        end,
-        reading.time(),
-        reading.simulated(),
-        LiveSummary.of(List.of(reading), reading.isolation().size()),
-        null,
-        null);
+        phase.id(), reading.building(), phase.start(), end, asOf, simulated, live, null, null);
   }
 
   /** The building in an id, if it is well formed. */

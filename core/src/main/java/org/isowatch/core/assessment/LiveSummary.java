@@ -33,12 +33,10 @@ public record LiveSummary(
               largest(peaks, Reading.Layer::peakDisplacement),
               largest(peaks, Reading.Layer::peakCornerDisplacement)));
     }
-    List<Check> raised =
-        Check.worstOfEachKind(
-            lastReadings.stream()
-                .flatMap(reading -> reading.checks().stream())
-                .filter(check -> check.level() != Severity.NONE)
-                .toList());
+    List<Check> checks = new ArrayList<>();
+    lastReadings.forEach(reading -> checks.addAll(reading.checks()));
+    checks.removeIf(check -> check.level() == Severity.NONE);
+    List<Check> raised = Check.worstOfEachKind(checks);
     return new LiveSummary(
         layers, raised.isEmpty() ? Severity.NONE : raised.get(0).level(), raised);
   }

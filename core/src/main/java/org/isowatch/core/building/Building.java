@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.isowatch.core.design.DesignSpectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -97,13 +98,8 @@ public record Building(
    * the mean of those given; if none is given, all weigh 1.
    */
   public double[] relativeMasses() {
-    double usual =
-        levels.stream()
-            .map(Level::mass)
-            .filter(Objects::nonNull)
-            .mapToDouble(Double::doubleValue)
-            .average()
-            .orElse(1);
+    Stream<Double> given = levels.stream().map(Level::mass).filter(Objects::nonNull);
+    double usual = given.mapToDouble(Double::doubleValue).average().orElse(1);
     return levels.stream()
         .mapToDouble(level -> Objects.requireNonNullElse(level.mass(), usual))
         .toArray();
@@ -132,11 +128,8 @@ public record Building(
 
   /** The building with only the instruments in service at a time, each channel once. */
   public Building asOf(Instant time) {
-    return withSensors(
-        sensors.stream()
-            .filter(sensor -> sensor.isInServiceAt(time))
-            .map(Sensor::withoutDates)
-            .toList());
+    Stream<Sensor> inService = sensors.stream().filter(sensor -> sensor.isInServiceAt(time));
+    return withSensors(inService.map(Sensor::withoutDates).toList());
   }
 
   /** The building with only the sensors that stream; with none, if they could check nothing. */

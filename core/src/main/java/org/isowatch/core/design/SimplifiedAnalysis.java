@@ -33,13 +33,9 @@ public record SimplifiedAnalysis(
       double within = Math.min(period, spectrum.longestPeriod());
       double found = spectrum.displacement(within, damping);
       if (Math.abs(found - assumed) <= TOLERANCE * assumed || iteration == MOST_ITERATIONS) {
+        double correction = DampingCorrection.recommended(damping, within);
         return new SimplifiedAnalysis(
-            found,
-            period,
-            damping,
-            DampingCorrection.recommended(damping, within),
-            iteration,
-            period > within);
+            found, period, damping, correction, iteration, period > within);
       }
       // Near yield the plain iteration swings between two values; half steps settle it.
       assumed = iteration < 10 ? found : (assumed + found) / 2;

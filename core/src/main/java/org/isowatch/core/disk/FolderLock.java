@@ -6,10 +6,16 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import org.isowatch.core.input.InputException;
 
 /** Keeps a folder to one process. The system lets go of the lock when that process dies. */
 public final class FolderLock {
   private FolderLock() {}
+
+  /** The lock, to be closed when done. The refusal is the message if somebody holds it. */
+  public static FileChannel require(Path folder, String refusal) throws IOException {
+    return take(folder).orElseThrow(() -> new InputException(folder + ": " + refusal));
+  }
 
   /** The lock, to be closed when done; empty if somebody holds it. */
   public static Optional<FileChannel> take(Path folder) throws IOException {

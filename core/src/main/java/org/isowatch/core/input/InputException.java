@@ -26,11 +26,8 @@ public final class InputException extends RuntimeException {
 
   /** Work on a folder that failed, with the very file if the failure names one. */
   public static InputException under(Path folder, IOException failure) {
-    return of(
-        failure instanceof FileSystemException about && about.getFile() != null
-            ? Path.of(about.getFile())
-            : folder,
-        failure);
+    String file = failure instanceof FileSystemException about ? about.getFile() : null;
+    return of(file == null ? folder : Path.of(file), failure);
   }
 
   /** A file that could not be read or written, with the system's reason in plain words. */

@@ -45,7 +45,13 @@ public record Reading(
       @JsonProperty("peak_displacement_m") double peakDisplacement,
       @JsonProperty("peak_corner_displacement_m") double peakCornerDisplacement,
       @JsonProperty("x_m") double[] x,
-      @JsonProperty("y_m") double[] y) {}
+      @JsonProperty("y_m") double[] y) {
+
+    private Layer withoutPath() {
+      return new Layer(
+          name, peakDisplacement, peakCornerDisplacement, new double[0], new double[0]);
+    }
+  }
 
   /**
    * An instrumented level, at the plan centre.
@@ -68,27 +74,9 @@ public record Reading(
   public Reading endingItsEvent() {
     EventPhase open = requireNonNull(event);
     double[] none = {};
-    List<Layer> peaks =
-        isolation.stream()
-            .map(
-                layer ->
-                    new Layer(
-                        layer.name,
-                        layer.peakDisplacement,
-                        layer.peakCornerDisplacement,
-                        none,
-                        none))
-            .toList();
+    List<Layer> peaks = isolation.stream().map(Layer::withoutPath).toList();
+    EventPhase ended = new EventPhase(open.id, open.start, true);
     return new Reading(
-        building,
-        time,
-        received,
-        simulated,
-        new EventPhase(open.id, open.start, true),
-        checks,
-        peaks,
-        List.of(),
-        none,
-        sensorFaults);
+        building, time, received, simulated, ended, checks, peaks, List.of(), none, sensorFaults);
   }
 }

@@ -2,7 +2,6 @@ package org.isowatch.core.reading;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import org.isowatch.core.unit.Unit;
 
 /**
@@ -44,11 +43,11 @@ public record ResponseSpectrum(
 
   /** From the values as JSON rounds them, so that a spectrum read back writes the same again. */
   private double[] each(DoubleBinaryOperator ofOmegaAndDisplacement) {
-    return IntStream.range(0, periods.length)
-        .mapToDouble(
-            i ->
-                ofOmegaAndDisplacement.applyAsDouble(
-                    2 * Math.PI / (float) periods[i], (float) displacement[i]))
-        .toArray();
+    double[] values = new double[periods.length];
+    for (int i = 0; i < values.length; i++) {
+      double omega = 2 * Math.PI / (float) periods[i];
+      values[i] = ofOmegaAndDisplacement.applyAsDouble(omega, (float) displacement[i]);
+    }
+    return values;
   }
 }

@@ -24,18 +24,9 @@ public record Condition(String clause, String requirement, String value, boolean
     Double fixedBase = building.superstructure().fixedBasePeriod();
     List<Condition> all = new ArrayList<>();
     if (fixedBase != null) {
-      all.add(
-          new Condition(
-              "5.2.4 а",
-              "fixed-base period under 1 s",
-              Unit.SECOND.format(fixedBase),
-              fixedBase < 1));
-      all.add(
-          new Condition(
-              "5.2.4 б",
-              "effective period at least 2 fixed-base periods",
-              Decimals.format(period / fixedBase, 3),
-              period >= 2 * fixedBase));
+      String shown = Unit.SECOND.format(fixedBase);
+      all.add(new Condition("5.2.4 а", "fixed-base period under 1 s", shown, fixedBase < 1));
+      all.add(periodAtLeast("5.2.4 б", 2, period, fixedBase));
     }
     // A law made up from effective values has no shape to judge.
     if (!layer.bearings().isEmpty()) {
@@ -44,33 +35,16 @@ public record Condition(String clause, String requirement, String value, boolean
           design
               * (law.effectiveStiffness(design) - law.effectiveStiffness(design / 2) / 2)
               / Unit.GRAVITY;
-      all.add(
-          new Condition(
-              "8.3.6 а",
-              "stiffness at least 50 % of that at 0.2 d",
-              Unit.PER_CENT.format(kept),
-              kept >= 0.5));
-      all.add(
-          new Condition(
-              "8.3.6 г",
-              "force from 0.5 d to d rises by 2.5 % of the weight",
-              Unit.PER_CENT.format(Math.max(0, restoring)),
-              restoring >= 0.025));
+      all.add(share("8.3.6 а", "stiffness at least 50 % of that at 0.2 d", kept, kept >= 0.5));
+      String rise = "force from 0.5 d to d rises by 2.5 % of the weight";
+      all.add(share("8.3.6 г", rise, Math.max(0, restoring), restoring >= 0.025));
     }
     double damping = law.effectiveDamping(design);
     double size = Math.max(building.plan().sizeX(), building.plan().sizeY());
-    all.add(
-        new Condition(
-            "8.3.6 б",
-            "effective damping at most 30 %",
-            Unit.PER_CENT.format(damping),
-            damping <= 0.3 + 1e-9));
-    all.add(
-        new Condition(
-            "8.4.2",
-            "total eccentricity at most 7.5 % of the plan",
-            Unit.PER_CENT.format(torsion.eccentricityShare()),
-            torsion.eccentricityShare() <= 0.075));
+    double eccentricity = torsion.eccentricityShare();
+    all.add(share("8.3.6 б", "effective damping at most 30 %", damping, damping <= 0.3 + 1e-9));
+    String centred = "total eccentricity at most 7.5 % of the plan";
+    all.add(share("8.4.2", centred, eccentricity, eccentricity <= 0.075));
     all.add(
         new Condition("8.4.3 б", "plan at most 50 m long", Unit.METRE.format(size), size <= 50));
     // Periods are judged to the hundredth of a second, to which designs state them.
@@ -78,14 +52,20 @@ public record Condition(String clause, String requirement, String value, boolean
         new Condition(
             "8.4.3 д", "effective period at most 3 s", Unit.SECOND.format(period), period < 3.005));
     if (fixedBase != null) {
-      all.add(
-          new Condition(
-              "8.4.3 д",
-              "effective period at least 3 fixed-base periods",
-              Decimals.format(period / fixedBase, 3),
-              period >= 3 * fixedBase));
+      all.add(periodAtLeast("8.4.3 д", 3, period, fixedBase));
     }
     all.sort(Comparator.comparing(Condition::clause));
     return all;
+  }
+
+  private static Condition share(String clause, String requirement, double share, boolean met) {
+    return new Condition(clause, requirement, Unit.PER_CENT.format(share), met);
+  }
+
+  private static Condition periodAtLeast(
+      String clause, int times, double period, double fixedBase) {
+    String requirement = "effective period at least " + times + " fixed-base periods";
+    return new Condition(
+        clause, requirement, Decimals.format(period / fixedBase, 3), period >= times * fixedBase);
   }
 }

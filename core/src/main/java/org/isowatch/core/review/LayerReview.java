@@ -40,6 +40,8 @@ public record LayerReview(
   public static LayerReview of(Building building, IsolationLayer layer) {
     BilinearLaw law = layer.law();
     double design = layer.designDisplacement();
+    double period = law.effectivePeriod(design);
+    double damping = law.effectiveDamping(design);
     DesignSpectrum spectrum = building.designSpectrum();
     Double coefficient = building.site().seismicCoefficient();
     boolean single = building.isolation().size() == 1;
@@ -47,8 +49,7 @@ public record LayerReview(
         spectrum != null && single ? SimplifiedAnalysis.of(law, spectrum, design) : null;
     double displacement2006 =
         coefficient != null && single
-            ? Snip2006.displacement(
-                coefficient, law.effectivePeriod(design), law.effectiveDamping(design))
+            ? Snip2006.displacement(coefficient, period, damping)
             : Double.NaN;
     Torsion torsion = Torsion.of(building.plan(), layer);
 
@@ -68,8 +69,8 @@ public record LayerReview(
         layer.name(),
         design,
         law.effectiveStiffness(design) * building.massFrom(building.indexOf(layer.above())),
-        law.effectivePeriod(design),
-        law.effectiveDamping(design),
+        period,
+        damping,
         analysis,
         torsion.factor(),
         displacement2006,
@@ -87,13 +88,9 @@ public record LayerReview(
         layer.designDisplacement() > computed
             ? "Alerts would come late if the file is wrong."
             : "The design earthquake would pass this limit.";
+    String given = Unit.MILLIMETRE.format(layer.designDisplacement());
     return Optional.of(
         "Layer %s: the design displacement is %s, but %s gives %s. %s Check it against the design documents."
-            .formatted(
-                layer.name(),
-                Unit.MILLIMETRE.format(layer.designDisplacement()),
-                source,
-                Unit.MILLIMETRE.format(computed),
-                risk));
+            .formatted(layer.name(), given, source, Unit.MILLIMETRE.format(computed), risk));
   }
 }

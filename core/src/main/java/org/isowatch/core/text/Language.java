@@ -46,9 +46,8 @@ public enum Language {
     if (!Double.isFinite(value)) {
       return say("unknown");
     }
-    return this == RUSSIAN
-        ? Decimals.format(value, 3).replace('.', ',')
-        : Decimals.format(value, 3);
+    String number = Decimals.format(value, 3);
+    return this == RUSSIAN ? number.replace('.', ',') : number;
   }
 
   public String symbol(Unit unit) {

@@ -179,13 +179,9 @@ public final class MiniSeed3 {
   }
 
   private static long start(ByteBuffer header) {
-    OrdinalTime time =
-        new OrdinalTime(
-            header.getShort(8),
-            header.getShort(10),
-            header.get(12),
-            header.get(13),
-            header.get(14));
+    int year = header.getShort(8);
+    int day = header.getShort(10);
+    OrdinalTime time = new OrdinalTime(year, day, header.get(12), header.get(13), header.get(14));
     return time.nanos() + header.getInt(4);
   }
 

@@ -15,16 +15,10 @@ public record OrdinalTime(int year, int day, int hour, int minute, int second) {
   private static final int LEAP_SECOND = 60;
 
   public boolean isValid() {
-    return year >= FIRST_YEAR
-        && year <= LAST_YEAR
-        && day >= 1
-        && day <= (Year.isLeap(year) ? 366 : 365)
-        && hour >= 0
-        && hour < 24
-        && minute >= 0
-        && minute < 60
-        && second >= 0
-        && second <= LEAP_SECOND;
+    boolean date =
+        year >= FIRST_YEAR && year <= LAST_YEAR && day >= 1 && day <= Year.of(year).length();
+    boolean time = hour >= 0 && hour < 24 && minute >= 0 && minute < 60;
+    return date && time && second >= 0 && second <= LEAP_SECOND;
   }
 
   /**
@@ -34,15 +28,8 @@ public record OrdinalTime(int year, int day, int hour, int minute, int second) {
    */
   public long nanos() {
     if (!isValid()) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "it is dated in the year %d, day %d, at %02d:%02d:%02d",
-              year,
-              day,
-              hour,
-              minute,
-              second));
+      String time = String.format(Locale.ROOT, "%02d:%02d:%02d", hour, minute, second);
+      throw new InputException("it is dated in the year " + year + ", day " + day + ", at " + time);
     }
     long days = LocalDate.of(year, 1, 1).toEpochDay() + day - 1;
     return (((days * 24 + hour) * 60 + minute) * 60 + second) * Nanos.PER_SECOND;

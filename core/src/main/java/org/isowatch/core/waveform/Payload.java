@@ -46,9 +46,8 @@ public final class Payload {
       case Codec.STEIM1, Codec.STEIM2 -> steim(encoding, data, count);
       default ->
           throw new InputException(
-              "its samples are in encoding "
-                  + encoding
-                  + ", which isowatch does not read. Convert it to Steim or plain numbers.");
+              "its samples are in encoding %s, which isowatch does not read. Convert it to Steim or plain numbers."
+                  .formatted(encoding));
     };
   }
 

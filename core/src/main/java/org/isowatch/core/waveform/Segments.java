@@ -8,7 +8,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Joins pieces of channels, in any order and with repeats, into unbroken traces. */
@@ -28,11 +27,10 @@ public final class Segments {
    * earlier one are joined apart, and follow the channel's other traces.
    */
   public static List<Trace> join(Collection<Trace> pieces) {
-    Map<String, List<Trace>> byChannel =
-        pieces.stream()
-            .collect(
-                Collectors.groupingBy(
-                    Trace::channel, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+    Map<String, List<Trace>> byChannel = new LinkedHashMap<>();
+    for (Trace piece : pieces) {
+      byChannel.computeIfAbsent(piece.channel(), channel -> new ArrayList<>()).add(piece);
+    }
     List<Trace> joined = new ArrayList<>();
     for (List<Trace> channel : byChannel.values()) {
       channel.sort(Comparator.comparingLong(Trace::start));

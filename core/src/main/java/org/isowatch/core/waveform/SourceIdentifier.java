@@ -32,16 +32,9 @@ final class SourceIdentifier {
   }
 
   private static String fdsn(SeedId id) {
-    String code = id.channel();
+    String bandSourceSubsource = String.join("_", id.channel().split(""));
     return "FDSN:"
-        + String.join(
-            "_",
-            id.network(),
-            id.station(),
-            id.location(),
-            code.substring(0, 1),
-            code.substring(1, 2),
-            code.substring(2));
+        + String.join("_", id.network(), id.station(), id.location(), bandSourceSubsource);
   }
 
   static String channelOf(String identifier) {

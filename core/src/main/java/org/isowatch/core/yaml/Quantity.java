@@ -1,5 +1,6 @@
 package org.isowatch.core.yaml;
 
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isowatch.core.input.Decimals;
@@ -19,13 +20,11 @@ public record Quantity(double number, String unit) {
           "'%s' can be read two ways. Write %s or %s."
               .formatted(digits, digits.replace(",", ""), digits.replace(',', '.')));
     }
-    double number =
-        Decimals.parse(digits)
-            .orElseThrow(
-                () ->
-                    value.mistake(
-                        "'%s' must be a number and a unit, not '%s'."
-                            .formatted(value.key(), value.text())));
-    return new Quantity(number, parts.group(2));
+    OptionalDouble number = Decimals.parse(digits);
+    if (number.isEmpty()) {
+      throw value.mistake(
+          "'%s' must be a number and a unit, not '%s'.".formatted(value.key(), value.text()));
+    }
+    return new Quantity(number.getAsDouble(), parts.group(2));
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.isowatch.core.input.InputException;
 import org.isowatch.core.input.Spelling;
 import org.isowatch.core.unit.Dimension;
 import org.jspecify.annotations.Nullable;
@@ -52,15 +54,25 @@ public record YamlMapping(YamlValue whole, Map<String, YamlValue> values) {
         .orElseThrow(() -> whole.mistake("'" + key + "' is missing. Add it to " + place + "."));
   }
 
+  /** What the reader makes of a key's value, or the fallback if the key is absent. */
+  public <T> T getOr(String key, Function<YamlValue, T> reader, T fallback) {
+    return has(key) ? reader.apply(get(key)) : fallback;
+  }
+
   public @Nullable Double optionalPositive(String key, Dimension dimension) {
     return find(key).map(value -> value.positive(dimension)).orElse(null);
+  }
+
+  /** A mistake on the line of a key's value. */
+  public InputException mistake(String key, String cause) {
+    return get(key).mistake(cause);
   }
 
   /** Refuses keys that are known but make no sense beside the others. */
   public void refuse(String reason, String... keys) {
     for (String key : keys) {
       if (has(key)) {
-        throw get(key).mistake("'" + key + "' does not apply " + reason + ". Remove it.");
+        throw mistake(key, "'" + key + "' does not apply " + reason + ". Remove it.");
       }
     }
   }

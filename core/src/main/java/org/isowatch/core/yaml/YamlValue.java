@@ -41,14 +41,12 @@ public record YamlValue(String file, String key, Node node) {
   public static YamlValue parse(String file, String text) {
     try {
       requireWithinLimits(file, text);
-      Node root =
-          new Compose(LoadSettings.builder().build())
-              .composeString(text.replace('\u00A0', ' '))
-              .orElseThrow(
-                  () ->
-                      InputException.at(
-                          file, 1, "the file is empty. Start one with 'isowatch init'."));
-      return new YamlValue(file, "the file", root);
+      Optional<Node> root =
+          new Compose(LoadSettings.builder().build()).composeString(text.replace('\u00A0', ' '));
+      if (root.isEmpty()) {
+        throw InputException.at(file, 1, "the file is empty. Start one with 'isowatch init'.");
+      }
+      return new YamlValue(file, "the file", root.get());
     } catch (MarkedYamlEngineException broken) {
       String problem = "not valid YAML: " + broken.getProblem();
       throw InputException.at(
@@ -103,6 +101,20 @@ public record YamlValue(String file, String key, Node node) {
     return sequence.getValue().stream().map(item -> new YamlValue(file, key, item)).toList();
   }
 
+  /** Two values, written either as {@code [a, b]} or with their keys. */
+  public List<YamlValue> pair(String firstKey, String secondKey) {
+    if (!isList()) {
+      YamlMapping pair = mapping(firstKey, secondKey);
+      return List.of(pair.get(firstKey), pair.get(secondKey));
+    }
+    if (list().size() != 2) {
+      throw mistake(
+          "each entry of '%s' must be [%s, %s]. Write decimals with a point."
+              .formatted(key, firstKey, secondKey));
+    }
+    return list();
+  }
+
   public boolean isList() {
     return node instanceof SequenceNode;
   }
@@ -120,13 +132,12 @@ public record YamlValue(String file, String key, Node node) {
   /** One of the words, in any letter case; returns it as the list spells it. */
   public String oneOf(List<String> words) {
     String word = text();
-    return words.stream()
-        .filter(word::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                mistake(
-                    "'" + key + "' cannot be '" + word + "'. " + Spelling.suggest(word, words)));
+    for (String each : words) {
+      if (each.equalsIgnoreCase(word)) {
+        return each;
+      }
+    }
+    throw mistake("'" + key + "' cannot be '" + word + "'. " + Spelling.suggest(word, words));
   }
 
   public <E extends Enum<E>> E choice(E[] values) {
@@ -176,14 +187,13 @@ public record YamlValue(String file, String key, Node node) {
   }
 
   public Unit unit(String symbol, Dimension dimension) {
-    return Unit.find(symbol)
-        .filter(unit -> unit.dimension() == dimension)
-        .orElseThrow(
-            () ->
-                mistake(
-                    "'%s' in '%s' is not a unit of %s. Use one of: %s."
-                        .formatted(
-                            symbol, key, dimension, String.join(", ", Unit.symbols(dimension)))));
+    Unit unit = Unit.find(symbol).orElse(null);
+    if (unit == null || unit.dimension() != dimension) {
+      throw mistake(
+          "'%s' in '%s' is not a unit of %s. Use one of: %s."
+              .formatted(symbol, key, dimension, String.join(", ", Unit.symbols(dimension))));
+    }
+    return unit;
   }
 
   private InputException outside(String least, String most) {

@@ -19,23 +19,7 @@ record BearingsSection(LevelsSection levels, int above, Plan plan, double design
   private static final double SLIP_DISPLACEMENT = 0.001;
 
   List<BearingGroup> read(YamlValue list) {
-    List<YamlMapping> entries =
-        list.list().stream()
-            .map(
-                entry ->
-                    entry.mapping(
-                        "count",
-                        "type",
-                        "positions",
-                        "characteristic_strength",
-                        "post_yield_stiffness",
-                        "yield_displacement",
-                        "effective_stiffness",
-                        "effective_damping",
-                        "friction",
-                        "radius",
-                        "load"))
-            .toList();
+    List<YamlMapping> entries = list.list().stream().map(BearingsSection::keysOf).toList();
     if (entries.isEmpty()) {
       throw list.mistake("'bearings' is empty. Add a group with its 'count' and 'type'.");
     }
@@ -50,6 +34,21 @@ record BearingsSection(LevelsSection levels, int above, Plan plan, double design
     return groups;
   }
 
+  private static YamlMapping keysOf(YamlValue entry) {
+    return entry.mapping(
+        "count",
+        "type",
+        "positions",
+        "characteristic_strength",
+        "post_yield_stiffness",
+        "yield_displacement",
+        "effective_stiffness",
+        "effective_damping",
+        "friction",
+        "radius",
+        "load");
+  }
+
   static double damping(YamlValue value) {
     return value.quantity(0, 55, Unit.PER_CENT);
   }
@@ -57,7 +56,7 @@ record BearingsSection(LevelsSection levels, int above, Plan plan, double design
   private static int count(YamlMapping group) {
     double count = group.get("count").number(1, 10_000);
     if (count != Math.rint(count)) {
-      throw group.get("count").mistake("'count' must be a whole number.");
+      throw group.mistake("count", "'count' must be a whole number.");
     }
     return (int) count;
   }
@@ -110,10 +109,8 @@ record BearingsSection(LevelsSection levels, int above, Plan plan, double design
       group.refuse("to a flat slider", "radius");
       return new BilinearLaw(coefficient * load, 0, SLIP_DISPLACEMENT);
     }
-    return new BilinearLaw(
-        coefficient * load,
-        load / group.get("radius").quantity(0.2, 50, Unit.METRE),
-        SLIP_DISPLACEMENT);
+    double radius = group.get("radius").quantity(0.2, 50, Unit.METRE);
+    return new BilinearLaw(coefficient * load, load / radius, SLIP_DISPLACEMENT);
   }
 
   private List<Point> positions(YamlMapping group) {
@@ -122,7 +119,7 @@ record BearingsSection(LevelsSection levels, int above, Plan plan, double design
     }
     List<Point> positions = new ArrayList<>();
     for (YamlValue entry : group.get("positions").list()) {
-      List<YamlValue> pair = Pairs.read(entry, "x", "y");
+      List<YamlValue> pair = entry.pair("x", "y");
       Point point =
           new Point(pair.get(0).quantity(Dimension.LENGTH), pair.get(1).quantity(Dimension.LENGTH));
       if (Math.abs(point.x()) > 0.6 * plan.sizeX() || Math.abs(point.y()) > 0.6 * plan.sizeY()) {
@@ -132,11 +129,10 @@ record BearingsSection(LevelsSection levels, int above, Plan plan, double design
       positions.add(point);
     }
     if (positions.size() != count(group)) {
-      throw group
-          .get("positions")
-          .mistake(
-              "there are %s positions for %s bearings. Give one for each, or none."
-                  .formatted(positions.size(), count(group)));
+      throw group.mistake(
+          "positions",
+          "there are %s positions for %s bearings. Give one for each, or none."
+              .formatted(positions.size(), count(group)));
     }
     return positions;
   }

@@ -63,46 +63,38 @@ public record BuildingFile(Building building, String text) {
                 "upkeep",
                 "sensors");
     String id = id(root.get("id"));
-    ZoneId timezone = root.find("timezone").map(BuildingFile::timezone).orElse(ZoneOffset.UTC);
+    ZoneId timezone = root.getOr("timezone", BuildingFile::timezone, ZoneOffset.UTC);
     Plan plan = plan(root.get("plan"));
     LevelsSection levels = LevelsSection.read(root.get("levels"));
     List<IsolationLayer> isolation =
-        root.find("isolation")
-            .map(list -> IsolationSection.read(list, levels, plan))
-            .orElse(List.of());
-    Optional<YamlMapping> limits =
-        root.find("limits").map(value -> value.mapping("floor_acceleration", "thresholds"));
+        root.getOr("isolation", list -> IsolationSection.read(list, levels, plan), List.of());
+    YamlMapping noLimits = new YamlMapping(root.whole(), Map.of());
+    YamlMapping limits =
+        root.getOr("limits", value -> value.mapping("floor_acceleration", "thresholds"), noLimits);
     Building building =
         new Building(
             id,
-            root.find("name").map(YamlValue::text).orElse(id),
+            root.getOr("name", YamlValue::text, id),
             timezone,
             root.find("location").map(YamlValue::text).orElse(null),
             root.find("coordinates").map(BuildingFile::coordinates).orElse(null),
             plan,
-            root.find("site").map(SiteSection::read).orElse(Site.UNKNOWN),
+            root.getOr("site", SiteSection::read, Site.UNKNOWN),
             superstructure(root.get("superstructure")),
             levels.levels(),
             isolation,
-            limits
-                .flatMap(each -> each.find("floor_acceleration"))
-                .map(LevelsSection::accelerationLimit)
-                .orElse(null),
-            limits
-                .flatMap(each -> each.find("thresholds"))
-                .map(BuildingFile::thresholds)
-                .orElse(Thresholds.DEFAULT),
+            limits.find("floor_acceleration").map(LevelsSection::accelerationLimit).orElse(null),
+            limits.getOr("thresholds", BuildingFile::thresholds, Thresholds.DEFAULT),
             new SensorsSection(levels, isolation, timezone).read(root.get("sensors")),
-            root.find("upkeep").map(UpkeepSection::read).orElse(Upkeep.USUAL));
+            root.getOr("upkeep", UpkeepSection::read, Upkeep.USUAL));
     return new BuildingFile(building, text);
   }
 
   private static String id(YamlValue value) {
     if (!SAFE_ID.matcher(value.text()).matches()) {
       throw value.mistake(
-          "the id '"
-              + value.text()
-              + "' is not safe in a topic, a URL and a path. Use up to 63 small Latin letters, digits and hyphens, as in 'hospital-3'; 'name' takes any text.");
+          "the id '%s' is not safe in a topic, a URL and a path. Use up to 63 small Latin letters, digits and hyphens, as in 'hospital-3'; 'name' takes any text."
+              .formatted(value.text()));
     }
     return value.text();
   }
@@ -117,7 +109,7 @@ public record BuildingFile(Building building, String text) {
   }
 
   private static Coordinates coordinates(YamlValue value) {
-    List<YamlValue> pair = Pairs.read(value, "latitude", "longitude");
+    List<YamlValue> pair = value.pair("latitude", "longitude");
     return new Coordinates(pair.get(0).number(-90, 90), pair.get(1).number(-180, 180));
   }
 
@@ -140,27 +132,21 @@ public record BuildingFile(Building building, String text) {
           storeys.get("partitions").oneOf(List.of("brittle", "ductile", "detached"));
       driftLimit = requireNonNull(DRIFT_LIMITS.get(partitions));
     }
-    return new Superstructure(
-        driftLimit,
-        storeys
-            .find("fixed_base_period")
-            .map(period -> period.quantity(0.02, 15, Unit.SECOND))
-            .orElse(null));
+    Optional<Double> period =
+        storeys.find("fixed_base_period").map(each -> each.quantity(0.02, 15, Unit.SECOND));
+    return new Superstructure(driftLimit, period.orElse(null));
   }
 
   private static Thresholds thresholds(YamlValue value) {
     YamlMapping shares = value.mapping("watch", "warning", "alarm");
-    Function<String, Optional<Double>> share =
-        key -> shares.find(key).map(each -> each.quantity(1, 200, Unit.PER_CENT));
-    Thresholds thresholds =
-        new Thresholds(
-            share.apply("watch").orElse(Thresholds.DEFAULT.watch()),
-            share.apply("warning").orElse(Thresholds.DEFAULT.warning()),
-            share.apply("alarm").orElse(Thresholds.DEFAULT.alarm()));
-    if (thresholds.watch() >= thresholds.warning() || thresholds.warning() >= thresholds.alarm()) {
+    Function<YamlValue, Double> share = each -> each.quantity(1, 200, Unit.PER_CENT);
+    double watch = shares.getOr("watch", share, Thresholds.DEFAULT.watch());
+    double warning = shares.getOr("warning", share, Thresholds.DEFAULT.warning());
+    double alarm = shares.getOr("alarm", share, Thresholds.DEFAULT.alarm());
+    if (watch >= warning || warning >= alarm) {
       throw value.mistake(
           "thresholds must rise from watch to warning to alarm. The defaults are 50 %, 80 % and 100 %.");
     }
-    return thresholds;
+    return new Thresholds(watch, warning, alarm);
   }
 }

@@ -39,16 +39,14 @@ final class IsolationSection {
       int below = levels.indexOf(layer.get("below"));
       int above = levels.indexOf(layer.get("above"));
       if (above != below + 1) {
-        throw layer
-            .get("above")
-            .mistake(
-                "'above' must be the next level up from 'below'. Check both against the order of 'levels'.");
+        throw layer.mistake(
+            "above",
+            "'above' must be the next level up from 'below'. Check both against the order of 'levels'.");
       }
       if (byLevel.put(above, layer(layer, levels, above, plan)) != null) {
         throw entry.mistake(
-            "there is already a layer under '"
-                + levels.idAt(above)
-                + "'. List all its bearings in one.");
+            "there is already a layer under '%s'. List all its bearings in one."
+                .formatted(levels.idAt(above)));
       }
     }
     return List.copyOf(byLevel.values());
@@ -76,27 +74,22 @@ final class IsolationSection {
     } else {
       law = effectiveLaw(layer, design);
     }
+    Double moat = layer.find("moat_clearance").map(IsolationSection::displacement).orElse(null);
+    double tolerance =
+        layer.getOr(
+            "stiffness_tolerance",
+            each -> each.quantity(1, 100, Unit.PER_CENT),
+            DEFAULT_STIFFNESS_TOLERANCE);
+    String below = levels.idAt(above - 1);
     return new IsolationLayer(
-        levels.idAt(above - 1),
-        levels.idAt(above),
-        design,
-        total,
-        capacity,
-        layer.find("moat_clearance").map(IsolationSection::displacement).orElse(null),
-        layer
-            .find("stiffness_tolerance")
-            .map(each -> each.quantity(1, 100, Unit.PER_CENT))
-            .orElse(DEFAULT_STIFFNESS_TOLERANCE),
-        law,
-        bearings);
+        below, levels.idAt(above), design, total, capacity, moat, tolerance, law, bearings);
   }
 
   private static BilinearLaw effectiveLaw(YamlMapping layer, double designDisplacement) {
     if (!layer.has("effective_period")) {
-      throw layer
-          .whole()
-          .mistake(
-              "the layer's stiffness is not given. Add 'bearings', or 'effective_period' with 'effective_damping'.");
+      String cause =
+          "the layer's stiffness is not given. Add 'bearings', or 'effective_period' with 'effective_damping'.";
+      throw layer.whole().mistake(cause);
     }
     double period = layer.get("effective_period").quantity(0.3, 15, Unit.SECOND);
     double damping = BearingsSection.damping(layer.get("effective_damping"));
@@ -107,11 +100,9 @@ final class IsolationSection {
       YamlMapping layer, String key, double least, String leastName) {
     Optional<Double> value = layer.find(key).map(IsolationSection::displacement);
     if (value.isPresent() && value.get() < least) {
-      throw layer
-          .get(key)
-          .mistake(
-              "'%s' is less than %s, %s. Check the two."
-                  .formatted(key, leastName, Unit.MILLIMETRE.format(least)));
+      String shown = Unit.MILLIMETRE.format(least);
+      throw layer.mistake(
+          key, "'%s' is less than %s, %s. Check the two.".formatted(key, leastName, shown));
     }
     return value;
   }

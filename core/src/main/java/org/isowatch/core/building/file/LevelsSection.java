@@ -25,18 +25,16 @@ record LevelsSection(List<Level> levels, List<YamlValue> entries) {
       }
       if (!levels.isEmpty() && level.elevation() <= levels.get(levels.size() - 1).elevation()) {
         throw entry.mistake(
-            "level '"
-                + level.id()
-                + "' is not higher than the one before it. List levels from the bottom to the top.");
+            "level '%s' is not higher than the one before it. List levels from the bottom to the top."
+                .formatted(level.id()));
       }
       levels.add(level);
     }
     LevelsSection section = new LevelsSection(levels, entries);
     if (levels.get(0).shearLimit() != null) {
-      throw entries
-          .get(0)
-          .mistake(
-              "'shear_capacity' is that of the storey below a level, and the lowest level has none. Move it one level up.");
+      YamlValue lowest = entries.get(0);
+      throw lowest.mistake(
+          "'shear_capacity' is that of the storey below a level, and the lowest level has none. Move it one level up.");
     }
     for (int index = 1; index < levels.size(); index++) {
       if (levels.get(index).shearLimit() != null) {
@@ -54,7 +52,7 @@ record LevelsSection(List<Level> levels, List<YamlValue> entries) {
     if (capacity == null) {
       level.refuse("without 'shear_capacity'", "ductility_factor");
     }
-    double ductility = level.find("ductility_factor").map(each -> each.number(1, 10)).orElse(1.0);
+    double ductility = level.getOr("ductility_factor", each -> each.number(1, 10), 1.0);
     return new Level(
         level.get("id").text(),
         level.get("elevation").quantity(Dimension.LENGTH),
@@ -89,11 +87,10 @@ record LevelsSection(List<Level> levels, List<YamlValue> entries) {
     for (int index = lowest; index < levels.size(); index++) {
       Double mass = levels.get(index).mass();
       if (mass == null) {
-        throw entries
-            .get(index)
-            .mistake(
-                "level '%s' has no 'mass', which is needed for %s. Add it, as in 'mass: 735 t'."
-                    .formatted(idAt(index), purpose));
+        YamlValue entry = entries.get(index);
+        throw entry.mistake(
+            "level '%s' has no 'mass', which is needed for %s. Add it, as in 'mass: 735 t'."
+                .formatted(idAt(index), purpose));
       }
       total += mass;
     }

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isowatch.core.building.IsolationLayer;
@@ -30,9 +31,8 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
   List<Sensor> read(YamlValue list) {
     if (list.list().size() > MAX_SENSORS) {
       throw list.mistake(
-          "more than "
-              + MAX_SENSORS
-              + " sensors. Describe each block of the building in its own file.");
+          "more than %s sensors. Describe each block of the building in its own file."
+              .formatted(MAX_SENSORS));
     }
     List<Sensor> sensors = new ArrayList<>();
     for (YamlValue entry : list.list()) {
@@ -53,9 +53,8 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
                   "triggered"));
       if (sensors.stream().anyMatch(other -> clash(sensor, other))) {
         throw entry.mistake(
-            "channel '"
-                + sensor.channel()
-                + "' is listed twice for the same time. Rename one, or separate them with 'from' and 'until'.");
+            "channel '%s' is listed twice for the same time. Rename one, or separate them with 'from' and 'until'."
+                .formatted(sensor.channel()));
       }
       sensors.add(sensor);
     }
@@ -67,26 +66,22 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
   }
 
   static double degrees(YamlValue value) {
-    return Decimals.parse(value.text().replaceFirst("\\h*(°|deg)$", "")).stream()
-        .filter(angle -> Math.abs(angle) <= 360)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                value.mistake(
-                    "'%s' cannot be '%s'. Give degrees clockwise from north, 0 to 360, or 'up' for a vertical sensor."
-                        .formatted(value.key(), value.text())));
+    OptionalDouble angle = Decimals.parse(value.text().replaceFirst("\\h*(°|deg)$", ""));
+    if (angle.isEmpty() || Math.abs(angle.getAsDouble()) > 360) {
+      throw value.mistake(
+          "'%s' cannot be '%s'. Give degrees clockwise from north, 0 to 360, or 'up' for a vertical sensor."
+              .formatted(value.key(), value.text()));
+    }
+    return angle.getAsDouble();
   }
 
   private Sensor sensor(YamlMapping entry) {
     Sensor.Kind kind =
-        entry
-            .find("kind")
-            .map(each -> each.choice(Sensor.Kind.values()))
-            .orElse(Sensor.Kind.ACCELERATION);
+        entry.getOr("kind", each -> each.choice(Sensor.Kind.values()), Sensor.Kind.ACCELERATION);
     Instant from = entry.find("from").map(this::time).orElse(null);
     Instant until = entry.find("until").map(this::time).orElse(null);
     if (from != null && until != null && !from.isBefore(until)) {
-      throw entry.get("until").mistake("'until' must be later than 'from'. Swap them.");
+      throw entry.mistake("until", "'until' must be later than 'from'. Swap them.");
     }
     return new Sensor(
         channel(entry.get("channel")),
@@ -98,10 +93,8 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
         entry.optionalPositive("full_scale", kind.dimension()),
         from,
         until,
-        entry
-            .find("triggered")
-            .map(value -> value.oneOf(List.of("true", "false")).equals("true"))
-            .orElse(false));
+        entry.has("triggered")
+            && entry.get("triggered").oneOf(List.of("true", "false")).equals("true"));
   }
 
   private static String channel(YamlValue value) {
@@ -119,20 +112,18 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
         || isolation.stream().anyMatch(layer -> layer.above().equals(level))) {
       return level;
     }
-    return isolation.stream()
-        .filter(layer -> layer.below().equals(level))
-        .map(IsolationLayer::above)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                value.mistake(
-                    "a displacement sensor measures across an isolation layer, and none touches '"
-                        + level
-                        + "'. Name the level above the layer."));
+    for (IsolationLayer layer : isolation) {
+      if (layer.below().equals(level)) {
+        return layer.above();
+      }
+    }
+    throw value.mistake(
+        "a displacement sensor measures across an isolation layer, and none touches '%s'. Name the level above the layer."
+            .formatted(level));
   }
 
   private static double coordinate(YamlMapping entry, String key) {
-    return entry.find(key).map(each -> each.quantity(-2000, 2000, Unit.METRE)).orElse(0.0);
+    return entry.getOr(key, each -> each.quantity(-2000, 2000, Unit.METRE), 0.0);
   }
 
   private static @Nullable Double azimuth(YamlMapping entry, Sensor.Kind kind) {
@@ -160,13 +151,9 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
   }
 
   private Instant time(YamlValue value) {
+    String advice = "Write it like 2026-03-01 or 2026-03-01T09:30:00Z.";
     return Timestamps.parse(value.text(), timezone)
-        .orElseThrow(
-            () ->
-                value.mistake(
-                    "'"
-                        + value.text()
-                        + "' is not a date. Write it like 2026-03-01 or 2026-03-01T09:30:00Z."));
+        .orElseThrow(() -> value.mistake("'" + value.text() + "' is not a date. " + advice));
   }
 
   private static boolean clash(Sensor first, Sensor second) {

@@ -39,7 +39,7 @@ final class SiteSection {
   }
 
   private static DesignSpectrum spectrum(YamlMapping site) {
-    double factor = site.find("spectrum_factor").map(each -> each.number(0.1, 10)).orElse(1.0);
+    double factor = site.getOr("spectrum_factor", each -> each.number(0.1, 10), 1.0);
     if (site.has("spectrum")) {
       site.refuse("beside a 'spectrum' table", "ag", "soil", "soil_factor");
       return table(site.get("spectrum"), factor);
@@ -47,14 +47,14 @@ final class SiteSection {
     double ground = site.get("ag").quantity(0.005, 3, Unit.G);
     Soil soil =
         Soil.valueOf(site.get("soil").oneOf(Stream.of(Soil.values()).map(Soil::name).toList()));
-    double soilFactor = site.find("soil_factor").map(each -> each.number(0.5, 5)).orElse(1.0);
+    double soilFactor = site.getOr("soil_factor", each -> each.number(0.5, 5), 1.0);
     return new ElasticSpectrum(ground * soilFactor * factor, soil);
   }
 
   private static TabulatedSpectrum table(YamlValue value, double factor) {
     List<TabulatedSpectrum.Row> rows = new ArrayList<>();
     for (YamlValue entry : value.list()) {
-      List<YamlValue> pair = Pairs.read(entry, "period", "acceleration");
+      List<YamlValue> pair = entry.pair("period", "acceleration");
       double period = pair.get(0).quantity(0, 100, Unit.SECOND);
       if (!rows.isEmpty() && period <= rows.get(rows.size() - 1).period()) {
         throw entry.mistake("the spectrum's periods must rise. Sort the rows by period.");

@@ -18,9 +18,7 @@ final class UpkeepSection {
   static Upkeep read(YamlValue value) {
     YamlMapping keys = value.mapping("inspect_every", "travel", "cycles", "energy");
     return new Upkeep(
-        keys.find("inspect_every")
-            .map(UpkeepSection::months)
-            .orElse(Upkeep.USUAL.inspectionMonths()),
+        keys.getOr("inspect_every", UpkeepSection::months, Upkeep.USUAL.inspectionMonths()),
         keys.optionalPositive("travel", Dimension.LENGTH),
         keys.find("cycles").map(cycles -> cycles.number(1, 1e9)).orElse(null),
         keys.optionalPositive("energy", Dimension.ENERGY));
@@ -30,9 +28,8 @@ final class UpkeepSection {
     Matcher parts = INTERVAL.matcher(value.text());
     if (!parts.matches()) {
       throw value.mistake(
-          "'inspect_every' must be whole months or years, as in '6 months', not '"
-              + value.text()
-              + "'.");
+          "'inspect_every' must be whole months or years, as in '6 months', not '%s'."
+              .formatted(value.text()));
     }
     return Integer.parseInt(parts.group(1)) * (parts.group(2) == null ? 12 : 1);
   }
