@@ -42,13 +42,9 @@ public final class Agent implements AutoCloseable {
    */
   public static Agent start(Path configuration, Consumer<String> notes) {
     AgentFile file = AgentFile.read(configuration, System.getenv());
-    return start(
-        file,
-        () ->
-            KafkaLink.connect(
-                file.broker(), file.properties(), FrameTopic.of(file.building().id())),
-        Source.FRESH,
-        notes);
+    String topic = FrameTopic.of(file.building().id());
+    BrokerLink.Connector kafka = () -> KafkaLink.connect(file.broker(), file.properties(), topic);
+    return start(file, kafka, Source.FRESH, notes);
   }
 
   static Agent start(
@@ -56,15 +52,10 @@ public final class Agent implements AutoCloseable {
     TroubleRegistry troubles = new TroubleRegistry(notes);
     SpoolFolder folder = SpoolFolder.open(file.spool(), file.building().id());
     Spool spool = Spool.open(folder, file.spoolLimit(), troubles::raise);
+    ChannelConverter sensors = new ChannelConverter(file.building(), file.inventory());
+    SendQueue queue = new SendQueue(freshFor);
     AgentContext context =
-        new AgentContext(
-            new ChannelConverter(file.building(), file.inventory()),
-            folder,
-            spool,
-            new SendQueue(freshFor),
-            troubles,
-            new StopSignal(),
-            notes);
+        new AgentContext(sensors, folder, spool, queue, troubles, new StopSignal(), notes);
     Agent agent = new Agent(file, context);
     notes.accept(
         "Agent %s of %s starts with %s MB in its spool."
@@ -97,15 +88,11 @@ public final class Agent implements AutoCloseable {
             .filter(runner -> !runner.source.isAuxiliary())
             .map(runner -> runner.status.report())
             .toList();
+    String building = file.building().id();
+    long spooled = context.spool().bytes();
+    long backlog = context.spool().backlogBytes();
     return new AgentHealth(
-        file.building().id(),
-        file.name(),
-        now,
-        context.spool().bytes(),
-        file.spoolLimit(),
-        context.spool().backlogBytes(),
-        sources,
-        troubles);
+        building, file.name(), now, spooled, file.spoolLimit(), backlog, sources, troubles);
   }
 
   /** Stops within seconds. What the broker does not have stays in the spool. */

@@ -41,11 +41,9 @@ record AgentFile(
 
   static AgentFile parse(Path file, String text, Map<String, String> environment) {
 
+    String adviceIfEmpty = "It needs 'name', 'building', 'kafka', 'spool' and 'sources'.";
     YamlMapping keys =
-        YamlValue.parse(
-                file.toString(),
-                text,
-                "It needs 'name', 'building', 'kafka', 'spool' and 'sources'.")
+        YamlValue.parse(file.toString(), text, adviceIfEmpty)
             .mapping("name", "building", "inventory", "kafka", "spool", "sources");
     String name = name(keys.get("name"));
     Building building = BuildingFile.read(existing(keys.get("building"))).building();
@@ -65,11 +63,8 @@ record AgentFile(
         building,
         inventory,
         broker,
-        kafka
-            .find("properties")
-            .map(AgentFile::existing)
-            .map(ClientProperties::read)
-            .orElse(ClientProperties.NONE),
+        kafka.getOr(
+            "properties", value -> ClientProperties.read(existing(value)), ClientProperties.NONE),
         Setting.path(spool.get("folder")),
         spoolLimit(spool.get("size")),
         new SourcesSection(name, building, inventory, environment).read(keys.get("sources")));

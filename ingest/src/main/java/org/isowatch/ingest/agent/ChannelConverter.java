@@ -20,11 +20,9 @@ final class ChannelConverter {
 
   ChannelConverter(Building building, @Nullable Inventory inventory) {
     this.inventory = inventory;
-    building
-        .sensors()
-        .forEach(
-            sensor ->
-                byName.computeIfAbsent(sensor.channel(), name -> new ArrayList<>()).add(sensor));
+    for (Sensor sensor : building.sensors()) {
+      byName.computeIfAbsent(sensor.channel(), name -> new ArrayList<>()).add(sensor);
+    }
   }
 
   /** The sensor that was in service on a trace's channel when it starts. */
@@ -42,16 +40,12 @@ final class ChannelConverter {
    *     sensor measures
    */
   Optional<Trace> convert(Trace raw) {
-    return sensorOf(raw)
-        .map(
-            sensor ->
-                inStoredUnit(inventory == null ? raw : inventory.calibrate(raw), sensor)
-                    .named(sensor.channel()));
+    return sensorOf(raw).map(sensor -> inStoredUnit(raw, sensor).named(sensor.channel()));
   }
 
-  private static Trace inStoredUnit(Trace trace, Sensor sensor) {
+  private Trace inStoredUnit(Trace raw, Sensor sensor) {
     return sensor.inStoredUnit(
-        trace,
+        inventory == null ? raw : inventory.calibrate(raw),
         () ->
             "the unit of %s is unknown. Give the sensor a 'unit' or 'sensitivity' in the building file, or the agent an 'inventory'."
                 .formatted(sensor.channel()),

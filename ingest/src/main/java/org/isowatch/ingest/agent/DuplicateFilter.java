@@ -9,12 +9,7 @@ import org.isowatch.core.waveform.Trace;
 final class DuplicateFilter {
   private static final int REMEMBERED = 1024;
 
-  private record Fingerprint(String channel, long start, int length, int samples) {
-    static Fingerprint of(Trace trace) {
-      return new Fingerprint(
-          trace.channel(), trace.start(), trace.length(), Arrays.hashCode(trace.samples()));
-    }
-  }
+  private record Fingerprint(String channel, long start, int length, int samples) {}
 
   private final Set<Fingerprint> recent = new LinkedHashSet<>();
 
@@ -23,7 +18,8 @@ final class DuplicateFilter {
     if (recent.size() > REMEMBERED) {
       recent.remove(recent.iterator().next());
     }
-    return recent.add(Fingerprint.of(trace));
+    int hash = Arrays.hashCode(trace.samples());
+    return recent.add(new Fingerprint(trace.channel(), trace.start(), trace.length(), hash));
   }
 
   void clear() {

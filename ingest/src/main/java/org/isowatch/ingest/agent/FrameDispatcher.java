@@ -42,11 +42,8 @@ final class FrameDispatcher {
     if (parcel == null) {
       sendUnspooled(BrokerMessage.Kind.FRESH, entry);
     } else {
-      sendQueue.add(
-          new BrokerMessage(
-              BrokerMessage.Kind.FRESH,
-              entry.frame(),
-              delivered -> spool.settle(parcel, delivered)));
+      BrokerMessage.Outcome settle = delivered -> spool.settle(parcel, delivered);
+      sendQueue.add(new BrokerMessage(BrokerMessage.Kind.FRESH, entry.frame(), settle));
     }
   }
 
@@ -66,25 +63,20 @@ final class FrameDispatcher {
 
   private static Entry entryOf(Frame frame) {
     Recording span = new Recording(frame.traces(), true, frame.simulated());
-    return new Entry(
-        span.start(),
-        span.end(),
-        frame.simulated(),
-        MiniSeed3.encode(frame.traces(), frame.simulated()));
+    byte[] records = MiniSeed3.encode(frame.traces(), frame.simulated());
+    return new Entry(span.start(), span.end(), frame.simulated(), records);
   }
 
   private void sendUnspooled(BrokerMessage.Kind kind, Entry entry) {
     CompletableFuture<Boolean> outcome = new CompletableFuture<>();
     lastUnspooled = outcome;
     AtomicBoolean anyLost = lost;
-    sendQueue.add(
-        new BrokerMessage(
-            kind,
-            entry.frame(),
-            delivered -> {
-              anyLost.compareAndSet(false, !delivered);
-              outcome.complete(delivered);
-            }));
+    BrokerMessage.Outcome settle =
+        delivered -> {
+          anyLost.compareAndSet(false, !delivered);
+          outcome.complete(delivered);
+        };
+    sendQueue.add(new BrokerMessage(kind, entry.frame(), settle));
   }
 
   private void awaitUnspooled() {

@@ -16,7 +16,6 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.RetriableException;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.FrameTopic;
@@ -61,18 +60,12 @@ public final class FramePublisher implements AutoCloseable {
     Map<String, Object> settings = new HashMap<>();
     settings.put(ProducerConfig.RETRY_BACKOFF_MAX_MS_CONFIG, 300);
     properties.applyTo(settings);
-    settings.put(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, broker);
-    settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
     settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 8 << 20);
     settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
     settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, TIMEOUT.toMillis());
-    settings.put(ProducerConfig.ENABLE_METRICS_PUSH_CONFIG, false);
     try {
       return new FramePublisher(
-          broker,
-          FrameTopic.of(buildingId),
-          notes,
-          new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer()));
+          broker, FrameTopic.of(buildingId), notes, KafkaLink.newProducer(broker, settings));
     } catch (KafkaException unusable) {
       String reason = ClientProperties.reasonFor(unusable);
       if (properties != ClientProperties.NONE && !reason.contains("bootstrap")) {
@@ -80,9 +73,8 @@ public final class FramePublisher implements AutoCloseable {
             "the Kafka client properties cannot be used: " + reason + ".", unusable);
       }
       throw new InputException(
-          "cannot use the broker address '"
-              + broker
-              + "'. Give it as HOST:PORT, with a host that resolves.",
+          "cannot use the broker address '%s'. Give it as HOST:PORT, with a host that resolves."
+              .formatted(broker),
           unusable);
     }
   }

@@ -22,9 +22,7 @@ record KafkaLink(String topic, KafkaProducer<byte[], byte[]> producer) implement
       throws IOException {
     KafkaProducer<byte[], byte[]> producer;
     try {
-      producer =
-          new KafkaProducer<>(
-              settings(brokers, properties), new ByteArraySerializer(), new ByteArraySerializer());
+      producer = newProducer(brokers, settings(properties));
     } catch (KafkaException unusable) {
       throw new IOException(ClientProperties.reasonFor(unusable), unusable);
     }
@@ -41,14 +39,19 @@ record KafkaLink(String topic, KafkaProducer<byte[], byte[]> producer) implement
     }
   }
 
-  private static Map<String, Object> settings(String brokers, ClientProperties properties) {
-    Map<String, Object> settings = new HashMap<>();
-    properties.applyTo(settings);
+  /** Adds to the settings what every producer of frames needs. */
+  static KafkaProducer<byte[], byte[]> newProducer(String brokers, Map<String, Object> settings) {
     settings.put(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, brokers);
     settings.put(ProducerConfig.ENABLE_METRICS_PUSH_CONFIG, false);
+    settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+    return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
+  }
+
+  private static Map<String, Object> settings(ClientProperties properties) {
+    Map<String, Object> settings = new HashMap<>();
+    properties.applyTo(settings);
     settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, CONNECT_MILLIS);
     settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 4 << 20);
-    settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
     // Small batches keep acknowledgements coming on a thin link. gzip needs no native library.
     settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 8 << 10);
     settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "gzip");
@@ -64,14 +67,10 @@ record KafkaLink(String topic, KafkaProducer<byte[], byte[]> producer) implement
   @SuppressWarnings("FutureReturnValueIgnored") // The callback reports the outcome.
   public CompletableFuture<?> send(BrokerMessage.Kind kind, byte[] value) {
     ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topic, 0, null, value);
-    if (kind != BrokerMessage.Kind.FRESH) {
-      record
-          .headers()
-          .add(
-              kind == BrokerMessage.Kind.HEALTH
-                  ? FrameTopic.HEALTH_HEADER
-                  : FrameTopic.BACKLOG_HEADER,
-              new byte[0]);
+    if (kind == BrokerMessage.Kind.HEALTH) {
+      record.headers().add(FrameTopic.HEALTH_HEADER, new byte[0]);
+    } else if (kind == BrokerMessage.Kind.BACKLOG) {
+      record.headers().add(FrameTopic.BACKLOG_HEADER, new byte[0]);
     }
     CompletableFuture<Boolean> taken = new CompletableFuture<>();
     producer.send(

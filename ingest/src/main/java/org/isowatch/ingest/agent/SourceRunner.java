@@ -175,13 +175,10 @@ final class SourceRunner implements Intake, Runnable {
     try {
       context.folder().save(key, note);
     } catch (IOException failure) {
-      context
-          .troubles()
-          .raise(
-              new AgentHealth.Trouble(
-                  AgentHealth.Kind.DISK_FAULT,
-                  "The position of %s cannot be saved in the spool: %s."
-                      .formatted(key, failure.getMessage())));
+      String detail =
+          "The position of %s cannot be saved in the spool: %s."
+              .formatted(key, failure.getMessage());
+      context.troubles().raise(new AgentHealth.Trouble(AgentHealth.Kind.DISK_FAULT, detail));
     }
   }
 

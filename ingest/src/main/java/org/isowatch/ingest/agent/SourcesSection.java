@@ -49,9 +49,8 @@ record SourcesSection(
       if (sources.values().stream().filter(source -> !source.isAuxiliary()).count()
           > MOST_SOURCES) {
         throw entry.mistake(
-            "more than the limit of "
-                + MOST_SOURCES
-                + " sources. Share them among several agents.");
+            "more than the limit of %s sources. Share them among several agents."
+                .formatted(MOST_SOURCES));
       }
     }
     return List.copyOf(sources.values());
@@ -60,13 +59,10 @@ record SourcesSection(
   private List<Source> sourcesOf(YamlValue entry) {
     YamlMapping keys = entry.mapping(KINDS.stream().flatMap(List::stream).toArray(String[]::new));
     List<String> own =
-        KINDS.stream()
-            .filter(kind -> keys.has(kind.get(0)))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    entry.mistake(
-                        "a source needs one of 'seedlink', 'shake', 'mqtt' and 'folder'."));
+        KINDS.stream().filter(kind -> keys.has(kind.get(0))).findFirst().orElse(List.of());
+    if (own.isEmpty()) {
+      throw entry.mistake("a source needs one of 'seedlink', 'shake', 'mqtt' and 'folder'.");
+    }
     keys.refuse(
         "to a '" + own.get(0) + "' source",
         keys.values().keySet().stream().filter(key -> !own.contains(key)).toArray(String[]::new));

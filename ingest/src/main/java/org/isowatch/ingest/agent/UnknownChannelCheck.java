@@ -26,8 +26,7 @@ final class UnknownChannelCheck {
     return sawSensor || Duration.between(since, now).compareTo(GRACE) < 0
         ? Optional.empty()
         : Optional.of(
-            "none of its channels, such as "
-                + first
-                + ", is a sensor in service in the building file. Make the names agree.");
+            "none of its channels, such as %s, is a sensor in service in the building file. Make the names agree."
+                .formatted(first));
   }
 }

@@ -87,11 +87,8 @@ final class Uplink implements Runnable {
       }
       sendFresh(inFlight);
       if (context.sendQueue().isEmpty() && !inFlight.carries(BrokerMessage.Kind.BACKLOG)) {
-        context
-            .spool()
-            .nextBacklog(inFlight.parcelBytes())
-            .map(this::messageOf)
-            .ifPresent(inFlight::send);
+        Optional<Parcel> parcel = context.spool().nextBacklog(inFlight.parcelBytes());
+        parcel.map(this::messageOf).ifPresent(inFlight::send);
       }
       context.sendQueue().awaitWake(TICK);
     }

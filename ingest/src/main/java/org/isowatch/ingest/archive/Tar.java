@@ -52,14 +52,11 @@ final class Tar {
 
   /** The sum of the header's bytes, with blanks in place of the sum itself. */
   private static void requireChecksum(byte[] bytes, int position) throws IOException {
-    int sum =
-        IntStream.range(0, BLOCK)
-            .map(
-                index ->
-                    index >= CHECKSUM && index < TYPE
-                        ? ' '
-                        : Byte.toUnsignedInt(bytes[position + index]))
-            .sum();
+    int sum = 0;
+    for (int index = 0; index < BLOCK; index++) {
+      boolean inChecksumField = index >= CHECKSUM && index < TYPE;
+      sum += inChecksumField ? ' ' : Byte.toUnsignedInt(bytes[position + index]);
+    }
     if (sum != octal(bytes, position + CHECKSUM, 8)) {
       throw new IOException("the header at byte " + position + " is damaged");
     }

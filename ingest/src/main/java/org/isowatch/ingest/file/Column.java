@@ -2,13 +2,12 @@ package org.isowatch.ingest.file;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isowatch.core.input.InputException;
 import org.isowatch.core.text.CsvCell;
 import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.ingest.format.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** The heading of a table's column: a name, and perhaps a unit as in "ROOF.X (cm/s2)". */
@@ -23,9 +22,9 @@ record Column(String name, @Nullable Unit unit) {
   /** A bracket that looks like a unit must be one, or the column would take another silently. */
   private static final Pattern LOOKS_LIKE_UNIT = Pattern.compile("(?iu).+/(s|sec|с).{0,3}");
 
-  static Column parse(String heading, Function<String, InputException> mistake) {
+  static Column parse(String heading, TextFile file, int line) {
     if (heading.length() > LONGEST) {
-      throw mistake.apply("a heading is longer than " + LONGEST + " characters");
+      throw file.mistake(line, "a heading is longer than " + LONGEST + " characters");
     }
     for (Pattern form : List.of(BRACKETED, AFTER_COMMA)) {
       Matcher parts = form.matcher(heading);
@@ -35,12 +34,11 @@ record Column(String name, @Nullable Unit unit) {
           return new Column(CsvCell.unmarked(parts.group(1)), unit.orElse(null));
         }
         if (LOOKS_LIKE_UNIT.matcher(parts.group(2)).matches()) {
-          throw mistake.apply(
+          String known = String.join(", ", Unit.symbols(Dimension.ACCELERATION));
+          throw file.mistake(
+              line,
               "unknown unit '%s' in the heading '%s'. Use one of: %s."
-                  .formatted(
-                      parts.group(2),
-                      heading,
-                      String.join(", ", Unit.symbols(Dimension.ACCELERATION))));
+                  .formatted(parts.group(2), heading, known));
         }
       }
     }

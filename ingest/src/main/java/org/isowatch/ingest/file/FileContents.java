@@ -79,12 +79,7 @@ record FileContents(List<Series> series, boolean simulated, @Nullable InputExcep
 
   /** XML, HTML, JSON, PDF or PostScript. */
   private static boolean isDocument(TextFile head) {
-    String first =
-        head.lines().stream()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty())
-            .findFirst()
-            .orElse("");
+    String first = String.join("\n", head.lines()).stripLeading();
     return Stream.of("<", "{", "%PDF", "%!").anyMatch(first::startsWith);
   }
 

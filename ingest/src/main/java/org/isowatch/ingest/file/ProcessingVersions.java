@@ -77,15 +77,13 @@ final class ProcessingVersions {
       }
       for (FileSeries earlier : whole.subList(0, firstOfFile)) {
         if (conflict(earlier, piece)) {
+          String clash =
+              piece.series().dated()
+                  ? "with other values for the same time"
+                  : "and neither has dates";
           throw new InputException(
-              "%s: channel %s is also in %s%s. Read them separately."
-                  .formatted(
-                      piece.file(),
-                      piece.channel(),
-                      earlier.file(),
-                      piece.series().dated()
-                          ? ", with other values for the same time"
-                          : ", and neither has dates"));
+              "%s: channel %s is also in %s, %s. Read them separately."
+                  .formatted(piece.file(), piece.channel(), earlier.file(), clash));
         }
       }
     }

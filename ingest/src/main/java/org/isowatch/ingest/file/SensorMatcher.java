@@ -53,10 +53,9 @@ record SensorMatcher(Building building) {
   /** Keeps the channels that have a sensor, converted to that sensor's stored unit. */
   Recording select(Recording recording, String source, Consumer<String> notes) {
     Map<String, Sensor> sensors = new LinkedHashMap<>();
-    building
-        .asOf(recording.instrumentTime())
-        .sensors()
-        .forEach(sensor -> sensors.put(sensor.channel(), sensor));
+    for (Sensor sensor : building.asOf(recording.instrumentTime()).sensors()) {
+      sensors.put(sensor.channel(), sensor);
+    }
     List<Trace> kept = new ArrayList<>();
     Set<String> unknown = new LinkedHashSet<>();
     for (Trace trace : recording.traces()) {
@@ -67,18 +66,14 @@ record SensorMatcher(Building building) {
         kept.add(inStoredUnit(trace, sensor, source));
       }
     }
+    String others = String.join(", ", unknown);
     if (kept.isEmpty()) {
       throw new InputException(
           "%s: none of its channels (%s) is a sensor of building '%s' at that time (%s). Make the names agree."
-              .formatted(
-                  source,
-                  String.join(", ", unknown),
-                  building.id(),
-                  String.join(", ", sensors.keySet())));
+              .formatted(source, others, building.id(), String.join(", ", sensors.keySet())));
     }
     if (!unknown.isEmpty()) {
-      notes.accept(
-          "Left out, as the building file has no such sensor: " + String.join(", ", unknown));
+      notes.accept("Left out, as the building file has no such sensor: " + others);
     }
     return new Recording(kept, recording.dated(), recording.simulated());
   }

@@ -53,9 +53,8 @@ public record SeriesTable(TimeSeries temperature, List<TimeSeries> others, boole
       if (second < TimeAxis.EPOCH_FROM) {
         throw mistake.apply(
             row,
-            "'"
-                + cells.get(row)
-                + "' is not a date. Use ISO 8601, dd.MM.yyyy HH:mm or epoch seconds.");
+            "'%s' is not a date. Use ISO 8601, dd.MM.yyyy HH:mm or epoch seconds."
+                .formatted(cells.get(row)));
       }
       if (rows.put(second, row) != null) {
         throw mistake.apply(row, "the time " + cells.get(row) + " is there twice. Remove one row.");
@@ -65,17 +64,13 @@ public record SeriesTable(TimeSeries temperature, List<TimeSeries> others, boole
     List<TimeSeries> others = new ArrayList<>();
     columns.forEach(
         (heading, values) -> {
-          List<Map.Entry<Long, Integer>> filled =
-              rows.entrySet().stream()
-                  .filter(entry -> !Double.isNaN(values[entry.getValue()]))
-                  .toList();
+          NavigableMap<Long, Integer> filled = new TreeMap<>(rows);
+          filled.values().removeIf(row -> Double.isNaN(values[row]));
           if (!filled.isEmpty()) {
+            long[] times = filled.keySet().stream().mapToLong(Long::longValue).toArray();
+            double[] numbers = filled.values().stream().mapToDouble(row -> values[row]).toArray();
             (isTemperature(heading) ? temperatures : others)
-                .add(
-                    new TimeSeries(
-                        heading.name(),
-                        filled.stream().mapToLong(Map.Entry::getKey).toArray(),
-                        filled.stream().mapToDouble(entry -> values[entry.getValue()]).toArray()));
+                .add(new TimeSeries(heading.name(), times, numbers));
           }
           for (int row = 0; isTemperature(heading) && row < values.length; row++) {
             if (Math.abs(values[row]) > HOTTEST) {

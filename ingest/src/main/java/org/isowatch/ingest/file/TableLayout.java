@@ -3,11 +3,8 @@ package org.isowatch.ingest.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.ingest.format.TextFile;
 
@@ -63,13 +60,9 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
 
   private static TableLayout of(
       TextFile file, int[] filled, int[] candidates, Delimiter delimiter, int width) {
-    IntFunction<List<String>> cellsAt = index -> delimiter.split(file.lines().get(index));
     int[] rows =
         IntStream.of(candidates)
-            .dropWhile(
-                index ->
-                    !startsTheData(
-                        cellsAt.apply(index), width, cause -> file.mistake(index, cause)))
+            .dropWhile(line -> !startsTheData(file, line, delimiter, width))
             .toArray();
     if (rows.length == 0) {
       throw file.mistake(0, NO_TABLE);
@@ -78,15 +71,15 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
     return new TableLayout(delimiter, rows, width, columns(file, delimiter, above, width));
   }
 
-  private static boolean startsTheData(
-      List<String> cells, int width, Function<String, InputException> mistake) {
+  private static boolean startsTheData(TextFile file, int line, Delimiter delimiter, int width) {
+    List<String> cells = delimiter.split(file.lines().get(line));
     long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
 
     // A row with a malformed time is still data: it must be reported, not taken for the headings.
     boolean badTime =
         width > 1
             && cells.stream().skip(1).allMatch(Cells::isNumberOrTime)
-            && !Column.parse(cells.get(0), mistake).isTime();
+            && !Column.parse(cells.get(0), file, line).isTime();
     return cells.size() == width
         && ((Cells.isNumberOrTime(cells.get(0)) && filled >= Math.min(2, width)) || badTime);
   }
@@ -96,14 +89,9 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
     List<Optional<Unit>> units = List.of();
     for (int place = above.length - 1; place >= 0; place--) {
       int line = above[place];
+      String text = file.lines().get(line).replaceFirst("^\\s*#", "");
       List<String> cells =
-          new ArrayList<>(
-              delimiter.split(
-                  file.lines()
-                      .get(line)
-                      .replaceFirst("^\\s*#", "")
-                      .replace('（', '(')
-                      .replace('）', ')')));
+          new ArrayList<>(delimiter.split(text.replace('（', '(').replace('）', ')')));
       if (cells.size() == width - 1) {
         cells.add(""); // Rows may end in a delimiter that the heading lacks.
       }
@@ -120,8 +108,7 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
         continue;
       }
       if (place > 0
-          && cells.stream()
-              .noneMatch(cell -> Column.parse(cell, cause -> file.mistake(line, cause)).isTime())
+          && cells.stream().noneMatch(cell -> Column.parse(cell, file, line).isTime())
           && startsWithTime(delimiter.split(file.lines().get(above[place - 1])))) {
         throw file.mistake(
             line,
@@ -129,7 +116,7 @@ record TableLayout(Delimiter delimiter, int[] rows, int width, List<Column> colu
       }
       List<Column> columns = new ArrayList<>();
       for (String cell : cells) {
-        Column column = Column.parse(cell, cause -> file.mistake(line, cause));
+        Column column = Column.parse(cell, file, line);
         columns.add(
             units.isEmpty()
                 ? column

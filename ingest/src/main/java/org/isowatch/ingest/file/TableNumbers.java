@@ -63,9 +63,8 @@ final class TableNumbers {
       Cell cell = doubtful.values().iterator().next();
       throw file.mistake(
           cell.line(),
-          "the mark in '"
-              + cell.text()
-              + "' may part thousands, as other values have another decimal mark. Save the table without digit grouping.");
+          "the mark in '%s' may part thousands, as other values have another decimal mark. Save the table without digit grouping."
+              .formatted(cell.text()));
     }
   }
 }

@@ -168,9 +168,8 @@ record TextTable(TextFile file, TableLayout layout) {
     if (given != null && Math.abs(given - axis.rate()) > 1e-3 * given) {
       throw file.mistake(
           rows[0],
-          "the time column gives a rate of "
-              + Decimals.format(axis.rate(), 6)
-              + " Hz, but --rate says otherwise. Drop --rate.");
+          "the time column gives a rate of %s Hz, but --rate says otherwise. Drop --rate."
+              .formatted(Decimals.format(axis.rate(), 6)));
     }
     return axis;
   }
@@ -204,13 +203,8 @@ record TextTable(TextFile file, TableLayout layout) {
         if (row == run.to() || Double.isNaN(values[row])) {
           if (row > from) {
             long start = run.start() + Nanos.ofSeconds((from - run.from()) / axis.rate());
-            traces.add(
-                new Trace(
-                    heading.name(),
-                    start,
-                    axis.rate(),
-                    Arrays.copyOfRange(values, from, row),
-                    heading.unit()));
+            double[] samples = Arrays.copyOfRange(values, from, row);
+            traces.add(new Trace(heading.name(), start, axis.rate(), samples, heading.unit()));
             Limits.requireMemory(file.name(), MEMORY_PER_TRACE * traces.size());
           }
           from = row + 1;

@@ -51,17 +51,15 @@ record TimeAxis(double rate, List<Run> runs, boolean dated) {
       if (time.isEmpty()) {
         throw mistake.apply(
             row,
-            "'"
-                + cells.get(row)
-                + "' is not a time. Use seconds, epoch seconds, ISO 8601 or dd.MM.yyyy HH:mm:ss,SSS.");
+            "'%s' is not a time. Use seconds, epoch seconds, ISO 8601 or dd.MM.yyyy HH:mm:ss,SSS."
+                .formatted(cells.get(row)));
       }
       times[row] = time.getAsLong();
       if (row > 0 && times[row] <= times[row - 1]) {
         throw mistake.apply(
             row,
-            "the time "
-                + cells.get(row)
-                + " is not later than the row before. If the first column is not time, pass --rate.");
+            "the time %s is not later than the row before. If the first column is not time, pass --rate."
+                .formatted(cells.get(row)));
       }
     }
     List<Run> runs = runsOf(times);
@@ -69,9 +67,8 @@ record TimeAxis(double rate, List<Run> runs, boolean dated) {
     if (rate > Trace.MAX_RATE || rate < Trace.MIN_RATE) {
       throw mistake.apply(
           1,
-          "the times give a rate of "
-              + Decimals.format(rate, 3)
-              + " Hz. Check the time column's unit.");
+          "the times give a rate of %s Hz. Check the time column's unit."
+              .formatted(Decimals.format(rate, 3)));
     }
     for (Run run : runs) {
       for (int row = run.from; row < run.to; row++) {

@@ -6,40 +6,40 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.isowatch.core.waveform.Trace;
 
 /** The text formats of strong-motion agencies. */
+@SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 public enum AgencyFormat {
-  COSMOS,
-  CSMIP,
-  SMC,
-  KNET,
-  ESM,
-  AFAD_COLUMNS,
-  PEER;
+  COSMOS(Cosmos::recognises, Cosmos::read),
+  CSMIP(Csmip::recognises, Csmip::read),
+  SMC(Smc::recognises, Smc::read),
+  KNET(Knet::recognises, (file, notes) -> Knet.read(file)),
+  ESM(Esm::recognises, (file, notes) -> Esm.read(file)),
+  AFAD_COLUMNS(AfadColumns::recognises, (file, notes) -> AfadColumns.read(file)),
+  PEER(PeerAt2::recognises, (file, notes) -> PeerAt2.read(file));
 
   /** Every format shows within this many characters. */
   public static final int HEAD = 4096;
 
+  private final Predicate<TextFile> recogniser;
+  private final BiFunction<TextFile, Consumer<String>, List<Series>> reader;
+
+  AgencyFormat(
+      Predicate<TextFile> recogniser, BiFunction<TextFile, Consumer<String>, List<Series>> reader) {
+    this.recogniser = recogniser;
+    this.reader = reader;
+  }
+
   /** The format of a file, of which the first {@link #HEAD} characters are enough. */
   public static Optional<AgencyFormat> of(TextFile head) {
     return Stream.of(values())
-        .filter(format -> !head.lines().isEmpty() && format.recognises(head))
+        .filter(format -> !head.lines().isEmpty() && format.recogniser.test(head))
         .findFirst();
-  }
-
-  private boolean recognises(TextFile file) {
-    return switch (this) {
-      case COSMOS -> Cosmos.recognises(file);
-      case CSMIP -> Csmip.recognises(file);
-      case SMC -> Smc.recognises(file);
-      case KNET -> Knet.recognises(file);
-      case ESM -> Esm.recognises(file);
-      case AFAD_COLUMNS -> AfadColumns.recognises(file);
-      case PEER -> PeerAt2.recognises(file);
-    };
   }
 
   /**
@@ -49,17 +49,7 @@ public enum AgencyFormat {
    */
   public List<Series> read(TextFile file, Consumer<String> notes) {
     file.requireShortLines();
-    List<Series> all =
-        switch (this) {
-          case COSMOS -> Cosmos.read(file, notes);
-          case CSMIP -> Csmip.read(file, notes);
-          case SMC -> Smc.read(file, notes);
-          case KNET -> Knet.read(file);
-          case ESM -> Esm.read(file);
-          case AFAD_COLUMNS -> AfadColumns.read(file);
-          case PEER -> PeerAt2.read(file);
-        };
-    return numbered(all);
+    return numbered(reader.apply(file, notes));
   }
 
   /** Two channels that a file gives one name must not be taken for pieces of one. */
@@ -68,9 +58,8 @@ public enum AgencyFormat {
     List<Series> distinct = new ArrayList<>();
     for (Series series : all) {
       Trace trace = series.trace();
-      int number =
-          seen.merge(
-              Arrays.asList(trace.channel(), series.processing(), trace.unit()), 1, Integer::sum);
+      List<Object> key = Arrays.asList(trace.channel(), series.processing(), trace.unit());
+      int number = seen.merge(key, 1, Integer::sum);
       distinct.add(number == 1 ? series : series.with(trace.named(trace.channel() + "-" + number)));
     }
     return distinct;

@@ -87,9 +87,8 @@ record Cosmos(TextFile file, CosmosHeader header) {
     if (Math.abs(count * step - seconds) > 1 + 0.1 * seconds) {
       throw file.mistake(
           header.dataLine(),
-          "the points last "
-              + Decimals.format(count * step, 5)
-              + " s at the header's time step, not the time given here");
+          "the points last %s s at the header's time step, not the time given here"
+              .formatted(Decimals.format(count * step, 5)));
     }
     return rate;
   }

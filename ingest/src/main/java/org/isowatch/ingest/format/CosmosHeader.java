@@ -84,7 +84,7 @@ record CosmosHeader(TextFile file, int first, int dataLine, double[] integers, d
   String channel() {
     String station =
         file.find(STATION, first, dataLine).map(match -> match.group(1)).orElse(file.stem());
-    return ChannelComment.seedName(file, first, dataLine)
+    return file.seedName(first, dataLine)
         .orElse(station + ".CH" + (Double.isNaN(integer(50)) ? "" : (int) integer(50)));
   }
 

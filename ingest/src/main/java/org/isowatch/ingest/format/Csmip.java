@@ -78,14 +78,9 @@ record Csmip(TextFile file, int first, int end) {
   }
 
   private Trace even(int line) {
+    String example = "3000 points of accel data equally spaced at .020 sec, in cm/sec2.";
     Optional<Matcher> byRate = file.find(RATE_LINE, line, line + 1);
-    Matcher stated =
-        byRate.orElseGet(
-            () ->
-                file.expect(
-                    line,
-                    STEP_LINE,
-                    "3000 points of accel data equally spaced at .020 sec, in cm/sec2."));
+    Matcher stated = byRate.orElseGet(() -> file.expect(line, STEP_LINE, example));
     double number = Decimals.parse(stated.group(2)).orElse(0);
     double rate =
         Sampling.rateOf(file, line, "the spacing", byRate.isPresent() ? 1 / number : number);

@@ -52,12 +52,9 @@ final class Esm {
   /** AFAD puts the name of a place where the location code belongs. */
   private static String channel(KeyedHeader header) {
     String location = header.optional("LOCATION");
-    return String.join(
-        ".",
-        header.text("NETWORK"),
-        header.text("STATION_CODE"),
-        location.matches("\\w{1,2}") ? location : "",
-        header.text("STREAM"));
+    String station = header.text("NETWORK") + "." + header.text("STATION_CODE");
+    String code = location.matches("\\w{1,2}") ? location : "";
+    return station + "." + code + "." + header.text("STREAM");
   }
 
   private static Optional<Instant> start(KeyedHeader header) {

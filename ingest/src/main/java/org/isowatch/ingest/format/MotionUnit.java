@@ -14,13 +14,11 @@ final class MotionUnit {
 
   static Unit of(String quantity, String symbol, TextFile file, int line) {
     String words = quantity.toLowerCase(Locale.ROOT);
-    return Unit.find(symbol)
-        .filter(
-            unit ->
-                WORDS.containsKey(unit.dimension()) && words.contains(WORDS.get(unit.dimension())))
-        .orElseThrow(
-            () ->
-                file.mistake(
-                    line, "'" + symbol + "' is no unit of " + words + " that isowatch knows"));
+    Unit unit = Unit.find(symbol).orElse(null);
+    String word = unit == null ? null : WORDS.get(unit.dimension());
+    if (unit == null || word == null || !words.contains(word)) {
+      throw file.mistake(line, "'" + symbol + "' is no unit of " + words + " that isowatch knows");
+    }
+    return unit;
   }
 }

@@ -35,9 +35,8 @@ record NumberLines(TextFile file, int from, int to) {
       if (line.length() % width != 0) {
         throw file.mistake(
             index,
-            "the line does not divide into numbers of "
-                + width
-                + " characters. It was cut short or edited.");
+            "the line does not divide into numbers of %s characters. It was cut short or edited."
+                .formatted(width));
       }
       for (int column = 0; column < line.length(); column += width) {
         numbers.add(number(line.substring(column, column + width).strip(), index));
@@ -75,14 +74,11 @@ record NumberLines(TextFile file, int from, int to) {
    */
   void requireCount(int line, String field, double declared, int found) {
     if (found != declared || found == 0) {
+      String hint = found < declared ? " It may have been cut short." : "";
       throw file.mistake(
           line,
           "%s is %s, but the file holds %s values.%s"
-              .formatted(
-                  field,
-                  Decimals.format(declared, 12),
-                  found,
-                  found < declared ? " It may have been cut short." : ""));
+              .formatted(field, Decimals.format(declared, 12), found, hint));
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Trace;
@@ -30,13 +29,10 @@ final class PeerAt2 {
   }
 
   static List<Series> read(TextFile file) {
-    Matcher header =
-        Stream.of(NEW_COUNT, OLD_COUNT)
-            .map(form -> form.matcher(file.line(COUNT_LINE)))
-            .filter(Matcher::matches)
-            .findFirst()
-            .orElseThrow(
-                () -> file.mistake(COUNT_LINE, "expected a line like 'NPTS= 4000, DT= .0100 SEC'"));
+    Matcher header = NEW_COUNT.matcher(file.line(COUNT_LINE));
+    if (!header.matches() && !header.usePattern(OLD_COUNT).matches()) {
+      throw file.mistake(COUNT_LINE, "expected a line like 'NPTS= 4000, DT= .0100 SEC'");
+    }
     double rate =
         Sampling.rateOf(file, COUNT_LINE, "DT", Decimals.parse(header.group(2)).orElse(0));
     Unit unit = unit(file);

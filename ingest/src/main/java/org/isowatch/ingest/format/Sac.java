@@ -109,11 +109,8 @@ public final class Sac {
             : Sampling.resample(
                 source, channel, floats(HEADER + Float.BYTES * count, count), samples, notes);
     boolean dated = bytes.getInt(NZYEAR) != UNDEFINED;
-    return new Series(
-        trace.shifted(dated ? reference() : 0),
-        dated,
-        Processing.UNSTATED,
-        QUANTITIES.get(bytes.getInt(IDEP)));
+    Dimension quantity = QUANTITIES.get(bytes.getInt(IDEP));
+    return new Series(trace.shifted(dated ? reference() : 0), dated, Processing.UNSTATED, quantity);
   }
 
   private boolean hasFooter() {
@@ -161,12 +158,8 @@ public final class Sac {
   }
 
   private String text(int offset) {
-    String text =
-        StandardCharsets.ISO_8859_1
-            .decode(bytes.slice(offset, 8))
-            .toString()
-            .replaceFirst("(?s)\0.*", "")
-            .strip();
+    String field = StandardCharsets.ISO_8859_1.decode(bytes.slice(offset, 8)).toString();
+    String text = field.replaceFirst("(?s)\0.*", "").strip();
     boolean defined =
         text.matches("\\p{Print}+")
             && !text.equals(Integer.toString(UNDEFINED))

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.OrdinalTime;
@@ -58,7 +57,7 @@ record Smc(TextFile file, double[] integers) {
   private Trace trace(Unit unit, Consumer<String> notes) {
     double rate = header(new NumberLines(file, REAL_LINE, COMMENT_LINE), 15, 50)[1];
     int first = file.indexOf(COMMENT_LINE, line -> !line.startsWith("|"));
-    String channel = ChannelComment.seedName(file, COMMENT_LINE, first).orElse(file.stem());
+    String channel = file.seedName(COMMENT_LINE, first).orElse(file.stem());
     NumberLines data = NumberLines.rest(file, first);
     int count = integer(17);
     // Integer 47 marks the form with more digits.
@@ -92,12 +91,9 @@ record Smc(TextFile file, double[] integers) {
   }
 
   private boolean isNearEarthquake(LocalDate day) {
-    return file.find(EVENT_DATE, 3, 4)
-        .map(
-            date ->
-                Stream.of(day.minusDays(1), day, day.plusDays(1))
-                    .anyMatch(near -> isWritten(near, date)))
-        .orElse(true);
+    Optional<Matcher> date = file.find(EVENT_DATE, 3, 4);
+    return date.isEmpty()
+        || IntStream.of(-1, 0, 1).anyMatch(days -> isWritten(day.plusDays(days), date.get()));
   }
 
   private static boolean isWritten(LocalDate day, Matcher date) {

@@ -21,6 +21,9 @@ public record TextFile(String name, String stem, List<String> lines, boolean end
   /** What a line costs beside its characters, with the row that is made of it, in bytes. */
   private static final long LINE_OVERHEAD = 128;
 
+  /** The comment in which COSMOS and SMC files give station, channel, network and location. */
+  private static final Pattern SCNL = Pattern.compile("<SCNL> ?(\\w+)\\.(\\w+)\\.(\\w+)\\.(\\w*)");
+
   /** Splits text whose lines end in a line feed. */
   public static TextFile of(String name, String stem, String text) {
     long breaks = text.chars().filter(character -> character == '\n').count();
@@ -73,6 +76,14 @@ public record TextFile(String name, String stem, List<String> lines, boolean end
         .mapToObj(index -> pattern.matcher(line(index)))
         .filter(Matcher::find)
         .findFirst();
+  }
+
+  /** NET.STA.LOC.CHA, if a line from one index up to another has an SCNL comment. */
+  Optional<String> seedName(int from, int to) {
+    return find(SCNL, from, to)
+        .map(
+            codes ->
+                String.join(".", codes.group(3), codes.group(1), codes.group(4), codes.group(2)));
   }
 
   /**

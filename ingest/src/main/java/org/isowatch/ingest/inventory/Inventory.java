@@ -76,16 +76,17 @@ public final class Inventory {
     }
     ChannelEpoch first = gains.get(0);
     double factor = siPerCount(first);
+    Unit unit = usable(first).siUnit();
     for (ChannelEpoch other : gains) {
       if (Math.abs(siPerCount(other) / factor - 1) > GAIN_TOLERANCE
-          || siUnit(other) != siUnit(first)) {
+          || usable(other).siUnit() != unit) {
         throw mistake(
             first,
             "two gains apply at %s: %s here, and %s on line %s. Correct their dates, or cut the record where the gain changes."
                 .formatted(last, describeGain(first), describeGain(other), other.line()));
       }
     }
-    return trace.scaled(factor, siUnit(first));
+    return trace.scaled(factor, unit);
   }
 
   /** As {@link #requireAgreement(Building, Instant)}, for the sensors in service now. */
@@ -153,10 +154,6 @@ public final class Inventory {
 
   private double siPerCount(ChannelEpoch epoch) {
     return epoch.upwardSign() * usable(epoch).siPerCount();
-  }
-
-  private Unit siUnit(ChannelEpoch epoch) {
-    return usable(epoch).siUnit();
   }
 
   private static String describeGain(ChannelEpoch epoch) {

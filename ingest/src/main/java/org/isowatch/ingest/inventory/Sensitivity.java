@@ -23,15 +23,13 @@ public record Sensitivity(double value, String input, String output) {
   public Optional<String> defect() {
     if (unit().isEmpty()) {
       return Optional.of(
-          "its sensitivity is per '"
-              + input
-              + "', which is no unit of motion or temperature that isowatch knows");
+          "its sensitivity is per '%s', which is no unit of motion or temperature that isowatch knows"
+              .formatted(input));
     }
     if (!COUNTS.matcher(output).matches() && !Unit.find(output).equals(unit())) {
       return Optional.of(
-          "its sensitivity gives '"
-              + output
-              + "', not counts, so it leaves out the recorder's gain");
+          "its sensitivity gives '%s', not counts, so it leaves out the recorder's gain"
+              .formatted(output));
     }
     return value == 0 ? Optional.of("its sensitivity is zero") : Optional.empty();
   }

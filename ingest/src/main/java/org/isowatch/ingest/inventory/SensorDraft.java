@@ -81,10 +81,8 @@ public final class SensorDraft {
           "azimuth: "
               + (epoch.isVertical() ? "up" : Decimals.format(requireNonNull(epoch.azimuth()), 6)));
     }
-    entry.add(
-        "sensitivity: %s counts/(%s)"
-            .formatted(
-                Decimals.format(epoch.upwardSign() * sensitivity.value(), 12), unit.symbol()));
+    String gain = Decimals.format(epoch.upwardSign() * sensitivity.value(), 12);
+    entry.add("sensitivity: " + gain + " counts/(" + unit.symbol() + ")");
     if (epoch.from() != null) {
       entry.add("from: " + epoch.from());
     }

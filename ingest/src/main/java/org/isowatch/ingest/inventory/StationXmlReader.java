@@ -21,22 +21,13 @@ import org.isowatch.core.input.Timestamps;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the channels of FDSN StationXML 1.0 to 1.2, and nothing that the file points to. */
-final class StationXmlReader {
+record StationXmlReader(String file, XMLStreamReader xml) {
   private static final String ROOT = "FDSNStationXML";
   private static final String GAIN = "Response/InstrumentSensitivity/";
   private static final String VALUE = GAIN + "Value";
   private static final String INPUT = GAIN + "InputUnits/Name";
   private static final String OUTPUT = GAIN + "OutputUnits/Name";
   private static final Set<String> WANTED = Set.of("Azimuth", "Dip", VALUE, INPUT, OUTPUT);
-
-  private final String file;
-  private final XMLStreamReader xml;
-  private final List<ChannelEpoch> epochs = new ArrayList<>();
-
-  private StationXmlReader(String file, XMLStreamReader xml) {
-    this.file = file;
-    this.xml = xml;
-  }
 
   static List<ChannelEpoch> read(String file, String text) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -49,9 +40,8 @@ final class StationXmlReader {
           file, line, "StationXML has no DOCTYPE, and isowatch follows none. Remove it.");
     }
     try {
-      return new StationXmlReader(
-              file, factory.createXMLStreamReader(new StringReader(text.stripLeading())))
-          .document();
+      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text.stripLeading()));
+      return new StationXmlReader(file, xml).document();
     } catch (XMLStreamException broken) {
       int line =
           broken.getLocation() == null ? 1 : Math.max(1, broken.getLocation().getLineNumber());
@@ -64,6 +54,7 @@ final class StationXmlReader {
     if (!nextChild() || !xml.getLocalName().equals(ROOT)) {
       throw mistake("not StationXML, which starts with <" + ROOT + ">");
     }
+    List<ChannelEpoch> epochs = new ArrayList<>();
     while (nextChild("Network")) {
       String network = code();
       while (nextChild("Station")) {
@@ -97,14 +88,9 @@ final class StationXmlReader {
         value == null
             ? null
             : new Sensitivity(value, texts.getOrDefault(INPUT, ""), texts.getOrDefault(OUTPUT, ""));
-    return new ChannelEpoch(
-        id,
-        line,
-        from,
-        until,
-        number(texts, "Azimuth", line),
-        number(texts, "Dip", line),
-        sensitivity);
+    Double azimuth = number(texts, "Azimuth", line);
+    Double dip = number(texts, "Dip", line);
+    return new ChannelEpoch(id, line, from, until, azimuth, dip, sensitivity);
   }
 
   /** Reads to the end of the current element, keeping the wanted texts by their path below it. */
@@ -169,10 +155,8 @@ final class StationXmlReader {
       return null;
     }
     OptionalDouble number = text.contains(",") ? OptionalDouble.empty() : Decimals.parse(text);
-    return number.orElseThrow(
-        () ->
-            InputException.at(
-                file, line, "this channel's " + path + ", '" + text + "', is not a number"));
+    String cause = "this channel's " + path + ", '" + text + "', is not a number";
+    return number.orElseThrow(() -> InputException.at(file, line, cause));
   }
 
   private InputException mistake(String cause) {

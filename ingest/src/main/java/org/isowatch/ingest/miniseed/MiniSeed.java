@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.input.Limits;
 import org.isowatch.core.waveform.MiniSeed3;
@@ -50,25 +48,12 @@ public final class MiniSeed {
    * @throws InputException naming the source, the byte at which a bad record starts and the cause
    */
   public static List<Trace> decode(String source, byte[] records) {
-    return decode(source, records, record -> {});
+    return new ArrayList<>(read(source, records).map(Recording::traces).orElse(List.of()));
   }
 
   /** As {@link #decode}, with the mark of simulated data; empty if no record holds samples. */
   public static Optional<Recording> read(String source, byte[] records) {
-    AtomicBoolean simulated = new AtomicBoolean();
-    List<Trace> traces =
-        decode(
-            source,
-            records,
-            record ->
-                simulated.compareAndSet(
-                    false, isVersion3(record) && MiniSeed3.isSimulated(record)));
-    return traces.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Recording(traces, true, simulated.get()));
-  }
-
-  private static List<Trace> decode(String source, byte[] records, Consumer<ByteBuffer> seen) {
+    boolean simulated = false;
     List<Trace> traces = new ArrayList<>();
     long memory = records.length;
     int position = 0;
@@ -86,7 +71,7 @@ public final class MiniSeed {
         ByteBuffer record = rest.slice(0, length);
         Optional<Trace> trace =
             isVersion3(record) ? MiniSeed3.decodeRecord(record) : MiniSeed2.decodeRecord(record);
-        seen.accept(record);
+        simulated |= isVersion3(record) && MiniSeed3.isSimulated(record);
         trace.ifPresent(traces::add);
         memory += TRACE_OVERHEAD + (long) Double.BYTES * trace.map(Trace::length).orElse(0);
         position += length;
@@ -97,7 +82,9 @@ public final class MiniSeed {
       }
       Limits.requireMemory(source, memory);
     }
-    return traces;
+    return traces.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Recording(traces, true, simulated));
   }
 
   /** Version 2 starts with a sequence number, which has no letters. */

@@ -75,9 +75,8 @@ record CatchUp(Subscription subscription, StreamProgress progress) implements So
       progress.close(gap.id(), intake);
     } else if (gap.until() != null && intake.isOpen()) {
       intake.refuse(
-          "the server does not send what it recorded after "
-              + Objects.toString(last.time(), "the last packet")
-              + ". Fetch that data from the recorder.");
+          "the server does not send what it recorded after %s. Fetch that data from the recorder."
+              .formatted(Objects.toString(last.time(), "the last packet")));
       progress.close(gap.id(), intake);
     }
   }

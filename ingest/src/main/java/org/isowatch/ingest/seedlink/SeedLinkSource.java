@@ -49,16 +49,14 @@ public final class SeedLinkSource implements Source {
   /** From its entry in the agent file: a live reader and a catch-up for each station. */
   public static List<Source> of(YamlMapping keys) {
     Endpoint server = Endpoint.of(keys.get("seedlink"), USUAL_PORT);
-    List<String> channels =
-        keys.find("channels").map(Setting::oneOrMore).orElse(List.of()).stream()
-            .map(SeedLinkSource::channel)
-            .toList();
+    List<YamlValue> codes = keys.getOr("channels", Setting::oneOrMore, List.of());
+    List<String> channels = codes.stream().map(SeedLinkSource::channel).toList();
     Protocol version =
         keys.find("version")
             .map(value -> Protocol.valueOf("V" + value.oneOf(List.of("3", "4"))))
             .orElse(null);
     Duration timeout =
-        keys.find("timeout").map(value -> Setting.duration(value, 0.5, 600)).orElse(USUAL_TIMEOUT);
+        keys.getOr("timeout", value -> Setting.duration(value, 0.5, 600), USUAL_TIMEOUT);
     List<Source> sources = new ArrayList<>();
     for (YamlValue station : Setting.oneOrMore(keys.get("stations"))) {
       Subscription subscription =
@@ -74,9 +72,8 @@ public final class SeedLinkSource implements Source {
     String code = value.text().toUpperCase(Locale.ROOT);
     if (!code.matches("[A-Z0-9?]{3}")) {
       throw value.mistake(
-          "a channel is a code of three characters, as in HNE or \"HN?\", not '"
-              + value.text()
-              + "'.");
+          "a channel is a code of three characters, as in HNE or \"HN?\", not '%s'."
+              .formatted(value.text()));
     }
     return code;
   }

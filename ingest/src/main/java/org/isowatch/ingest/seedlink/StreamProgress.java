@@ -71,27 +71,22 @@ final class StreamProgress {
   }
 
   /** The live packets from one to another are safe. */
-  void advance(StreamPosition first, StreamPosition last, Instant arrival, Intake intake) {
-    synchronized (this) {
-      gaps.replaceAll(gap -> gap.until() == null ? new Gap(gap.id(), gap.after(), first) : gap);
-      live = last;
-      heard = arrival;
-    }
+  synchronized void advance(
+      StreamPosition first, StreamPosition last, Instant arrival, Intake intake) {
+    gaps.replaceAll(gap -> gap.until() == null ? new Gap(gap.id(), gap.after(), first) : gap);
+    live = last;
+    heard = arrival;
     save(intake);
   }
 
   /** A gap is filled up to a packet. */
-  void narrow(long id, StreamPosition last, Intake intake) {
-    synchronized (this) {
-      gaps.replaceAll(gap -> gap.id() == id ? new Gap(id, last, gap.until()) : gap);
-    }
+  synchronized void narrow(long id, StreamPosition last, Intake intake) {
+    gaps.replaceAll(gap -> gap.id() == id ? new Gap(id, last, gap.until()) : gap);
     save(intake);
   }
 
-  void close(long id, Intake intake) {
-    synchronized (this) {
-      gaps.removeIf(gap -> gap.id() == id);
-    }
+  synchronized void close(long id, Intake intake) {
+    gaps.removeIf(gap -> gap.id() == id);
     save(intake);
   }
 
@@ -107,7 +102,7 @@ final class StreamProgress {
         .anyMatch(mark -> mark != null && protocol.hasReached(sequence, mark.sequence()));
   }
 
-  private synchronized void save(Intake intake) {
+  private void save(Intake intake) {
     intake.save(key, new Saved(live, heard, gaps));
   }
 }

@@ -61,10 +61,9 @@ public final class ArtificialAccelerogram {
   private double[] ratiosToTarget(double[] motion) {
     double[] ratios = new double[CONTROL_POINTS];
     for (int point = 0; point < CONTROL_POINTS; point++) {
+      double share = point / (CONTROL_POINTS - 1.0);
       double period =
-          1
-              / (LOWEST_FREQUENCY
-                  * Math.pow(HIGHEST_FREQUENCY / LOWEST_FREQUENCY, point / (CONTROL_POINTS - 1.0)));
+          1 / (LOWEST_FREQUENCY * Math.pow(HIGHEST_FREQUENCY / LOWEST_FREQUENCY, share));
       // Beyond the spectrum's last period the displacement stays level.
       ratios[point] =
           target.displacement(Math.min(period, target.longestPeriod()))
@@ -134,12 +133,10 @@ public final class ArtificialAccelerogram {
     double half = velocity * Math.PI / (2 * DURATION);
     double full = moment * 2 * Math.PI / (DURATION * DURATION);
     double[] result = new double[LENGTH];
-    Arrays.setAll(
-        result,
-        index ->
-            motion[index]
-                - half * Math.sin(Math.PI * index / LENGTH)
-                - full * Math.sin(2 * Math.PI * index / LENGTH));
+    for (int index = 0; index < LENGTH; index++) {
+      double halfSine = half * Math.sin(Math.PI * index / LENGTH);
+      result[index] = motion[index] - halfSine - full * Math.sin(2 * Math.PI * index / LENGTH);
+    }
     return result;
   }
 }

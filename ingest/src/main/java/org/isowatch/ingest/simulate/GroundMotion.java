@@ -26,9 +26,8 @@ public record GroundMotion(double[] x, double[] y, double rate, double delay, do
     if (traces.size() > 2
         || traces.stream().map(Trace::channel).distinct().count() < traces.size()) {
       throw new InputException(
-          "the ground motion must be one or two horizontal channels without gaps; this record has "
-              + traces.size()
-              + " traces");
+          "the ground motion must be one or two horizontal channels without gaps; this record has %s traces"
+              .formatted(traces.size()));
     }
     Trace first = traces.get(0);
     Trace last = traces.get(traces.size() - 1);
@@ -50,12 +49,9 @@ public record GroundMotion(double[] x, double[] y, double rate, double delay, do
   }
 
   public GroundMotion times(double factor) {
-    return new GroundMotion(
-        DoubleStream.of(x).map(value -> factor * value).toArray(),
-        DoubleStream.of(y).map(value -> factor * value).toArray(),
-        rate,
-        delay,
-        repeat);
+    double[] scaledX = DoubleStream.of(x).map(value -> factor * value).toArray();
+    double[] scaledY = DoubleStream.of(y).map(value -> factor * value).toArray();
+    return new GroundMotion(scaledX, scaledY, rate, delay, repeat);
   }
 
   public GroundMotion after(double seconds) {

@@ -90,11 +90,7 @@ final class LumpedMassModel {
     for (Point point : supportPoints()) {
       elements.add(
           new StructuralElement.Elastic(
-              slabs.get(level - 1),
-              slabs.get(level),
-              offCentre(point),
-              stiffness / 4,
-              dashpot / 4));
+              joint(level, offCentre(point)), stiffness / 4, dashpot / 4));
     }
     attach(level, stiffness, dashpot);
   }
@@ -115,9 +111,7 @@ final class LumpedMassModel {
     if (clearance != null) {
       double stiffness = masses[level] * MOAT_FREQUENCY * MOAT_FREQUENCY;
       for (Point corner : building.plan().corners()) {
-        elements.add(
-            new StructuralElement.Moat(
-                slabs.get(level - 1), slabs.get(level), corner, clearance, stiffness / 4));
+        elements.add(new StructuralElement.Moat(joint(level, corner), clearance, stiffness / 4));
       }
       attach(level, 2 * stiffness, 0);
     }
@@ -130,15 +124,15 @@ final class LumpedMassModel {
                 specified.postYieldStiffness() * imperfections.stiffnessFactor(),
                 specified.yieldDisplacement())
             .times(massFrom(level));
+    BilinearLaw each = actual.times(1.0 / points.size());
     for (Point point : points) {
-      elements.add(
-          new StructuralElement.Hysteretic(
-              slabs.get(level - 1),
-              slabs.get(level),
-              offCentre(point),
-              actual.times(1.0 / points.size())));
+      elements.add(new StructuralElement.Hysteretic(joint(level, offCentre(point)), each));
     }
     attach(level, actual.effectiveStiffness(0), 0);
+  }
+
+  private StructuralElement.Joint joint(int level, Point point) {
+    return new StructuralElement.Joint(slabs.get(level - 1), slabs.get(level), point);
   }
 
   private void attach(int level, double stiffness, double dashpot) {

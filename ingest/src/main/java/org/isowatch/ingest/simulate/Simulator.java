@@ -69,10 +69,8 @@ public final class Simulator {
   public Stream<Frame> frames(Instant began) {
     long shift = Nanos.of(began);
     return Stream.generate(() -> record(Nanos.toSeconds(Frame.LENGTH)))
-        .map(
-            piece ->
-                new Frame(
-                    piece.traces().stream().map(trace -> trace.shifted(shift)).toList(), true));
+        .map(piece -> piece.traces().stream().map(trace -> trace.shifted(shift)).toList())
+        .map(traces -> new Frame(traces, true));
   }
 
   /** What the model itself has done so far, free of any sensor. */

@@ -4,73 +4,51 @@ import org.isowatch.core.building.Point;
 import org.isowatch.core.design.BilinearLaw;
 
 /** Something that joins two slabs at one point of the plan: a column, a bearing or a moat wall. */
-abstract class StructuralElement {
-  private final Slab below;
-  private final Slab above;
-  private final Point point;
-
-  StructuralElement(Slab below, Slab above, Point point) {
-    this.below = below;
-    this.above = above;
-    this.point = point;
-  }
+interface StructuralElement {
 
   /** Adds the element's force to both slabs; called once in each time step. */
-  abstract void applyForce();
+  void applyForce();
 
-  final double stretchX() {
-    return Slab.alongX(above.displacement, point) - Slab.alongX(below.displacement, point);
-  }
+  /** Where an element acts, and how the upper slab moves against the lower there. */
+  record Joint(Slab below, Slab above, Point point) {
+    double stretchX() {
+      return Slab.alongX(above.displacement, point) - Slab.alongX(below.displacement, point);
+    }
 
-  final double stretchY() {
-    return Slab.alongY(above.displacement, point) - Slab.alongY(below.displacement, point);
-  }
+    double stretchY() {
+      return Slab.alongY(above.displacement, point) - Slab.alongY(below.displacement, point);
+    }
 
-  final double speedX() {
-    return Slab.alongX(above.velocity, point) - Slab.alongX(below.velocity, point);
-  }
+    double speedX() {
+      return Slab.alongX(above.velocity, point) - Slab.alongX(below.velocity, point);
+    }
 
-  final double speedY() {
-    return Slab.alongY(above.velocity, point) - Slab.alongY(below.velocity, point);
-  }
+    double speedY() {
+      return Slab.alongY(above.velocity, point) - Slab.alongY(below.velocity, point);
+    }
 
-  final void resist(double forceX, double forceY) {
-    above.push(point, -forceX, -forceY);
-    below.push(point, forceX, forceY);
+    void resist(double forceX, double forceY) {
+      above.push(point, -forceX, -forceY);
+      below.push(point, forceX, forceY);
+    }
   }
 
   /** An elastic column with a dashpot beside it. */
-  static final class Elastic extends StructuralElement {
-    private final double stiffness;
-    private final double dashpot;
-
-    Elastic(Slab below, Slab above, Point point, double stiffness, double dashpot) {
-      super(below, above, point);
-      this.stiffness = stiffness;
-      this.dashpot = dashpot;
-    }
-
+  record Elastic(Joint joint, double stiffness, double dashpot) implements StructuralElement {
     @Override
-    void applyForce() {
-      resist(
-          stiffness * stretchX() + dashpot * speedX(), stiffness * stretchY() + dashpot * speedY());
+    public void applyForce() {
+      joint.resist(
+          stiffness * joint.stretchX() + dashpot * joint.speedX(),
+          stiffness * joint.stretchY() + dashpot * joint.speedY());
     }
   }
 
   /** Walls on all four sides, which push back once the clearance is used up. */
-  static final class Moat extends StructuralElement {
-    private final double clearance;
-    private final double stiffness;
-
-    Moat(Slab below, Slab above, Point point, double clearance, double stiffness) {
-      super(below, above, point);
-      this.clearance = clearance;
-      this.stiffness = stiffness;
-    }
-
+  record Moat(Joint joint, double clearance, double stiffness) implements StructuralElement {
     @Override
-    void applyForce() {
-      resist(contact(stretchX(), speedX()), contact(stretchY(), speedY()));
+    public void applyForce() {
+      joint.resist(
+          contact(joint.stretchX(), joint.speedX()), contact(joint.stretchY(), joint.speedY()));
     }
 
     /** The wall gives back half its force on the way out, which is how the impact loses energy. */
@@ -81,25 +59,26 @@ abstract class StructuralElement {
   }
 
   /** A bearing with smooth hysteresis coupled in two directions (Park, Wen and Ang, 1986). */
-  static final class Hysteretic extends StructuralElement {
+  final class Hysteretic implements StructuralElement {
     /** The hysteretic state moves in steps no longer than this share of the yield displacement. */
     private static final double LONGEST_STEP = 0.1;
 
+    private final Joint joint;
     private final BilinearLaw law;
     private double lastX;
     private double lastY;
     private double stateX;
     private double stateY;
 
-    Hysteretic(Slab below, Slab above, Point point, BilinearLaw law) {
-      super(below, above, point);
+    Hysteretic(Joint joint, BilinearLaw law) {
+      this.joint = joint;
       this.law = law;
     }
 
     @Override
-    void applyForce() {
-      double x = stretchX();
-      double y = stretchY();
+    public void applyForce() {
+      double x = joint.stretchX();
+      double y = joint.stretchY();
       double moveX = (x - lastX) / law.yieldDisplacement();
       double moveY = (y - lastY) / law.yieldDisplacement();
       int steps = 1 + (int) ((Math.abs(moveX) + Math.abs(moveY)) / LONGEST_STEP);
@@ -110,7 +89,7 @@ abstract class StructuralElement {
       }
       lastX = x;
       lastY = y;
-      resist(
+      joint.resist(
           law.postYieldStiffness() * x + law.strength() * stateX,
           law.postYieldStiffness() * y + law.strength() * stateY);
     }

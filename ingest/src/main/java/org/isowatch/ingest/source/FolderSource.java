@@ -57,8 +57,8 @@ public final class FolderSource implements Source {
   public static Source of(YamlMapping keys, Function<Path, Recording> reader) {
     return new FolderSource(
         Setting.path(keys.get("folder")).toAbsolutePath().normalize(),
-        keys.find("pattern").map(FolderSource::matcher).orElse(name -> true),
-        keys.find("settle").map(value -> Setting.duration(value, 0.1, 3600)).orElse(USUAL_SETTLING),
+        keys.getOr("pattern", FolderSource::matcher, name -> true),
+        keys.getOr("settle", value -> Setting.duration(value, 0.1, 3600), USUAL_SETTLING),
         reader);
   }
 
@@ -86,14 +86,11 @@ public final class FolderSource implements Source {
       listing.unreadable().forEach(intake::remind);
       processed.forgetAllBut(listing.states().keySet());
       waiting.keySet().retainAll(listing.states().keySet());
-      listing
-          .states()
-          .forEach(
-              (file, state) -> {
-                if (intake.isOpen() && !processed.hasTaken(file, state)) {
-                  consider(file, state, processed, intake);
-                }
-              });
+      for (Map.Entry<String, String> file : listing.states().entrySet()) {
+        if (intake.isOpen() && !processed.hasTaken(file.getKey(), file.getValue())) {
+          consider(file.getKey(), file.getValue(), processed, intake);
+        }
+      }
     } while (intake.pause(settling.compareTo(LOOK_EVERY) < 0 ? settling : LOOK_EVERY));
   }
 

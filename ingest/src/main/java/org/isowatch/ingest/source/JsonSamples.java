@@ -12,7 +12,6 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.input.Spelling;
@@ -91,14 +90,11 @@ final class JsonSamples {
     if (object.path("start").isNumber()) {
       return EpochSeconds.toNanos(object.get("start").asDouble());
     }
-    Instant time =
-        Optional.of(text(object, "start"))
-            .filter(HAS_OFFSET.asMatchPredicate())
-            .flatMap(text -> Timestamps.parse(text, ZoneOffset.UTC))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "'start' must be epoch seconds, or ISO 8601 with Z or an offset"));
+    String text = text(object, "start");
+    Instant time = Timestamps.parse(text, ZoneOffset.UTC).orElse(null);
+    if (time == null || !HAS_OFFSET.matcher(text).matches()) {
+      throw new InputException("'start' must be epoch seconds, or ISO 8601 with Z or an offset");
+    }
     return EpochSeconds.toNanos((double) time.getEpochSecond()) + time.getNano();
   }
 
@@ -110,9 +106,7 @@ final class JsonSamples {
   }
 
   private static Unit unit(String symbol) {
-    return Unit.find(symbol)
-        .orElseThrow(
-            () ->
-                new InputException("'" + symbol + "' is not a unit. For counts, leave 'unit' out"));
+    String cause = "'" + symbol + "' is not a unit. For counts, leave 'unit' out";
+    return Unit.find(symbol).orElseThrow(() -> new InputException(cause));
   }
 }

@@ -2,6 +2,7 @@ package org.isowatch.ingest.source;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.net.PasswordAuthentication;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -38,7 +39,8 @@ final class MqttSession implements MqttCallback, AutoCloseable {
   }
 
   /** Returns whether the broker knew us, and so may have queued messages. */
-  boolean connect(@Nullable MqttLogin login, List<String> topics) throws MqttException {
+  boolean connect(@Nullable PasswordAuthentication login, List<String> topics)
+      throws MqttException {
     MqttConnectOptions options = new MqttConnectOptions();
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
     options.setCleanSession(false);
@@ -46,7 +48,8 @@ final class MqttSession implements MqttCallback, AutoCloseable {
     options.setConnectionTimeout(TIMEOUT_SECONDS);
     options.setSocketFactory(new CappedMqttSockets());
     if (login != null) {
-      login.applyTo(options);
+      options.setUserName(login.getUserName());
+      options.setPassword(login.getPassword());
     }
     client.setManualAcks(true);
     client.setCallback(this);

@@ -1,6 +1,7 @@
 package org.isowatch.ingest.source;
 
 import java.io.IOException;
+import java.net.PasswordAuthentication;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttTopic;
 import org.isowatch.core.input.InputException;
+import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Segments;
 import org.isowatch.core.yaml.YamlMapping;
@@ -30,10 +32,13 @@ public final class MqttSource implements Source {
   private final Endpoint broker;
   private final List<String> topics;
   private final String clientId;
-  private final @Nullable MqttLogin login;
+  private final @Nullable PasswordAuthentication login;
 
   private MqttSource(
-      Endpoint broker, List<String> topics, String clientId, @Nullable MqttLogin login) {
+      Endpoint broker,
+      List<String> topics,
+      String clientId,
+      @Nullable PasswordAuthentication login) {
     this.broker = broker;
     this.topics = topics;
     this.clientId = clientId;
@@ -50,7 +55,36 @@ public final class MqttSource implements Source {
         Endpoint.of(keys.get("mqtt"), USUAL_PORT),
         Setting.oneOrMore(keys.get("topics")).stream().map(MqttSource::topic).toList(),
         clientId,
-        MqttLogin.of(keys, environment).orElse(null));
+        login(keys, environment));
+  }
+
+  /** Null if the entry names no user. */
+  private static @Nullable PasswordAuthentication login(
+      YamlMapping keys, Map<String, String> environment) {
+    if (!keys.has("username")) {
+      keys.refuse("without 'username'", "password_env", "password_file");
+      return null;
+    }
+    String user = keys.get("username").text();
+    return new PasswordAuthentication(user, password(keys, environment).toCharArray());
+  }
+
+  private static String password(YamlMapping keys, Map<String, String> environment) {
+    if (keys.has("password_file")) {
+      keys.refuse("beside 'password_file'", "password_env");
+      String text = InputFiles.text(Setting.path(keys.get("password_file")));
+      return text.lines().findFirst().orElse("");
+    }
+    if (!keys.has("password_env")) {
+      throw keys.mistake("username", "'username' needs 'password_env' or 'password_file'.");
+    }
+    YamlValue variable = keys.get("password_env");
+    String password = environment.get(variable.text());
+    if (password == null) {
+      // The name is not quoted, in case the password itself was typed there.
+      throw variable.mistake("the environment has no variable of the name in 'password_env'.");
+    }
+    return password;
   }
 
   private static String topic(YamlValue value) {
@@ -59,9 +93,8 @@ public final class MqttSource implements Source {
       return value.text();
     } catch (IllegalArgumentException bad) {
       throw value.mistake(
-          "'"
-              + value.text()
-              + "' is not a topic. A + stands for one whole level, and a last # for the rest.");
+          "'%s' is not a topic. A + stands for one whole level, and a last # for the rest."
+              .formatted(value.text()));
     }
   }
 

@@ -18,7 +18,7 @@ record ShakeSender(String host, StationCode station, String location, double rat
     return new ShakeSender(
         address.text(),
         StationCode.of(keys.get("station")),
-        keys.find("location").map(ShakeSender::location).orElse("00"),
+        keys.getOr("location", ShakeSender::location, "00"),
         Setting.rate(keys.get("rate")));
   }
 
@@ -27,6 +27,11 @@ record ShakeSender(String host, StationCode station, String location, double rat
       throw value.mistake("'location' must be two capitals or digits, or -- for none.");
     }
     return value.text().replace("--", "");
+  }
+
+  boolean clashesWith(ShakeSender other) {
+    return host.equals(other.host)
+        || (station.equals(other.station) && location.equals(other.location));
   }
 
   Recording recordingOf(ShakeDatagram datagram) {

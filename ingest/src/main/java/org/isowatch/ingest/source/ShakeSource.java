@@ -11,9 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.yaml.YamlMapping;
 import org.isowatch.core.yaml.YamlValue;
@@ -47,12 +45,7 @@ public final class ShakeSource implements Source {
     List<ShakeSender> senders = new ArrayList<>();
     for (YamlValue value : Setting.oneOrMore(keys.get("senders"))) {
       ShakeSender sender = ShakeSender.of(value);
-      if (senders.stream()
-          .anyMatch(
-              other ->
-                  other.host().equals(sender.host())
-                      || (other.station().equals(sender.station())
-                          && other.location().equals(sender.location())))) {
+      if (senders.stream().anyMatch(sender::clashesWith)) {
         throw value.mistake(
             "an earlier sender has this address or this station. Give each Shake its own.");
       }
@@ -74,17 +67,15 @@ public final class ShakeSource implements Source {
       senders.forEach(this::lookUp);
       long lookedUp = System.nanoTime();
       while (intake.isOpen()) {
-        receive(socket).ifPresent(packet -> take(packet, intake));
+        receive(socket, intake);
         List<ShakeSender> silent = senders.stream().filter(this::isSilent).toList();
         if (silent.isEmpty()) {
           intake.connected();
           continue;
         }
-        intake.down(
-            "nothing comes from "
-                + silent.stream()
-                    .map(sender -> sender.station() + " at " + sender.host())
-                    .collect(Collectors.joining(", ")));
+        List<String> names =
+            silent.stream().map(each -> each.station() + " at " + each.host()).toList();
+        intake.down("nothing comes from " + String.join(", ", names));
         if (System.nanoTime() - lookedUp > LOOK_UP_EVERY.toNanos()) {
           lookedUp = System.nanoTime();
           lookUpAside(silent);
@@ -115,18 +106,14 @@ public final class ShakeSource implements Source {
     return last == null || System.nanoTime() - last > SILENCE.toNanos();
   }
 
-  private static Optional<DatagramPacket> receive(DatagramSocket socket) throws IOException {
+  private void receive(DatagramSocket socket, Intake intake) throws IOException {
     byte[] buffer = new byte[ShakeDatagram.LARGEST + 1];
     DatagramPacket packet = new DatagramPacket(buffer, buffer.length);
     try {
       socket.receive(packet);
-      return Optional.of(packet);
     } catch (SocketTimeoutException nothing) {
-      return Optional.empty();
+      return;
     }
-  }
-
-  private void take(DatagramPacket packet, Intake intake) {
     String origin = "a datagram from " + packet.getAddress().getHostAddress();
     ShakeSender sender = byAddress.get(packet.getAddress());
     if (sender == null) {
@@ -134,9 +121,8 @@ public final class ShakeSource implements Source {
       return;
     }
     try {
-      intake.take(
-          sender.recordingOf(
-              ShakeDatagram.parse(Arrays.copyOf(packet.getData(), packet.getLength()))));
+      byte[] bytes = Arrays.copyOf(packet.getData(), packet.getLength());
+      intake.take(sender.recordingOf(ShakeDatagram.parse(bytes)));
       heard.put(sender, System.nanoTime());
     } catch (InputException bad) {
       intake.refuse(origin + ": " + bad.getMessage());

@@ -59,12 +59,10 @@ final class SegmentFile {
     if (!parts.matches()) {
       return Optional.empty();
     }
+    long number = Long.parseLong(parts.group(1));
+    int grade = Integer.parseInt(parts.group(2));
     SegmentFile file =
-        new SegmentFile(
-            requireNonNull(path.getParent()),
-            Long.parseLong(parts.group(1)),
-            Integer.parseInt(parts.group(2)),
-            parts.group());
+        new SegmentFile(requireNonNull(path.getParent()), number, grade, parts.group());
     file.size = Files.size(path);
     file.sealed = true;
     if (parts.group(3) == null) {

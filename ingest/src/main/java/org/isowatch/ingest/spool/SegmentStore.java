@@ -102,11 +102,10 @@ final class SegmentStore {
   private void reportFull(int gradeGivenUp) {
     String loss =
         gradeGivenUp == 0 ? "quiet data is given up." : "records of shaking are given up.";
-    troubles.accept(
-        diskLimit < limit
-            ? new Trouble(
-                Kind.DISK_FAULT, "The disk that holds " + folder + " is full, and " + loss)
-            : new Trouble(Kind.SPOOL_FULL, "The spool " + folder + " is full, and " + loss));
+    boolean diskFull = diskLimit < limit;
+    String detail =
+        (diskFull ? "The disk that holds " : "The spool ") + folder + " is full, and " + loss;
+    troubles.accept(new Trouble(diskFull ? Kind.DISK_FAULT : Kind.SPOOL_FULL, detail));
   }
 
   void remove(Segment segment) {
@@ -121,9 +120,8 @@ final class SegmentStore {
   }
 
   void reportFault(String what, IOException failure) {
-    troubles.accept(
-        new Trouble(
-            Kind.DISK_FAULT, "The spool " + folder + " " + what + ": " + reasonOf(failure) + "."));
+    String detail = "The spool " + folder + " " + what + ": " + reasonOf(failure) + ".";
+    troubles.accept(new Trouble(Kind.DISK_FAULT, detail));
   }
 
   /** Without the segment's name, so that one fault stays one trouble. */
@@ -133,12 +131,10 @@ final class SegmentStore {
   }
 
   void reportDamage() {
-    troubles.accept(
-        new Trouble(
-            Kind.DISK_FAULT,
-            "A file of the spool "
-                + folder
-                + " was damaged, and the frames that were hit are lost."));
+    String detail =
+        "A file of the spool %s was damaged, and the frames that were hit are lost."
+            .formatted(folder);
+    troubles.accept(new Trouble(Kind.DISK_FAULT, detail));
   }
 
   void raiseGrade(ShakingTimes.Span span, int grade) {

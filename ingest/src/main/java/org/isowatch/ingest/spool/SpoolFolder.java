@@ -36,12 +36,8 @@ public final class SpoolFolder implements AutoCloseable {
     try {
       Files.createDirectories(root);
       FileChannel lock =
-          FolderLock.take(root)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          root
-                              + ": another agent is using this spool. Stop it, or give this one another folder."));
+          FolderLock.require(
+              root, "another agent is using this spool. Stop it, or give this one another folder.");
       try {
         describe(root.resolve("spool.json"), building);
       } catch (IOException | InputException refused) {
@@ -56,16 +52,15 @@ public final class SpoolFolder implements AutoCloseable {
 
   private static void describe(Path file, String building) throws IOException {
     if (!Files.exists(file)) {
-      DurableFiles.replace(file, Json.write(new Description(FORMAT, building)).getBytes(UTF_8));
+      DurableFiles.replace(file, Json.write(new Description(FORMAT, building)));
       return;
     }
-    Description found =
-        read(file, Description.class)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "%s: the file is damaged. Remove it if the spool is that of '%s'."
-                            .formatted(file, building)));
+    Description found = read(file, Description.class).orElse(null);
+    if (found == null) {
+      throw new InputException(
+          "%s: the file is damaged. Remove it if the spool is that of '%s'."
+              .formatted(file, building));
+    }
     if (found.format() > FORMAT) {
       throw new InputException(
           "%s: the spool is in format %s, and this release reads up to %s. Use a newer isowatch."
@@ -84,7 +79,7 @@ public final class SpoolFolder implements AutoCloseable {
   }
 
   public void save(String key, Object note) throws IOException {
-    DurableFiles.replace(noteFile(key), Json.write(note).getBytes(UTF_8));
+    DurableFiles.replace(noteFile(key), Json.write(note));
   }
 
   private Path noteFile(String key) {
