@@ -22,13 +22,10 @@ final class AccountColumns {
   /** Adds a row to {@code user} or {@code token}; false if the name is taken. */
   static boolean insert(Database database, String table, Account account, String hash) {
     Set<String> buildings = account.buildings();
-    return database.change(
-        "INSERT INTO "
-            + table
-            + " (name, role, buildings, hash) VALUES (?, ?, ?, ?) ON CONFLICT (name) DO NOTHING",
-        account.name(),
-        account.role().name(),
-        buildings == null ? null : Json.write(buildings),
-        hash);
+    String json = buildings == null ? null : Json.write(buildings);
+    String sql =
+        "INSERT INTO %s (name, role, buildings, hash) VALUES (?, ?, ?, ?) ON CONFLICT (name) DO NOTHING"
+            .formatted(table);
+    return database.change(sql, account.name(), account.role().name(), json, hash);
   }
 }

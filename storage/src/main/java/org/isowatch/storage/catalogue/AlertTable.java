@@ -18,27 +18,25 @@ public final class AlertTable {
 
   /** Stores an update; true if it is now the alert's latest. */
   public boolean save(Alert alert) {
-    return database.transaction(
-        () -> {
-          boolean latest =
-              database.change(
-                  """
-              INSERT INTO alert (id, building, raised_at, is_open, latest) VALUES (?, ?, ?, ?, ?)
-              ON CONFLICT (id) DO UPDATE SET is_open = excluded.is_open, latest = excluded.latest
-              WHERE excluded.latest > latest
-              """,
-                  alert.id(),
-                  alert.building(),
-                  alert.raisedAt(),
-                  alert.isOpen(),
-                  alert.update());
-          database.change(
-              "INSERT OR IGNORE INTO alert_update VALUES (?, ?, ?)",
-              alert.id(),
-              alert.update(),
-              Json.write(alert));
-          return latest;
-        });
+    return database.transaction(() -> saveUpdate(alert));
+  }
+
+  private boolean saveUpdate(Alert alert) {
+    boolean latest =
+        database.change(
+            """
+            INSERT INTO alert (id, building, raised_at, is_open, latest) VALUES (?, ?, ?, ?, ?)
+            ON CONFLICT (id) DO UPDATE SET is_open = excluded.is_open, latest = excluded.latest
+            WHERE excluded.latest > latest
+            """,
+            alert.id(),
+            alert.building(),
+            alert.raisedAt(),
+            alert.isOpen(),
+            alert.update());
+    String sql = "INSERT OR IGNORE INTO alert_update VALUES (?, ?, ?)";
+    database.change(sql, alert.id(), alert.update(), Json.write(alert));
+    return latest;
   }
 
   /** The latest update of each alert, newest alert first, for one building or, given null, all. */
@@ -58,10 +56,10 @@ public final class AlertTable {
       Alert.@Nullable Kind kind,
       int offset,
       int limit) {
-    return alerts(
+    return database.documents(
+        Alert.class,
         LATEST
-            + "WHERE "
-            + selection.condition()
+            + selection.where()
             + "AND (?5 IS NULL OR is_open = ?5) AND (?6 IS NULL OR document ->> 'kind' = ?6) "
             + "ORDER BY raised_at DESC, id LIMIT ?3 OFFSET ?4",
         selection.buildingsAsJson(),
@@ -74,17 +72,15 @@ public final class AlertTable {
 
   /** The real ones. */
   public List<Alert> open(String building) {
-    return alerts(LATEST + "WHERE building = ? AND is_open", building).stream()
+    String sql = LATEST + "WHERE building = ? AND is_open";
+    return database.documents(Alert.class, sql, building).stream()
         .filter(alert -> !alert.drill())
         .toList();
   }
 
   /** Every update of one alert, in order. */
   public List<Alert> history(String id) {
-    return alerts("SELECT document FROM alert_update WHERE alert = ? ORDER BY number", id);
-  }
-
-  private List<Alert> alerts(String sql, @Nullable Object... arguments) {
-    return database.query(sql, row -> Json.read(row.getString(1), Alert.class), arguments);
+    String sql = "SELECT document FROM alert_update WHERE alert = ? ORDER BY number";
+    return database.documents(Alert.class, sql, id);
   }
 }

@@ -29,16 +29,12 @@ public final class AvailabilityTable {
 
   /** Adds to what is stored. */
   public void add(Collection<Count> counts) {
+    String sql =
+        "INSERT INTO availability VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET seconds = seconds + excluded.seconds";
     database.transaction(
         () -> {
-          for (Count count : counts) {
-            database.change(
-                "INSERT INTO availability VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET seconds = seconds + excluded.seconds",
-                count.building,
-                count.hour,
-                count.channel,
-                count.since,
-                count.seconds);
+          for (Count each : counts) {
+            database.change(sql, each.building, each.hour, each.channel, each.since, each.seconds);
           }
           return true;
         });
@@ -61,12 +57,9 @@ public final class AvailabilityTable {
 
   /** When the station was first heard, if ever. */
   public Optional<Instant> firstHeard(String building) {
-    return database
-        .query(
-            "SELECT since FROM availability WHERE building = ? ORDER BY hour, channel LIMIT 1",
-            row -> Nanos.toInstant(row.getLong(1)),
-            building)
-        .stream()
-        .findFirst();
+    return database.first(
+        "SELECT since FROM availability WHERE building = ? ORDER BY hour, channel LIMIT 1",
+        row -> Nanos.toInstant(row.getLong(1)),
+        building);
   }
 }

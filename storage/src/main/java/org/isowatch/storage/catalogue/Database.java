@@ -14,9 +14,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.BooleanSupplier;
 import org.isowatch.core.input.InputException;
+import org.isowatch.core.json.Json;
 import org.isowatch.core.waveform.Nanos;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +98,20 @@ final class Database implements AutoCloseable {
     } catch (SQLException failure) {
       throw failed(failure);
     }
+  }
+
+  <T> Optional<T> first(String sql, RowReader<T> reader, @Nullable Object... arguments) {
+    return query(sql, reader, arguments).stream().findFirst();
+  }
+
+  /** The first column of the first row. */
+  Optional<String> text(String sql, @Nullable Object... arguments) {
+    return first(sql, row -> row.getString(1), arguments);
+  }
+
+  /** The JSON in the first column of each row. */
+  <T> List<T> documents(Class<T> type, String sql, @Nullable Object... arguments) {
+    return query(sql, row -> Json.read(row.getString(1), type), arguments);
   }
 
   /** The first column of each row. */

@@ -21,22 +21,17 @@ public final class DutyTable {
 
   /** True if it is the first at its level. */
   public boolean save(Acknowledgement seen) {
-    return database.change(
-        "INSERT OR IGNORE INTO acknowledgement VALUES (?, ?, ?)",
-        seen.alert(),
-        rankOf(seen.level()),
-        Json.write(seen));
+    String sql = "INSERT OR IGNORE INTO acknowledgement VALUES (?, ?, ?)";
+    return database.change(sql, seen.alert(), rankOf(seen.level()), Json.write(seen));
   }
 
   /** The one that holds for the alert's present level. */
   public Optional<Acknowledgement> acknowledgementOf(Alert alert) {
-    return documents(
-            Acknowledgement.class,
-            "acknowledgement WHERE alert = ? AND level >= ? ORDER BY level",
-            alert.id(),
-            rankOf(alert.level()))
-        .stream()
-        .findFirst();
+    String sql =
+        "SELECT document FROM acknowledgement WHERE alert = ? AND level >= ? ORDER BY level";
+    return database
+        .text(sql, alert.id(), rankOf(alert.level()))
+        .map(document -> Json.read(document, Acknowledgement.class));
   }
 
   private static int rankOf(Severity level) {
@@ -78,7 +73,8 @@ public final class DutyTable {
 
   /** In the order in which they were first heard of. */
   public List<Delivery> deliveriesOf(String alert) {
-    return documents(Delivery.class, "delivery WHERE alert = ? ORDER BY rowid", alert);
+    return database.documents(
+        Delivery.class, "SELECT document FROM delivery WHERE alert = ? ORDER BY rowid", alert);
   }
 
   public void save(MaintenanceWindow window, boolean cancelled) {
@@ -96,9 +92,9 @@ public final class DutyTable {
 
   /** Present and future ones, the earliest first. */
   public List<MaintenanceWindow> windows(Instant now) {
-    return documents(
+    return database.documents(
         MaintenanceWindow.class,
-        "maintenance_window WHERE until_time > ? AND NOT cancelled ORDER BY from_time, id",
+        "SELECT document FROM maintenance_window WHERE until_time > ? AND NOT cancelled ORDER BY from_time, id",
         now);
   }
 
@@ -107,11 +103,6 @@ public final class DutyTable {
   }
 
   public boolean isTest(String id) {
-    return !database.texts("SELECT id FROM test_message WHERE id = ?", id).isEmpty();
-  }
-
-  private <T> List<T> documents(Class<T> type, String source, Object... arguments) {
-    return database.query(
-        "SELECT document FROM " + source, row -> Json.read(row.getString(1), type), arguments);
+    return database.text("SELECT id FROM test_message WHERE id = ?", id).isPresent();
   }
 }

@@ -89,56 +89,38 @@ public final class EventTable {
 
   /** Newest first. */
   public List<EventSummary> select(Selection selection, int offset, int limit) {
+    String sql = SUMMARIES + selection.where() + "ORDER BY start_time DESC, id LIMIT ?3 OFFSET ?4";
     return database.query(
-        SUMMARIES
-            + "WHERE "
-            + selection.condition()
-            + "ORDER BY start_time DESC, id LIMIT ?3 OFFSET ?4",
-        EventTable::summary,
-        selection.buildingsAsJson(),
-        selection.drills(),
-        limit,
-        offset);
+        sql, EventTable::summary, selection.buildingsAsJson(), selection.drills(), limit, offset);
   }
 
   /** A building's real events that are not known to be ok, newest first. */
   public List<EventSummary> unsettled(String building) {
-    return database
-        .query(
-            SUMMARIES
-                + "WHERE building = ? AND (verdict IS NOT 'OK' OR assessment.as_of < event.as_of) ORDER BY start_time DESC",
-            EventTable::summary,
-            building)
-        .stream()
-        .filter(event -> !event.drill())
-        .toList();
+    return realEvents(
+        "WHERE building = ? AND (verdict IS NOT 'OK' OR assessment.as_of < event.as_of) ORDER BY start_time DESC",
+        building);
   }
 
   /** A building's real events from one time up to another, oldest first. */
   public List<EventSummary> between(String building, Instant from, Instant to) {
-    return database
-        .query(
-            SUMMARIES
-                + "WHERE building = ? AND start_time >= ? AND start_time < ? ORDER BY start_time",
-            EventTable::summary,
-            building,
-            from,
-            to)
-        .stream()
-        .filter(event -> !event.drill())
-        .toList();
+    String clauses =
+        "WHERE building = ? AND start_time >= ? AND start_time < ? ORDER BY start_time";
+    return realEvents(clauses, building, from, to);
+  }
+
+  private List<EventSummary> realEvents(String clauses, Object... arguments) {
+    List<EventSummary> all = database.query(SUMMARIES + clauses, EventTable::summary, arguments);
+    return all.stream().filter(event -> !event.drill()).toList();
   }
 
   public Optional<EventSummary> find(String id) {
-    return database.query(SUMMARIES + "WHERE id = ?", EventTable::summary, id).stream().findFirst();
+    return database.first(SUMMARIES + "WHERE id = ?", EventTable::summary, id);
   }
 
   /** One revision of an assessment, as the JSON that was stored. */
   public Optional<String> assessment(String id, int revision) {
-    return database
-        .texts("SELECT document FROM assessment WHERE event = ? AND revision = ?", id, revision)
-        .stream()
-        .findFirst();
+    return database.text(
+        "SELECT document FROM assessment WHERE event = ? AND revision = ?", id, revision);
   }
 
   private static EventSummary summary(ResultSet row) throws SQLException {

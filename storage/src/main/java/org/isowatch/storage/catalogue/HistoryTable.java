@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -59,12 +60,8 @@ public final class HistoryTable {
   }
 
   private void add(String building, String kind, Instant time, Object entry) {
-    database.change(
-        "INSERT INTO logbook (building, kind, time, document) VALUES (?, ?, ?, ?)",
-        building,
-        kind,
-        time,
-        Json.write(entry));
+    String sql = "INSERT INTO logbook (building, kind, time, document) VALUES (?, ?, ?, ?)";
+    database.change(sql, building, kind, time, Json.write(entry));
   }
 
   /** The latest visit first. */
@@ -78,21 +75,15 @@ public final class HistoryTable {
   }
 
   private <T> List<T> entries(String building, String kind, Class<T> type) {
-    return database.query(
-        "SELECT document FROM logbook WHERE building = ? AND kind = ? ORDER BY time DESC, id DESC",
-        row -> Json.read(row.getString(1), type),
-        building,
-        kind);
+    String sql =
+        "SELECT document FROM logbook WHERE building = ? AND kind = ? ORDER BY time DESC, id DESC";
+    return database.documents(type, sql, building, kind);
   }
 
   public Standing standing(String building) {
     return database
-        .query(
-            "SELECT document FROM standing WHERE building = ?",
-            row -> Json.read(row.getString(1), Standing.class),
-            building)
-        .stream()
-        .findFirst()
+        .text("SELECT document FROM standing WHERE building = ?", building)
+        .map(document -> Json.read(document, Standing.class))
         .orElse(Standing.NONE);
   }
 
@@ -140,6 +131,13 @@ public final class HistoryTable {
 
   public AgeingSummary summary(String building) {
     Standing standing = standing(building);
+    List<AgeingSummary.Uninspected> uninspected = new ArrayList<>();
+    for (EventSummary event : uninspectedEvents(building)) {
+      if (event.verdict() == Verdict.INSPECT || event.verdict() == Verdict.URGENT) {
+        uninspected.add(
+            new AgeingSummary.Uninspected(event.start(), requireNonNull(event.assessedAt())));
+      }
+    }
     return new AgeingSummary(
         building,
         standing.simulated(),
@@ -151,13 +149,6 @@ public final class HistoryTable {
             .map(Inspection::time)
             .or(() -> new AvailabilityTable(database).firstHeard(building))
             .orElse(null),
-        uninspectedEvents(building).stream()
-            .filter(
-                event -> event.verdict() == Verdict.INSPECT || event.verdict() == Verdict.URGENT)
-            .map(
-                event ->
-                    new AgeingSummary.Uninspected(
-                        event.start(), requireNonNull(event.assessedAt())))
-            .toList());
+        uninspected);
   }
 }

@@ -41,23 +41,16 @@ final class PasswordHash {
       return false;
     }
     Base64.Decoder base64 = Base64.getDecoder();
-    byte[] derived =
-        derive(
-            password,
-            base64.decode(parts.group(3)),
-            Integer.parseInt(parts.group(1)),
-            Integer.parseInt(parts.group(2)));
+    int memoryKib = Integer.parseInt(parts.group(1));
+    int passes = Integer.parseInt(parts.group(2));
+    byte[] derived = derive(password, base64.decode(parts.group(3)), memoryKib, passes);
     return MessageDigest.isEqual(derived, base64.decode(parts.group(4)));
   }
 
   private static String written(byte[] salt, byte[] hash) {
     Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
-    return String.join(
-        "$",
-        "$argon2id$v=19",
-        "m=" + MEMORY_KIB + ",t=" + PASSES + ",p=1",
-        base64.encodeToString(salt),
-        base64.encodeToString(hash));
+    return "$argon2id$v=19$m=%s,t=%s,p=1$%s$%s"
+        .formatted(MEMORY_KIB, PASSES, base64.encodeToString(salt), base64.encodeToString(hash));
   }
 
   private static byte[] derive(String password, byte[] salt, int memoryKib, int passes) {

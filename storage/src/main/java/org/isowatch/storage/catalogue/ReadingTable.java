@@ -54,12 +54,8 @@ public final class ReadingTable {
   private void saveOfEvent(Reading reading, String document) {
     Reading.EventPhase event = reading.event();
     if (event != null) {
-      database.change(
-          "INSERT OR IGNORE INTO event_reading VALUES (?, ?, ?, ?)",
-          event.id(),
-          reading.time(),
-          event.ended(),
-          document);
+      String sql = "INSERT OR IGNORE INTO event_reading VALUES (?, ?, ?, ?)";
+      database.change(sql, event.id(), reading.time(), event.ended(), document);
     }
   }
 
@@ -77,9 +73,7 @@ public final class ReadingTable {
 
   public Optional<Reading> latest(String building) {
     return database
-        .texts("SELECT document FROM latest_reading WHERE building = ?", building)
-        .stream()
-        .findFirst()
+        .text("SELECT document FROM latest_reading WHERE building = ?", building)
         .map(document -> Json.read(document, Reading.class));
   }
 
@@ -91,7 +85,6 @@ public final class ReadingTable {
 
   /** An event's latest spectra, as the JSON that was stored. */
   public Optional<String> spectraOf(String event) {
-    return database.texts("SELECT document FROM event_spectra WHERE event = ?", event).stream()
-        .findFirst();
+    return database.text("SELECT document FROM event_spectra WHERE event = ?", event);
   }
 }

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 public record Selection(@Nullable Set<String> buildings, boolean drills) {
   /** Over the columns id and building; takes {@link #buildingsAsJson} as ?1 and drills as ?2. */
   private static final String CONDITION =
-      "(?1 IS NULL OR building IN (SELECT value FROM json_each(?1))) AND (?2 OR id NOT GLOB building || '-drill-*') ";
+      "WHERE (?1 IS NULL OR building IN (SELECT value FROM json_each(?1))) AND (?2 OR id NOT GLOB building || '-drill-*') ";
 
   /** The real ones of a building or, given null, of all. */
   static Selection of(@Nullable String building) {
     return new Selection(building == null ? null : Set.of(building), false);
   }
 
-  /** The same condition, in a form that lets SQLite use its index on the building. */
-  String condition() {
+  /** The WHERE clause, in a form that lets SQLite use its index on the building. */
+  String where() {
     return buildings == null ? CONDITION : CONDITION.replace("?1 IS NULL OR ", "");
   }
 

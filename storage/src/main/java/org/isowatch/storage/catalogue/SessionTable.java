@@ -30,13 +30,8 @@ public final class SessionTable {
   /** Empty if the password was changed while it was being checked. */
   Optional<String> start(String user, String passwordHash, Instant now) {
     String secret = Secrets.fresh();
-    boolean started =
-        database.change(
-            "INSERT INTO session SELECT ?, name, ? FROM user WHERE name = ? AND hash = ?",
-            Secrets.digest(secret),
-            now,
-            user,
-            passwordHash);
+    String sql = "INSERT INTO session SELECT ?, name, ? FROM user WHERE name = ? AND hash = ?";
+    boolean started = database.change(sql, Secrets.digest(secret), now, user, passwordHash);
     keepNewest("session", user);
     return started ? Optional.of(secret) : Optional.empty();
   }
@@ -45,14 +40,11 @@ public final class SessionTable {
   public Optional<Account> use(String secret, Instant now) {
     String hash = Secrets.digest(secret);
     Optional<Found> found =
-        database
-            .query(
-                "SELECT name, role, buildings, used_at FROM session JOIN user ON user.name = session.user WHERE session.hash = ? AND used_at > ?",
-                row -> new Found(AccountColumns.read(row), Nanos.toInstant(row.getLong("used_at"))),
-                hash,
-                now.minus(LONGEST_UNUSED))
-            .stream()
-            .findFirst();
+        database.first(
+            "SELECT name, role, buildings, used_at FROM session JOIN user ON user.name = session.user WHERE session.hash = ? AND used_at > ?",
+            row -> new Found(AccountColumns.read(row), Nanos.toInstant(row.getLong("used_at"))),
+            hash,
+            now.minus(LONGEST_UNUSED));
     if (found.isPresent() && found.get().usedAt.plus(BETWEEN_RENEWALS).isBefore(now)) {
       try {
         database.change("UPDATE session SET used_at = ? WHERE hash = ?", now, hash);
@@ -71,29 +63,21 @@ public final class SessionTable {
   /** Returns a secret for a browser to keep. It opens nothing, and only shows a past login. */
   public String rememberBrowser(String user, Instant now) {
     String secret = Secrets.fresh();
-    database.change(
-        "INSERT INTO browser SELECT ?, name, ? FROM user WHERE name = ?",
-        Secrets.digest(secret),
-        now,
-        user);
+    String sql = "INSERT INTO browser SELECT ?, name, ? FROM user WHERE name = ?";
+    database.change(sql, Secrets.digest(secret), now, user);
     keepNewest("browser", user);
     return secret;
   }
 
   public boolean knowsBrowser(String user, String secret) {
-    return !database
-        .texts("SELECT user FROM browser WHERE hash = ? AND user = ?", Secrets.digest(secret), user)
-        .isEmpty();
+    String sql = "SELECT user FROM browser WHERE hash = ? AND user = ?";
+    return database.text(sql, Secrets.digest(secret), user).isPresent();
   }
 
   private void keepNewest(String table, String user) {
-    database.change(
-        "DELETE FROM "
-            + table
-            + " WHERE hash IN (SELECT hash FROM "
-            + table
-            + " WHERE user = ? ORDER BY used_at DESC LIMIT -1 OFFSET ?)",
-        user,
-        MOST_PER_USER);
+    String sql =
+        "DELETE FROM %1$s WHERE hash IN (SELECT hash FROM %1$s WHERE user = ? ORDER BY used_at DESC LIMIT -1 OFFSET ?)"
+            .formatted(table);
+    database.change(sql, user, MOST_PER_USER);
   }
 }

@@ -28,10 +28,8 @@ public final class TokenTable {
   }
 
   public Optional<Account> find(String token) {
-    return database
-        .query("SELECT * FROM token WHERE hash = ?", AccountColumns::read, Secrets.digest(token))
-        .stream()
-        .findFirst();
+    return database.first(
+        "SELECT * FROM token WHERE hash = ?", AccountColumns::read, Secrets.digest(token));
   }
 
   /** Returns false if no token has that name. */

@@ -63,7 +63,7 @@ public final class UserTable {
   }
 
   public boolean has(String name) {
-    return !database.texts("SELECT name FROM user WHERE name = ?", Account.nameOf(name)).isEmpty();
+    return database.text("SELECT name FROM user WHERE name = ?", Account.nameOf(name)).isPresent();
   }
 
   /**
@@ -73,9 +73,7 @@ public final class UserTable {
   public Optional<String> logIn(String name, String password, Instant now) {
     String user = Account.nameOf(name);
     String hash =
-        database.texts("SELECT hash FROM user WHERE name = ?", user).stream()
-            .findFirst()
-            .orElse(PasswordHash.DECOY);
+        database.text("SELECT hash FROM user WHERE name = ?", user).orElse(PasswordHash.DECOY);
     return PasswordHash.matches(hash, password)
         ? sessions().start(user, hash, now)
         : Optional.empty();

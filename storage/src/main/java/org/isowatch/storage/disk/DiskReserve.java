@@ -32,8 +32,7 @@ final class DiskReserve {
     byte[] noise = new byte[CHUNK];
     new SplittableRandom().nextBytes(noise);
     try (OutputStream out =
-        Files.newOutputStream(
-            file, StandardOpenOption.CREATE, StandardOpenOption.APPEND, StandardOpenOption.WRITE)) {
+        Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
       for (long left = bytes; left > 0; left -= CHUNK) {
         out.write(noise, 0, (int) Math.min(CHUNK, left));
       }

@@ -46,14 +46,14 @@ public final class DiskSpaceGuard implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored")
   // The task throws nothing.
   public static DiskSpaceGuard start(Path root, Path reserveFile, IntSupplier buildings) {
-    DiskSpaceGuard watch = new DiskSpaceGuard(root, reserveFile, buildings);
+    DiskSpaceGuard guard = new DiskSpaceGuard(root, reserveFile, buildings);
     // Some network file systems tell no size.
-    if (watch.total > 0) {
-      watch.look();
-      watch.timer.scheduleWithFixedDelay(
-          watch::look, 0, LOOK_EVERY.toMillis(), TimeUnit.MILLISECONDS);
+    if (guard.total > 0) {
+      guard.look();
+      guard.timer.scheduleWithFixedDelay(
+          guard::look, 0, LOOK_EVERY.toMillis(), TimeUnit.MILLISECONDS);
     }
-    return watch;
+    return guard;
   }
 
   /** Bytes, by name: free, size, floor and reserve. */

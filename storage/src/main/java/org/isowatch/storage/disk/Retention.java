@@ -26,12 +26,9 @@ public record Retention(@Nullable Duration waveforms, Map<Measurement.Kind, Dura
     if (section == null) {
       return new Retention(null, Map.of());
     }
+    Stream<String> kinds = Stream.of(Measurement.Kind.values()).map(Object::toString);
     YamlMapping keys =
-        section.mapping(
-            Stream.concat(
-                    Stream.of("waveforms"),
-                    Stream.of(Measurement.Kind.values()).map(Object::toString))
-                .toArray(String[]::new));
+        section.mapping(Stream.concat(Stream.of("waveforms"), kinds).toArray(String[]::new));
     Map<Measurement.Kind, Duration> series = new EnumMap<>(Measurement.Kind.class);
     for (Measurement.Kind kind : Measurement.Kind.values()) {
       keys.find(kind.toString()).ifPresent(value -> series.put(kind, duration(value)));
@@ -52,9 +49,8 @@ public record Retention(@Nullable Duration waveforms, Map<Measurement.Kind, Dura
         parts.matches() ? Long.parseLong(parts.group(1)) * (parts.group(2) == null ? 366 : 1) : 0;
     if (days < LEAST_DAYS || days > 100 * 366) {
       throw value.mistake(
-          "'"
-              + value.key()
-              + "' must be from '3 days' to '100 years'. Remove it to keep the data for good.");
+          "'%s' must be from '3 days' to '100 years'. Remove it to keep the data for good."
+              .formatted(value.key()));
     }
     return Duration.ofDays(days);
   }

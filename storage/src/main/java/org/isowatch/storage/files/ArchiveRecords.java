@@ -6,7 +6,6 @@ import edu.iris.dmc.seedcodec.Codec;
 import edu.iris.dmc.seedcodec.CodecException;
 import edu.iris.dmc.seedcodec.Steim2;
 import edu.iris.dmc.seedcodec.SteimFrameBlock;
-import edu.sc.seis.seisFile.mseed.Blockette;
 import edu.sc.seis.seisFile.mseed.Blockette100;
 import edu.sc.seis.seisFile.mseed.Blockette1000;
 import edu.sc.seis.seisFile.mseed.Blockette1001;
@@ -22,7 +21,6 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.List;
 import java.util.zip.CRC32C;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.SampleEncoding;
@@ -70,12 +68,13 @@ final class ArchiveRecords {
             counts != null
                 ? steim(Arrays.copyOfRange(counts, from, to), room)
                 : pack(Arrays.copyOfRange(trace.samples(), from, to), room);
-        DataRecord record =
-            new DataRecord(header(id, trace.timeOf(from), trace.rate(), payload.samples));
-        for (Blockette blockette :
-            blockettes(
-                payload.encoding, trace.timeOf(from), wholeRate ? Double.NaN : trace.rate())) {
-          record.addBlockette(blockette);
+        long start = trace.timeOf(from);
+        DataRecord record = new DataRecord(header(id, start, trace.rate(), payload.samples));
+        addBlockettes(record, payload.encoding, start);
+        if (!wholeRate) {
+          Blockette100 actual = new Blockette100();
+          actual.setActualSampleRate((float) trace.rate());
+          record.addBlockette(actual);
         }
         record.setData(Arrays.copyOf(payload.bytes, room));
         out.writeBytes(record.toByteArray());
@@ -139,19 +138,16 @@ final class ArchiveRecords {
     return header;
   }
 
-  private static List<Blockette> blockettes(byte encoding, long start, double oddRate) {
+  private static void addBlockettes(DataRecord record, byte encoding, long start)
+      throws SeedFormatException {
     Blockette1000 format = new Blockette1000();
     format.setEncodingFormat(encoding);
     format.setWordOrder(Blockette1000.SEED_BIG_ENDIAN);
     format.setDataRecordLength((byte) Integer.numberOfTrailingZeros(SIZE));
     Blockette1001 microseconds = new Blockette1001();
     microseconds.setMicrosecond((byte) (Math.floorMod(start, 100_000) / 1000));
-    if (Double.isNaN(oddRate)) {
-      return List.of(format, microseconds);
-    }
-    Blockette100 rate = new Blockette100();
-    rate.setActualSampleRate((float) oddRate);
-    return List.of(format, microseconds, rate);
+    record.addBlockette(format);
+    record.addBlockette(microseconds);
   }
 
   /**

@@ -10,6 +10,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Properties;
@@ -50,7 +51,7 @@ public final class Backup {
 
   private Backup(Path data, Path backup, @Nullable Path earlier) {
     this.data = data;
-    this.manifest = new Manifest(backup);
+    this.manifest = Manifest.empty(backup);
     this.earlier = earlier == null ? null : Manifest.in(earlier);
   }
 
@@ -85,11 +86,8 @@ public final class Backup {
         copyTree(entry);
       }
     }
-    copyFromBroker(
-        entriesOf(broker).stream()
-            .filter(Backup::isTopic)
-            .sorted(Comparator.comparingInt(Backup::copyOrderOf))
-            .toList());
+    Stream<Path> topics = entriesOf(broker).stream().filter(Backup::isTopic);
+    copyFromBroker(topics.sorted(Comparator.comparingInt(Backup::copyOrderOf)).toList());
     manifest.write();
     long bytes = 0;
     for (String name : manifest.sums().keySet()) {
@@ -124,10 +122,8 @@ public final class Backup {
   /** False, and nothing is kept, if the broker removed or merged a segment meanwhile. */
   private boolean copyPartition(Path entry) throws IOException {
     List<Path> files =
-        (Files.isDirectory(entry) ? entriesOf(entry) : List.of(entry))
-            .stream()
-                .filter(file -> BROKER_FILE.matcher(file.getFileName().toString()).matches())
-                .toList();
+        new ArrayList<>(Files.isDirectory(entry) ? entriesOf(entry) : List.of(entry));
+    files.removeIf(file -> !BROKER_FILE.matcher(file.getFileName().toString()).matches());
     try {
       for (Path file : files) {
         copy(file);

@@ -1,7 +1,5 @@
 package org.isowatch.storage.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.isowatch.core.disk.DurableFiles;
 import org.isowatch.core.waveform.SeedId;
 
@@ -16,38 +15,28 @@ import org.isowatch.core.waveform.SeedId;
  * The SEED name under which each of a building's channels is archived. A channel that has none gets
  * one in the unregistered network XX, and {@code channels.tsv} keeps the pairs.
  */
-final class ChannelCodes {
-  private final Path file;
-  private final Map<String, SeedId> codes = new LinkedHashMap<>();
-
-  private ChannelCodes(Path file) {
-    this.file = file;
-  }
+record ChannelCodes(Path file, Map<String, SeedId> byChannel) {
 
   static ChannelCodes in(Path folder) throws IOException {
-    ChannelCodes table = new ChannelCodes(folder.resolve("channels.tsv"));
-    for (String line :
-        Files.exists(table.file) ? Files.readAllLines(table.file) : List.<String>of()) {
+    Path file = folder.resolve("channels.tsv");
+    Map<String, SeedId> codes = new LinkedHashMap<>();
+    for (String line : Files.exists(file) ? Files.readAllLines(file) : List.<String>of()) {
       String[] cells = line.split("\t", 2);
-      SeedId id =
-          SeedId.parse(cells[0])
-              .filter(each -> cells.length == 2)
-              .orElseThrow(() -> new IOException(table.file + ": damaged line '" + line + "'"));
-      table.codes.put(cells[1], id);
+      Optional<SeedId> id = SeedId.parse(cells[0]);
+      if (id.isEmpty() || cells.length < 2) {
+        throw new IOException(file + ": damaged line '" + line + "'");
+      }
+      codes.put(cells[1], id.get());
     }
-    return table;
+    return new ChannelCodes(file, Collections.unmodifiableMap(codes));
   }
 
-  Map<String, SeedId> all() {
-    return Collections.unmodifiableMap(codes);
-  }
-
-  /** Gives a name to each of the channels that has none. */
-  void assign(List<String> channels) throws IOException {
-    if (codes.keySet().containsAll(channels)) {
-      return;
+  /** These codes and one for each channel that has none yet. New ones are saved to the file. */
+  ChannelCodes including(List<String> channels) throws IOException {
+    if (byChannel.keySet().containsAll(channels)) {
+      return this;
     }
-    Map<String, SeedId> more = new LinkedHashMap<>(codes);
+    Map<String, SeedId> more = new LinkedHashMap<>(byChannel);
     for (String channel : channels) {
       if (!more.containsKey(channel)) {
         more.put(channel, SeedId.assign(channel, more.values()));
@@ -55,7 +44,7 @@ final class ChannelCodes {
     }
     StringBuilder text = new StringBuilder();
     more.forEach((name, code) -> text.append(code).append('\t').append(name).append('\n'));
-    DurableFiles.replace(file, text.toString().getBytes(UTF_8));
-    codes.putAll(more);
+    DurableFiles.replace(file, text.toString());
+    return new ChannelCodes(file, Collections.unmodifiableMap(more));
   }
 }

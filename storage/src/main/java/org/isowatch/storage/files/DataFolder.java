@@ -1,7 +1,5 @@
 package org.isowatch.storage.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -55,11 +53,14 @@ public final class DataFolder implements AutoCloseable {
       Files.createDirectories(root);
       Optional<Description> found =
           Files.exists(file) ? Optional.of(describedBy(file)) : Optional.empty();
-      FileChannel lock = lock(root);
+      FileChannel lock =
+          FolderLock.require(
+              root,
+              "another isowatch is using this data folder. Stop it, or give --data another folder.");
       Description description =
           found.orElse(new Description(FORMAT, UUID.randomUUID().toString(), null));
       if (found.isEmpty()) {
-        DurableFiles.replace(file, Json.write(description).getBytes(UTF_8));
+        DurableFiles.replace(file, Json.write(description));
       }
       return new DataFolder(root, description, lock);
     } catch (IOException failure) {
@@ -83,15 +84,6 @@ public final class DataFolder implements AutoCloseable {
               .formatted(file, description.format, FORMAT));
     }
     return description;
-  }
-
-  private static FileChannel lock(Path root) throws IOException {
-    return FolderLock.take(root)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    root
-                        + ": another isowatch is using this data folder. Stop it, or give --data another folder."));
   }
 
   /** Tells this folder from every other, for as long as it exists. */
@@ -165,10 +157,9 @@ public final class DataFolder implements AutoCloseable {
   }
 
   /** The description in a file, for a folder that is to read every topic from its start again. */
-  static byte[] withoutProgress(Path file) throws IOException {
+  static String withoutProgress(Path file) throws IOException {
     Description old = describedBy(file);
-    return Json.write(new Description(old.format, old.id, UUID.randomUUID().toString()))
-        .getBytes(UTF_8);
+    return Json.write(new Description(old.format, old.id, UUID.randomUUID().toString()));
   }
 
   private static void closeToOthers(Path file) throws IOException {

@@ -18,7 +18,6 @@ import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.waveform.MiniSeed3;
 import org.isowatch.core.waveform.Recording;
-import org.isowatch.core.waveform.Segments;
 
 /**
  * What is kept for good of each event, in a folder of its own: its waveforms, the building file
@@ -43,17 +42,14 @@ public final class EventRecords {
     StringBuilder sums = new StringBuilder();
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       DurableFiles.replace(folderOf(event).resolve(file.getKey()), file.getValue());
-      sums.append(HexFormat.of().formatHex(ChecksummedFiles.sha256().digest(file.getValue())))
-          .append("  ")
-          .append(file.getKey())
-          .append('\n');
+      String sum = HexFormat.of().formatHex(ChecksummedFiles.sha256().digest(file.getValue()));
+      sums.append(sum).append("  ").append(file.getKey()).append('\n');
     }
-    DurableFiles.replace(folderOf(event).resolve("SHA256SUMS"), sums.toString().getBytes(UTF_8));
+    DurableFiles.replace(folderOf(event).resolve("SHA256SUMS"), sums.toString());
   }
 
   public void keepAssessment(String event, Assessment assessment) throws IOException {
-    DurableFiles.replace(
-        folderOf(event).resolve(ASSESSMENT), Json.write(assessment).getBytes(UTF_8));
+    DurableFiles.replace(folderOf(event).resolve(ASSESSMENT), Json.write(assessment));
   }
 
   public Optional<BuildingFile> buildingFileOf(String event) {
@@ -74,14 +70,7 @@ public final class EventRecords {
   public Optional<WaveformExport> exportOf(String event) {
     return waveformsOf(event)
         .flatMap(
-            records ->
-                buildingFileOf(event)
-                    .map(
-                        file ->
-                            new WaveformExport(
-                                file.building(),
-                                new Recording(
-                                    Segments.join(records.traces()), true, records.simulated()))));
+            kept -> buildingFileOf(event).map(file -> new WaveformExport(file.building(), kept)));
   }
 
   private Optional<Path> existing(String event, String name) {
@@ -89,14 +78,11 @@ public final class EventRecords {
   }
 
   private Path folderOf(String event) {
-    String building =
-        Event.buildingOf(event)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "'"
-                            + event
-                            + "' is not an event's id, such as hospital-20260301T090000Z."));
-    return root.resolve(building).resolve(event);
+    Optional<String> building = Event.buildingOf(event);
+    if (building.isEmpty()) {
+      throw new InputException(
+          "'" + event + "' is not an event's id, such as hospital-20260301T090000Z.");
+    }
+    return root.resolve(building.get()).resolve(event);
   }
 }

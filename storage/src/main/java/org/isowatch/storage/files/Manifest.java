@@ -1,7 +1,5 @@
 package org.isowatch.storage.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,19 +12,18 @@ import java.util.regex.Pattern;
 import org.isowatch.core.disk.DurableFiles;
 import org.isowatch.core.input.InputException;
 
-/** A backup's files with their SHA-256, as {@code sha256sum -c} reads them. It is written last. */
-final class Manifest {
+/**
+ * A backup's files with their SHA-256, as {@code sha256sum -c} reads them. It is written last.
+ *
+ * @param sums by the path within the data folder, with slashes
+ */
+record Manifest(Path backup, Map<String, String> sums) {
   private static final String NAME = "SHA256SUMS";
   private static final String DATA = "data";
   private static final Pattern LINE = Pattern.compile("([0-9a-f]{64})  " + DATA + "/(.+)");
 
-  private final Path backup;
-
-  /** By the path within the data folder, with slashes. */
-  private final Map<String, String> sums = new TreeMap<>();
-
-  Manifest(Path backup) {
-    this.backup = backup;
+  static Manifest empty(Path backup) {
+    return new Manifest(backup, new TreeMap<>());
   }
 
   static Manifest in(Path backup) {
@@ -36,7 +33,7 @@ final class Manifest {
           "%s: it has no %s, so it is not a backup, or one that was never finished."
               .formatted(backup, NAME));
     }
-    Manifest manifest = new Manifest(backup);
+    Manifest manifest = empty(backup);
     try {
       List<String> lines = Files.readAllLines(file);
       for (int index = 0; index < lines.size(); index++) {
@@ -66,14 +63,10 @@ final class Manifest {
     return backup.resolve(DATA);
   }
 
-  Map<String, String> sums() {
-    return sums;
-  }
-
   void write() throws IOException {
     StringBuilder text = new StringBuilder();
     sums.forEach(
         (name, sum) -> text.append(sum).append("  " + DATA + "/").append(name).append('\n'));
-    DurableFiles.replace(backup.resolve(NAME), text.toString().getBytes(UTF_8));
+    DurableFiles.replace(backup.resolve(NAME), text.toString());
   }
 }

@@ -1,12 +1,9 @@
 package org.isowatch.storage.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.isowatch.core.disk.DurableFiles;
 import org.isowatch.core.input.InputException;
@@ -43,14 +40,12 @@ public final class Restore {
   /** A list that was cut short would otherwise pass, and restore a part. */
   private static void requireAllListed(Manifest manifest) throws IOException {
     try (Stream<Path> tree = Files.walk(manifest.data())) {
-      Optional<Path> unlisted =
-          tree.filter(Files::isRegularFile)
-              .filter(file -> !manifest.sums().containsKey(Manifest.nameOf(manifest.data(), file)))
-              .findFirst();
-      if (unlisted.isPresent()) {
-        throw new InputException(
-            unlisted.get()
-                + ": it is not in the backup's list of files. If it was put there later, remove it.");
+      for (Path file : tree.filter(Files::isRegularFile).toList()) {
+        if (!manifest.sums().containsKey(Manifest.nameOf(manifest.data(), file))) {
+          throw new InputException(
+              file
+                  + ": it is not in the backup's list of files. If it was put there later, remove it.");
+        }
       }
     }
   }
@@ -63,7 +58,7 @@ public final class Restore {
     try {
       ChecksummedFiles.requireEmpty(data);
       // No service starts on a folder whose restoring was broken off.
-      DurableFiles.replace(description, "The restore did not finish.\n".getBytes(UTF_8));
+      DurableFiles.replace(description, "The restore did not finish.\n");
       for (Map.Entry<String, String> entry : manifest.sums().entrySet()) {
         if (!entry.getKey().equals(DataFolder.DESCRIPTION)) {
           Path file = manifest.data().resolve(entry.getKey());
@@ -73,11 +68,10 @@ public final class Restore {
       }
       // A cluster outside has gone on since the backup, and remembers the folder as further on.
       Path original = manifest.data().resolve(DataFolder.DESCRIPTION);
+      boolean hasBroker = Files.exists(data.resolve(DataFolder.BROKER));
       DurableFiles.replace(
           description,
-          Files.exists(data.resolve(DataFolder.BROKER))
-              ? Files.readAllBytes(original)
-              : DataFolder.withoutProgress(original));
+          hasBroker ? Files.readString(original) : DataFolder.withoutProgress(original));
 
     } catch (IOException failure) {
       throw InputException.under(data, failure);

@@ -1,11 +1,11 @@
 package org.isowatch.storage.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -86,7 +87,7 @@ public final class SdsArchive {
     Deque<Trace> traces = new ArrayDeque<>(unwritten.take());
     try {
       if (!traces.isEmpty()) {
-        codes().assign(traces.stream().map(Trace::channel).toList());
+        codes = codes().including(traces.stream().map(Trace::channel).toList());
       }
       for (; !traces.isEmpty(); traces.removeFirst()) {
         write(traces.getFirst());
@@ -97,7 +98,7 @@ public final class SdsArchive {
   }
 
   private void write(Trace trace) throws IOException {
-    SeedId id = requireNonNull(codes().all().get(trace.channel()));
+    SeedId id = requireNonNull(codes().byChannel().get(trace.channel()));
     for (long day = Math.floorDiv(trace.start(), DAY); day * DAY < trace.end(); day++) {
       Optional<Trace> piece = trace.between(day * DAY, (day + 1) * DAY);
       if (piece.isPresent()) {
@@ -127,7 +128,7 @@ public final class SdsArchive {
     Map<String, SeedId> channels;
     synchronized (this) {
       write();
-      channels = new TreeMap<>(codes().all());
+      channels = new TreeMap<>(codes().byChannel());
     }
     channels.keySet().removeIf(wanted.negate());
     long earliest = Nanos.of(from.minus(ArchiveRecords.LONGEST));
@@ -138,9 +139,9 @@ public final class SdsArchive {
         DayFile file = fileOf(channel.getValue(), day);
         DayFile.Content content =
             file.read(channel.getKey(), earliest - day * DAY, Nanos.of(to) - day * DAY);
-        content
-            .traces()
-            .forEach(record -> record.between(Nanos.of(from), Nanos.of(to)).ifPresent(pieces::add));
+        for (Trace record : content.traces()) {
+          record.between(Nanos.of(from), Nanos.of(to)).ifPresent(pieces::add);
+        }
         intact &= content.damaged() == 0;
         if (content.damaged() > 0 && damagedFiles.add(file.path())) {
           LOG.error(
@@ -172,20 +173,14 @@ public final class SdsArchive {
   }
 
   public void markSurveyedUntil(Instant time) throws IOException {
-    DurableFiles.replace(root.resolve(SURVEYED), time.toString().getBytes(UTF_8));
+    DurableFiles.replace(root.resolve(SURVEYED), time.toString());
   }
 
   /**
    * Removes the day files that have gained nothing since a time, so that late data is kept as long.
    */
   public void removeWrittenBefore(Instant time) throws IOException {
-    try (Stream<Path> tree =
-        Files.find(
-            root,
-            Integer.MAX_VALUE,
-            (path, about) ->
-                about.isRegularFile()
-                    && DAY_FILE.matcher(path.getFileName().toString()).matches())) {
+    try (Stream<Path> tree = Files.find(root, Integer.MAX_VALUE, SdsArchive::isDayFile)) {
       for (Path file : tree.toList()) {
         synchronized (this) {
           if (Files.getLastModifiedTime(file).toInstant().isBefore(time)) {
@@ -194,6 +189,10 @@ public final class SdsArchive {
         }
       }
     }
+  }
+
+  private static boolean isDayFile(Path path, BasicFileAttributes about) {
+    return about.isRegularFile() && DAY_FILE.matcher(path.getFileName().toString()).matches();
   }
 
   private ChannelCodes codes() throws IOException {
@@ -209,19 +208,9 @@ public final class SdsArchive {
 
   private DayFile fileOf(SeedId id, long epochDay) {
     LocalDate date = LocalDate.ofEpochDay(epochDay);
-    String name =
-        id
-            + ".D."
-            + date.getYear()
-            + "."
-            + Integer.toString(1000 + date.getDayOfYear()).substring(1);
+    String year = Integer.toString(date.getYear());
+    String name = String.format(Locale.ROOT, "%s.D.%s.%03d", id, year, date.getDayOfYear());
     return dayFileAt(
-        root.resolve(
-            Path.of(
-                Integer.toString(date.getYear()),
-                id.network(),
-                id.station(),
-                id.channel() + ".D",
-                name)));
+        root.resolve(Path.of(year, id.network(), id.station(), id.channel() + ".D", name)));
   }
 }

@@ -2,12 +2,13 @@ package org.isowatch.storage.files;
 
 import java.io.ByteArrayOutputStream;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -55,11 +56,11 @@ record StationXml(Building building, XMLStreamWriter out) {
 
   private static Collection<List<Channel>> grouped(
       List<Channel> channels, Function<SeedId, String> code) {
-    return channels.stream()
-        .collect(
-            Collectors.groupingBy(
-                channel -> code.apply(channel.id), TreeMap::new, Collectors.toList()))
-        .values();
+    Map<String, List<Channel>> byCode = new TreeMap<>();
+    for (Channel channel : channels) {
+      byCode.computeIfAbsent(code.apply(channel.id), key -> new ArrayList<>()).add(channel);
+    }
+    return byCode.values();
   }
 
   private void station(List<Channel> channels, String start) throws XMLStreamException {
@@ -80,14 +81,8 @@ record StationXml(Building building, XMLStreamWriter out) {
 
   private void channel(Channel channel, String start) throws XMLStreamException {
     Sensor sensor = channel.sensor;
-    open(
-        "Channel",
-        "code",
-        channel.id.channel(),
-        "locationCode",
-        channel.id.location(),
-        "startDate",
-        start);
+    SeedId id = channel.id;
+    open("Channel", "code", id.channel(), "locationCode", id.location(), "startDate", start);
     leaf(
         "Description",
         "%s on level %s at x %s m, y %s m"

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.isowatch.core.building.Sensor;
 import org.isowatch.core.waveform.CsvRecord;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.SeedId;
+import org.isowatch.core.waveform.Segments;
 import org.isowatch.core.waveform.Trace;
 
 /** An event's waveforms in the forms that other programs read. */
@@ -29,11 +31,9 @@ public final class WaveformExport {
       sensors.put(sensor.channel(), sensor);
       codes.put(sensor.channel(), SeedId.assign(sensor.channel(), codes.values()));
     }
-    this.recording =
-        new Recording(
-            kept.traces().stream().filter(trace -> sensors.containsKey(trace.channel())).toList(),
-            true,
-            kept.simulated());
+    List<Trace> traces = new ArrayList<>(Segments.join(kept.traces()));
+    traces.removeIf(trace -> !sensors.containsKey(trace.channel()));
+    this.recording = new Recording(traces, true, kept.simulated());
   }
 
   /** miniSEED 2, with values as they were recorded and the names of {@link #stationXml}. */
@@ -53,10 +53,9 @@ public final class WaveformExport {
   public byte[] stationXml() {
     Map<String, StationXml.Channel> channels = new LinkedHashMap<>();
     for (Trace trace : recording.traces()) {
+      SeedId id = requireNonNull(codes.get(trace.channel()));
       channels.putIfAbsent(
-          trace.channel(),
-          new StationXml.Channel(
-              requireNonNull(codes.get(trace.channel())), sensorOf(trace), trace.rate()));
+          trace.channel(), new StationXml.Channel(id, sensorOf(trace), trace.rate()));
     }
     return StationXml.of(building, recording, List.copyOf(channels.values()));
   }

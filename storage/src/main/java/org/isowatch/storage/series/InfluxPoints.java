@@ -43,7 +43,7 @@ final class InfluxPoints implements PointStore {
     for (int from = 0; from < points.size(); from += BATCH) {
       BatchPoints batch = BatchPoints.database(address.database()).build();
       for (SeriesPoint point : points.subList(from, Math.min(points.size(), from + BATCH))) {
-        // A tag cannot end in a backslash, so that character is sent in disguise.
+        // A tag cannot end in a backslash, so that character is percent-encoded.
         var line =
             org.influxdb.dto.Point.measurement(table)
                 .time(point.time(), TimeUnit.NANOSECONDS)
@@ -70,15 +70,11 @@ final class InfluxPoints implements PointStore {
   @Override
   public List<SeriesPoint> read(String table, String building, long from, long to)
       throws IOException {
+    String select =
+        "SELECT \"value\", \"least\", \"most\" FROM \"%s\" WHERE \"building\" = $building AND time >= %s AND time < %s GROUP BY \"series\""
+            .formatted(table, from, to);
     Query query =
-        BoundParameterQuery.QueryBuilder.newQuery(
-                "SELECT \"value\", \"least\", \"most\" FROM \""
-                    + table
-                    + "\" WHERE \"building\" = $building AND time >= "
-                    + from
-                    + " AND time < "
-                    + to
-                    + " GROUP BY \"series\"")
+        BoundParameterQuery.QueryBuilder.newQuery(select)
             .forDatabase(address.database())
             .bind("building", building)
             .create();
@@ -88,31 +84,21 @@ final class InfluxPoints implements PointStore {
           requireNonNull(series.getTags().get("series")).replace("%5C", "\\").replace("%25", "%");
       for (List<Object> row : series.getValues()) {
         // As text, since a JSON number could not hold the nanoseconds.
-        points.add(
-            new SeriesPoint(
-                name,
-                Nanos.of(Instant.parse((String) row.get(0))),
-                number(row.get(1)),
-                number(row.get(2)),
-                number(row.get(3))));
+        long time = Nanos.of(Instant.parse((String) row.get(0)));
+        points.add(new SeriesPoint(name, time, number(row, 1), number(row, 2), number(row, 3)));
       }
     }
     return points;
   }
 
-  private static double number(@Nullable Object cell) {
-    return cell instanceof Number number ? number.doubleValue() : Double.NaN;
+  private static double number(List<Object> row, int column) {
+    return row.get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
   @Override
   public void removeBefore(String table, long time) throws IOException {
-    call(
-        () ->
-            influx.query(
-                new Query(
-                    "DELETE FROM \"" + table + "\" WHERE time < " + time,
-                    address.database(),
-                    true)));
+    String delete = "DELETE FROM \"" + table + "\" WHERE time < " + time;
+    call(() -> influx.query(new Query(delete, address.database(), true)));
   }
 
   private List<QueryResult.Series> call(Supplier<QueryResult> request) throws IOException {
@@ -143,12 +129,9 @@ final class InfluxPoints implements PointStore {
   /** Long shards, as a query of ten years would else open five hundred. */
   private void prepare() {
     if (!prepared) {
+      String create = "CREATE DATABASE \"" + address.database() + "\" WITH SHARD DURATION 52w";
       try {
-        influx.query(
-            new Query(
-                "CREATE DATABASE \"" + address.database() + "\" WITH SHARD DURATION 52w",
-                null,
-                true));
+        influx.query(new Query(create, null, true));
       } catch (InfluxDBException refused) {
         // A user who may not make databases needs one made beforehand; the next request tells.
         LoggerFactory.getLogger(InfluxPoints.class)

@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -48,14 +51,13 @@ public final class SeriesStore implements AutoCloseable {
   /** Storing a measurement again changes nothing. */
   public void add(String building, List<Measurement> measurements) throws IOException {
     for (Measurement.Kind kind : Measurement.Kind.values()) {
-      List<SeriesPoint> fresh =
-          measurements.stream()
-              .filter(each -> each.kind() == kind)
-              .map(
-                  each ->
-                      new SeriesPoint(
-                          each.name(), Nanos.of(each.time()), each.value(), Double.NaN, Double.NaN))
-              .toList();
+      List<SeriesPoint> fresh = new ArrayList<>();
+      for (Measurement each : measurements) {
+        if (each.kind() == kind) {
+          long time = Nanos.of(each.time());
+          fresh.add(new SeriesPoint(each.name(), time, each.value(), Double.NaN, Double.NaN));
+        }
+      }
       if (!fresh.isEmpty()) {
         points.write(kind.toString(), building, fresh);
         rollUp(kind, building, fresh);
@@ -66,26 +68,23 @@ public final class SeriesStore implements AutoCloseable {
   private void rollUp(Measurement.Kind kind, String building, List<SeriesPoint> fresh)
       throws IOException {
     LongSummaryStatistics times = fresh.stream().mapToLong(SeriesPoint::time).summaryStatistics();
+    long from = dayOf(times.getMin());
+    long to = dayOf(times.getMax()) + DAY;
     List<SeriesPoint> days = new ArrayList<>();
-    byName(
-            points.read(
-                kind.toString(), building, dayOf(times.getMin()), dayOf(times.getMax()) + DAY))
-        .forEach(
-            (name, series) ->
-                series.stream()
-                    .collect(
-                        Collectors.groupingBy(
-                            point -> dayOf(point.time()),
-                            Collectors.summarizingDouble(SeriesPoint::value)))
-                    .forEach(
-                        (day, values) ->
-                            days.add(
-                                new SeriesPoint(
-                                    name,
-                                    day,
-                                    values.getAverage(),
-                                    values.getMin(),
-                                    values.getMax()))));
+    for (List<SeriesPoint> series : byName(points.read(kind.toString(), building, from, to))) {
+      String name = series.get(0).name();
+      Map<Long, DoubleSummaryStatistics> byDay = new HashMap<>();
+      for (SeriesPoint point : series) {
+        byDay
+            .computeIfAbsent(dayOf(point.time()), day -> new DoubleSummaryStatistics())
+            .accept(point.value());
+      }
+      byDay.forEach(
+          (day, values) ->
+              days.add(
+                  new SeriesPoint(
+                      name, day, values.getAverage(), values.getMin(), values.getMax())));
+    }
     points.write(kind + "_daily", building, days);
   }
 
@@ -93,27 +92,26 @@ public final class SeriesStore implements AutoCloseable {
   public List<TimeSeries> read(String building, Measurement.Kind kind, Instant from, Instant to)
       throws IOException {
     List<TimeSeries> found = new ArrayList<>();
-    byName(points.read(kind.toString(), building, Nanos.of(from), Nanos.of(to)))
-        .forEach(
-            (name, series) ->
-                found.add(
-                    new TimeSeries(name, seconds(series), column(series, SeriesPoint::value))));
+    List<SeriesPoint> all = points.read(kind.toString(), building, Nanos.of(from), Nanos.of(to));
+    for (List<SeriesPoint> series : byName(all)) {
+      found.add(
+          new TimeSeries(
+              series.get(0).name(), seconds(series), column(series, SeriesPoint::value)));
+    }
     return found;
   }
 
   public List<Daily> readDaily(String building, Measurement.Kind kind, Instant from, Instant to)
       throws IOException {
     List<Daily> found = new ArrayList<>();
-    byName(points.read(kind + "_daily", building, dayOf(Nanos.of(from)), Nanos.of(to)))
-        .forEach(
-            (name, series) ->
-                found.add(
-                    new Daily(
-                        name,
-                        seconds(series),
-                        column(series, SeriesPoint::value),
-                        column(series, SeriesPoint::least),
-                        column(series, SeriesPoint::most))));
+    List<SeriesPoint> all =
+        points.read(kind + "_daily", building, dayOf(Nanos.of(from)), Nanos.of(to));
+    for (List<SeriesPoint> series : byName(all)) {
+      double[] mean = column(series, SeriesPoint::value);
+      double[] least = column(series, SeriesPoint::least);
+      double[] most = column(series, SeriesPoint::most);
+      found.add(new Daily(series.get(0).name(), seconds(series), mean, least, most));
+    }
     return found;
   }
 
@@ -122,9 +120,8 @@ public final class SeriesStore implements AutoCloseable {
     points.removeBefore(kind.toString(), dayOf(Nanos.of(time)));
   }
 
-  private static Map<String, List<SeriesPoint>> byName(List<SeriesPoint> all) {
-    return all.stream()
-        .collect(Collectors.groupingBy(SeriesPoint::name, TreeMap::new, Collectors.toList()));
+  private static Collection<List<SeriesPoint>> byName(List<SeriesPoint> all) {
+    return new TreeMap<>(all.stream().collect(Collectors.groupingBy(SeriesPoint::name))).values();
   }
 
   private static long[] seconds(List<SeriesPoint> series) {

@@ -10,8 +10,8 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.isowatch.core.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Points in a SQLite file of their own, so that a long query holds up no alert in the catalogue.
@@ -63,18 +63,11 @@ record SqlitePoints(Path file, Connection connection) implements PointStore {
       connection.setAutoCommit(false);
       try {
         for (SeriesPoint point : points) {
-          Object[] row = {
-            table, building, point.time(), point.name(), point.value(), point.least(), point.most()
-          };
-          for (int column = 0; column < row.length; column++) {
-            insert.setObject(
-                column + 1,
-                row[column] instanceof Double number && !Double.isFinite(number)
-                    ? null
-                    : row[column]);
-          }
-          if (DoubleStream.of(point.value(), point.least(), point.most())
-              .anyMatch(Double::isFinite)) {
+          Double value = finiteOrNull(point.value());
+          Double least = finiteOrNull(point.least());
+          Double most = finiteOrNull(point.most());
+          if (value != null || least != null || most != null) {
+            bind(insert, table, building, point.time(), point.name(), value, least, most);
             insert.addBatch();
           }
         }
@@ -88,26 +81,31 @@ record SqlitePoints(Path file, Connection connection) implements PointStore {
     }
   }
 
+  private static @Nullable Double finiteOrNull(double number) {
+    return Double.isFinite(number) ? number : null;
+  }
+
+  private static void bind(PreparedStatement statement, @Nullable Object... arguments)
+      throws SQLException {
+    for (int index = 0; index < arguments.length; index++) {
+      statement.setObject(index + 1, arguments[index]);
+    }
+  }
+
   @Override
   public synchronized List<SeriesPoint> read(String table, String building, long from, long to)
       throws IOException {
     try (PreparedStatement query =
         connection.prepareStatement(
             "SELECT name, time, value, least, most FROM point WHERE kind = ? AND building = ? AND time >= ? AND time < ? ORDER BY time")) {
-      query.setString(1, table);
-      query.setString(2, building);
-      query.setLong(3, from);
-      query.setLong(4, to);
+      bind(query, table, building, from, to);
       List<SeriesPoint> points = new ArrayList<>();
       try (ResultSet rows = query.executeQuery()) {
         while (rows.next()) {
+          String name = rows.getString(1);
+          long time = rows.getLong(2);
           points.add(
-              new SeriesPoint(
-                  rows.getString(1),
-                  rows.getLong(2),
-                  number(rows, 3),
-                  number(rows, 4),
-                  number(rows, 5)));
+              new SeriesPoint(name, time, number(rows, 3), number(rows, 4), number(rows, 5)));
         }
       }
       return points;
@@ -125,8 +123,7 @@ record SqlitePoints(Path file, Connection connection) implements PointStore {
   public synchronized void removeBefore(String table, long time) throws IOException {
     try (PreparedStatement delete =
         connection.prepareStatement("DELETE FROM point WHERE kind = ? AND time < ?")) {
-      delete.setString(1, table);
-      delete.setLong(2, time);
+      bind(delete, table, time);
       delete.executeUpdate();
     } catch (SQLException failure) {
       throw failed(failure);
