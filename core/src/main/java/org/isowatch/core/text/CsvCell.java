@@ -8,8 +8,13 @@ public final class CsvCell {
   private static final String CELL_START = "(^|[;\\t\\r\\n])";
 
   private static final String FORMULA = "(?=['\"\\s]*+[-=+@])";
-  private static final Pattern BARE = Pattern.compile(CELL_START + FORMULA);
-  private static final Pattern MARKED = Pattern.compile(CELL_START + "'" + FORMULA);
+
+  /** A leading tab or carriage return can make a spreadsheet take the rest for a formula. */
+  private static final String CONTROL = "(?='*+[\\t\\r])";
+
+  private static final Pattern BARE = Pattern.compile(CELL_START + FORMULA + "|^" + CONTROL);
+  private static final Pattern MARKED =
+      Pattern.compile(CELL_START + "'" + FORMULA + "|^'" + CONTROL);
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
 
   private CsvCell() {}

@@ -35,6 +35,19 @@ class CsvCellTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"\troof", "\rroof", "\t=1"})
+  void leadingTabOrCarriageReturnGetsOneApostrophe(String text) {
+    assertThat(CsvCell.of(text)).isEqualTo("\"'" + text + "\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\troof", "'\troof", "\r\t=1"})
+  void markOfALeadingTabOrCarriageReturnIsUndoneExactly(String text) {
+    String cell = CsvCell.of(text);
+    assertThat(CsvCell.unmarked(cell.substring(1, cell.length() - 1))).isEqualTo(text);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"=1", "'=1", "''-x", "'plain", "o'clock"})
   void markIsUndoneExactly(String text) {
     assertThat(CsvCell.unmarked(CsvCell.of(text))).isEqualTo(text);
