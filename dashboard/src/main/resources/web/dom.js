@@ -27,6 +27,14 @@ export function element(tag, className, ...children) {
 }
 
 /**
+ * @param {...Child} children
+ * @returns {HTMLDivElement} with no class, which only groups them
+ */
+export function div(...children) {
+  return element('div', '', ...children);
+}
+
+/**
  * @template {Element} Target
  * @param {Record<string, string | number | boolean>} attributes one that is false is left out
  * @param {Target} target

@@ -1,5 +1,5 @@
 // The top of an assessment: the verdict, what to do, and why.
-import { element } from '../dom.js';
+import { div, element } from '../dom.js';
 import { peakOf, percent, quantity } from '../format.js';
 import { narrativeOf, say, sayEach, term } from '../language.js';
 import { badge, markOf, STATUS_STYLES, toneOf } from '../widgets/badge.js';
@@ -27,8 +27,8 @@ export function verdictPanel(assessment, origin, files) {
       'div',
       'pictures',
 
-      origin === 'real' && element('div', '', element('h2', '', say('verdict.next')), bullets(steps)),
-      element('div', '', element('h2', '', say('verdict.why')), bullets(narrativeOf(assessment).reasons)),
+      origin === 'real' && div(element('h2', '', say('verdict.next')), bullets(steps)),
+      div(element('h2', '', say('verdict.why')), bullets(narrativeOf(assessment).reasons)),
     ),
     gauges(checks),
     remark(say('verdict.not-a-permit')),

@@ -1,5 +1,5 @@
 // The building from the side: its levels, its bearings, and each sensor with its state.
-import { drawing, element, svg } from '../dom.js';
+import { div, drawing, element, svg } from '../dom.js';
 import { amount } from '../format.js';
 import { say, term } from '../language.js';
 import { isLive } from '../state.js';
@@ -126,5 +126,5 @@ export function elevation({ levels, isolation, sensors, plan }, now) {
     ...slabs,
     ...marks,
   );
-  return element('div', '', picture, element('ul', 'key', ...key));
+  return div(picture, element('ul', 'key', ...key));
 }

@@ -1,5 +1,5 @@
 // The path of an isolation layer's centre, seen from above, inside the rings of its limits.
-import { drawing, element, svg } from '../dom.js';
+import { div, drawing, element, svg } from '../dom.js';
 import { quantity } from '../format.js';
 import { say } from '../language.js';
 import { remark } from '../widgets/layout.js';
@@ -102,7 +102,7 @@ export function orbit(radii, xs, ys, now) {
       `${say(`ring.${ring.name}`)} ${quantity(ring.radius, 'm')}`,
     ),
   );
-  return element('div', '', picture, element('ul', 'key', ...key));
+  return div(picture, element('ul', 'key', ...key));
 }
 
 /**
@@ -119,9 +119,7 @@ export function liveOrbit(layer, index, readings) {
     capacity: layer.capacity_m,
     moat: layer.moat_clearance_m,
   };
-  return element(
-    'div',
-    '',
+  return div(
     element('h2', '', say('orbit.title', layer.name)),
     orbit(radii, xs, ys, readings.at(-1)?.event?.ended === false ? xs.length - 1 : null),
     remark(say(readings.length === 0 ? 'orbit.at-rest' : 'orbit.live')),

@@ -1,5 +1,5 @@
 // Plays a layer's assessed motion back: its orbit, and its force against its displacement.
-import { drawing, element, svg, update } from '../dom.js';
+import { div, drawing, element, svg, update } from '../dom.js';
 import { GRAVITY, largest, number, percent, quantity } from '../format.js';
 import { say } from '../language.js';
 import { button, dropdown, input } from '../widgets/controls.js';
@@ -30,7 +30,7 @@ function loop(loops, direction, now) {
     svg('text', { x: 106, y: 13, 'text-anchor': 'end' }, quantity(reach, 'm')),
     svg('text', { x: -6, y: -97, 'text-anchor': 'end' }, say('playback.weight', percent(force / GRAVITY))),
   );
-  return element('div', '', picture, element('p', 'caption', title));
+  return div(picture, element('p', 'caption', title));
 }
 
 /**
@@ -67,13 +67,8 @@ export function playback({ name, loops }, checks, signal) {
   let frame = 0;
 
   function draw() {
-    const now =
-      second < end
-        ? Math.max(
-            0,
-            loops.time_s.findLastIndex((each) => each <= second),
-          )
-        : null;
+    const reached = loops.time_s.findLastIndex((each) => each <= second);
+    const now = second < end ? Math.max(0, reached) : null;
     const [x, y] = now === null ? [null, null] : [loops.x_m[now], loops.y_m[now]];
     const text = [quantity(second, 's'), x !== null && y !== null && quantity(Math.hypot(x, y), 'm')]
       .filter(Boolean)

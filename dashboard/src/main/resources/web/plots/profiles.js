@@ -1,5 +1,5 @@
 // Peaks over the height of the building.
-import { drawing, element, svg } from '../dom.js';
+import { div, drawing, element, svg } from '../dom.js';
 import { peakOf, quantity } from '../format.js';
 import { say } from '../language.js';
 import { markOf, toneOf } from '../widgets/badge.js';
@@ -60,7 +60,7 @@ function profile(name, unit, levels, peaks) {
     ]),
     ...shapes,
   );
-  return element('div', '', element('h3', '', say(`profile.${name}`)), picture);
+  return div(element('h3', '', say(`profile.${name}`)), picture);
 }
 
 /**
@@ -81,28 +81,14 @@ function profiles(levels, accelerations, shears, checks) {
       const [from, level] = check.where.split('–');
       return { from, level, value: check.value, check };
     });
-  return element(
-    'div',
-    '',
-    element(
-      'div',
-      'pictures',
-      profile(
-        'acceleration',
-        'm/s2',
-        levels,
-        accelerations.map((peak) => checked('floor-acceleration', peak)),
-      ),
-      profile('drift', '1', levels, drifts),
-      profile(
-        'shear',
-        'N',
-        levels,
-        shears.map((peak) => checked('storey-shear', peak)),
-      ),
-    ),
-    remark(say('profile.key')),
-  );
+  const floors = accelerations.map((peak) => checked('floor-acceleration', peak));
+  const storeys = shears.map((peak) => checked('storey-shear', peak));
+  const pictures = [
+    profile('acceleration', 'm/s2', levels, floors),
+    profile('drift', '1', levels, drifts),
+    profile('shear', 'N', levels, storeys),
+  ];
+  return div(element('div', 'pictures', ...pictures), remark(say('profile.key')));
 }
 
 /**

@@ -1,5 +1,5 @@
 // Acceleration of each instrumented level, roof at the top, all to one scale.
-import { element, keyed, update } from '../dom.js';
+import { div, keyed, update } from '../dom.js';
 import { largest } from '../format.js';
 import { say } from '../language.js';
 import { remark } from '../widgets/layout.js';
@@ -11,7 +11,7 @@ import { Chart } from './chart.js';
 const LEAST_REACH_G = 0.01;
 
 export class StackedTraces {
-  element = element('div', '');
+  element = div();
 
   /** @type {Map<string, Chart>} */
   #charts = new Map();

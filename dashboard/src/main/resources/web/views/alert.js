@@ -1,7 +1,7 @@
 // One alert: how it grew, who was told, and who acknowledged it.
 import { alertStore } from '../alert-store.js';
 import { get } from '../api.js';
-import { element, update, withAttributes } from '../dom.js';
+import { div, element, update, withAttributes } from '../dom.js';
 import { DASH, time } from '../format.js';
 import { messageOf, say, sayEach } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
@@ -31,7 +31,7 @@ export async function alertView(context) {
   await deliveries.load();
   const title = say(first.drill ? 'alert.drill-title' : 'alert.title', nameOf(first.building));
   const head = element('div', 'column');
-  const steps = element('div', '');
+  const steps = div();
 
   /** @param {Alert} alert */
   function card(alert) {

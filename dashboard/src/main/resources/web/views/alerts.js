@@ -1,7 +1,7 @@
 // Alerts: first those that call for an acknowledgement, then all.
 import { alertStore } from '../alert-store.js';
 import { get } from '../api.js';
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { say } from '../language.js';
 import { alertTable, inOrderOfUrgency } from '../widgets/alerts.js';
 import { FilteredList } from '../widgets/filtered-list.js';
@@ -19,7 +19,7 @@ export async function alertsView(context) {
   const waiting = alertTable(true, context.redraw);
   const waitingPanel = panel('waiting', say('alerts.waiting'), [], waiting.element);
   const others = alertTable(true, context.redraw);
-  const more = element('div', '');
+  const more = div();
   /** @type {[{alerts: Alert[]}, void]} */
   const [open] = await Promise.all([get('alerts?state=open&limit=1000', context.signal), filtered.load()]);
   return {

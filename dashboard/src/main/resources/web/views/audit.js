@@ -1,5 +1,5 @@
 // Who did what, the newest first.
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { time } from '../format.js';
 import { say, sayEach, term } from '../language.js';
 import { pageHeading } from '../widgets/layout.js';
@@ -33,16 +33,11 @@ export async function auditView(context) {
       term('result', entry.outcome),
     ],
   );
-  const more = element('div', '');
+  const more = div();
   await pager.readPage();
   return {
     title: say('audit.title'),
-    element: element(
-      'div',
-      '',
-      pageHeading(say('audit.title')),
-      element('section', 'panel', list.element, more),
-    ),
+    element: div(pageHeading(say('audit.title')), element('section', 'panel', list.element, more)),
     draw() {
       list.show(entries);
       update(more, pager.moreButton());

@@ -2,7 +2,7 @@
 import { alertStore } from '../alert-store.js';
 import { get } from '../api.js';
 import { rebuildWhenEdited } from '../building-file.js';
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { say } from '../language.js';
 import { elevation } from '../plots/elevation.js';
 import { state } from '../state.js';
@@ -51,8 +51,8 @@ export async function buildingView(context) {
 
   rebuildWhenEdited(building, context);
 
-  const head = element('div', '');
-  const sensors = element('div', '');
+  const head = div();
+  const sensors = div();
   const alertList = alertTable(false, redraw);
   const eventList = eventTable(false);
 
@@ -71,7 +71,7 @@ export async function buildingView(context) {
 
   return {
     title: building.name,
-    element: element('div', '', head, element('p', '', link(`#/history/${id}`, say('years.link'))), panels),
+    element: div(head, element('p', '', link(`#/history/${id}`, say('years.link'))), panels),
     onMessage(message) {
       if (message.type === 'reading') {
         live.addReading(message.reading);

@@ -1,6 +1,6 @@
 // The delivery channels that carry alerts to people, and the test message.
 import { apiAddress, send } from '../api.js';
-import { element, keyed, update, withAttributes } from '../dom.js';
+import { div, element, keyed, update, withAttributes } from '../dom.js';
 import { DASH, time } from '../format.js';
 import { say, sayEach } from '../language.js';
 import { deliveryIsSilent } from '../shell/banners.js';
@@ -27,7 +27,7 @@ function deliveryChannelTable({ channels, recipients }) {
     const label = say(working === null ? 'delivery.untried' : working ? 'delivery.working' : 'delivery.dead');
     return [
       element('span', '', element('strong', '', channel.name), ` (${channel.kind})`),
-      element('div', '', health(working, label), channel.error && remark(channel.error)),
+      div(health(working, label), channel.error && remark(channel.error)),
       String(channel.waiting),
       channel.last_success === null ? DASH : time(channel.last_success),
       recipients
@@ -51,8 +51,8 @@ function deliveryChannelTable({ channels, recipients }) {
  * @returns {View}
  */
 export function deliveryView(context) {
-  const channels = element('div', '');
-  const outcome = withAttributes({ role: 'status' }, element('div', ''));
+  const channels = div();
+  const outcome = withAttributes({ role: 'status' }, div());
   const everybody = () => new Option(say('test.everybody'), '');
   const recipient = dropdown(say('delivery.recipient'), []);
 

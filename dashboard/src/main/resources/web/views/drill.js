@@ -1,6 +1,6 @@
 // A drill as it runs, on a page of its own so that it never shares one with the building's real figures.
 import { get } from '../api.js';
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { say } from '../language.js';
 import { state } from '../state.js';
 import { badge } from '../widgets/badge.js';
@@ -28,13 +28,11 @@ export async function drillView(context) {
     await live.catchUp(drills[0].id);
   }
   const title = say('drill.title', building.name);
-  const head = element('div', '');
+  const head = div();
   live.traces.element.classList.add('unisolated');
   return {
     title,
-    element: element(
-      'div',
-      '',
+    element: div(
       head,
       element(
         'div',

@@ -1,7 +1,7 @@
 // One event, with its assessment as soon as there is one.
 import { get } from '../api.js';
 import { assessmentPanels } from '../assessment/assessment.js';
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { time } from '../format.js';
 import { say } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
@@ -46,8 +46,8 @@ export async function eventView({ id, signal, redrawAfter }) {
   let shown = 0;
   let wanted = 0;
   let drawn = new AbortController();
-  const head = element('div', '');
-  const body = element('div', '');
+  const head = div();
+  const body = div();
   const revisions = dropdown(say('event.revision-label'), [], () =>
     redrawAfter(show(Number(revisions.value))),
   );
@@ -99,7 +99,7 @@ export async function eventView({ id, signal, redrawAfter }) {
     : say('event.title', nameOf(event.building));
   return {
     title,
-    element: element('div', '', head, revisions, body),
+    element: div(head, revisions, body),
     onMessage(message) {
       if (message.type === 'event' && message.event.id === id) {
         const revised = message.event.revision > event.revision;

@@ -1,5 +1,5 @@
 // Events, the newest first.
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { say } from '../language.js';
 import { mayActAs } from '../state.js';
 import { button } from '../widgets/controls.js';
@@ -18,15 +18,13 @@ export async function eventsView(context) {
   /** @type {FilteredList<EventSummary>} */
   const filtered = new FilteredList('events', context);
   const list = eventTable(true);
-  const more = element('div', '');
+  const more = div();
   const upload =
     mayActAs('operator') && button('upload', say('upload.ask'), () => showUploadDialog(filtered.building));
   await filtered.load();
   return {
     title: say('menu.events'),
-    element: element(
-      'div',
-      '',
+    element: div(
       pageHeading(say('menu.events'), ...filtered.controls, upload),
       element('section', 'panel', list.element, more),
     ),

@@ -1,5 +1,5 @@
 // Every building, the worst first.
-import { element, update, withAttributes } from '../dom.js';
+import { div, element, update, withAttributes } from '../dom.js';
 import { say } from '../language.js';
 import { locationPlot } from '../plots/map.js';
 import { state } from '../state.js';
@@ -22,7 +22,7 @@ export function fleetView({ redraw }) {
     element('div', 'tally'),
   );
   const filtered = withAttributes({ role: 'status' }, element('p', 'filtered'));
-  const plot = element('div', '');
+  const plot = div();
   const side = panel('side', say('map.title'), [], plot);
   const rows = new LiveRows(element('ol', 'fleet'), summaryInputs, (/** @type {Summary} */ building) => [
     link(`#/building/${building.id}`, summary(building, 'h2')),
@@ -88,9 +88,7 @@ export function fleetView({ redraw }) {
 
   return {
     title: say('menu.fleet'),
-    element: element(
-      'div',
-      '',
+    element: div(
       pageHeading(say('menu.fleet'), search),
       statusCounts,
       filtered,

@@ -1,6 +1,6 @@
 // One building over the years: its frequencies, its bearings' life and its inspections.
 import { apiAddress, get } from '../api.js';
-import { element, update, withAttributes } from '../dom.js';
+import { div, element, update, withAttributes } from '../dom.js';
 import { lifePanel } from '../history/bearing-life.js';
 import { seriesPanel } from '../history/daily-series.js';
 import { inspectionsPanel } from '../history/inspections.js';
@@ -45,7 +45,7 @@ function yearlyReport(id, record) {
  */
 export async function historyView({ id, signal, redrawAfter }) {
   const title = say('years.title', nameOf(id));
-  const head = element('div', '');
+  const head = div();
   const body = element('div', 'column');
   let drawn = new AbortController();
   signal.addEventListener('abort', () => drawn.abort());

@@ -1,6 +1,6 @@
 // Which buildings to inspect, the most pressing first.
 import { get } from '../api.js';
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { time } from '../format.js';
 import { language, say, sayEach } from '../language.js';
 import { isLive, state, zoneOf } from '../state.js';
@@ -34,21 +34,11 @@ export async function inspectionListView({ signal, every }) {
     (/** @type {Entry} */ entry) => [entry, isLive()],
     ({ rank, id, name, location, event, ...entry }) => [
       element('strong', 'rank', String(rank)),
-      element(
-        'div',
-        '',
+      div(
         badge(shownStatus(entry)),
-        !entry.data_is_fresh &&
-          entry.status !== 'no-data' &&
-          element('div', '', `✕ ${say('status.no-data')}`),
+        !entry.data_is_fresh && entry.status !== 'no-data' && div(`✕ ${say('status.no-data')}`),
       ),
-      element(
-        'div',
-        '',
-        link(`#/building/${id}`, name),
-        ...tagsOf(event ?? {}),
-        location && remark(location),
-      ),
+      div(link(`#/building/${id}`, name), ...tagsOf(event ?? {}), location && remark(location)),
       checkInWords(entry.worst_check),
       event && link(`#/event/${event.id}`, time(event.start, zoneOf(id))),
     ],
@@ -68,9 +58,7 @@ export async function inspectionListView({ signal, every }) {
   const download = downloadButton(`inspection-list.csv?lang=${language()}`, say('inspection.csv'));
   return {
     title: say('inspection.title'),
-    element: element(
-      'div',
-      '',
+    element: div(
       pageHeading(
         say('inspection.title'),
         download,

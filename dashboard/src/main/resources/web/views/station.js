@@ -1,7 +1,7 @@
 // One station: its delay and availability, each sensor, each agent, and its maintenance.
 import { get } from '../api.js';
 import { rebuildWhenEdited } from '../building-file.js';
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { number, percent } from '../format.js';
 import { say, sayEach, term } from '../language.js';
 import { sensorState } from '../plots/elevation.js';
@@ -34,7 +34,7 @@ export async function stationView(context) {
   const agents = new Map(building.agents.map((agent) => [agent.agent, agent]));
   const serverAhead = Date.parse(building.now) - Date.now();
   const title = say('station.title', building.name);
-  const [head, overview, channels, reports] = [1, 2, 3, 4].map(() => element('div', ''));
+  const [head, overview, channels, reports] = [1, 2, 3, 4].map(() => div());
   let availability = first;
   context.every(REFRESH_MS, async () => (availability = await availabilityNow()));
   rebuildWhenEdited(building, context);

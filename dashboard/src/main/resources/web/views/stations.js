@@ -1,5 +1,5 @@
 // The health of every station, those in trouble first; maintenance; and building files that were refused.
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { quantity } from '../format.js';
 import { say, sayEach } from '../language.js';
 import { isLive, state } from '../state.js';
@@ -52,7 +52,7 @@ export function delayOf(building) {
  */
 export async function stationsView(context) {
   const search = searchBox(context.redraw);
-  const notices = element('div', '');
+  const notices = div();
   const noticePanel = panel('', say('station.notices'), [], notices);
   const list = liveTable(
     'labelled stations',

@@ -1,7 +1,7 @@
 // The assessment of an uploaded record.
 import { getIfAny } from '../api.js';
 import { assessmentPanels } from '../assessment/assessment.js';
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { time } from '../format.js';
 import { say } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
@@ -27,12 +27,10 @@ export async function uploadView({ id, signal }) {
   const { building, start } = assessment;
   const receipt = receiptOf(id);
   const title = say('upload.title', nameOf(building));
-  const head = element('div', '');
+  const head = div();
   return {
     title,
-    element: element(
-      'div',
-      '',
+    element: div(
       head,
       element(
         'p',

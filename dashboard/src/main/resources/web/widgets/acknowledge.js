@@ -1,7 +1,7 @@
 // Acknowledges an alert, and with it the others of the same earthquake.
 import { alertStore } from '../alert-store.js';
 import { send } from '../api.js';
-import { element } from '../dom.js';
+import { div, element } from '../dom.js';
 import { time } from '../format.js';
 import { messageOf, say } from '../language.js';
 import { mayActAs, nameOf, zoneOf } from '../state.js';
@@ -31,24 +31,13 @@ function showAcknowledgeDialog(alert, redraw) {
     redraw();
   }
 
+  const items = alerts.map((each) => {
+    const finding = (each.id !== alert.id && checkInWords(each.peak)) || messageOf(each);
+    return element('li', '', alertBadge(each), ' ', finding);
+  });
   showFormDialog(
     say('acknowledge.title', nameOf(alert.building)),
-    [
-      element(
-        'ul',
-        'bare',
-        ...alerts.map((each) =>
-          element(
-            'li',
-            '',
-            alertBadge(each),
-            ' ',
-            (each.id !== alert.id && checkInWords(each.peak)) || messageOf(each),
-          ),
-        ),
-      ),
-      element('p', 'quiet', say('acknowledge.meaning')),
-    ],
+    [element('ul', 'bare', ...items), element('p', 'quiet', say('acknowledge.meaning'))],
     say('acknowledge.do'),
     [author.row, field(say('acknowledge.note'), note)],
     submit,
@@ -81,7 +70,7 @@ export function acknowledgementCell(alert, redraw) {
   return element(
     'div',
     'acknowledged',
-    element('div', '', element('strong', '', `✓ ${given.name}`), given.note && `: ${given.note}`),
+    div(element('strong', '', `✓ ${given.name}`), given.note && `: ${given.note}`),
     element('div', 'quiet', time(given.time, zoneOf(alert.building))),
   );
 }

@@ -1,5 +1,5 @@
 // The building's edge agents: each source with its delay, and what waits in each spool.
-import { element } from '../dom.js';
+import { div, element } from '../dom.js';
 import { quantity, timeText } from '../format.js';
 import { say, sayEach, term } from '../language.js';
 import { health } from './badge.js';
@@ -19,7 +19,7 @@ const SILENT_AFTER_MS = 15000;
 export function agentReport(agent, timeZone, now) {
   const name = element('h3', '', agent.agent);
   if (now - Date.parse(agent.time) > SILENT_AFTER_MS) {
-    return element('div', '', name, health(false, say('agent.silent', timeText(agent.time, timeZone))));
+    return div(name, health(false, say('agent.silent', timeText(agent.time, timeZone))));
   }
   const rows = agent.sources.map((source) => [
     source.name,
@@ -30,9 +30,7 @@ export function agentReport(agent, timeZone, now) {
   const spool = [agent.spool_bytes, agent.spool_limit_bytes, agent.backlog_bytes].map((bytes) =>
     quantity(bytes, 'B'),
   );
-  return element(
-    'div',
-    '',
+  return div(
     name,
     ...agent.troubles.map((trouble) =>
       element('p', '', health(false, term('trouble', trouble.kind)), ` ${trouble.detail}`),

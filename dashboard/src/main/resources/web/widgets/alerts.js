@@ -1,6 +1,6 @@
 // Alerts: the open ones first, then the newest.
 import { alertStore, LEVELS_WORST_FIRST } from '../alert-store.js';
-import { element } from '../dom.js';
+import { div, element } from '../dom.js';
 import { time } from '../format.js';
 import { messageOf, say, sayEach } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
@@ -48,15 +48,8 @@ export function alertTable(withBuilding, redraw) {
       nameOf(alert.building),
     ],
     (alert) => [
-      element(
-        'div',
-        '',
-        alertBadge(alert),
-        element('div', alert.state === 'open' ? 'strong' : 'quiet', stateOf(alert)),
-      ),
-      element(
-        'div',
-        '',
+      div(alertBadge(alert), element('div', alert.state === 'open' ? 'strong' : 'quiet', stateOf(alert))),
+      div(
         withBuilding && element('div', 'strong', buildingLink(alert.building)),
         link(`#/alert/${alert.id}`, messageOf(alert)),
         ...tagsOf(alert),

@@ -1,5 +1,5 @@
 // How much of its data a station delivered, hour by hour.
-import { element, withAttributes } from '../dom.js';
+import { div, element, withAttributes } from '../dom.js';
 import { percent, time, timeText } from '../format.js';
 import { say } from '../language.js';
 import { remark } from './layout.js';
@@ -29,9 +29,7 @@ export function availabilityStrip(hours, timeZone) {
   });
   const short = hours.filter((hour) => (hour.share ?? 0) < WHOLE).length;
   const inWords = say('station.hours', hours.length, short);
-  return element(
-    'div',
-    '',
+  return div(
     withAttributes({ role: 'img', 'aria-label': inWords }, element('div', 'hours', ...bars)),
     element('div', 'ends quiet', time(hours[0].start, timeZone), element('span', '', say('station.now'))),
     remark(inWords),

@@ -1,6 +1,6 @@
 // Who was sent an alert, and what came of it.
 import { get } from '../api.js';
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { time } from '../format.js';
 import { say, sayEach, term } from '../language.js';
 import { health } from './badge.js';
@@ -23,9 +23,7 @@ function deliveryTable(deliveries, timeZone) {
     ),
     delivery.channel,
     String(delivery.update),
-    element(
-      'div',
-      '',
+    div(
       outcome === 'sent' || outcome === 'failed'
         ? health(outcome === 'sent', say(`outcome.${outcome}`))
         : term('outcome', outcome),

@@ -1,7 +1,7 @@
 // Events, and their files.
 import { alertStore } from '../alert-store.js';
 import { apiAddress } from '../api.js';
-import { element, withAttributes } from '../dom.js';
+import { div, element, withAttributes } from '../dom.js';
 import { time } from '../format.js';
 import { language, say, sayEach } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
@@ -44,13 +44,11 @@ export function eventTable(withBuilding) {
     ],
     (event) => [
       badge(eventStatus(event), event.drill),
-      element(
-        'div',
-        '',
+      div(
         withBuilding && element('div', 'strong', buildingLink(event.building)),
         link(`#/event/${event.id}`, time(event.start, zoneOf(event.building))),
       ),
-      element('div', '', peakInWords(event), ...tagsOf(event)),
+      div(peakInWords(event), ...tagsOf(event)),
       event.revision > 0 &&
         withAttributes(
           { download: '' },

@@ -1,5 +1,5 @@
 // Headings, panels and tables.
-import { element, keyed, withAttributes } from '../dom.js';
+import { div, element, keyed, withAttributes } from '../dom.js';
 import { keepUnitsAttached, say } from '../language.js';
 
 /** @import {Child} from '../dom.js' */
@@ -46,9 +46,7 @@ export function bullets(sentences) {
  * @returns {HTMLElement}
  */
 export function facts(pairs) {
-  const rows = pairs.map(([label, value]) =>
-    element('div', '', element('dt', '', label), element('dd', '', value)),
-  );
+  const rows = pairs.map(([label, value]) => div(element('dt', '', label), element('dd', '', value)));
   return element('dl', 'facts', ...rows);
 }
 

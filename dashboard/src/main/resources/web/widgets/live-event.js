@@ -1,6 +1,6 @@
 // The panels that follow one event as it happens, of the building itself or of a drill.
 import { get, getIfAny } from '../api.js';
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { say } from '../language.js';
 import { liveOrbit } from '../plots/orbit.js';
 import { assessedProfiles, liveProfiles } from '../plots/profiles.js';
@@ -16,7 +16,7 @@ export class LiveEventPanels {
   history = new ReadingHistory();
   peaks = element('section', 'panel wide');
   orbits = element('section', 'panel orbits');
-  profiles = element('div', '');
+  profiles = div();
 
   #building;
   #context;
@@ -98,10 +98,8 @@ export class LiveEventPanels {
   draw() {
     const { isolation, levels } = this.#building;
     if (this.#newSpectra !== null) {
-      this.spectra.show(
-        this.#newSpectra.channels,
-        levels.map((level) => level.id),
-      );
+      const ids = levels.map((level) => level.id);
+      this.spectra.show(this.#newSpectra.channels, ids);
       this.#newSpectra = null;
     }
     if (!this.#changed) {

@@ -1,5 +1,5 @@
 // A long list that is shown anew every second, and rebuilds only the rows that changed.
-import { element, keyed, update } from '../dom.js';
+import { div, element, keyed, update } from '../dom.js';
 import { say } from '../language.js';
 import { cellsOf, remark, tableAround } from './layout.js';
 
@@ -56,7 +56,7 @@ export function liveTable(className, headings, inputsOf, contentOf) {
   const whole = tableAround(`cards ${className}`, headings, rows.element);
   const none = remark(say('list.none'));
   return {
-    element: element('div', '', whole, none),
+    element: div(whole, none),
     show(items) {
       rows.show(items);
       whole.hidden = items.length === 0;

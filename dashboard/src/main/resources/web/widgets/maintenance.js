@@ -1,8 +1,8 @@
 // Maintenance windows: those of now and to come, and a form for another.
 import { get, send } from '../api.js';
-import { element, update } from '../dom.js';
+import { div, element, update } from '../dom.js';
 import { localTime, time } from '../format.js';
-import { say } from '../language.js';
+import { say, sayEach } from '../language.js';
 import { mayActAs, nameOf, zoneOf } from '../state.js';
 import { buildingChoice, button, field, input, link } from './controls.js';
 import { authorField, closeDialog, showFormDialog } from './form.js';
@@ -74,7 +74,7 @@ function showMaintenanceDialog(building, reload) {
  * @returns {Promise<HTMLElement>}
  */
 export async function maintenancePanel(building, { signal, every }) {
-  const list = element('div', '');
+  const list = div();
 
   /** @param {Maintenance} window */
   function confirmEnd(window) {
@@ -93,18 +93,15 @@ export async function maintenancePanel(building, { signal, every }) {
   }
 
   async function reload() {
+    const path = building === null ? 'maintenance' : `maintenance?building=${building}`;
     /** @type {{windows: Maintenance[]}} */
-    const { windows } = await get(
-      building === null ? 'maintenance' : `maintenance?building=${building}`,
-      signal,
+    const { windows } = await get(path, signal);
+    const headings = sayEach(
+      'column.building',
+      'maintenance.from',
+      'maintenance.until',
+      'maintenance.reason',
     );
-    const headings = [
-      say('column.building'),
-      say('maintenance.from'),
-      say('maintenance.until'),
-      say('maintenance.reason'),
-      '',
-    ];
     const rows = windows.map((window) => [
       link(`#/station/${window.building}`, nameOf(window.building)),
       time(window.from, zoneOf(window.building)),
@@ -112,15 +109,8 @@ export async function maintenancePanel(building, { signal, every }) {
       `${window.reason} (${window.name})`,
       mayActAs('operator') && button('end', say('maintenance.end'), () => confirmEnd(window)),
     ]);
-    update(
-      list,
-      table(
-        'cards labelled',
-        headings,
-        rows,
-        windows.map((window) => String(window.id)),
-      ),
-    );
+    const keys = windows.map((window) => String(window.id));
+    update(list, table('cards labelled', [...headings, ''], rows, keys));
   }
 
   await reload();

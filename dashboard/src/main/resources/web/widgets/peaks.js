@@ -1,5 +1,5 @@
 // The peaks of the latest event: the live ones at first, then the assessment with its reasons.
-import { element } from '../dom.js';
+import { div, element } from '../dom.js';
 import { timeText } from '../format.js';
 import { narrativeOf, say } from '../language.js';
 import { badge } from './badge.js';
@@ -40,12 +40,10 @@ export function peaks({ limits, timezone }, reading, assessed) {
     );
   }
   if (reading?.event) {
-    return element(
-      'div',
-      '',
+    return div(
       element('h2', '', say('peaks.live', timeText(reading.event.start, timezone))),
       gauges(reading.checks),
     );
   }
-  return element('div', '', element('h2', '', say('peaks.limits')), gauges(limits));
+  return div(element('h2', '', say('peaks.limits')), gauges(limits));
 }
