@@ -36,13 +36,13 @@ final class Email extends BuiltInChannel {
   Email(YamlMapping keys, Map<String, String> environment, Duration timeout) {
     super(ChannelKind.EMAIL);
     String security =
-        keys.find("security")
-            .map(value -> value.oneOf(List.of("starttls", "tls", "none")))
-            .orElse("starttls");
+        keys.has("security")
+            ? keys.get("security").oneOf(List.of("starttls", "tls", "none"))
+            : "starttls";
     URI server =
         ServerAddresses.server(keys.get("server"), requireNonNull(USUAL_PORTS.get(security)));
     from = mailbox(keys.get("from"));
-    login = Login.of(keys, environment).orElse(null);
+    login = Login.of(keys, environment);
     Properties settings = new Properties();
     BiConsumer<String, Object> set =
         (key, value) -> settings.setProperty("mail.smtp." + key, value.toString());

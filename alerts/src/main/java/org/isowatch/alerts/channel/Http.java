@@ -81,12 +81,11 @@ final class Http {
   /** Seconds or a date (RFC 9110, 10.2.3). */
   private static Optional<Duration> pause(String header) {
     try {
-      return Optional.of(
-          header.matches("\\d{1,9}")
-              ? Duration.ofSeconds(Long.parseLong(header))
-              : Duration.between(
-                  Instant.now(),
-                  DateTimeFormatter.RFC_1123_DATE_TIME.parse(header, Instant::from)));
+      if (header.matches("\\d{1,9}")) {
+        return Optional.of(Duration.ofSeconds(Long.parseLong(header)));
+      }
+      Instant until = DateTimeFormatter.RFC_1123_DATE_TIME.parse(header, Instant::from);
+      return Optional.of(Duration.between(Instant.now(), until));
     } catch (DateTimeException unreadable) {
       return Optional.empty();
     }

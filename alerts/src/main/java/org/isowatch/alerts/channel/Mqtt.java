@@ -34,10 +34,7 @@ final class Mqtt extends BuiltInChannel {
   Mqtt(YamlMapping keys, Map<String, String> environment, Duration timeout) {
     super(ChannelKind.MQTT);
     boolean secure =
-        keys.find("security")
-            .map(value -> value.oneOf(List.of("tls", "none")))
-            .orElse("none")
-            .equals("tls");
+        keys.has("security") && keys.get("security").oneOf(List.of("tls", "none")).equals("tls");
     this.broker =
         (secure ? "ssl:" : "tcp:")
             + ServerAddresses.server(keys.get("broker"), secure ? 8883 : 1883);
@@ -47,12 +44,11 @@ final class Mqtt extends BuiltInChannel {
     options.setConnectionTimeout((int) timeout.toSeconds());
     // The library frees a slot only some time after it reports the delivery.
     options.setMaxInflight(1000);
-    Login.of(keys, environment)
-        .ifPresent(
-            login -> {
-              options.setUserName(login.user());
-              options.setPassword(login.password().reveal().toCharArray());
-            });
+    Login login = Login.of(keys, environment);
+    if (login != null) {
+      options.setUserName(login.user());
+      options.setPassword(login.password().reveal().toCharArray());
+    }
   }
 
   @Override
@@ -66,16 +62,12 @@ final class Mqtt extends BuiltInChannel {
   @Override
   public void send(List<Message> messages) throws Undelivered {
     Message message = messages.get(0);
+    String topic = message.address() + "/" + message.subtopic();
+    byte[] payload = message.json().getBytes(UTF_8);
     MqttAsyncClient client = null;
     try {
       client = connected();
-      client
-          .publish(
-              message.address() + "/" + message.subtopic(),
-              message.json().getBytes(UTF_8),
-              AT_LEAST_ONCE,
-              false)
-          .waitForCompletion(timeout.toMillis());
+      client.publish(topic, payload, AT_LEAST_ONCE, false).waitForCompletion(timeout.toMillis());
     } catch (MqttException failure) {
       drop(client);
       throw failure.getCause() == null

@@ -35,12 +35,10 @@ final class Secret {
       keys.refuse("beside '" + inFile + "'", inVariable);
       return filled(firstLine(keys.get(inFile)), keys.get(inFile));
     }
-    YamlValue variable =
-        keys.find(inVariable)
-            .orElseThrow(
-                () ->
-                    keys.whole()
-                        .mistake("'" + inVariable + "' or '" + inFile + "' is missing. Add one."));
+    if (!keys.has(inVariable)) {
+      throw keys.whole().mistake("'" + inVariable + "' or '" + inFile + "' is missing. Add one.");
+    }
+    YamlValue variable = keys.get(inVariable);
     String value = environment.get(variable.text());
     if (value == null) {
       // Neither this name nor a file's is quoted, in case the secret itself was typed there.
@@ -53,15 +51,12 @@ final class Secret {
   private static String firstLine(YamlValue path) {
     String name = path.text();
     try {
-      return InputFiles.text(Path.of(path.file()).resolveSibling(name))
-          .lines()
-          .findFirst()
-          .orElse("");
+      Path file = Path.of(path.file()).resolveSibling(name);
+      return InputFiles.text(file).lines().findFirst().orElse("");
     } catch (InputException | InvalidPathException unreadable) {
       throw path.mistake(
-          "cannot read the file that '"
-              + path.key()
-              + "' names. Check its path and who may read it.");
+          "cannot read the file that '%s' names. Check its path and who may read it."
+              .formatted(path.key()));
     }
   }
 

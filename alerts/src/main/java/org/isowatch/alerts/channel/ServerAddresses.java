@@ -41,13 +41,11 @@ final class ServerAddresses {
 
   private static Optional<URI> parse(String text) {
     try {
-      return Optional.of(new URI(text))
-          .filter(
-              found ->
-                  found.getHost() != null
-                      && found.getRawUserInfo() == null
-                      && found.getRawFragment() == null)
-          .filter(found -> found.getPort() != 0 && found.getPort() <= HIGHEST_PORT);
+      URI uri = new URI(text);
+      boolean plain = uri.getRawUserInfo() == null && uri.getRawFragment() == null;
+      boolean hasServer =
+          uri.getHost() != null && uri.getPort() != 0 && uri.getPort() <= HIGHEST_PORT;
+      return plain && hasServer ? Optional.of(uri) : Optional.empty();
     } catch (URISyntaxException malformed) {
       return Optional.empty();
     }

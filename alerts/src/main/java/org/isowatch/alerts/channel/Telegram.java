@@ -45,15 +45,10 @@ final class Telegram extends BuiltInChannel {
 
   @Override
   public void send(List<Message> messages) throws Undelivered, InterruptedException {
+    String chat = messages.get(0).address();
     String text = messages.stream().map(Message::text).collect(Collectors.joining("\n\n"));
     Map<String, Object> request =
-        Map.of(
-            "chat_id",
-            messages.get(0).address(),
-            "text",
-            text,
-            "link_preview_options",
-            Map.of("is_disabled", true));
+        Map.of("chat_id", chat, "text", text, "link_preview_options", Map.of("is_disabled", true));
     Http.Answer answer = http.exchange(Http.posting(method, Json.write(request)));
     JsonNode reply = parse(answer.body());
     if (answer.isSuccess() && reply.path("ok").asBoolean()) {

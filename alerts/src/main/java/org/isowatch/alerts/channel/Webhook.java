@@ -3,6 +3,7 @@ package org.isowatch.alerts.channel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URI;
+import java.net.http.HttpRequest;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
@@ -60,14 +61,10 @@ final class Webhook extends BuiltInChannel {
   public void send(List<Message> messages) throws Undelivered, InterruptedException {
     Message message = messages.get(0);
     String time = Long.toString(Instant.now().getEpochSecond());
-    http.exchange(
-            Http.posting(url, message.json())
-                .header("webhook-id", message.id())
-                .header("webhook-timestamp", time)
-                .header(
-                    "webhook-signature",
-                    "v1," + sign(message.id() + "." + time + "." + message.json())))
-        .requireSuccess();
+    String signature = "v1," + sign(message.id() + "." + time + "." + message.json());
+    HttpRequest.Builder request = Http.posting(url, message.json());
+    request.header("webhook-id", message.id()).header("webhook-timestamp", time);
+    http.exchange(request.header("webhook-signature", signature)).requireSuccess();
   }
 
   private String sign(String content) {

@@ -56,12 +56,8 @@ public final class Courier implements AutoCloseable {
     this.settings = settings;
     this.surroundings = surroundings;
     OutboxFile store = new OutboxFile(file);
-    outbox =
-        new Outbox(
-            settings,
-            store.read(),
-            new MessageComposer(surroundings.publicUrl()),
-            surroundings.clock());
+    MessageComposer composer = new MessageComposer(surroundings.publicUrl());
+    outbox = new Outbox(settings, store.read(), composer, surroundings.clock());
     writer = new OutboxWriter(outbox, store, surroundings.clock());
     dispatchers = outbox.queues().stream().map(queue -> new Dispatcher(outbox, queue)).toList();
     heartbeat =
@@ -110,11 +106,12 @@ public final class Courier implements AutoCloseable {
   /** Takes an event, with the time at which it was published. Only an assessment is of interest. */
   public void accept(Event event, Instant time) {
     if (event.assessment() != null) {
-      surroundings
-          .buildings()
-          .apply(event.building())
-          .ifPresent(building -> outbox.accept(event, time, building));
+      find(event.building()).ifPresent(building -> outbox.accept(event, time, building));
     }
+  }
+
+  private Optional<Building> find(String building) {
+    return surroundings.buildings().apply(building);
   }
 
   public void obey(DutyOrder order) {
@@ -136,9 +133,7 @@ public final class Courier implements AutoCloseable {
         || alert.level() == Severity.NONE) {
       return Optional.empty();
     }
-    return surroundings
-        .buildings()
-        .apply(alert.building())
+    return find(alert.building())
         .map(building -> Notification.of(alert, Notification.BuildingInfo.of(building)));
   }
 
@@ -164,10 +159,10 @@ public final class Courier implements AutoCloseable {
     if (heartbeat != null) {
       states.add(heartbeat.state());
     }
-    problem()
-        .ifPresent(
-            cause ->
-                states.add(new ChannelReport.State("outbox", "outbox", false, 0, null, cause)));
+    String problem = problem().orElse(null);
+    if (problem != null) {
+      states.add(new ChannelReport.State("outbox", "outbox", false, 0, null, problem));
+    }
     return new ChannelReport(
         source,
         states,
@@ -183,7 +178,7 @@ public final class Courier implements AutoCloseable {
       for (String building : recipient.buildings()) {
         if (state.error() == null
             && recipient.deliveryChannel().name().equals(state.name())
-            && surroundings.buildings().apply(building).isEmpty()) {
+            && find(building).isEmpty()) {
           String error = recipient.name() + ": there is no building '" + building + "'";
           return new ChannelReport.State(
               state.name(), state.kind(), false, state.waiting(), state.lastSuccess(), error);
@@ -196,11 +191,8 @@ public final class Courier implements AutoCloseable {
   /** Whether a real alarm in the building is routed to anything but machinery. */
   public boolean tellsOfAlarmsIn(String building) {
     return settings.recipients().stream()
-        .anyMatch(
-            recipient ->
-                recipient.watches(building)
-                    && recipient.kinds().contains(Alert.Kind.STRUCTURAL)
-                    && recipient.reachesPeople());
+        .filter(recipient -> recipient.watches(building) && recipient.reachesPeople())
+        .anyMatch(recipient -> recipient.kinds().contains(Alert.Kind.STRUCTURAL));
   }
 
   private Optional<String> problem() {

@@ -49,9 +49,8 @@ public final class DeliverySettings {
     if (keys.has("heartbeat")) {
       YamlMapping heartbeat = keys.get("heartbeat").mapping("url", "url_env", "url_file", "every");
       settings.watchdog = new Watchdog(heartbeat, environment);
-      heartbeat
-          .find("every")
-          .ifPresent(value -> settings.heartbeatInterval = SettingValues.duration(value, 1));
+      settings.heartbeatInterval =
+          SettingValues.duration(heartbeat, "every", 1).orElse(settings.heartbeatInterval);
     }
     return settings;
   }
@@ -61,11 +60,9 @@ public final class DeliverySettings {
         entry.mapping(keysOf(ChannelKind.values())).get("kind").choice(ChannelKind.values());
     YamlMapping keys = entry.mapping(keysOf(kind));
     String name = SettingValues.newName(keys.get("name"), deliveryChannels.keySet());
-    Duration timeout =
-        keys.find("timeout").map(value -> SettingValues.duration(value, 1)).orElse(USUAL_TIMEOUT);
+    Duration timeout = SettingValues.duration(keys, "timeout", 1).orElse(USUAL_TIMEOUT);
     Duration merge =
-        keys.find("merge")
-            .map(value -> SettingValues.duration(value, 0))
+        SettingValues.duration(keys, "merge", 0)
             .orElse(kind == ChannelKind.MQTT ? Duration.ZERO : USUAL_MERGE);
     Duration spacing =
         keys.find("per_minute")
@@ -99,17 +96,12 @@ public final class DeliverySettings {
             "escalate_after",
             "repeat_every");
     String name = SettingValues.newName(keys.get("name"), recipients.keySet());
-    DeliveryChannel deliveryChannel =
-        requireNonNull(
-            deliveryChannels.get(
-                keys.get("channel").oneOf(List.copyOf(deliveryChannels.keySet()))));
+    String channelName = keys.get("channel").oneOf(List.copyOf(deliveryChannels.keySet()));
+    DeliveryChannel deliveryChannel = requireNonNull(deliveryChannels.get(channelName));
     boolean machinery = deliveryChannel.kind().drivesMachinery();
-    Severity level =
-        keys.find("level")
-            .map(
-                value ->
-                    value.choice(new Severity[] {Severity.WATCH, Severity.WARNING, Severity.ALARM}))
-            .orElse(Severity.WATCH);
+    Severity[] levels = {Severity.WATCH, Severity.WARNING, Severity.ALARM};
+    Severity level = keys.find("level").map(value -> value.choice(levels)).orElse(Severity.WATCH);
+    boolean structuralOnly = machinery || level == Severity.ALARM;
     recipients.put(
         name,
         new Recipient(
@@ -124,16 +116,12 @@ public final class DeliverySettings {
             keys.find("kinds")
                 .map(list -> setOf(list, value -> value.choice(Alert.Kind.values())))
                 .orElse(
-                    machinery || level == Severity.ALARM
-                        ? Set.of(Alert.Kind.STRUCTURAL)
-                        : Set.of(Alert.Kind.values())),
+                    structuralOnly ? Set.of(Alert.Kind.STRUCTURAL) : Set.of(Alert.Kind.values())),
             level,
             keys.find("exercises").map(SettingValues::flag).orElse(!machinery),
             keys.find("late").map(SettingValues::flag).orElse(!machinery),
-            keys.find("escalate_after").map(value -> SettingValues.duration(value, 1)).orElse(null),
-            keys.find("repeat_every")
-                .map(value -> SettingValues.duration(value, 60))
-                .orElse(null)));
+            SettingValues.duration(keys, "escalate_after", 1).orElse(null),
+            SettingValues.duration(keys, "repeat_every", 60).orElse(null)));
   }
 
   private static <T> Set<T> setOf(YamlValue list, Function<YamlValue, T> reader) {

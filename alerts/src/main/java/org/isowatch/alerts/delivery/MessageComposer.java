@@ -130,25 +130,16 @@ record MessageComposer(@Nullable URI publicUrl) {
     String name = Wording.oneLine(place.name(), LONGEST_NAME);
     Notification.AssessmentSummary findings = pending.notification.findings();
     if (findings != null) {
-      String label =
-          words.say(
-              findings.revised() ? "label.revised" : "label.assessment",
-              words.say("verdict." + findings.verdict()));
-      return words.say(
-          "headline",
-          label,
-          name,
-          reasons(pending).stream().findFirst().orElse(""),
-          words.say("advice.verdict." + findings.verdict()));
+      String key = findings.revised() ? "label.revised" : "label.assessment";
+      String label = words.say(key, words.say("verdict." + findings.verdict()));
+      String reason = reasons(pending).stream().findFirst().orElse("");
+      String advice = words.say("advice.verdict." + findings.verdict());
+      return words.say("headline", label, name, reason, advice);
     }
     Alert alert = requireNonNull(pending.notification.alert());
     String finding = Wording.oneLine(words.finding(alert), LONGEST_LINE);
-    return words.say(
-        "headline",
-        words.label(alert, pending.isNews),
-        name,
-        finding,
-        words.advice(alert, pending.isNews));
+    String label = words.label(alert, pending.isNews);
+    return words.say("headline", label, name, finding, words.advice(alert, pending.isNews));
   }
 
   private static List<String> reasons(PendingMessage pending) {
@@ -169,11 +160,9 @@ record MessageComposer(@Nullable URI publicUrl) {
             ? findings.start()
             : alert != null && alert.late() ? alert.asOf() : notification.time();
     Notification.BuildingInfo place = notification.place();
-    ZoneId zone =
-        Objects.requireNonNullElse(
-            pending.recipient.timezone(),
-            place == null ? ZoneOffset.UTC : ZoneId.of(place.timezone()));
-    return TIME.format(time.atZone(zone));
+    ZoneId local = place == null ? ZoneOffset.UTC : ZoneId.of(place.timezone());
+    return TIME.format(
+        time.atZone(Objects.requireNonNullElse(pending.recipient.timezone(), local)));
   }
 
   private @Nullable String linkOf(Notification notification) {

@@ -86,15 +86,10 @@ record Notification(
     AssessmentSummary findings =
         new AssessmentSummary(
             event.id(), event.start(), assessment.verdict(), reasons, event.late(), update > 1);
+    String id = Delivery.ofAssessment(event.id());
+    BuildingInfo place = BuildingInfo.of(building);
     return new Notification(
-        Delivery.ofAssessment(event.id()),
-        update,
-        level,
-        time,
-        BuildingInfo.of(building),
-        null,
-        findings,
-        null);
+        id, update, level, time, place, /* alert= */ null, findings, /* test= */ null);
   }
 
   static Notification of(TestMessage test) {

@@ -130,10 +130,9 @@ final class Outbox {
           || MessageExpiry.isWorthSending(entry.notification, entries.isAcknowledged(entry), now)) {
         recipients.forEach(recipient -> reconcile(entry, recipient, now));
       }
-      entry
-          .owedBeforeRestart
-          .values()
-          .forEach(lost -> changes.add(entry, abandoned(lost, entry, now)));
+      for (Delivery lost : entry.owedBeforeRestart.values()) {
+        changes.add(entry, abandoned(lost, entry, now));
+      }
       entry.owedBeforeRestart.clear();
     }
     entries.forgetOld(now);
@@ -275,14 +274,14 @@ final class Outbox {
   /** Whether a real alert has been tried, and has so far reached nobody but machinery. */
   synchronized boolean reachesNobody() {
     return entries.all().stream()
-        .filter(
-            entry ->
-                entry.owed.values().stream()
-                    .anyMatch(pending -> pending.isReal() && pending.failure != null))
         .anyMatch(
             entry ->
-                recipients.stream()
-                    .filter(Recipient::reachesPeople)
-                    .noneMatch(recipient -> entry.lastSent.containsKey(recipient.name())));
+                entry.owed.values().stream().anyMatch(PendingMessage::isRealAndFailing)
+                    && !hasReachedPeople(entry));
+  }
+
+  private boolean hasReachedPeople(OutboxEntry entry) {
+    return recipients.stream()
+        .anyMatch(each -> each.reachesPeople() && entry.lastSent.containsKey(each.name()));
   }
 }

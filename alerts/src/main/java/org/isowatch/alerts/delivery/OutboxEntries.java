@@ -95,11 +95,9 @@ final class OutboxEntries {
     byEvent.values().forEach(ofEvent -> ofEvent.removeIf(old));
     byEvent.values().removeIf(List::isEmpty);
     windows.values().removeIf(window -> window.until().isBefore(now));
+    Instant oldest = now.minus(EARLY_ACKNOWLEDGEMENT_LIFETIME);
     acknowledgements
         .values()
-        .removeIf(
-            seen ->
-                !byId.containsKey(seen.alert())
-                    && seen.time().plus(EARLY_ACKNOWLEDGEMENT_LIFETIME).isBefore(now));
+        .removeIf(seen -> !byId.containsKey(seen.alert()) && seen.time().isBefore(oldest));
   }
 }

@@ -72,6 +72,10 @@ final class PendingMessage {
     return cause != null && !cause.isExercise();
   }
 
+  boolean isRealAndFailing() {
+    return isReal() && failure != null;
+  }
+
   private double ratio() {
     Alert alert = notification.alert();
     Check peak = alert == null ? null : alert.peak();

@@ -6,9 +6,11 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.isowatch.core.duty.Wording;
 import org.isowatch.core.yaml.Quantity;
+import org.isowatch.core.yaml.YamlMapping;
 import org.isowatch.core.yaml.YamlValue;
 
 /** Kinds of value that only the delivery section has. */
@@ -19,8 +21,12 @@ final class SettingValues {
 
   private SettingValues() {}
 
-  /** A time from so many seconds up to a day. */
-  static Duration duration(YamlValue value, int least) {
+  /** The time under a key, if it is given: from so many seconds up to a day. */
+  static Optional<Duration> duration(YamlMapping keys, String key, int least) {
+    return keys.find(key).map(value -> duration(value, least));
+  }
+
+  private static Duration duration(YamlValue value, int least) {
     Quantity quantity = Quantity.of(value);
     Integer unit = SECONDS.get(quantity.unit().toLowerCase(Locale.ROOT));
     if (unit == null) {

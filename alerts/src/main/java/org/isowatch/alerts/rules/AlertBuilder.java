@@ -45,14 +45,9 @@ public final class AlertBuilder {
   /** The alert of one kind of check in one event. */
   public static AlertBuilder structural(String building, String event, Check peak) {
     String check = peak.name().toString();
+    String id = event + "-" + check;
     AlertBuilder builder =
-        new AlertBuilder(
-            Alert.Kind.STRUCTURAL,
-            event + "-" + check,
-            building,
-            check,
-            peak.level(),
-            peak::describe);
+        new AlertBuilder(Alert.Kind.STRUCTURAL, id, building, check, peak.level(), peak::describe);
     builder.peak = peak;
     return builder.event(event);
   }

@@ -130,20 +130,18 @@ final class SensorAlerts {
     if (last != null && last.isOpen()) {
       return Optional.empty();
     }
-    boolean reopens = last != null && now.isBefore(last.updatedAt().plus(REOPEN_WITHIN));
-    Alert alert =
-        reopens
-            ? requireNonNull(last).inState(Alert.State.OPEN, now)
-            : new AlertBuilder(
-                    Alert.Kind.SENSOR,
-                    idOf(trouble, now),
-                    building,
-                    trouble.check,
-                    Severity.WARNING,
-                    message)
-                .about(trouble.channel, trouble.agent)
-                .simulated(simulated)
-                .build(asOf, now);
+    Alert alert;
+    if (last != null && now.isBefore(last.updatedAt().plus(REOPEN_WITHIN))) {
+      alert = last.inState(Alert.State.OPEN, now);
+    } else {
+      String id = idOf(trouble, now);
+      alert =
+          new AlertBuilder(
+                  Alert.Kind.SENSOR, id, building, trouble.check, Severity.WARNING, message)
+              .about(trouble.channel, trouble.agent)
+              .simulated(simulated)
+              .build(asOf, now);
+    }
     latest.put(trouble, alert);
     return Optional.of(alert);
   }

@@ -1,13 +1,13 @@
 package org.isowatch.analytics.modes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
@@ -30,10 +30,7 @@ record AmbientRecord(List<String> channels, double rate, double[][] samples) {
   /** A channel must cover this share of the record. */
   private static final double COVERED = 0.8;
 
-  /**
-   * Samples beyond so many times a channel's usual size are cut back, so that bursts do not
-   * dominate.
-   */
+  /** Samples beyond so many times a channel's usual size are clipped, lest bursts dominate. */
   private static final double OUTLYING = 6;
 
   private static final long MOST_VALUES = 50_000_000;
@@ -48,29 +45,26 @@ record AmbientRecord(List<String> channels, double rate, double[][] samples) {
     double rows = Nanos.toSeconds(recording.end() - recording.start()) * rate;
     if (rows * byChannel.size() > MOST_VALUES) {
       throw new InputException(
-          "the record spans "
-              + Decimals.format(rows / rate / 3600, 3)
-              + " hours, too long to take as one. An hour is enough.");
+          "the record spans %s hours, too long to take as one. An hour is enough."
+              .formatted(Decimals.format(rows / rate / 3600, 3)));
     }
     List<String> channels = new ArrayList<>();
     List<double[]> samples = new ArrayList<>();
-    byChannel.forEach(
-        (channel, traces) -> {
-          double[] grid = new double[(int) Math.round(rows)];
-          int filled =
-              traces.stream()
-                  .mapToInt(trace -> resample(trace, recording.start(), rate, grid))
-                  .sum();
-          if (filled < COVERED * grid.length) {
-            notes.accept(
-                "Channel " + channel + " is left out, as it covers too little of the record.");
-          } else if (!detrendAndClip(grid)) {
-            notes.accept("Channel " + channel + " is left out, as it does not move.");
-          } else {
-            channels.add(channel);
-            samples.add(grid);
-          }
-        });
+    for (String channel : byChannel.keySet()) {
+      double[] grid = new double[(int) Math.round(rows)];
+      int filled = 0;
+      for (Trace trace : byChannel.get(channel)) {
+        filled += resample(trace, recording.start(), rate, grid);
+      }
+      if (filled < COVERED * grid.length) {
+        notes.accept("Channel " + channel + " is left out, as it covers too little of the record.");
+      } else if (!detrendAndClip(grid)) {
+        notes.accept("Channel " + channel + " is left out, as it does not move.");
+      } else {
+        channels.add(channel);
+        samples.add(grid);
+      }
+    }
     return new AmbientRecord(channels, rate, samples.toArray(double[][]::new));
   }
 
@@ -110,15 +104,12 @@ record AmbientRecord(List<String> channels, double rate, double[][] samples) {
   }
 
   private static double[] taps(int half, double ratio, double fraction) {
-    double[] taps =
-        IntStream.rangeClosed(-half, half)
-            .mapToDouble(
-                tap -> {
-                  double angle = Math.PI * (tap - fraction) / ratio;
-                  return (angle == 0 ? 1 : Math.sin(angle) / angle)
-                      * Math.pow(Math.cos(Math.PI / 2 * (tap - fraction) / (half + 1)), 2);
-                })
-            .toArray();
+    double[] taps = new double[2 * half + 1];
+    for (int tap = -half; tap <= half; tap++) {
+      double angle = Math.PI * (tap - fraction) / ratio;
+      double window = Math.pow(Math.cos(Math.PI / 2 * (tap - fraction) / (half + 1)), 2);
+      taps[tap + half] = (angle == 0 ? 1 : Math.sin(angle) / angle) * window;
+    }
     double sum = DoubleStream.of(taps).sum();
     return DoubleStream.of(taps).map(tap -> tap / sum).toArray();
   }
@@ -133,10 +124,8 @@ record AmbientRecord(List<String> channels, double rate, double[][] samples) {
       }
     }
     int stride = Math.max(1, grid.length / 5000);
-    double[] sizes =
-        IntStream.range(0, grid.length / stride)
-            .mapToDouble(index -> Math.abs(grid[index * stride]))
-            .toArray();
+    double[] sizes = new double[grid.length / stride];
+    Arrays.setAll(sizes, index -> Math.abs(grid[index * stride]));
     // Two thirds of a Gaussian's values lie within one standard deviation.
     double bound = OUTLYING * StatUtils.percentile(sizes, 68);
     for (int row = 0; row < grid.length; row++) {

@@ -62,10 +62,9 @@ final class CrossSpectra {
   private void accumulate(double[][] re, double[][] im) {
     for (int first = 0; first < channels; first++) {
       for (int second = first; second < channels; second++) {
-        addProduct(
-            real[first * channels + second], re[first], re[second], im[first], im[second], 1);
-        addProduct(
-            imaginary[first * channels + second], im[first], re[second], re[first], im[second], -1);
+        int pair = first * channels + second;
+        addProduct(real[pair], re[first], re[second], im[first], im[second], 1);
+        addProduct(imaginary[pair], im[first], re[second], re[first], im[second], -1);
       }
     }
   }

@@ -59,20 +59,15 @@ public final class HourlySurvey {
       if (traces.isEmpty()) {
         continue;
       }
+      double mean = values.getAverage();
       if (sensor.kind() != Sensor.Kind.ACCELERATION) {
-        measurements.add(
-            new Measurement(
-                sensor.kind() == Sensor.Kind.TEMPERATURE
-                    ? Measurement.Kind.TEMPERATURE
-                    : Measurement.Kind.OFFSET,
-                sensor.channel(),
-                hour,
-                values.getAverage()));
+        boolean thermometer = sensor.kind() == Sensor.Kind.TEMPERATURE;
+        Measurement.Kind kind =
+            thermometer ? Measurement.Kind.TEMPERATURE : Measurement.Kind.OFFSET;
+        measurements.add(new Measurement(kind, sensor.channel(), hour, mean));
       } else if (sensor.isHorizontalAccelerometer()) {
-        peaks.merge(
-            sensor.level(),
-            Math.max(values.getMax() - values.getAverage(), values.getAverage() - values.getMin()),
-            Math::max);
+        double peak = Math.max(values.getMax() - mean, mean - values.getMin());
+        peaks.merge(sensor.level(), peak, Math::max);
         // The lowest level shows what shakes the building, not how the building answers.
         boolean responds =
             building.indexOf(sensor.level()) > levels.getMin()

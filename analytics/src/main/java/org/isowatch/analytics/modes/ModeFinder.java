@@ -38,9 +38,8 @@ public final class ModeFinder {
     double seconds = Nanos.toSeconds(recording.end() - recording.start());
     if (seconds < SHORTEST_RECORD) {
       throw new InputException(
-          "the record is "
-              + Decimals.format(seconds, 3)
-              + " s long. Modes need at least a minute of ambient vibration, and best an hour.");
+          "the record is %s s long. Modes need at least a minute of ambient vibration, and best an hour."
+              .formatted(Decimals.format(seconds, 3)));
     }
     recording.traces().forEach(Trace::requireAccelerogramRate);
     List<String> notes = new ArrayList<>();
@@ -65,13 +64,8 @@ public final class ModeFinder {
       }
     }
     modes.sort(Comparator.comparingDouble(Mode::frequency));
-    return new ModalSurvey(
-        record.channels(),
-        seconds,
-        recording.simulated(),
-        modes,
-        tones.stream().mapToDouble(Mode::frequency).sorted().toArray(),
-        notes);
+    double[] hertz = tones.stream().mapToDouble(Mode::frequency).sorted().toArray();
+    return new ModalSurvey(record.channels(), seconds, recording.simulated(), modes, hertz, notes);
   }
 
   /**
@@ -81,10 +75,9 @@ public final class ModeFinder {
   public static List<Trace> condense(List<Trace> traces) {
     Recording recording = Recording.measured(traces);
     AmbientRecord record = AmbientRecord.of(recording, note -> {});
+    long start = recording.start();
     return record.channels().stream()
-        .map(
-            channel ->
-                new Trace(channel, recording.start(), record.rate(), record.samples()[0], null))
+        .map(channel -> new Trace(channel, start, record.rate(), record.samples()[0], null))
         .toList();
   }
 

@@ -25,9 +25,7 @@ public final class ModeTracker {
   /** A track moves towards each sighting by this share. */
   private static final double FOLLOWING = 0.2;
 
-  /**
-   * A mode is confirmed after so many sightings; one that is not seen again so soon is forgotten.
-   */
+  /** A mode is confirmed after so many sightings; one not seen again so soon is forgotten. */
   private static final int CONFIRMING_SIGHTINGS = 3;
 
   private static final Duration FORGOTTEN = Duration.ofHours(12);
@@ -54,20 +52,12 @@ public final class ModeTracker {
         Mode mode = survey.modes().get(pair.mode);
         ModeTrack track = before.get(pair.track);
         long named = tracks.stream().filter(each -> each.name() != null).count();
-        String name =
-            track.name() == null
-                    && track.sightings() + 1 >= CONFIRMING_SIGHTINGS
-                    && named < MOST_MODES
-                ? "f" + (named + 1)
-                : track.name();
-        tracks.set(
-            pair.track,
-            new ModeTrack(
-                name,
-                track.frequency() + FOLLOWING * (mode.frequency() - track.frequency()),
-                blend(track.shape(), survey.channels(), mode.shape()),
-                track.sightings() + 1,
-                time));
+        int sightings = track.sightings() + 1;
+        boolean confirmed = sightings >= CONFIRMING_SIGHTINGS && named < MOST_MODES;
+        String name = track.name() == null && confirmed ? "f" + (named + 1) : track.name();
+        double frequency = track.frequency() + FOLLOWING * (mode.frequency() - track.frequency());
+        Map<String, Double> shape = blend(track.shape(), survey.channels(), mode.shape());
+        tracks.set(pair.track, new ModeTrack(name, frequency, shape, sightings, time));
         if (name != null) {
           measurements.add(
               new Measurement(Measurement.Kind.FREQUENCY, name, time, mode.frequency()));
@@ -77,13 +67,12 @@ public final class ModeTracker {
     }
     tracks.removeIf(
         track -> track.name() == null && track.lastSeen().plus(FORGOTTEN).isBefore(time));
-    for (int index = taken.nextClearBit(0);
-        index < survey.modes().size();
-        index = taken.nextClearBit(index + 1)) {
-      Mode mode = survey.modes().get(index);
-      tracks.add(
-          new ModeTrack(
-              null, mode.frequency(), blend(Map.of(), survey.channels(), mode.shape()), 1, time));
+    for (int index = 0; index < survey.modes().size(); index++) {
+      if (!taken.get(index)) {
+        Mode mode = survey.modes().get(index);
+        Map<String, Double> shape = blend(Map.of(), survey.channels(), mode.shape());
+        tracks.add(new ModeTrack(null, mode.frequency(), shape, 1, time));
+      }
     }
     return new Step(tracks, measurements);
   }
@@ -97,11 +86,8 @@ public final class ModeTracker {
         double shift = Math.abs(Math.log(seen.frequency() / tracks.get(track).frequency()));
         double mac = mac(tracks.get(track).shape(), survey.channels(), seen.shape());
         if (shift < WIDEST_SHIFT && mac > LEAST_MAC) {
-          pairs.add(
-              new Pair(
-                  track,
-                  mode,
-                  tracks.get(track).name() == null ? 1 + mode + shift : shift + 1 - mac));
+          double distance = tracks.get(track).name() == null ? 1 + mode + shift : shift + 1 - mac;
+          pairs.add(new Pair(track, mode, distance));
         }
       }
     }

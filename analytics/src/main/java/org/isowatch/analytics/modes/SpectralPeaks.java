@@ -50,22 +50,20 @@ record SpectralPeaks(AmbientRecord record, CrossSpectra spectra) {
                 .mapToDouble(each -> packed[2 * each])
                 .average()
                 .orElseThrow();
-    double sides =
-        IntStream.of(-1, 1)
-            .mapToDouble(
-                side ->
-                    IntStream.rangeClosed(2, REACH)
-                        .map(step -> centre + side * step * half)
-                        .filter(bin -> bin > half && bin + half < bins)
-                        .mapToDouble(around)
-                        .takeWhile(height -> height < PROMINENCE * around.applyAsDouble(centre))
-                        .min()
-                        .orElse(Double.NaN))
-            .max()
-            .orElseThrow();
+    double peak = around.applyAsDouble(centre);
+    IntToDoubleFunction trough =
+        side ->
+            IntStream.rangeClosed(2, REACH)
+                .map(step -> centre + side * step * half)
+                .filter(bin -> bin > half && bin + half < bins)
+                .mapToDouble(around)
+                .takeWhile(height -> height < PROMINENCE * peak)
+                .min()
+                .orElse(Double.NaN);
+    double sides = Math.max(trough.applyAsDouble(-1), trough.applyAsDouble(1));
     // Neighbouring bins and overlapping windows are each about half independent.
     double error = 1 / Math.sqrt(spectra.averages * (2 * half + 1) / 2.0);
-    return around.applyAsDouble(centre) > sides * PROMINENCE * Math.exp(STANDARD_ERRORS * error)
+    return peak > sides * PROMINENCE * Math.exp(STANDARD_ERRORS * error)
         && isLeadingShape(pole, centre - half, centre + half + 1);
   }
 

@@ -25,17 +25,12 @@ final class StablePoles {
 
   /** The most stable first. */
   static List<Mode> in(List<List<Mode>> models) {
-    List<List<Mode>> left =
-        models.stream()
-            .<List<Mode>>map(
-                poles ->
-                    new ArrayList<>(
-                        poles.stream()
-                            .filter(
-                                pole ->
-                                    pole.damping() > LEAST_DAMPING && pole.damping() < MOST_DAMPING)
-                            .toList()))
-            .toList();
+    List<List<Mode>> left = new ArrayList<>();
+    for (List<Mode> model : models) {
+      List<Mode> poles = new ArrayList<>(model);
+      poles.removeIf(pole -> !(pole.damping() > LEAST_DAMPING && pole.damping() < MOST_DAMPING));
+      left.add(poles);
+    }
     List<Mode> stable = new ArrayList<>();
     while (true) {
       List<Mode> largest =
@@ -76,13 +71,8 @@ final class StablePoles {
   private static Mode middleOf(List<Mode> cluster) {
     List<Mode> poles = cluster.subList(0, 3);
     Mode middle =
-        poles.stream()
-            .sorted(Comparator.comparingDouble(Mode::frequency))
-            .toList()
-            .get(poles.size() / 2);
-    return new Mode(
-        middle.frequency(),
-        StatUtils.percentile(poles.stream().mapToDouble(Mode::damping).toArray(), 50),
-        middle.shape());
+        poles.stream().sorted(Comparator.comparingDouble(Mode::frequency)).toList().get(1);
+    double damping = StatUtils.percentile(poles.stream().mapToDouble(Mode::damping).toArray(), 50);
+    return new Mode(middle.frequency(), damping, middle.shape());
   }
 }

@@ -53,10 +53,8 @@ final class Subspace {
         for (int row = 0; row < blocks; row++) {
           for (int column = 0; column < blocks; column++) {
             int lag = row + column + 1;
-            hankel.setEntry(
-                row * count + first,
-                column * count + second,
-                covariance[lag] / CrossSpectra.taperAt(lag / (2.0 * bins)));
+            double value = covariance[lag] / CrossSpectra.taperAt(lag / (2.0 * bins));
+            hankel.setEntry(row * count + first, column * count + second, value);
           }
         }
       }
@@ -91,20 +89,15 @@ final class Subspace {
     EigenDecomposition eigen = new EigenDecomposition(system);
     List<Mode> poles = new ArrayList<>();
     for (int index = 0; index + 1 < system.getRowDimension(); index++) {
-      if (eigen.getImagEigenvalue(index) > 0) {
-        double decay =
-            -Math.log(Math.hypot(eigen.getRealEigenvalue(index), eigen.getImagEigenvalue(index)));
-        double turn =
-            Math.hypot(
-                decay, Math.atan2(eigen.getImagEigenvalue(index), eigen.getRealEigenvalue(index)));
+      double real = eigen.getRealEigenvalue(index);
+      double imaginary = eigen.getImagEigenvalue(index);
+      if (imaginary > 0) {
+        double decay = -Math.log(Math.hypot(real, imaginary));
+        double turn = Math.hypot(decay, Math.atan2(imaginary, real));
         // A complex pair's vector stands in two columns, its real part and its imaginary.
-        poles.add(
-            new Mode(
-                turn * rate / (2 * Math.PI),
-                decay / turn,
-                nearestReal(
-                    output.operate(eigen.getEigenvector(index)),
-                    output.operate(eigen.getEigenvector(index + 1)))));
+        RealVector first = output.operate(eigen.getEigenvector(index));
+        RealVector second = output.operate(eigen.getEigenvector(index + 1));
+        poles.add(new Mode(turn * rate / (2 * Math.PI), decay / turn, nearestReal(first, second)));
       }
     }
     return poles;
@@ -112,15 +105,10 @@ final class Subspace {
 
   /** The complex shape, turned in phase until it is as real as it can be. */
   private static double[] nearestReal(RealVector real, RealVector imaginary) {
-    double angle =
-        Math.atan2(
-                2 * real.dotProduct(imaginary),
-                real.dotProduct(real) - imaginary.dotProduct(imaginary))
-            / 2;
+    double difference = real.dotProduct(real) - imaginary.dotProduct(imaginary);
+    double angle = Math.atan2(2 * real.dotProduct(imaginary), difference) / 2;
     RealVector shape = real.combine(Math.cos(angle), Math.sin(angle), imaginary);
-    return shape
-        .mapDivide(
-            -shape.getMinValue() > shape.getMaxValue() ? shape.getMinValue() : shape.getMaxValue())
-        .toArray();
+    double least = shape.getMinValue();
+    return shape.mapDivide(-least > shape.getMaxValue() ? least : shape.getMaxValue()).toArray();
   }
 }

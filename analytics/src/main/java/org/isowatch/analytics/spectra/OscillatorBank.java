@@ -35,12 +35,12 @@ final class OscillatorBank {
   private double previousGround;
 
   OscillatorBank(double[] periods, double damping, double timeStep) {
-    this(periods, timeStep, StepCoefficients.of(periods, damping, timeStep));
+    this(StepCoefficients.of(periods, damping, timeStep));
   }
 
-  OscillatorBank(double[] periods, double timeStep, StepCoefficients coefficients) {
-    this.periods = periods;
-    this.timeStep = timeStep;
+  OscillatorBank(StepCoefficients coefficients) {
+    periods = coefficients.periods();
+    timeStep = coefficients.timeStep();
     recurrences = coefficients.recurrences();
     perLast = coefficients.perLast();
     perOlder = coefficients.perOlder();

@@ -24,8 +24,7 @@ public final class Oscillators {
   /** The oscillators, by their places in {@link #periods}, that need the same substeps. */
   private record Group(int substeps, int[] places, OscillatorBank bank) {}
 
-  private record Layout(
-      int substeps, int[] places, double[] periods, StepCoefficients coefficients) {}
+  private record Layout(int substeps, int[] places, StepCoefficients coefficients) {}
 
   /** A buffer, as it is compared by its content. */
   private record Key(DoubleBuffer periods, double damping, double rate) {}
@@ -43,29 +42,19 @@ public final class Oscillators {
     for (Layout layout :
         LAYOUTS.get(new Key(DoubleBuffer.wrap(periods.clone()), damping, rate), this::layOut)) {
       groups.add(
-          new Group(
-              layout.substeps,
-              layout.places,
-              new OscillatorBank(
-                  layout.periods, 1 / (rate * layout.substeps), layout.coefficients)));
+          new Group(layout.substeps, layout.places, new OscillatorBank(layout.coefficients)));
     }
   }
 
   private List<Layout> layOut() {
     List<Layout> layouts = new ArrayList<>();
-    for (int substeps :
-        DoubleStream.of(periods)
-            .mapToInt(period -> substepsFor(period, rate))
-            .distinct()
-            .toArray()) {
+    int[] needed = DoubleStream.of(periods).mapToInt(period -> substepsFor(period, rate)).toArray();
+    for (int substeps : IntStream.of(needed).distinct().toArray()) {
       int[] places =
-          IntStream.range(0, periods.length)
-              .filter(place -> substepsFor(periods[place], rate) == substeps)
-              .toArray();
+          IntStream.range(0, needed.length).filter(at -> needed[at] == substeps).toArray();
       double[] own = IntStream.of(places).mapToDouble(place -> periods[place]).toArray();
-      layouts.add(
-          new Layout(
-              substeps, places, own, StepCoefficients.of(own, damping, 1 / (rate * substeps))));
+      double timeStep = 1 / (rate * substeps);
+      layouts.add(new Layout(substeps, places, StepCoefficients.of(own, damping, timeStep)));
     }
     return layouts;
   }

@@ -62,9 +62,8 @@ public record RecordSpectra(boolean simulated, List<Channel> channels, List<Rota
     for (Trace trace : recording.traces()) {
       if (channels.stream().anyMatch(channel -> channel.id().equals(trace.channel()))) {
         throw new InputException(
-            "channel "
-                + trace.channel()
-                + " has a gap, so its spectrum would read low. 'isowatch info' lists its pieces; cut the record to one.");
+            "channel %s has a gap, so its spectrum would read low. 'isowatch info' lists its pieces; cut the record to one."
+                .formatted(trace.channel()));
       }
       progress.accept((double) channels.size() / (recording.traces().size() + (rotated ? 2 : 0)));
       double[] raw = acceleration(trace);

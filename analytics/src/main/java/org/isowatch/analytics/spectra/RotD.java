@@ -1,21 +1,19 @@
 package org.isowatch.analytics.spectra;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.isowatch.core.reading.RotatedSpectrum;
 
 /** RotD50 and RotD100: each oscillator's peak in 180 directions, and their median and maximum. */
 public final class RotD {
   private static final int DIRECTIONS = 180;
   private static final int COARSE_STRIDE = 37;
-  private static final double[] COSINES =
-      IntStream.range(0, DIRECTIONS)
-          .mapToDouble(angle -> Math.cos(Math.toRadians(angle)))
-          .toArray();
-  private static final double[] SINES =
-      IntStream.range(0, DIRECTIONS)
-          .mapToDouble(angle -> Math.sin(Math.toRadians(angle)))
-          .toArray();
+  private static final double[] COSINES = new double[DIRECTIONS];
+  private static final double[] SINES = new double[DIRECTIONS];
+
+  static {
+    Arrays.setAll(COSINES, angle -> Math.cos(Math.toRadians(angle)));
+    Arrays.setAll(SINES, angle -> Math.sin(Math.toRadians(angle)));
+  }
 
   private RotD() {}
 

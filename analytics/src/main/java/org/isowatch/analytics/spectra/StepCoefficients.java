@@ -6,9 +6,11 @@ import java.util.stream.DoubleStream;
 
 /**
  * What a bank's oscillators multiply by at each step. It never changes, so every channel of one
- * rate shares it: a city's events then open without working it out, and it stays in the cache.
+ * rate shares it: a fleet's events then open without working it out, and it stays in the cache.
  */
 record StepCoefficients(
+    double[] periods,
+    double timeStep,
     List<Recurrence> recurrences,
     double[] perLast,
     double[] perOlder,
@@ -22,6 +24,8 @@ record StepCoefficients(
             .mapToObj(period -> Recurrence.of(period, damping, timeStep))
             .toList();
     return new StepCoefficients(
+        periods,
+        timeStep,
         steps,
         each(steps, step -> step.uu() + step.ww()),
         each(steps, step -> step.uw() * step.wu() - step.uu() * step.ww()),

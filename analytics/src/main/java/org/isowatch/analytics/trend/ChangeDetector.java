@@ -22,9 +22,7 @@ final class ChangeDetector {
   /** A median takes at least so many points, however long ago they were. */
   private static final int FEWEST = 5;
 
-  /**
-   * Thresholds, in the baseline's standard deviations; and at least, as shares of the frequency.
-   */
+  /** Thresholds, in the baseline's standard deviations, and floors, as shares of the frequency. */
   private static final double STEP_DEVIATIONS = 6;
 
   private static final double DRIFT_DEVIATIONS = 3;
@@ -76,8 +74,7 @@ final class ChangeDetector {
 
   private double scatter(IntPredicate among, double ifTooFew) {
     int[] points = IntStream.range(FEWEST, baseline).filter(among).toArray();
-    if (IntStream.of(points).mapToLong(point -> times[point] / SeasonalModel.DAY).distinct().count()
-        < FROST_DAYS) {
+    if (daysAmong(IntStream.of(points)) < FROST_DAYS) {
       return ifTooFew;
     }
     return Math.sqrt(
@@ -94,14 +91,11 @@ final class ChangeDetector {
         return Optional.of(changeAt(point, SHORT, scatter));
       }
       boolean newDay = times[point] / SeasonalModel.DAY != times[point - 1] / SeasonalModel.DAY;
-      if (newDay
-          && times[point] - times[baseline] >= LONG
-          && isWellFilled(point)
-          && exceeds(
-              point,
-              LONG,
-              Math.max(DRIFT_SHARE * leastStep, DRIFT_DEVIATIONS * longScatter(point)))) {
-        return Optional.of(changeAt(point, LONG, longScatter(point) / 2));
+      if (newDay && times[point] - times[baseline] >= LONG && isWellFilled(point)) {
+        double threshold = Math.max(DRIFT_SHARE * leastStep, DRIFT_DEVIATIONS * longScatter(point));
+        if (exceeds(point, LONG, threshold)) {
+          return Optional.of(changeAt(point, LONG, longScatter(point) / 2));
+        }
       }
     }
     return Optional.empty();
@@ -133,11 +127,12 @@ final class ChangeDetector {
 
   /** After a long outage, a few days must not pass for two months. */
   private boolean isWellFilled(int point) {
-    return IntStream.rangeClosed(firstOf(point, LONG), point)
-            .mapToLong(each -> times[each] / SeasonalModel.DAY)
-            .distinct()
-            .count()
+    return daysAmong(IntStream.rangeClosed(firstOf(point, LONG), point))
         >= LONG / SeasonalModel.DAY / 3;
+  }
+
+  private long daysAmong(IntStream points) {
+    return points.mapToLong(point -> times[point] / SeasonalModel.DAY).distinct().count();
   }
 
   private double longScatter(int point) {

@@ -51,21 +51,15 @@ record Residuals(double[] values, double[] extrapolationErrors) {
           .forEach(index -> weights[known[index]] = Math.min(1, bound / sizes[index]));
       factors = fitted;
     }
-    double[] chosen = factors;
-    double perDegree = Math.max(ERROR_PER_DEGREE, SLOPE_ERROR * environment.warmSlope(chosen));
-    double[] extrapolationErrors =
-        IntStream.range(0, logs.length)
-            .mapToDouble(point -> perDegree * environment.extrapolationAt(point))
-            .toArray();
-    return new Residuals(
-        IntStream.range(0, logs.length)
-            .mapToDouble(
-                point ->
-                    Double.isFinite(extrapolationErrors[point])
-                        ? logs[point] - dot(chosen, terms[point])
-                        : Double.NaN)
-            .toArray(),
-        extrapolationErrors);
+    double perDegree = Math.max(ERROR_PER_DEGREE, SLOPE_ERROR * environment.warmSlope(factors));
+    double[] values = new double[logs.length];
+    double[] errors = new double[logs.length];
+    for (int point = 0; point < logs.length; point++) {
+      errors[point] = perDegree * environment.extrapolationAt(point);
+      values[point] =
+          Double.isFinite(errors[point]) ? logs[point] - dot(factors, terms[point]) : Double.NaN;
+    }
+    return new Residuals(values, errors);
   }
 
   private static double[] fit(double[][] terms, double[] logs, double[] weights, int[] known) {

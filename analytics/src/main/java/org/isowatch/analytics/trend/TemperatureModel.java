@@ -14,9 +14,7 @@ final class TemperatureModel implements EnvironmentModel {
 
   private static final double LAG = SeasonalModel.DAY;
 
-  /**
-   * The relation may bend at each of these, °C, if the baseline has enough points on both sides.
-   */
+  /** The relation may bend at each of these, °C, given enough baseline points on both sides. */
   private static final double[] BENDS = {-1, 1, 10, 20};
 
   private static final double LEAST_SHARE = 0.04;
@@ -80,9 +78,8 @@ final class TemperatureModel implements EnvironmentModel {
             Arrays.stream(lagged, 0, baseline).filter(Double::isFinite).toArray(), RARE);
     BitSet points = new BitSet();
     long until = Long.MIN_VALUE;
-    for (int point = baseline;
-        point < times.length && times[baseline - 1] - times[0] < SeasonalModel.NEARLY_A_YEAR;
-        point++) {
+    boolean underAYear = times[baseline - 1] - times[0] < SeasonalModel.NEARLY_A_YEAR;
+    for (int point = baseline; underAYear && point < times.length; point++) {
       until = lagged[point] < Math.min(FREEZING, coldestLagged) ? times[point] + THAW : until;
       points.set(point, times[point] < until);
     }

@@ -2,6 +2,7 @@ package org.isowatch.analytics.trend;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,23 +35,17 @@ public final class Watch {
   public static Standing.Series over(
       TimeSeries frequency, TimeSeries temperature, @Nullable Change known) {
     Instant last = Instant.ofEpochSecond(frequency.times()[frequency.size() - 1]);
-    Instant until =
-        Collections.min(
-            List.of(
-                Instant.ofEpochSecond(frequency.times()[0]).plus(BASELINE), last.minus(TESTED)));
+    Instant first = Instant.ofEpochSecond(frequency.times()[0]);
+    Instant until = Collections.min(List.of(first.plus(BASELINE), last.minus(TESTED)));
     try {
       Trend trend = Trend.of(frequency, temperature, until);
       boolean same =
           known != null
               && trend.change() != null
               && trend.change().detectedAt().equals(known.detectedAt());
+      Change change = known == null || same ? trend.change() : known;
       return new Standing.Series(
-          frequency.name(),
-          last,
-          until,
-          trend.smallestStep(),
-          daily(trend.corrected()),
-          known == null || same ? trend.change() : known);
+          frequency.name(), last, until, trend.smallestStep(), daily(trend.corrected()), change);
     } catch (InputException tooShort) {
       return new Standing.Series(
           frequency.name(), last, null, Double.NaN, TimeSeries.empty(frequency.name()), known);
@@ -82,18 +77,11 @@ public final class Watch {
   }
 
   private static TimeSeries daily(TimeSeries series) {
-    long[] days =
-        LongStream.of(series.times())
-            .map(time -> time - time % SeasonalModel.DAY)
-            .distinct()
-            .toArray();
-    return new TimeSeries(
-        series.name(),
-        days,
-        LongStream.of(days)
-            .mapToDouble(
-                day ->
-                    StatUtils.percentile(series.between(day, day + SeasonalModel.DAY).values(), 50))
-            .toArray());
+    long day = SeasonalModel.DAY;
+    long[] days = LongStream.of(series.times()).map(time -> time - time % day).distinct().toArray();
+    double[] medians = new double[days.length];
+    Arrays.setAll(
+        medians, at -> StatUtils.percentile(series.between(days[at], days[at] + day).values(), 50));
+    return new TimeSeries(series.name(), days, medians);
   }
 }

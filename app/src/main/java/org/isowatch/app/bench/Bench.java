@@ -10,10 +10,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isowatch.core.waveform.Nanos;
 import org.jspecify.annotations.Nullable;
@@ -85,11 +85,9 @@ public final class Bench implements AutoCloseable {
       List<WebhookReceiver.Delay> delays =
           webhook.delays(fleet, began, stations.sentUntil() - Nanos.PER_SECOND);
       double[] millis =
-          delays.stream()
-              .mapToDouble(WebhookReceiver.Delay::millis)
-              .filter(Double::isFinite)
-              .sorted()
-              .toArray();
+          latencies(delays, Long.MIN_VALUE).filter(Double::isFinite).sorted().toArray();
+      long aftershock =
+          Duration.between(began, end).plusSeconds(SimulatedRecord.AFTERSHOCK_DELAY).toNanos();
       int lost = delays.size() - millis.length;
       return new Figures(
           plan.buildings,
@@ -107,15 +105,7 @@ public final class Bench implements AutoCloseable {
           assessed.size(),
           secondsUntil(assessed, fleet::isWorstHit, end),
           secondsUntil(assessed, building -> true, end),
-          delays.stream()
-              .filter(
-                  delay ->
-                      began
-                          .plusNanos(delay.crossed())
-                          .isAfter(end.plusSeconds(SimulatedRecord.AFTERSHOCK_DELAY)))
-              .mapToDouble(WebhookReceiver.Delay::millis)
-              .max()
-              .orElse(Double.NaN),
+          latencies(delays, aftershock).max().orElse(Double.NaN),
           ProcessUsage.peakResidentMegabytes(service.handle())
               + ProcessUsage.peakResidentMegabytes(ProcessHandle.current()),
           shaking.serviceCores,
@@ -124,9 +114,16 @@ public final class Bench implements AutoCloseable {
     }
   }
 
+  /** Of the crossings after a time of the run, in ms. */
+  private static DoubleStream latencies(List<WebhookReceiver.Delay> delays, long after) {
+    return delays.stream()
+        .filter(delay -> delay.crossed() > after)
+        .mapToDouble(WebhookReceiver.Delay::millis);
+  }
+
   private Shaking watch(Stations stations, Instant start, Instant end)
       throws IOException, InterruptedException {
-    service.meters();
+    service.metrics();
     Thread.sleep(Math.max(0, Duration.between(Instant.now(), start).toMillis()));
     Instant from = Instant.now();
     double serviceSeconds = ProcessUsage.processorSeconds(service.handle());
@@ -136,12 +133,12 @@ public final class Bench implements AutoCloseable {
     boolean restCaughtUp = false;
     do {
       Thread.sleep(1000);
-      MetricsScrape meters = service.meters();
-      double live = Math.max(stations.lag(), meters.lagOf("monitor", "alerts", "delivery"));
+      MetricsScrape metrics = service.metrics();
+      double live = Math.max(stations.lag(), metrics.lagOf("monitor", "alerts", "delivery"));
       worstLiveLag = Math.max(worstLiveLag, live);
       if (Instant.now().isAfter(lastThird)) {
         liveCaughtUp |= live < LIVE_LAG;
-        restCaughtUp |= meters.lagOf("archive", "dashboard") < OTHER_LAG;
+        restCaughtUp |= metrics.lagOf("archive", "dashboard") < OTHER_LAG;
       }
     } while (Instant.now().isBefore(end) && worstLiveLag <= HOPELESS_LAG);
     if (worstLiveLag > HOPELESS_LAG) {
@@ -163,10 +160,11 @@ public final class Bench implements AutoCloseable {
     while (assessed.size() < plan.buildings
         && Instant.now().isBefore(end.plus(LONGEST_ASSESSING))) {
       Thread.sleep(2000);
-      service.events().stream()
-          .filter(event -> event.start().isBefore(end) && !event.awaitingAssessment())
-          .forEach(
-              event -> assessed.putIfAbsent(event.building(), requireNonNull(event.assessedAt())));
+      for (ServiceProcess.Listed event : service.events()) {
+        if (event.start().isBefore(end) && !event.awaitingAssessment()) {
+          assessed.putIfAbsent(event.building(), requireNonNull(event.assessedAt()));
+        }
+      }
     }
     return assessed;
   }
@@ -176,7 +174,7 @@ public final class Bench implements AutoCloseable {
     long processed;
     do {
       Thread.sleep(1000);
-      processed = service.meters().framesProcessed();
+      processed = service.metrics().framesProcessed();
     } while (processed < sent && Instant.now().isBefore(last));
     return processed;
   }
@@ -184,10 +182,8 @@ public final class Bench implements AutoCloseable {
   private double secondsUntil(Map<String, Instant> assessed, IntPredicate which, Instant end) {
     return IntStream.range(0, plan.buildings)
         .filter(which)
-        .mapToObj(building -> Optional.ofNullable(assessed.get(SimulatedFleet.idOf(building))))
-        .mapToDouble(
-            time ->
-                time.map(found -> Duration.between(end, found).toMillis() / 1e3).orElse(Double.NaN))
+        .mapToObj(building -> assessed.get(SimulatedFleet.idOf(building)))
+        .mapToDouble(at -> at == null ? Double.NaN : Duration.between(end, at).toMillis() / 1e3)
         .max()
         .orElse(Double.NaN);
   }

@@ -69,9 +69,8 @@ final class ServiceProcess implements AutoCloseable {
   static ServiceProcess launch(Bench.Plan plan, Path folder, URI hook) throws IOException {
     Path buildings = Files.createDirectories(folder.resolve("buildings"));
     for (int building = 0; building < plan.buildings(); building++) {
-      Files.writeString(
-          buildings.resolve(SimulatedFleet.idOf(building) + ".yaml"),
-          SimulatedFleet.fileOf(building));
+      Path file = buildings.resolve(SimulatedFleet.idOf(building) + ".yaml");
+      Files.writeString(file, SimulatedFleet.fileOf(building));
     }
     Path config = Files.writeString(folder.resolve("config.yaml"), CONFIG.formatted(hook));
     List<String> command = new ArrayList<>();
@@ -102,15 +101,15 @@ final class ServiceProcess implements AutoCloseable {
 
   /** Returns the port of its broker. */
   int awaitStart() throws IOException, InterruptedException {
-    for (Instant last = Instant.now().plus(LONGEST_START);
-        Instant.now().isBefore(last);
-        Thread.sleep(200)) {
+    Instant deadline = Instant.now().plus(LONGEST_START);
+    while (Instant.now().isBefore(deadline)) {
       Matcher told = ADDRESSES.matcher(log());
       if (told.find()) {
         address = URI.create(told.group(1));
         return Integer.parseInt(told.group(2));
       }
       requireAlive();
+      Thread.sleep(200);
     }
     throw new InputException(
         "the service did not start within " + LONGEST_START.toMinutes() + " minutes:\n" + log());
@@ -130,7 +129,7 @@ final class ServiceProcess implements AutoCloseable {
     return process.toHandle();
   }
 
-  MetricsScrape meters() throws IOException, InterruptedException {
+  MetricsScrape metrics() throws IOException, InterruptedException {
     return new MetricsScrape(get("metrics"));
   }
 
@@ -150,11 +149,9 @@ final class ServiceProcess implements AutoCloseable {
   }
 
   private String get(String path) throws IOException, InterruptedException {
+    HttpRequest request = HttpRequest.newBuilder(address.resolve(path)).timeout(TIMEOUT).build();
     try {
-      return http.send(
-              HttpRequest.newBuilder(address.resolve(path)).timeout(TIMEOUT).build(),
-              HttpResponse.BodyHandlers.ofString())
-          .body();
+      return http.send(request, HttpResponse.BodyHandlers.ofString()).body();
     } catch (IOException failure) {
       requireAlive();
       throw new InputException("the service has stopped answering. Try fewer buildings.", failure);

@@ -2,8 +2,8 @@ package org.isowatch.app.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.text.Resources;
@@ -12,7 +12,7 @@ import org.isowatch.ingest.simulate.ArtificialAccelerogram;
 import org.isowatch.ingest.simulate.GroundMotion;
 
 /**
- * Like buildings under one earthquake, which reaches them all within 100 ms. They feel it in ten
+ * Equal buildings under one earthquake, which reaches them all within 100 ms. They feel it in ten
  * strengths, from 0.8 to 1.7 times the design's. Those that feel it least get an aftershock.
  */
 record SimulatedFleet(int buildings, List<SimulatedRecord> records) {
@@ -24,19 +24,13 @@ record SimulatedFleet(int buildings, List<SimulatedRecord> records) {
     GroundMotion design =
         ArtificialAccelerogram.fittedTo(requireNonNull(building.designSpectrum()), SEED);
     int count = Math.min(STRENGTHS, buildings);
-    return new SimulatedFleet(
-        buildings,
-        IntStream.range(0, count)
-            .mapToObj(
-                index ->
-                    SimulatedRecord.of(
-                        building,
-                        design,
-                        seconds,
-                        1.7 - 0.1 * (count - 1 - index),
-                        index == 0,
-                        index * Frame.LENGTH / STRENGTHS))
-            .toList());
+    List<SimulatedRecord> records = new ArrayList<>();
+    for (int index = 0; index < count; index++) {
+      double strength = 1.7 - 0.1 * (count - 1 - index);
+      long offset = index * Frame.LENGTH / STRENGTHS;
+      records.add(SimulatedRecord.of(building, design, seconds, strength, index == 0, offset));
+    }
+    return new SimulatedFleet(buildings, List.copyOf(records));
   }
 
   static String idOf(int building) {

@@ -21,7 +21,7 @@ import org.isowatch.ingest.simulate.Imperfections;
 import org.isowatch.ingest.simulate.Simulator;
 
 /**
- * What the stations of a tenth of the city record: quiet, the earthquake, and quiet again. Times
+ * What the stations of a tenth of the fleet record: quiet, the earthquake, and quiet again. Times
  * count from the start of the run.
  *
  * @param crossings each moment at which a check reaches a higher level, found without any broker
@@ -81,13 +81,8 @@ record SimulatedRecord(List<Trace> traces, List<Crossing> crossings) {
     double[] ground = new double[(int) (rate * (seconds + AFTERSHOCK_DELAY + AFTERSHOCK_LENGTH))];
     write(ground, 0, (int) (rate * seconds), design, strength, rate);
     if (aftershock) {
-      write(
-          ground,
-          (int) (rate * (seconds + AFTERSHOCK_DELAY)),
-          (int) (rate * AFTERSHOCK_LENGTH),
-          design,
-          AFTERSHOCK_STRENGTH,
-          rate);
+      int start = (int) (rate * (seconds + AFTERSHOCK_DELAY));
+      write(ground, start, (int) (rate * AFTERSHOCK_LENGTH), design, AFTERSHOCK_STRENGTH, rate);
     }
     return ground;
   }
@@ -104,20 +99,18 @@ record SimulatedRecord(List<Trace> traces, List<Crossing> crossings) {
   private static List<Crossing> crossingsIn(Building building, Recording recording) {
     List<Crossing> crossings = new ArrayList<>();
     Map<String, Severity> reached = new HashMap<>();
-    BuildingMonitor monitor =
-        new BuildingMonitor(
-            building,
-            reading -> {
-              for (Check check : Check.worstOfEachKind(reading.checks())) {
-                String key = requireNonNull(reading.event()).id() + check.name();
-                if (check.level().exceeds(reached.getOrDefault(key, Severity.NONE))) {
-                  reached.put(key, check.level());
-                  crossings.add(
-                      new Crossing(
-                          check.name().toString(), check.level(), Nanos.of(reading.time())));
-                }
-              }
-            });
+    BuildingMonitor.Listener noteCrossings =
+        reading -> {
+          for (Check check : Check.worstOfEachKind(reading.checks())) {
+            String key = requireNonNull(reading.event()).id() + check.name();
+            if (check.level().exceeds(reached.getOrDefault(key, Severity.NONE))) {
+              reached.put(key, check.level());
+              long time = Nanos.of(reading.time());
+              crossings.add(new Crossing(check.name().toString(), check.level(), time));
+            }
+          }
+        };
+    BuildingMonitor monitor = new BuildingMonitor(building, noteCrossings);
     recording.frames(Nanos.PER_SECOND).forEach(frame -> monitor.accept(frame, Instant.EPOCH));
     return crossings;
   }

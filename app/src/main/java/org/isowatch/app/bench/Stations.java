@@ -23,13 +23,13 @@ import org.isowatch.core.waveform.Nanos;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends a city's frames at real speed. The broker sees what it would of edge agents: a connection
+ * Sends a fleet's frames at real speed. The broker sees what it would of edge agents: a connection
  * for each station, and a compressed request for each frame. The requests are written by one
  * thread, as a Kafka producer for each station would take a good part of the machine that is
  * measured.
  */
 final class Stations implements AutoCloseable {
-  /** The last that names its topic. */
+  /** The last version that names its topic; later ones give its id. */
   private static final short PRODUCE_VERSION = 12;
 
   private static final Compression GZIP = Compression.gzip().level(1).build();
@@ -52,7 +52,7 @@ final class Stations implements AutoCloseable {
 
   /**
    * Connects to the broker's port on loopback, and sends so many seconds of quiet first. Returns
-   * the time after them, from which the city's times count.
+   * the time after them, from which the run's times count.
    */
   Instant start(int port, int warmUp) throws IOException {
     for (int building = 0; building < fleet.buildings(); building++) {
@@ -91,9 +91,8 @@ final class Stations implements AutoCloseable {
     }
     for (int building = first; building < sockets.size(); building += fleet.records().size()) {
       Socket socket = sockets.get(building);
-      socket
-          .getOutputStream()
-          .write(request(FrameTopic.of(SimulatedFleet.idOf(building)), records, frame));
+      String topic = FrameTopic.of(SimulatedFleet.idOf(building));
+      socket.getOutputStream().write(request(topic, records, frame));
       sent++;
       // The answers are not looked at: a frame that was refused shows as one not processed.
       if ((frame + building) % FRAMES_BETWEEN_READS == 0) {
@@ -104,20 +103,13 @@ final class Stations implements AutoCloseable {
 
   private static byte[] request(String topic, MemoryRecords records, int number) {
     ProduceRequestData data = new ProduceRequestData().setAcks((short) -1).setTimeoutMs(30_000);
+    var partitions = List.of(new ProduceRequestData.PartitionProduceData().setRecords(records));
     data.topicData()
-        .add(
-            new ProduceRequestData.TopicProduceData()
-                .setName(topic)
-                .setPartitionData(
-                    List.of(new ProduceRequestData.PartitionProduceData().setRecords(records))));
-    ByteBuffer body =
-        new ProduceRequest(data, PRODUCE_VERSION)
-            .serializeWithHeader(
-                new RequestHeader(ApiKeys.PRODUCE, PRODUCE_VERSION, "bench", number));
-    return ByteBuffer.allocate(Integer.BYTES + body.remaining())
-        .putInt(body.remaining())
-        .put(body)
-        .array();
+        .add(new ProduceRequestData.TopicProduceData().setName(topic).setPartitionData(partitions));
+    RequestHeader header = new RequestHeader(ApiKeys.PRODUCE, PRODUCE_VERSION, "bench", number);
+    ByteBuffer body = new ProduceRequest(data, PRODUCE_VERSION).serializeWithHeader(header);
+    int size = body.remaining();
+    return ByteBuffer.allocate(Integer.BYTES + size).putInt(size).put(body).array();
   }
 
   private static long now() {

@@ -121,11 +121,11 @@ final class WebhookReceiver implements AutoCloseable {
     List<Delay> delays = new ArrayList<>();
     for (int building = 0; building < fleet.buildings(); building++) {
       List<Heard> heard = byBuilding.getOrDefault(SimulatedFleet.idOf(building), List.of());
-      fleet.recordAt(building).crossings().stream()
-          .filter(crossing -> crossing.time() < until)
-          .forEach(
-              crossing ->
-                  delays.add(new Delay(crossing.time(), millisUntilHeard(crossing, began, heard))));
+      for (SimulatedRecord.Crossing crossing : fleet.recordAt(building).crossings()) {
+        if (crossing.time() < until) {
+          delays.add(new Delay(crossing.time(), millisUntilHeard(crossing, began, heard)));
+        }
+      }
     }
     return delays;
   }
@@ -134,12 +134,9 @@ final class WebhookReceiver implements AutoCloseable {
       SimulatedRecord.Crossing crossing, Instant began, List<Heard> heard) {
     Instant crossed = began.plusNanos(crossing.time());
     return heard.stream()
-        .filter(
-            each ->
-                each.alert.check().equals(crossing.check())
-                    && !crossing.level().exceeds(each.alert.level())
-                    && each.time.isAfter(crossed))
-        .filter(each -> !each.alert.asOf().isBefore(crossed.minus(Duration.ofSeconds(1))))
+        .filter(each -> each.alert.check().equals(crossing.check()) && each.time.isAfter(crossed))
+        .filter(each -> !crossing.level().exceeds(each.alert.level()))
+        .filter(each -> !each.alert.asOf().isBefore(crossed.minusSeconds(1)))
         .mapToDouble(each -> Duration.between(crossed, each.time).toNanos() / 1e6)
         .min()
         .orElse(Double.NaN);

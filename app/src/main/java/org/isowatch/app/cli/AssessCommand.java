@@ -66,19 +66,16 @@ final class AssessCommand extends Subcommand {
           Assessor.assess(building, options.readFor(building, records, this::remark), progress);
     }
     if (json) {
-      out().println(Json.write(assessment));
+      println(Json.write(assessment));
     } else {
       AssessmentText.print(building, assessment, out());
     }
     if (!reports.isEmpty()) {
       Report report = Report.of(building, assessment, language);
-      reports.forEach(
-          file ->
-              write(
-                  file,
-                  extensionOf("--report", file, "html", "pdf").equals("pdf")
-                      ? report.pdf()
-                      : report.html()));
+      for (Path file : reports) {
+        boolean pdf = extensionOf("--report", file, "html", "pdf").equals("pdf");
+        write(file, pdf ? report.pdf() : report.html());
+      }
     }
     if (csv != null) {
       write(csv, CsvTables.of(assessment));

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.GroundResult;
 import org.isowatch.core.assessment.LayerResult;
+import org.isowatch.core.assessment.LevelResult;
 import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
@@ -18,7 +19,7 @@ final class AssessmentText {
   private AssessmentText() {}
 
   static void print(Building building, Assessment assessment, PrintWriter out) {
-    out.println(building.name() + (assessment.simulated() ? " (simulated data)" : ""));
+    out.println(building.name() + Subcommand.simulatedMark(assessment.simulated()));
     out.println(
         "Verdict: "
             + assessment.verdict().name()
@@ -32,9 +33,9 @@ final class AssessmentText {
       ground(assessment.ground()).print(out);
     }
     TerminalTable levels = new TerminalTable("Level", "Peak acceleration");
-    assessment
-        .levels()
-        .forEach(level -> levels.row(level.id(), Unit.G.format(level.peakAcceleration())));
+    for (LevelResult level : assessment.levels()) {
+      levels.row(level.id(), Unit.G.format(level.peakAcceleration()));
+    }
     levels.print(out);
     TerminalTable.printList(
         out,
@@ -64,26 +65,14 @@ final class AssessmentText {
   private static TerminalTable layer(LayerResult layer, LiveSummary.Layer live) {
     LayerResult.Stiffness law = layer.stiffness();
     TerminalTable table = new TerminalTable("Layer " + layer.name(), "Final", "Live", "Specified");
-    table.row(
-        "Centre",
-        plusOrMinus(layer.peakDisplacement(), layer.uncertainty()),
-        Unit.MILLIMETRE.format(live.peakDisplacement()),
-        "");
-    table.row(
-        "Worst bearing",
-        plusOrMinus(layer.peakCornerDisplacement(), layer.cornerUncertainty()),
-        Unit.MILLIMETRE.format(live.peakCornerDisplacement()),
-        "");
-    table.row(
-        "Effective period",
-        Unit.SECOND.format(law.period()),
-        "",
-        Unit.SECOND.format(law.specifiedPeriod()));
-    table.row(
-        "Effective damping",
-        Unit.PER_CENT.format(law.damping()),
-        "",
-        Unit.PER_CENT.format(law.specifiedDamping()));
+    String centre = plusOrMinus(layer.peakDisplacement(), layer.uncertainty());
+    table.row("Centre", centre, Unit.MILLIMETRE.format(live.peakDisplacement()), "");
+    String corner = plusOrMinus(layer.peakCornerDisplacement(), layer.cornerUncertainty());
+    table.row("Worst bearing", corner, Unit.MILLIMETRE.format(live.peakCornerDisplacement()), "");
+    String period = Unit.SECOND.format(law.period());
+    table.row("Effective period", period, "", Unit.SECOND.format(law.specifiedPeriod()));
+    String damping = Unit.PER_CENT.format(law.damping());
+    table.row("Effective damping", damping, "", Unit.PER_CENT.format(law.specifiedDamping()));
     table.row("Stiffness", Unit.PER_CENT.format(law.ratio()), "", "100 %");
     table.row("Impact", yesOrNo(layer.impact()), "", "");
     table.row("Jammed", yesOrNo(layer.jammed()), "", "");

@@ -27,10 +27,8 @@ final class BackupCommand extends Subcommand {
 
   @Override
   void run() {
-    out()
-        .println(
-            "Backed up %s to %s."
-                .formatted(describe(Backup.make(folder.data, backup, earlier)), backup));
+    Backup.Summary summary = Backup.make(folder.data, backup, earlier);
+    println("Backed up " + describe(summary) + " to " + backup + ".");
   }
 
   static String describe(Backup.Summary summary) {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.isowatch.app.bench.Bench;
 import org.isowatch.app.bench.Figures;
-import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,7 +65,7 @@ final class BenchCommand extends Subcommand {
       Path folder = shutdown.open(this::scratch).folder();
       Figures figures = shutdown.open(() -> Bench.start(plan, folder, this::remark)).run();
       if (json) {
-        out().println(Json.write(figures));
+        println(Json.write(figures));
       } else {
         print(figures);
       }
@@ -74,55 +73,37 @@ final class BenchCommand extends Subcommand {
   }
 
   private TemporaryFolder scratch() {
-    try {
-      return new TemporaryFolder(Files.createTempDirectory(data, "isowatch-bench"));
-    } catch (IOException failure) {
-      throw InputException.of(data, failure);
-    }
+    return new TemporaryFolder(
+        workOn(data, () -> Files.createTempDirectory(data, "isowatch-bench")));
   }
 
   private void print(Figures figures) {
-    out()
-        .println(
-            "%s simulated buildings with %s channels shook for %s s. The service %s"
-                .formatted(
-                    figures.buildings(),
-                    figures.channels(),
-                    figures.seconds(),
-                    figures.keptUp() ? "kept up." : "DID NOT keep up."));
+    String outcome = figures.keptUp() ? "kept up." : "DID NOT keep up.";
+    println(
+        "%s simulated buildings with %s channels shook for %s s. The service %s"
+            .formatted(figures.buildings(), figures.channels(), figures.seconds(), outcome));
     line("Frames", figures.framesProcessed() + " processed of " + figures.framesSent());
-    line(
-        "Alerts",
-        "%s arrived of %s threshold crossings"
-            .formatted(figures.crossings() - figures.crossingsLost(), figures.crossings()));
-    line(
-        "Latency",
-        "median %s, p99 %s, longest %s"
-            .formatted(
-                amount(figures.medianMs(), "ms"),
-                amount(figures.p99Ms(), "ms"),
-                amount(figures.maxMs(), "ms")));
+    int arrived = figures.crossings() - figures.crossingsLost();
+    line("Alerts", arrived + " arrived of " + figures.crossings() + " threshold crossings");
+    String median = amount(figures.medianMs(), "ms");
+    String p99 = amount(figures.p99Ms(), "ms");
+    String longest = amount(figures.maxMs(), "ms");
+    line("Latency", "median %s, p99 %s, longest %s".formatted(median, p99, longest));
     line("Live lag", "at most " + amount(1000 * figures.liveLagS(), "ms"));
+    String worst = amount(figures.worstAssessedS(), "s");
+    String all = amount(figures.allAssessedS(), "s");
     line(
         "Assessments",
-        "%s; the worst tenth after %s, all after %s"
-            .formatted(
-                figures.assessed(),
-                amount(figures.worstAssessedS(), "s"),
-                amount(figures.allAssessedS(), "s")));
-    if (!Double.isNaN(figures.aftershockLatencyMaxMs())) {
-      line(
-          "Aftershock",
-          "longest latency " + amount(figures.aftershockLatencyMaxMs(), "ms") + " while assessing");
+        figures.assessed() + "; the worst tenth after " + worst + ", all after " + all);
+    double aftershock = figures.aftershockLatencyMaxMs();
+    if (!Double.isNaN(aftershock)) {
+      line("Aftershock", "longest latency " + amount(aftershock, "ms") + " while assessing");
     }
-    line(
-        "Memory",
-        amount(figures.peakRssMb(), "MB") + " resident at the peak, with broker and load");
-    line(
-        "Processor",
-        "%s of a core for the service, %s for the load"
-            .formatted(
-                amount(100 * figures.serviceCores(), "%"), amount(100 * figures.loadCores(), "%")));
+    String memory = amount(figures.peakRssMb(), "MB");
+    line("Memory", memory + " resident at the peak, with broker and load");
+    String service = amount(100 * figures.serviceCores(), "%");
+    String load = amount(100 * figures.loadCores(), "%");
+    line("Processor", "%s of a core for the service, %s for the load".formatted(service, load));
     figures.problems().forEach(problem -> line("Problem", problem));
   }
 

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.input.Spelling;
 import org.isowatch.core.unit.Dimension;
@@ -25,26 +23,21 @@ final class ChannelChoice {
       description = "Only these channels, as 'isowatch info' names them.")
   List<String> names = new ArrayList<>();
 
-  /**
-   * Those named, or all; of these the accelerations, unless there are none, which is an error to
-   * come.
-   */
+  /** The accelerations among those named. If there are none it keeps all, for a later error. */
   Recording accelerations(Recording recording, Consumer<String> notes) {
     List<Trace> traces = names.isEmpty() ? recording.traces() : named(recording);
     traces.forEach(ChannelChoice::requireUnit);
-    Map<Boolean, List<Trace>> byKind =
-        traces.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    trace -> requireNonNull(trace.unit()).dimension() == Dimension.ACCELERATION));
-    List<Trace> accelerations = byKind.getOrDefault(true, List.of());
-    if (!accelerations.isEmpty() && accelerations.size() < traces.size()) {
-      notes.accept(
-          "Left out, as they are no accelerations: "
-              + String.join(", ", namesOf(byKind.getOrDefault(false, List.of()))));
+    List<Trace> accelerations = traces.stream().filter(ChannelChoice::isAcceleration).toList();
+    List<Trace> others = traces.stream().filter(trace -> !isAcceleration(trace)).toList();
+    if (!accelerations.isEmpty() && !others.isEmpty()) {
+      notes.accept("Left out, as they are no accelerations: " + String.join(", ", namesOf(others)));
     }
     return new Recording(
         accelerations.isEmpty() ? traces : accelerations, recording.dated(), recording.simulated());
+  }
+
+  private static boolean isAcceleration(Trace trace) {
+    return requireNonNull(trace.unit()).dimension() == Dimension.ACCELERATION;
   }
 
   private List<Trace> named(Recording recording) {

@@ -9,7 +9,9 @@ import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.design.SimplifiedAnalysis;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
+import org.isowatch.core.review.Condition;
 import org.isowatch.core.review.LayerReview;
 import org.isowatch.core.unit.Unit;
 import picocli.CommandLine.Command;
@@ -27,7 +29,11 @@ final class CheckCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON document.")
   boolean json;
 
-  record Limit(CheckKind name, String where, double limit, String unit, String clause) {}
+  record Limit(CheckKind name, String where, double limit, String unit, String clause) {
+    static Limit of(Check check) {
+      return new Limit(check.name(), check.where(), check.limit(), check.unit(), check.clause());
+    }
+  }
 
   record Findings(
       String id,
@@ -41,30 +47,23 @@ final class CheckCommand extends Subcommand {
   void run() {
     Building building = BuildingFile.read(file).building();
     Coverage coverage = Coverage.of(building);
-    List<Limit> limits =
-        coverage.checks().stream()
-            .map(
-                check ->
-                    new Limit(
-                        check.name(), check.where(), check.limit(), check.unit(), check.clause()))
-            .toList();
     Findings findings =
         new Findings(
             building.id(),
             building.name(),
             building.thresholds(),
-            limits,
+            coverage.checks().stream().map(Limit::of).toList(),
             building.isolation().stream().map(layer -> LayerReview.of(building, layer)).toList(),
             coverage.notMonitored());
     if (json) {
-      out().println(Json.write(findings));
+      println(Json.write(findings));
     } else {
       print(findings);
     }
   }
 
   private void print(Findings findings) {
-    out().println(file + " is valid: " + findings.name + " (" + findings.id + ")");
+    println(file + " is valid: " + findings.name + " (" + findings.id + ")");
     findings.isolation.forEach(this::print);
     TerminalTable checks =
         new TerminalTable("The sensors can check", "Where", "Watch", "Warning", "Alarm", "Clause");
@@ -98,12 +97,12 @@ final class CheckCommand extends Subcommand {
     SimplifiedAnalysis analysis = layer.analysis();
     if (analysis != null) {
       values.row("Damping correction", Decimals.format(analysis.correction(), 3), "(7.10)-(7.14)");
+      String beyond =
+          analysis.beyondSpectrum() ? "; the period is past the end of the spectrum" : "";
       values.row(
           "Displacement by the code",
           Unit.MILLIMETRE.format(analysis.displacement()),
-          "(8.17), iterations: "
-              + analysis.iterations()
-              + (analysis.beyondSpectrum() ? "; the period is past the end of the spectrum" : ""));
+          "(8.17), iterations: " + analysis.iterations() + beyond);
     }
     values.row(
         "Twist factor",
@@ -122,15 +121,10 @@ final class CheckCommand extends Subcommand {
     values.print(out());
     TerminalTable conditions =
         new TerminalTable("Clause", "Condition of SN KR 20-03:2025", "Value", "");
-    layer
-        .conditions()
-        .forEach(
-            each ->
-                conditions.row(
-                    each.clause(),
-                    each.requirement(),
-                    each.value(),
-                    each.met() ? "met" : "NOT MET"));
+    for (Condition each : layer.conditions()) {
+      String result = each.met() ? "met" : "NOT MET";
+      conditions.row(each.clause(), each.requirement(), each.value(), result);
+    }
     conditions.print(out());
   }
 }

@@ -51,31 +51,19 @@ final class CsvTables {
             "channel,damping,period_s,psa_m_s2,psv_m_s,sd_m,input_energy_j_kg,work_m,power_m_s");
     for (RecordSpectra.Channel channel : spectra.channels()) {
       for (ResponseSpectrum each : channel.spectra()) {
-        table.rows(
-            channel.id(),
-            each.damping(),
-            List.of(
-                each.periods(),
-                each.pseudoAcceleration(),
-                each.pseudoVelocity(),
-                each.displacement(),
-                each.inputEnergy(),
-                each.work(),
-                each.power()));
+        table.rows(channel.id(), each.damping(), SpectraText.columnsOf(each));
       }
     }
     for (RotatedSpectrum each : spectra.rotd()) {
-      double[] none = DoubleStream.of(each.periods()).map(period -> Double.NaN).toArray();
-      table.rows(
-          "RotD50",
-          each.damping(),
-          List.of(each.periods(), each.median(), none, none, none, none, none));
-      table.rows(
-          "RotD100",
-          each.damping(),
-          List.of(each.periods(), each.largest(), none, none, none, none, none));
+      table.rows("RotD50", each.damping(), onlyAcceleration(each.periods(), each.median()));
+      table.rows("RotD100", each.damping(), onlyAcceleration(each.periods(), each.largest()));
     }
     return table.text.toString().getBytes(UTF_8);
+  }
+
+  private static List<double[]> onlyAcceleration(double[] periods, double[] accelerations) {
+    double[] none = DoubleStream.of(periods).map(period -> Double.NaN).toArray();
+    return List.of(periods, accelerations, none, none, none, none, none);
   }
 
   private void rows(String name, double damping, List<double[]> columns) {

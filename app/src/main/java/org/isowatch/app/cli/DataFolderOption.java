@@ -1,6 +1,5 @@
 package org.isowatch.app.cli;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,15 +7,13 @@ import java.time.Instant;
 import java.util.function.Consumer;
 import org.isowatch.core.input.InputException;
 import org.isowatch.storage.catalogue.AuditEntry;
+import org.isowatch.storage.catalogue.AuditEntry.Outcome;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.catalogue.UserTable;
 import org.isowatch.storage.files.DataFolder;
 import picocli.CommandLine.Option;
 
-/**
- * The {@code --data} option of the commands that work on the data folder of a service, and its
- * users.
- */
+/** The {@code --data} option of the commands that work on a service's data folder and users. */
 final class DataFolderOption {
   @Option(
       names = "--data",
@@ -27,11 +24,7 @@ final class DataFolderOption {
 
   /** Makes the folder if it is missing. */
   void create() {
-    try {
-      Files.createDirectories(data);
-    } catch (IOException failure) {
-      throw InputException.of(data, failure);
-    }
+    Subcommand.workOn(data, () -> Files.createDirectories(data));
   }
 
   void open(Consumer<UserTable> work) {
@@ -45,16 +38,8 @@ final class DataFolderOption {
 
   /** Notes a change under the name of the system account that ran the command. */
   static void audit(UserTable users, String action, String subject) {
-    users
-        .audit()
-        .add(
-            new AuditEntry(
-                Instant.now(),
-                "command:" + System.getProperty("user.name"),
-                null,
-                action,
-                subject,
-                AuditEntry.Outcome.DONE));
+    String user = "command:" + System.getProperty("user.name");
+    users.audit().add(new AuditEntry(Instant.now(), user, null, action, subject, Outcome.DONE));
   }
 
   InputException lacksUser(String name) {

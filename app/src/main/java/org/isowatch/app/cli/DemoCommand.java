@@ -37,7 +37,7 @@ final class DemoCommand extends Subcommand {
             DemoFleet.buildings(), data, port != null ? port : usualPortIfFree());
     Service service = shutdown.open(() -> Service.start(settings));
     shutdown.open(() -> new DemoFleet(service.kafkaAddress()));
-    out().println("Open " + service.dashboardAddress().orElseThrow());
+    println("Open " + service.dashboardAddress().orElseThrow());
     remark(
         "A simulated earthquake arrives in %s s, and again every %s minutes. Ctrl-C stops the demo and removes its data."
             .formatted(DemoFleet.FIRST_EARTHQUAKE, DemoFleet.INTERVAL / 60));

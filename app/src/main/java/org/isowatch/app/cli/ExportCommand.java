@@ -1,6 +1,5 @@
 package org.isowatch.app.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.isowatch.core.input.InputException;
@@ -31,19 +30,13 @@ final class ExportCommand extends Subcommand {
   @Override
   void run() {
     Path events = DataFolder.eventsIn(folder.data);
-    WaveformExport export =
-        new EventRecords(events)
-            .exportOf(event)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "%s: there is no record of event %s. The folder lists those there are."
-                            .formatted(events, event)));
-    try {
-      Files.createDirectories(output.toAbsolutePath());
-    } catch (IOException failure) {
-      throw InputException.of(output, failure);
+    WaveformExport export = new EventRecords(events).exportOf(event).orElse(null);
+    if (export == null) {
+      throw new InputException(
+          "%s: there is no record of event %s. The folder lists those there are."
+              .formatted(events, event));
     }
+    workOn(output, () -> Files.createDirectories(output.toAbsolutePath()));
     save(".mseed", export.miniSeed());
     save(".xml", export.stationXml());
     save(".csv", export.csv());
@@ -52,6 +45,6 @@ final class ExportCommand extends Subcommand {
   private void save(String extension, byte[] content) {
     Path file = output.resolve(event + extension);
     write(file, content);
-    out().println(file);
+    println(file);
   }
 }

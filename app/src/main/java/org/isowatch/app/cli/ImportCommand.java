@@ -84,28 +84,26 @@ final class ImportCommand extends Subcommand {
         done.add("Imported " + measurements.size() + " values.");
       }
     }
-    done.forEach(out()::println);
+    done.forEach(this::println);
   }
 
   private Recording dated(Recording recording, Building building) {
     if (recording.dated() == (start != null)) {
-      throw new InputException(
-          records.get(0)
-              + (recording.dated()
-                  ? ": it has its own dates. Drop --start."
-                  : ": it has no dates. Give --start."));
+      String cause =
+          recording.dated()
+              ? "it has its own dates. Drop --start."
+              : "it has no dates. Give --start.";
+      throw new InputException(records.get(0) + ": " + cause);
     }
-    return start == null
-        ? recording
-        : recording.startingAt(
-            Timestamps.parse(start, building.timezone())
-                .filter(time -> time.isBefore(Instant.now()) && time.isAfter(Instant.EPOCH))
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            "--start: '"
-                                + start
-                                + "' is not a past time. Write it like 2019-03-01T09:30:00Z.")));
+    if (start == null) {
+      return recording;
+    }
+    Instant time = Timestamps.parse(start, building.timezone()).orElse(null);
+    if (time == null || !time.isBefore(Instant.now()) || !time.isAfter(Instant.EPOCH)) {
+      throw new InputException(
+          "--start: '" + start + "' is not a past time. Write it like 2019-03-01T09:30:00Z.");
+    }
+    return recording.startingAt(time);
   }
 
   private List<Measurement> measurementsIn(SeriesTable series) {
@@ -132,9 +130,8 @@ final class ImportCommand extends Subcommand {
   private static void add(
       List<Measurement> all, Measurement.Kind kind, String name, TimeSeries series) {
     for (int index = 0; index < series.size(); index++) {
-      all.add(
-          new Measurement(
-              kind, name, Instant.ofEpochSecond(series.times()[index]), series.values()[index]));
+      Instant time = Instant.ofEpochSecond(series.times()[index]);
+      all.add(new Measurement(kind, name, time, series.values()[index]));
     }
   }
 }

@@ -63,14 +63,10 @@ final class InfoCommand extends Subcommand {
     List<Segment> segments =
         recording.traces().stream().map(trace -> Segment.of(trace, recording.dated())).toList();
     if (json) {
-      out().println(Json.write(new Contents(recording.simulated(), segments)));
+      println(Json.write(new Contents(recording.simulated(), segments)));
       return;
     }
-    out()
-        .println(
-            "Unbroken traces: "
-                + segments.size()
-                + (recording.simulated() ? " (simulated data)" : ""));
+    println("Unbroken traces: " + segments.size() + simulatedMark(recording.simulated()));
     TerminalTable table =
         new TerminalTable("Channel", "Start", "Rate, Hz", "Samples", "Min", "Max", "Unit");
     for (Trace trace : recording.traces()) {

@@ -3,6 +3,7 @@ package org.isowatch.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -13,6 +14,7 @@ import org.isowatch.core.ageing.Mode;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,47 +40,37 @@ final class ModesCommand extends Subcommand {
     ModalSurvey survey =
         ModeFinder.in(inSi(channels.accelerations(options.read(records), this::remark)));
     if (json) {
-      out().println(Json.write(survey));
+      println(Json.write(survey));
       return;
     }
-    out()
-        .println(
-            "Modes in "
-                + Decimals.format(survey.duration(), 4)
-                + " s: "
-                + survey.modes().size()
-                + (survey.simulated() ? " (simulated data)" : ""));
-    TerminalTable table =
-        new TerminalTable(
-            Stream.concat(Stream.of("Frequency, Hz", "Damping, %"), survey.channels().stream())
-                .toArray(String[]::new));
-    for (Mode mode : survey.modes()) {
-      table.row(
-          Stream.concat(
-                  Stream.of(
-                      Decimals.format(mode.frequency(), 4),
-                      Decimals.format(100 * mode.damping(), 2)),
-                  DoubleStream.of(mode.shape())
-                      .mapToObj(value -> String.format(Locale.ROOT, "%+.2f", value)))
-              .toArray(String[]::new));
-    }
+    String seconds = Decimals.format(survey.duration(), 4);
+    println(
+        "Modes in " + seconds + " s: " + survey.modes().size() + simulatedMark(survey.simulated()));
+    List<String> headings = new ArrayList<>(List.of("Frequency, Hz", "Damping, %"));
+    headings.addAll(survey.channels());
+    TerminalTable table = new TerminalTable(headings.toArray(String[]::new));
+    survey.modes().forEach(mode -> table.row(cellsOf(mode)));
     table.print(out());
-    TerminalTable.printList(
-        out(),
-        "Steady tones, which are no modes",
-        DoubleStream.of(survey.tones())
-            .mapToObj(tone -> Decimals.format(tone, 4) + " Hz")
-            .toList());
+    List<String> tones =
+        DoubleStream.of(survey.tones()).mapToObj(tone -> Decimals.format(tone, 4) + " Hz").toList();
+    TerminalTable.printList(out(), "Steady tones, which are no modes", tones);
     TerminalTable.printList(out(), "Notes", survey.notes());
+  }
+
+  private static String[] cellsOf(Mode mode) {
+    Stream<String> shape =
+        DoubleStream.of(mode.shape()).mapToObj(value -> String.format(Locale.ROOT, "%+.2f", value));
+    String frequency = Decimals.format(mode.frequency(), 4);
+    String damping = Decimals.format(100 * mode.damping(), 2);
+    return Stream.concat(Stream.of(frequency, damping), shape).toArray(String[]::new);
   }
 
   /** A mode shape needs the same unit on every channel. */
   private static Recording inSi(Recording recording) {
-    return new Recording(
+    List<Trace> traces =
         recording.traces().stream()
             .map(trace -> trace.scaled(requireNonNull(trace.unit()).toSi(1), null))
-            .toList(),
-        recording.dated(),
-        recording.simulated());
+            .toList();
+    return new Recording(traces, recording.dated(), recording.simulated());
   }
 }

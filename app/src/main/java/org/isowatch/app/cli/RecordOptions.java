@@ -56,10 +56,8 @@ final class RecordOptions {
     Unit given = null;
     if (unit != null) {
       String advice = Spelling.suggest(unit, Unit.symbols(Dimension.ACCELERATION));
-      given =
-          Unit.find(unit)
-              .orElseThrow(
-                  () -> new InputException("--unit: unknown unit '" + unit + "'. " + advice));
+      String unknown = "--unit: unknown unit '" + unit + "'. " + advice;
+      given = Unit.find(unit).orElseThrow(() -> new InputException(unknown));
     }
     return new ReadOptions(
         given,

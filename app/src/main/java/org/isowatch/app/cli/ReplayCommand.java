@@ -97,13 +97,9 @@ final class ReplayCommand extends Subcommand {
         publisher.markAs(drill ? FrameTopic.DRILL_HEADER : FrameTopic.REPLAY_HEADER);
         Playback.play(dated.frames(Frame.LENGTH).iterator(), dated.start(), factor, publisher);
       }
-      out()
-          .println(
-              "Sent %s s of %s, starting %s."
-                  .formatted(
-                      Decimals.format(Nanos.toSeconds(dated.end() - dated.start()), 4),
-                      building.id(),
-                      Nanos.toInstant(dated.start())));
+      String seconds = Decimals.format(Nanos.toSeconds(dated.end() - dated.start()), 4);
+      Instant start = Nanos.toInstant(dated.start());
+      println("Sent %s s of %s, starting %s.".formatted(seconds, building.id(), start));
     }
   }
 
@@ -111,13 +107,12 @@ final class ReplayCommand extends Subcommand {
     if (speed.equalsIgnoreCase("max")) {
       return Double.POSITIVE_INFINITY;
     }
-    return Decimals.parse(speed).stream()
-        .filter(factor -> factor > 0)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "--speed must be a number above zero, or 'max', not '" + speed + "'"));
+    double factor = Decimals.parse(speed).orElse(0);
+    if (!(factor > 0)) {
+      throw new InputException(
+          "--speed must be a number above zero, or 'max', not '" + speed + "'");
+    }
+    return factor;
   }
 
   /** Now; or later, if a fast replay has used this time already and this one would pass for it. */
@@ -136,10 +131,8 @@ final class ReplayCommand extends Subcommand {
     } catch (AuthorizationException writeOnly) {
       // A station's login may not read.
     } catch (KafkaException | InputException unreadable) {
-      remark(
-          "Could not read the topic's last frame ("
-              + unreadable.getMessage()
-              + "), so the record starts now.");
+      String reason = unreadable.getMessage();
+      remark("Could not read the topic's last frame (" + reason + "), so the record starts now.");
     }
     Instant now = Instant.now();
     return newest.stream()

@@ -30,13 +30,11 @@ final class RestoreCommand extends Subcommand {
     if (checkOnly == (data != null)) {
       throw new InputException("give either --data with the folder to make, or --check.");
     }
-    out()
-        .println(
-            data == null
-                ? "All " + BackupCommand.describe(Restore.check(backup)) + " are whole."
-                : "Restored %s to %s."
-                    .formatted(BackupCommand.describe(Restore.into(backup, data)), data));
-    if (data != null) {
+    if (data == null) {
+      println("All " + BackupCommand.describe(Restore.check(backup)) + " are whole.");
+    } else {
+      println(
+          "Restored " + BackupCommand.describe(Restore.into(backup, data)) + " to " + data + ".");
       remark(
           "Logins are as they were at the backup. Remove again any station, user or token that has been ended since.");
     }

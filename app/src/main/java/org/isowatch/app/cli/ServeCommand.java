@@ -11,6 +11,7 @@ import org.isowatch.app.service.Service;
 import org.isowatch.app.service.ServiceConfig;
 import org.isowatch.app.service.ServiceOptions;
 import org.isowatch.app.station.TlsListener;
+import org.isowatch.core.yaml.YamlValue;
 import org.isowatch.storage.series.InfluxAddress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -100,13 +101,11 @@ final class ServeCommand extends Subcommand {
             kafkaConfig.propertiesFor(kafka));
     ShutdownHook shutdown = ShutdownHook.ofThisProcess();
     Service service = shutdown.open(() -> Service.start(settings));
-    service.dashboardAddress().ifPresent(address -> out().println("Dashboard: " + address));
-    out().println("Agents send to: " + service.kafkaAddress());
-    if (settings.config().stations() != null) {
-      out()
-          .println(
-              "Remote stations send to: "
-                  + TlsListener.read(settings.config().stations()).address());
+    service.dashboardAddress().ifPresent(address -> println("Dashboard: " + address));
+    println("Agents send to: " + service.kafkaAddress());
+    YamlValue stations = settings.config().stations();
+    if (stations != null) {
+      println("Remote stations send to: " + TlsListener.read(stations).address());
     }
     shutdown.runUntilStopped();
   }

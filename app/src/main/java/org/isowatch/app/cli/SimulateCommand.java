@@ -74,7 +74,7 @@ final class SimulateCommand extends Subcommand {
   @Option(
       names = "--stiffness",
       paramLabel = "FACTOR",
-      description = "True over specified spec-yield stiffness (default: 1).")
+      description = "True over specified post-yield stiffness (default: 1).")
   double stiffness = Imperfections.USUAL.stiffnessFactor();
 
   @Option(

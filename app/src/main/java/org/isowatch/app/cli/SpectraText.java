@@ -38,10 +38,7 @@ final class SpectraText {
     measures.print(out);
     for (RecordSpectra.Channel channel : spectra.channels()) {
       for (ResponseSpectrum spectrum : channel.spectra()) {
-        print(
-            out,
-            channel.id(),
-            spectrum.damping(),
+        TerminalTable table =
             new TerminalTable(
                 "Period, s",
                 "PSA, m/s2",
@@ -49,35 +46,33 @@ final class SpectraText {
                 "SD, m",
                 "Input energy, J/kg",
                 "Work, m",
-                "Power, m/s"),
-            List.of(
-                spectrum.periods(),
-                spectrum.pseudoAcceleration(),
-                spectrum.pseudoVelocity(),
-                spectrum.displacement(),
-                spectrum.inputEnergy(),
-                spectrum.work(),
-                spectrum.power()));
+                "Power, m/s");
+        print(out, channel.id(), spectrum.damping(), table, columnsOf(spectrum));
       }
     }
     for (RotatedSpectrum spectrum : spectra.rotd()) {
-      print(
-          out,
-          "Both channels",
-          spectrum.damping(),
-          new TerminalTable("Period, s", "RotD50, m/s2", "RotD100, m/s2"),
-          List.of(spectrum.periods(), spectrum.median(), spectrum.largest()));
+      TerminalTable table = new TerminalTable("Period, s", "RotD50, m/s2", "RotD100, m/s2");
+      List<double[]> columns = List.of(spectrum.periods(), spectrum.median(), spectrum.largest());
+      print(out, "Both channels", spectrum.damping(), table, columns);
     }
   }
 
+  /** In the order of every table of spectra. */
+  static List<double[]> columnsOf(ResponseSpectrum spectrum) {
+    return List.of(
+        spectrum.periods(),
+        spectrum.pseudoAcceleration(),
+        spectrum.pseudoVelocity(),
+        spectrum.displacement(),
+        spectrum.inputEnergy(),
+        spectrum.work(),
+        spectrum.power());
+  }
+
   private static void print(
-      PrintWriter out,
-      String subject,
-      double damping,
-      TerminalTable table,
-      List<double[]> columns) {
+      PrintWriter out, String name, double damping, TerminalTable table, List<double[]> columns) {
     out.println();
-    out.println(subject + ", " + Unit.PER_CENT.format(damping) + " damping");
+    out.println(name + ", " + Unit.PER_CENT.format(damping) + " damping");
     for (int index = 0; index < columns.get(0).length; index++) {
       int row = index;
       table.row(columns.stream().map(column -> number(column[row])).toArray(String[]::new));

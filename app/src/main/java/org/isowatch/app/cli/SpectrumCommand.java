@@ -81,7 +81,7 @@ final class SpectrumCommand extends Subcommand {
       write(plot, draw(spectra));
     }
     if (json) {
-      out().println(Json.write(spectra));
+      println(Json.write(spectra));
     } else {
       SpectraText.print(spectra, out());
     }
@@ -90,12 +90,9 @@ final class SpectrumCommand extends Subcommand {
   private static byte[] draw(RecordSpectra spectra) {
     Map<String, ResponseSpectrum> curves = new LinkedHashMap<>();
     for (RecordSpectra.Channel channel : spectra.channels()) {
-      channel
-          .spectra()
-          .forEach(
-              spectrum ->
-                  curves.put(
-                      channel.id() + ", " + Unit.PER_CENT.format(spectrum.damping()), spectrum));
+      for (ResponseSpectrum spectrum : channel.spectra()) {
+        curves.put(channel.id() + ", " + Unit.PER_CENT.format(spectrum.damping()), spectrum);
+      }
     }
     return Sheets.ofSpectra(curves, spectra.rotd(), spectra.simulated());
   }

@@ -28,6 +28,10 @@ import picocli.CommandLine.Parameters;
 final class StationCommand {
   private StationCommand() {}
 
+  private static StationKeys keysIn(DataFolderOption folder) {
+    return new StationKeys(DataFolder.stationsIn(folder.data));
+  }
+
   @Command(
       name = "add",
       description = "Issue one building's login, and write the files that its agent needs.",
@@ -87,7 +91,7 @@ final class StationCommand {
         throw InputException.of(keysFolder, failure);
       }
       folder.open(users -> DataFolderOption.audit(users, "station-add", id));
-      out().println("Wrote " + kit + ", with the login " + login.key().user() + ".");
+      println("Wrote " + kit + ", with the login " + login.key().user() + ".");
       remark(
           "Name the recorders in its agent.yaml, copy the folder to the station, and run there: isowatch-agent --config agent.yaml");
     }
@@ -99,15 +103,10 @@ final class StationCommand {
 
     @Override
     void run() {
-      try {
-        List<StationKeys.Key> keys = new StationKeys(DataFolder.stationsIn(folder.data)).all();
-        keys.forEach(
-            key -> out().println(key.building() + "\t" + key.user() + "\t" + key.issued()));
-        if (keys.isEmpty()) {
-          remark("No building has a login.");
-        }
-      } catch (IOException failure) {
-        throw InputException.of(folder.data, failure);
+      List<StationKeys.Key> keys = workOn(folder.data, () -> keysIn(folder).all());
+      keys.forEach(key -> println(key.building() + "\t" + key.user() + "\t" + key.issued()));
+      if (keys.isEmpty()) {
+        remark("No building has a login.");
       }
     }
   }
@@ -121,17 +120,13 @@ final class StationCommand {
 
     @Override
     void run() {
-      try {
-        if (!new StationKeys(DataFolder.stationsIn(folder.data)).remove(id)) {
-          throw new InputException(
-              "%s: no building '%s' has a login. Give an id from the first column of 'isowatch station list'."
-                  .formatted(folder.data, id));
-        }
-      } catch (IOException failure) {
-        throw InputException.of(folder.data, failure);
+      if (!workOn(folder.data, () -> keysIn(folder).remove(id))) {
+        throw new InputException(
+            "%s: no building '%s' has a login. Give an id from the first column of 'isowatch station list'."
+                .formatted(folder.data, id));
       }
       folder.open(users -> DataFolderOption.audit(users, "station-remove", id));
-      out().println("Removed the login of " + id + ".");
+      println("Removed the login of " + id + ".");
     }
   }
 }

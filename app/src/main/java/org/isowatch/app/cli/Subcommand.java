@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,30 +27,45 @@ abstract class Subcommand implements Callable<Integer> {
     return spec.commandLine().getOut();
   }
 
+  final void println(Object result) {
+    out().println(result);
+  }
+
   final void remark(String text) {
     spec.commandLine().getErr().println(text);
   }
 
-  /** Writes a result, or says clearly why it cannot. */
-  static void write(Path file, byte[] content) {
+  interface FileWork<T> {
+    T run() throws IOException;
+  }
+
+  /** Does work on a file or folder that the user named, or says clearly why it cannot. */
+  static <T> T workOn(Path path, FileWork<T> work) {
     try {
-      Files.write(file, content);
+      return work.run();
     } catch (IOException failure) {
-      throw InputException.of(file, failure);
+      throw InputException.of(path, failure);
     }
+  }
+
+  static void write(Path file, byte[] content) {
+    workOn(file, () -> Files.write(file, content));
   }
 
   /** Refuses a file whose name promises another format; returns the extension, in small letters. */
   static String extensionOf(String option, Path file, String... allowed) {
     String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-    return Stream.of(allowed)
-        .filter(extension -> name.endsWith("." + extension))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "%s %s: the name must end in .%s"
-                        .formatted(option, file, String.join(" or .", allowed))));
+    for (String extension : allowed) {
+      if (name.endsWith("." + extension)) {
+        return extension;
+      }
+    }
+    throw new InputException(
+        "%s %s: the name must end in .%s".formatted(option, file, String.join(" or .", allowed)));
+  }
+
+  static String simulatedMark(boolean simulated) {
+    return simulated ? " (simulated data)" : "";
   }
 
   final Progress progress(String task) {
@@ -60,13 +74,9 @@ abstract class Subcommand implements Callable<Integer> {
 
   static double inRange(String option, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
+      String range = Decimals.format(least, 6) + " and " + Decimals.format(most, 6);
       throw new InputException(
-          "%s must lie between %s and %s, not %s"
-              .formatted(
-                  option,
-                  Decimals.format(least, 6),
-                  Decimals.format(most, 6),
-                  Decimals.format(value, 6)));
+          option + " must lie between " + range + ", not " + Decimals.format(value, 6));
     }
     return value;
   }

@@ -27,17 +27,14 @@ final class TokenCommand {
       folder.create();
       folder.open(
           users -> {
-            String token =
-                users
-                    .tokens()
-                    .add(account)
-                    .orElseThrow(
-                        () ->
-                            new InputException(
-                                "%s: there is already a token '%s'. Revoke it, or choose another name."
-                                    .formatted(folder.data, account.name())));
+            String token = users.tokens().add(account).orElse(null);
+            if (token == null) {
+              throw new InputException(
+                  "%s: there is already a token '%s'. Revoke it, or choose another name."
+                      .formatted(folder.data, account.name()));
+            }
             DataFolderOption.audit(users, "token-add", AccountOptions.describe(account));
-            out().println(token);
+            println(token);
             remark("Send it as 'Authorization: Bearer TOKEN'. It cannot be shown again.");
             if (users.isEmpty()) {
               remark(
@@ -76,7 +73,7 @@ final class TokenCommand {
             }
             DataFolderOption.audit(users, "token-revoke", Account.nameOf(name));
           });
-      out().println("Revoked " + name + ".");
+      println("Revoked " + name + ".");
     }
   }
 }

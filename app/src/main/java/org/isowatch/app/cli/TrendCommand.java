@@ -52,14 +52,12 @@ final class TrendCommand extends Subcommand {
 
   @Override
   void run() {
-    Instant until =
-        Timestamps.parse(baselineUntil, ZoneOffset.UTC)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "--baseline-until: '"
-                            + baselineUntil
-                            + "' is not a time. Write it like 2026-03-01 or 2026-03-01T09:30:00Z."));
+    Instant until = Timestamps.parse(baselineUntil, ZoneOffset.UTC).orElse(null);
+    if (until == null) {
+      throw new InputException(
+          "--baseline-until: '%s' is not a time. Write it like 2026-03-01 or 2026-03-01T09:30:00Z."
+              .formatted(baselineUntil));
+    }
     SeriesTable read = SeriesTable.read(table, ZoneOffset.UTC);
     TimeSeries temperature =
         temperatureTable == null
@@ -82,24 +80,23 @@ final class TrendCommand extends Subcommand {
               .formatted(table, until));
     }
     if (json) {
-      out().println(Json.write(new Findings(read.simulated(), changes, trends)));
+      println(Json.write(new Findings(read.simulated(), changes, trends)));
       return;
     }
-    out().println("Changes: " + changes.size() + (read.simulated() ? " (simulated data)" : ""));
+    println("Changes: " + changes.size() + simulatedMark(read.simulated()));
     changes.forEach(
-        change ->
-            out().println("  " + change.detectedAt() + "  " + change.describe(Language.ENGLISH)));
+        change -> println("  " + change.detectedAt() + "  " + change.describe(Language.ENGLISH)));
     TerminalTable rows =
         new TerminalTable(
             "Series", "Corrected for", "Baseline values", "Tested values", "Smallest step seen");
-    trends.forEach(
-        trend ->
-            rows.row(
-                trend.series(),
-                Json.wordFor(trend.model()),
-                Integer.toString(trend.baselinePoints()),
-                Integer.toString(trend.testedPoints()),
-                Unit.PER_CENT.format(trend.smallestStep())));
+    for (Trend trend : trends) {
+      rows.row(
+          trend.series(),
+          Json.wordFor(trend.model()),
+          Integer.toString(trend.baselinePoints()),
+          Integer.toString(trend.testedPoints()),
+          Unit.PER_CENT.format(trend.smallestStep()));
+    }
     rows.print(out());
   }
 

@@ -42,7 +42,7 @@ final class UserCommand {
             }
             DataFolderOption.audit(users, "user-add", AccountOptions.describe(account));
           });
-      out().println("Added " + AccountOptions.describe(account) + ".");
+      println("Added " + AccountOptions.describe(account) + ".");
     }
   }
 
@@ -71,7 +71,7 @@ final class UserCommand {
               throw folder.lacksUser(name);
             }
             DataFolderOption.audit(users, "user-remove", Account.nameOf(name));
-            out().println("Removed " + name + ".");
+            println("Removed " + name + ".");
             if (users.isEmpty()) {
               remark(
                   "That was the last user. A dashboard on loopback now needs no login; any other admits only tokens until you add a user.");
@@ -101,7 +101,7 @@ final class UserCommand {
             }
             DataFolderOption.audit(users, "user-passwd", Account.nameOf(name));
           });
-      out().println("Changed the password of " + name + ", who must log in again.");
+      println("Changed the password of " + name + ", who must log in again.");
     }
   }
 }

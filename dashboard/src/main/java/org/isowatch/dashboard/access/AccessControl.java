@@ -73,11 +73,7 @@ public final class AccessControl {
     if (credentials.token() != null) {
       return new HttpError(401, "The API token is not valid.");
     }
-    return new HttpError(
-        401,
-        users.isEmpty()
-            ? "There are no users, so nobody may come in from another machine. Add one: "
-                + ADD_A_USER
-            : "Log in first.");
+    String noUsers = "There are no users, so nobody may come in from another machine. Add one: ";
+    return new HttpError(401, users.isEmpty() ? noUsers + ADD_A_USER : "Log in first.");
   }
 }

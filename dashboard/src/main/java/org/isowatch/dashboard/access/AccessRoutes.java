@@ -24,11 +24,11 @@ public record AccessRoutes(UserTable users, PasswordLogin logins, Runnable after
     routes.add(HttpMethod.GET, ME, Role.VIEWER, this::me);
     routes.open(HttpMethod.POST, Routes.API + "/login", this::logIn);
     routes.post("/logout", Role.VIEWER, this::logOut);
-    routes.add(
-        HttpMethod.GET,
-        Routes.API + "/audit",
-        Role.ADMIN,
-        call -> call.page("entries", users.audit()::list));
+    routes.add(HttpMethod.GET, Routes.API + "/audit", Role.ADMIN, this::audit);
+  }
+
+  private void audit(ApiCall call) {
+    call.page("entries", users.audit()::list);
   }
 
   /** Sets the cookie again, so that a wall screen's never runs out. */

@@ -44,14 +44,9 @@ public final class AuditLog {
     if (outcome != AuditEntry.Outcome.DONE && !hasRoom(source, now)) {
       return;
     }
+    String line = subject == null ? null : oneLine(subject);
     AuditEntry entry =
-        new AuditEntry(
-            now,
-            user,
-            IpAddresses.format(address),
-            action,
-            subject == null ? null : oneLine(subject),
-            outcome);
+        new AuditEntry(now, user, IpAddresses.format(address), action, line, outcome);
     try {
       table.add(entry);
     } catch (UncheckedIOException unwritable) {

@@ -39,14 +39,13 @@ enum LoginCookie {
 
   private void write(RoutingContext context, String value, Duration life) {
     String origin = Objects.requireNonNullElse(context.request().getHeader("Origin"), "");
-    context
-        .response()
-        .addCookie(
-            Cookie.cookie(key, value)
-                .setPath("/")
-                .setMaxAge(life.toSeconds())
-                .setHttpOnly(true)
-                .setSameSite(CookieSameSite.STRICT)
-                .setSecure(RemoteClient.in(context).encrypted() || origin.startsWith("https:")));
+    Cookie cookie =
+        Cookie.cookie(key, value)
+            .setPath("/")
+            .setMaxAge(life.toSeconds())
+            .setHttpOnly(true)
+            .setSameSite(CookieSameSite.STRICT)
+            .setSecure(RemoteClient.in(context).encrypted() || origin.startsWith("https:"));
+    context.response().addCookie(cookie);
   }
 }

@@ -7,6 +7,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Semaphore;
 import org.isowatch.core.access.Account;
 import org.isowatch.dashboard.http.HttpError;
@@ -64,19 +65,16 @@ public final class PasswordLogin {
       slots.release();
       throw throttled(request, name, wait);
     }
-    return hashing
-        .executeBlocking(
-            () -> {
-              Account account = check(request, name, password);
-              throttle.succeeded(source, name);
-              if (!known) {
-                LoginCookie.BROWSER.set(
-                    request, users.sessions().rememberBrowser(name, Instant.now()));
-              }
-              return account;
-            },
-            false)
-        .andThen(outcome -> slots.release());
+    Callable<Account> attempt =
+        () -> {
+          Account account = check(request, name, password);
+          throttle.succeeded(source, name);
+          if (!known) {
+            LoginCookie.BROWSER.set(request, users.sessions().rememberBrowser(name, Instant.now()));
+          }
+          return account;
+        };
+    return hashing.executeBlocking(attempt, false).andThen(outcome -> slots.release());
   }
 
   private Account check(RoutingContext request, String name, String password) {

@@ -48,19 +48,17 @@ public final class Routes {
    * The same for an answer that takes seconds. These are made one at a time, on their own thread.
    */
   public void getSlow(String path, Consumer<ApiCall> handler) {
-    get(
-        path,
-        call -> {
-          Runnable unlessGone =
-              () -> {
-                if (!call.request().response().closed()) {
-                  handler.accept(call);
-                }
-              };
-          slowWork
-              .executeBlocking(Executors.callable(unlessGone), false)
-              .onFailure(call.request()::fail);
-        });
+    get(path, call -> answerSlowly(call, handler));
+  }
+
+  private void answerSlowly(ApiCall call, Consumer<ApiCall> handler) {
+    Runnable unlessGone =
+        () -> {
+          if (!call.request().response().closed()) {
+            handler.accept(call);
+          }
+        };
+    slowWork.executeBlocking(Executors.callable(unlessGone), false).onFailure(call.request()::fail);
   }
 
   public void post(String path, Role least, Consumer<ApiCall> handler) {
@@ -121,8 +119,7 @@ public final class Routes {
     BodyHandler reader = BodyHandler.create(false).setBodyLimit(LARGEST_BODY);
     return route.handler(
         request -> {
-          // Every body is JSON. Unless told so, curl calls it a form, in which a bare % is an
-          // error.
+          // Every body is JSON, but curl calls it a form, in which a bare % is an error.
           request.request().headers().remove("Content-Type");
           reader.handle(request);
         });

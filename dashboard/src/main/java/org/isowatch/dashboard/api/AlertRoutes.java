@@ -5,12 +5,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.isowatch.core.access.Role;
 import org.isowatch.core.duty.Acknowledgement;
 import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.duty.DutyOrder;
-import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.dashboard.access.ApiCall;
 import org.isowatch.dashboard.access.Routes;
@@ -75,25 +73,23 @@ public record AlertRoutes(Fleet fleet, Catalogue catalogue, Consumer<DutyOrder> 
   }
 
   private static Alert.@Nullable State stateOf(@Nullable String word) {
-    return word == null
-        ? null
-        : Stream.of(Alert.State.values())
-            .filter(state -> Json.wordFor(state).equals(word))
-            .findFirst()
-            .orElseThrow(() -> new HttpError(400, "'state' must be open or closed."));
+    if (word == null) {
+      return null;
+    }
+    return switch (word) {
+      case "open" -> Alert.State.OPEN;
+      case "closed" -> Alert.State.CLOSED;
+      default -> throw new HttpError(400, "'state' must be open or closed.");
+    };
   }
 
   private void acknowledge(ApiCall call) {
     Alert alert = latest(call);
     Request request = call.body(Request.class);
+    String name = FormFields.name(call, request.name());
+    String note = FormFields.note("note", request.note());
     Acknowledgement given =
-        new Acknowledgement(
-            alert.id(),
-            alert.building(),
-            FormFields.name(call, request.name()),
-            FormFields.note("note", request.note()),
-            Instant.now(),
-            alert.level());
+        new Acknowledgement(alert.id(), alert.building(), name, note, Instant.now(), alert.level());
     // The first stands. It is sent again, in case delivery never heard of it.
     orders.accept(DutyOrder.of(catalogue.duty().acknowledgementOf(alert).orElse(given)));
     call.audit("acknowledge", alert.id());

@@ -3,10 +3,11 @@ package org.isowatch.dashboard.api;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.building.Thresholds;
 import org.isowatch.core.design.DesignSpectrum;
@@ -64,7 +65,18 @@ record BuildingDetail(
       @JsonProperty("design_displacement_m") double design,
       @JsonProperty("total_design_displacement_m") double total,
       @JsonProperty("capacity_m") double capacity,
-      @JsonProperty("moat_clearance_m") @Nullable Double moat) {}
+      @JsonProperty("moat_clearance_m") @Nullable Double moat) {
+    static Layer of(IsolationLayer layer) {
+      return new Layer(
+          layer.name(),
+          layer.below(),
+          layer.above(),
+          layer.designDisplacement(),
+          layer.totalDesignDisplacement(),
+          layer.capacity(),
+          layer.moatClearance());
+    }
+  }
 
   record Spectrum(
       @JsonProperty("period_s") double[] periods,
@@ -72,24 +84,11 @@ record BuildingDetail(
 
   static BuildingDetail of(Fleet fleet, BuildingState state, List<Check> limits, Instant now) {
     Building building = state.building();
-    List<Layer> layers =
-        building.isolation().stream()
-            .map(
-                layer ->
-                    new Layer(
-                        layer.name(),
-                        layer.below(),
-                        layer.above(),
-                        layer.designDisplacement(),
-                        layer.totalDesignDisplacement(),
-                        layer.capacity(),
-                        layer.moatClearance()))
-            .toList();
     DesignSpectrum design = building.designSpectrum();
     return new BuildingDetail(
         fleet.summaryOf(state, now),
         building.thresholds(),
-        layers,
+        building.isolation().stream().map(Layer::of).toList(),
         design == null ? null : sampled(design),
         state.reading(),
         fleet.agentsOf(building.id()),
@@ -101,10 +100,8 @@ record BuildingDetail(
   }
 
   private static Spectrum sampled(DesignSpectrum design) {
-    double[] periods =
-        IntStream.rangeClosed(0, SPECTRUM_POINTS)
-            .mapToDouble(index -> design.longestPeriod() * index / SPECTRUM_POINTS)
-            .toArray();
+    double[] periods = new double[SPECTRUM_POINTS + 1];
+    Arrays.setAll(periods, index -> design.longestPeriod() * index / SPECTRUM_POINTS);
     return new Spectrum(periods, DoubleStream.of(periods).map(design::acceleration).toArray());
   }
 }

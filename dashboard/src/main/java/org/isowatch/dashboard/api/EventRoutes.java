@@ -42,34 +42,27 @@ public record EventRoutes(
 
   /** The maker refuses an id that it does not know, so that the id is safe as a file's name. */
   static void addReports(Routes routes, String prefix, Function<ApiCall, Report> maker) {
+    addReport(
+        routes, prefix, "report.html", "text/html; charset=utf-8", maker.andThen(Report::html));
+    addReport(routes, prefix, "report.pdf", "application/pdf", maker.andThen(Report::pdf));
+  }
+
+  private static void addReport(
+      Routes routes, String prefix, String name, String type, Function<ApiCall, byte[]> content) {
     routes.getSlow(
-        prefix + "report.html",
-        call ->
-            call.file(
-                call.id() + "-report.html",
-                "text/html; charset=utf-8",
-                true,
-                maker.apply(call).html()));
-    routes.getSlow(
-        prefix + "report.pdf",
-        call ->
-            call.file(call.id() + "-report.pdf", "application/pdf", true, maker.apply(call).pdf()));
+        prefix + name, call -> call.file(call.id() + "-" + name, type, true, content.apply(call)));
   }
 
   private void addExport(
       Routes routes, String name, String type, Function<WaveformExport, byte[]> form) {
     routes.getSlow(
         "/events/:id/" + name,
-        call -> {
-          WaveformExport export =
-              records
-                  .exportOf(event(call).id())
-                  .orElseThrow(
-                      () ->
-                          new HttpError(
-                              404, "The event's waveforms are not in this server's data folder."));
-          call.file(call.id() + "-" + name, type, false, form.apply(export));
-        });
+        call -> call.file(call.id() + "-" + name, type, false, form.apply(export(call))));
+  }
+
+  private WaveformExport export(ApiCall call) {
+    String absent = "The event's waveforms are not in this server's data folder.";
+    return records.exportOf(event(call).id()).orElseThrow(() -> new HttpError(404, absent));
   }
 
   private void list(ApiCall call) {
@@ -110,13 +103,10 @@ public record EventRoutes(
     EventSummary event = event(call);
     Language language = call.language();
     int revision = revision(call, event);
-    Assessment assessment =
-        Json.read(
-            catalogue
-                .events()
-                .assessment(event.id(), revision)
-                .orElseThrow(() -> new HttpError(404, "The event has not been assessed yet.")),
-            Assessment.class);
+    Optional<String> stored = catalogue.events().assessment(event.id(), revision);
+    String json =
+        stored.orElseThrow(() -> new HttpError(404, "The event has not been assessed yet."));
+    Assessment assessment = Json.read(json, Assessment.class);
     Building building =
         records
             .buildingFileOf(event.id())
@@ -133,11 +123,8 @@ public record EventRoutes(
   }
 
   private EventSummary event(ApiCall call) {
-    EventSummary event =
-        catalogue
-            .events()
-            .find(call.id())
-            .orElseThrow(() -> HttpError.notFound("event", call.id()));
+    Optional<EventSummary> found = catalogue.events().find(call.id());
+    EventSummary event = found.orElseThrow(() -> HttpError.notFound("event", call.id()));
     call.requireVisible(event.building(), "event", call.id());
     return event;
   }

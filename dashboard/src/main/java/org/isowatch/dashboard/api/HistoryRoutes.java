@@ -3,6 +3,7 @@ package org.isowatch.dashboard.api;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Year;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.isowatch.core.access.Role;
@@ -14,8 +15,10 @@ import org.isowatch.dashboard.access.ApiCall;
 import org.isowatch.dashboard.access.Routes;
 import org.isowatch.dashboard.fleet.Fleet;
 import org.isowatch.dashboard.history.HistoryReader;
+import org.isowatch.dashboard.report.BuildingHistory;
 import org.isowatch.dashboard.report.Report;
 import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.catalogue.EventSummary;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of a building's long-term record. */
@@ -36,11 +39,9 @@ public record HistoryRoutes(
 
   private void history(ApiCall call) {
     Building building = fleet.require(call).building();
-    call.json(
-        reader.history(
-            building,
-            startOf(call.number("from", FIRST_YEAR, FIRST_YEAR, LAST_YEAR), building),
-            startOf(call.number("to", LAST_YEAR, FIRST_YEAR, LAST_YEAR) + 1, building)));
+    Instant from = startOf(call.number("from", FIRST_YEAR, FIRST_YEAR, LAST_YEAR), building);
+    Instant to = startOf(call.number("to", LAST_YEAR, FIRST_YEAR, LAST_YEAR) + 1, building);
+    call.json(reader.history(building, from, to));
   }
 
   private void inspections(ApiCall call) {
@@ -53,12 +54,9 @@ public record HistoryRoutes(
     int year = call.number("year", Year.now(building.timezone()).getValue(), FIRST_YEAR, LAST_YEAR);
     Instant from = startOf(year, building);
     Instant to = startOf(year + 1, building);
-    return Report.ofYear(
-        building,
-        year,
-        reader.history(building, from, to),
-        catalogue.events().between(building.id(), from, to),
-        call.language());
+    BuildingHistory history = reader.history(building, from, to);
+    List<EventSummary> events = catalogue.events().between(building.id(), from, to);
+    return Report.ofYear(building, year, history, events, call.language());
   }
 
   private static Instant startOf(int year, Building building) {

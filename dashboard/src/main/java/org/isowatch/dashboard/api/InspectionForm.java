@@ -47,16 +47,13 @@ record InspectionForm(
     Map<String, Inspection.Finding> findings = new LinkedHashMap<>();
     Inspection.ITEMS.forEach(item -> findings.put(item, Inspection.Finding.NOT_CHECKED));
     if (checklist != null) {
-      checklist.forEach(
-          (item, finding) -> {
-            if (finding == null || findings.put(item, finding) == null) {
-              throw new HttpError(
-                  400,
-                  "The checklist gives sound, defect or not-checked for: "
-                      + String.join(", ", Inspection.ITEMS)
-                      + ".");
-            }
-          });
+      for (var item : checklist.entrySet()) {
+        if (item.getValue() == null || findings.put(item.getKey(), item.getValue()) == null) {
+          String items = String.join(", ", Inspection.ITEMS);
+          throw new HttpError(
+              400, "The checklist gives sound, defect or not-checked for: " + items + ".");
+        }
+      }
     }
     return findings;
   }

@@ -12,6 +12,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isowatch.core.reading.Check;
@@ -58,18 +59,13 @@ record InspectionList(List<Entry> buildings) {
   byte[] csv(Language language) {
     Phrasebook words = Phrasebook.beside(InspectionList.class, language.code());
     String delimiter = language == Language.RUSSIAN ? ";" : ",";
-    StringBuilder text =
-        new StringBuilder("\uFEFF")
-            .append(words.say("inspection.headings").replace(",", delimiter))
-            .append("\r\n");
+    StringJoiner lines = new StringJoiner("\r\n", "\uFEFF", "\r\n");
+    lines.add(words.say("inspection.headings").replace(",", delimiter));
     for (Entry entry : buildings) {
-      text.append(
-              cells(entry, words, language)
-                  .map(InspectionList::quoted)
-                  .collect(Collectors.joining(delimiter)))
-          .append("\r\n");
+      Stream<String> cells = cells(entry, words, language).map(InspectionList::quoted);
+      lines.add(cells.collect(Collectors.joining(delimiter)));
     }
-    return text.toString().getBytes(UTF_8);
+    return lines.toString().getBytes(UTF_8);
   }
 
   private static Stream<String> cells(Entry entry, Phrasebook words, Language language) {

@@ -41,7 +41,7 @@ public record MaintenanceRoutes(Fleet fleet, DutyTable table, Consumer<DutyOrder
   private void list(ApiCall call) {
     String building = call.query("building");
     if (building != null) {
-      requireBuilding(call, building);
+      fleet.require(call, building);
     }
     List<MaintenanceWindow> windows =
         table.windows(Instant.now()).stream()
@@ -51,17 +51,10 @@ public record MaintenanceRoutes(Fleet fleet, DutyTable table, Consumer<DutyOrder
     call.json(Map.of("windows", windows));
   }
 
-  private void requireBuilding(ApiCall call, String building) {
-    call.requireVisible(building);
-    if (fleet.find(building).isEmpty()) {
-      throw HttpError.notFound("building", building);
-    }
-  }
-
   private void add(ApiCall call) {
     Request request = call.body(Request.class);
     String building = FormFields.required("building", request.building());
-    requireBuilding(call, building);
+    fleet.require(call, building);
     Instant now = Instant.now();
     Instant from =
         request.from() == null
@@ -74,14 +67,10 @@ public record MaintenanceRoutes(Fleet fleet, DutyTable table, Consumer<DutyOrder
     if (from.isAfter(now.plus(FURTHEST)) || until.isAfter(from.plus(LONGEST))) {
       throw new HttpError(400, "A window may last at most 30 days, and must start within a year.");
     }
+    String name = FormFields.name(call, request.name());
+    String reason = FormFields.required("reason", FormFields.note("reason", request.reason()));
     MaintenanceWindow window =
-        new MaintenanceWindow(
-            UUID.randomUUID().toString(),
-            building,
-            from,
-            until,
-            FormFields.name(call, request.name()),
-            FormFields.required("reason", FormFields.note("reason", request.reason())));
+        new MaintenanceWindow(UUID.randomUUID().toString(), building, from, until, name, reason);
     orders.accept(DutyOrder.of(window));
     call.audit("start-maintenance", subjectOf(window));
     call.request().response().setStatusCode(201);

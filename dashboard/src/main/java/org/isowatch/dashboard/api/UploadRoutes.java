@@ -13,6 +13,7 @@ import org.isowatch.core.access.Role;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.input.InputException;
+import org.isowatch.core.text.Language;
 import org.isowatch.dashboard.access.ApiCall;
 import org.isowatch.dashboard.access.Routes;
 import org.isowatch.dashboard.fleet.Fleet;
@@ -34,7 +35,11 @@ public final class UploadRoutes {
         Consumer<String> notes);
   }
 
-  private record Result(Building building, Assessment assessment) {}
+  private record Result(Building building, Assessment assessment) {
+    Report report(Language language) {
+      return Report.of(building, assessment, language);
+    }
+  }
 
   private final Fleet fleet;
   private final Assessor assessor;
@@ -49,13 +54,7 @@ public final class UploadRoutes {
   public void addTo(Routes routes) {
     routes.postStream("/buildings/:id/uploads", Role.OPERATOR, this::receive);
     routes.get("/uploads/:id", call -> call.json(result(call).assessment));
-    EventRoutes.addReports(
-        routes,
-        "/uploads/:id/",
-        call -> {
-          Result result = result(call);
-          return Report.of(result.building, result.assessment, call.language());
-        });
+    EventRoutes.addReports(routes, "/uploads/:id/", call -> result(call).report(call.language()));
   }
 
   private void receive(ApiCall call) {
@@ -74,14 +73,10 @@ public final class UploadRoutes {
     // Messages name the user's file, not the place where the server put it.
     String folder = file.getParent() + File.separator;
     List<String> notes = new ArrayList<>();
+    Consumer<String> noting = note -> notes.add(note.replace(folder, ""));
     try {
       Assessment assessment =
-          assessor.assess(
-              building,
-              file,
-              call.query("unit"),
-              call.query("rate"),
-              note -> notes.add(note.replace(folder, "")));
+          assessor.assess(building, file, call.query("unit"), call.query("rate"), noting);
       call.audit("upload", building.id() + ": " + file.getFileName());
       return Map.of("id", remember(new Result(building, assessment)), "notes", notes);
     } catch (InputException bad) {

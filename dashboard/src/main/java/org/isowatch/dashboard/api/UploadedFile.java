@@ -19,6 +19,8 @@ import org.isowatch.dashboard.http.HttpError;
 /** A request's body as a file, in a folder that lasts only while the file is used. */
 final class UploadedFile {
   private static final long LARGEST = 100_000_000;
+  private static final String TOO_LARGE =
+      "The file is larger than 100 MB. Assess it with 'isowatch assess'.";
 
   /** A sender that stalls must not keep the others from uploading. */
   private static final Duration TIMEOUT = Duration.ofMinutes(5);
@@ -45,19 +47,15 @@ final class UploadedFile {
         .compose(
             folder ->
                 Future.succeededFuture()
-                    .map(nothing -> Path.of(folder, name))
-                    .compose(
-                        path ->
-                            files
-                                .open(path.toString(), new OpenOptions())
-                                .compose(
-                                    file ->
-                                        copy(request.request(), file)
-                                            .timeout(TIMEOUT.toSeconds(), TimeUnit.SECONDS)
-                                            .eventually(file::close))
-                                .compose(
-                                    copied -> vertx.executeBlocking(() -> use.apply(path), false)))
+                    .compose(nothing -> save(request, Path.of(folder, name)))
+                    .compose(path -> vertx.executeBlocking(() -> use.apply(path), false))
                     .eventually(() -> files.deleteRecursive(folder)));
+  }
+
+  private static Future<Path> save(RoutingContext request, Path path) {
+    Future<AsyncFile> opened =
+        request.vertx().fileSystem().open(path.toString(), new OpenOptions());
+    return opened.compose(file -> copy(request.request(), file).eventually(file::close)).map(path);
   }
 
   private static Future<Void> copy(HttpServerRequest body, AsyncFile file) {
@@ -71,9 +69,7 @@ final class UploadedFile {
         .handler(
             chunk -> {
               if (body.bytesRead() > LARGEST) {
-                done.tryFail(
-                    new HttpError(
-                        413, "The file is larger than 100 MB. Assess it with 'isowatch assess'."));
+                done.tryFail(new HttpError(413, TOO_LARGE));
               } else if (!done.future().isComplete()) {
                 file.write(chunk).onFailure(done::tryFail);
                 if (file.writeQueueFull()) {
@@ -82,6 +78,6 @@ final class UploadedFile {
               }
             });
     body.resume();
-    return done.future();
+    return done.future().timeout(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
   }
 }

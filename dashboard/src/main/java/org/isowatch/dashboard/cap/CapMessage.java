@@ -78,10 +78,8 @@ record CapMessage(Alert alert, List<Alert> earlier, @Nullable Building building,
     xml.text("headline", headline(language));
     xml.text("description", words.finding(alert));
     xml.text("instruction", words.advice(alert, isNews()));
-    xml.text(
-        "web",
-        site.resolve("/")
-            + (alert.event() == null ? "#/alert/" + alert.id() : "#/event/" + alert.event()));
+    String page = alert.event() == null ? "#/alert/" + alert.id() : "#/event/" + alert.event();
+    xml.text("web", site.resolve("/") + page);
     xml.element("area", this::writeArea);
   }
 

@@ -19,6 +19,7 @@ import org.isowatch.storage.catalogue.Selection;
 /** Alerts in CAP, and the Atom feed (RFC 4287) from which other agencies find them. */
 public record CapRoutes(Fleet fleet, AlertTable alerts, Supplier<URI> publicUrl) {
   private static final int ENTRIES = 1000;
+  private static final String ATOM = "http://www.w3.org/2005/Atom";
 
   public void addTo(Routes routes) {
     routes.get("/cap.atom", this::feed);
@@ -54,21 +55,18 @@ public record CapRoutes(Fleet fleet, AlertTable alerts, Supplier<URI> publicUrl)
     Instant updated =
         latest.stream().map(Alert::updatedAt).max(Instant::compareTo).orElse(Instant.EPOCH);
     String self = addressOf("/cap.atom");
-    byte[] feed =
-        XmlWriter.document(
-            "feed",
-            "http://www.w3.org/2005/Atom",
-            xml -> {
-              xml.text("id", self);
-              xml.text("title", "isowatch");
-              xml.text("updated", updated.toString());
-              xml.element("author", author -> author.text("name", "isowatch"));
-              link(xml, "self", "application/atom+xml", self);
-              for (Alert alert : latest) {
-                xml.element("entry", entry -> writeEntry(entry, alert, language));
-              }
-            });
-    call.file("cap.atom", "application/atom+xml", true, feed);
+    XmlWriter.Content feed =
+        xml -> {
+          xml.text("id", self);
+          xml.text("title", "isowatch");
+          xml.text("updated", updated.toString());
+          xml.element("author", author -> author.text("name", "isowatch"));
+          xml.link("self", "application/atom+xml", self);
+          for (Alert alert : latest) {
+            xml.element("entry", entry -> writeEntry(entry, alert, language));
+          }
+        };
+    call.file("cap.atom", "application/atom+xml", true, XmlWriter.document("feed", ATOM, feed));
   }
 
   private void writeEntry(XmlWriter xml, Alert alert, Language language) throws XMLStreamException {
@@ -78,18 +76,7 @@ public record CapRoutes(Fleet fleet, AlertTable alerts, Supplier<URI> publicUrl)
     xml.text("id", address);
     xml.text("title", messageOf(alert, updates).headline(language));
     xml.text("updated", alert.updatedAt().toString());
-    link(xml, "alternate", CapMessage.MEDIA_TYPE, address);
-  }
-
-  private static void link(XmlWriter xml, String relation, String type, String address)
-      throws XMLStreamException {
-    xml.element(
-        "link",
-        link -> {
-          link.attribute("rel", relation);
-          link.attribute("type", type);
-          link.attribute("href", address);
-        });
+    xml.link("alternate", CapMessage.MEDIA_TYPE, address);
   }
 
   private String addressOf(String path) {

@@ -49,7 +49,13 @@ final class XmlWriter {
     element(name, xml -> writer.writeCharacters(Wording.oneLine(text, LONGEST_TEXT)));
   }
 
-  void attribute(String name, String value) throws XMLStreamException {
-    writer.writeAttribute(name, value);
+  /** An Atom link. */
+  void link(String relation, String type, String address) throws XMLStreamException {
+    writer.writeCharacters("\n");
+    writer.writeStartElement("link");
+    writer.writeAttribute("rel", relation);
+    writer.writeAttribute("type", type);
+    writer.writeAttribute("href", address);
+    writer.writeEndElement();
   }
 }

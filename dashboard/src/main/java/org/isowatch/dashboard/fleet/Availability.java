@@ -4,11 +4,11 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.reading.Reading;
@@ -51,10 +51,8 @@ public final class Availability {
   public synchronized void count(Reading reading) {
     Instant last = lastTimes.put(reading.building(), reading.time());
     if (last != null && reading.time().isAfter(last)) {
-      double seconds =
-          Collections.min(List.of(Duration.between(last, reading.time()), LONGEST_CREDIT))
-                  .toMillis()
-              / 1000.0;
+      Duration gap = Duration.between(last, reading.time());
+      double seconds = Collections.min(List.of(gap, LONGEST_CREDIT)).toMillis() / 1000.0;
       add(reading, AvailabilityTable.STATION, seconds);
       reading.sensorFaults().forEach(fault -> add(reading, fault.channel(), seconds));
     }
@@ -83,29 +81,22 @@ public final class Availability {
       seconds.put(new Key("", count.channel(), count.hour()), count.seconds());
     }
     Counts counts = new Counts(seconds, table.firstHeard(building.id()).orElse(now), now);
-    List<Hour> hours =
-        IntStream.range(0, HOURS_LISTED)
-            .mapToObj(index -> thisHour.minus(HOUR.multipliedBy(HOURS_LISTED - 1 - index)))
-            .map(hour -> new Hour(hour, counts.share(null, hour, hour)))
-            .toList();
+    List<Hour> hours = new ArrayList<>();
+    for (int ago = HOURS_LISTED - 1; ago >= 0; ago--) {
+      Instant hour = thisHour.minus(HOUR.multipliedBy(ago));
+      hours.add(new Hour(hour, counts.share(null, hour, hour)));
+    }
     Instant dayStart = thisHour.minus(DAY).plus(HOUR);
     Instant monthStart = thisHour.minus(MONTH).plus(HOUR);
-    List<Channel> channels =
-        building.asOf(now).sensors().stream()
-            .map(
-                sensor ->
-                    isWatched(sensor)
-                        ? new Channel(
-                            sensor.channel(),
-                            counts.share(sensor.channel(), dayStart, thisHour),
-                            counts.share(sensor.channel(), monthStart, thisHour))
-                        : new Channel(sensor.channel(), Double.NaN, Double.NaN))
-            .toList();
-    return new Shares(
-        counts.share(null, dayStart, thisHour),
-        counts.share(null, monthStart, thisHour),
-        hours,
-        channels);
+    List<Channel> channels = new ArrayList<>();
+    for (Sensor sensor : building.asOf(now).sensors()) {
+      String name = sensor.channel();
+      double day = isWatched(sensor) ? counts.share(name, dayStart, thisHour) : Double.NaN;
+      double month = isWatched(sensor) ? counts.share(name, monthStart, thisHour) : Double.NaN;
+      channels.add(new Channel(name, day, month));
+    }
+    double lastDay = counts.share(null, dayStart, thisHour);
+    return new Shares(lastDay, counts.share(null, monthStart, thisHour), hours, channels);
   }
 
   /** The live path would not notice the others' absence. */
@@ -121,11 +112,9 @@ public final class Availability {
       double due = 0;
       double sound = 0;
       for (Instant hour = first; !hour.isAfter(last); hour = hour.plus(HOUR)) {
-        Duration elapsed =
-            Duration.between(
-                Collections.max(List.of(hour, firstHeard)),
-                Collections.min(List.of(hour.plus(HOUR), now)));
-        double length = Math.max(0, elapsed.toMillis() / 1000.0);
+        Instant from = Collections.max(List.of(hour, firstHeard));
+        Instant to = Collections.min(List.of(hour.plus(HOUR), now));
+        double length = Math.max(0, Duration.between(from, to).toMillis() / 1000.0);
         double heard = seconds.getOrDefault(new Key("", AvailabilityTable.STATION, hour), 0.0);
         double faulty = channel == null ? 0 : seconds.getOrDefault(new Key("", channel, hour), 0.0);
         due += length;

@@ -136,21 +136,19 @@ public record BuildingState(
     if (defects) {
       return Status.INSPECT;
     }
-    return openAlerts.stream()
-            .anyMatch(
-                alert ->
-                    alert.kind() == Alert.Kind.AGEING
-                        && !alert.check().startsWith(AgeingFinding.REMINDER))
-        ? Status.AGEING
-        : Status.OK;
+    boolean ageing =
+        openChecks(Alert.Kind.AGEING).anyMatch(check -> !check.startsWith(AgeingFinding.REMINDER));
+    return ageing ? Status.AGEING : Status.OK;
+  }
+
+  private Stream<String> openChecks(Alert.Kind kind) {
+    return openAlerts.stream().filter(alert -> alert.kind() == kind).map(Alert::check);
   }
 
   private Status sensorStatus() {
     boolean faulty =
         !requireNonNull(reading).sensorFaults().isEmpty()
-            || openAlerts.stream()
-                .anyMatch(
-                    alert -> alert.kind() == Alert.Kind.SENSOR && !alert.check().equals("no-data"));
+            || openChecks(Alert.Kind.SENSOR).anyMatch(check -> !check.equals("no-data"));
     return faulty ? Status.SENSOR_FAULT : Status.OK;
   }
 

@@ -38,13 +38,9 @@ public final class Drills {
 
   public void update(EventSummary event) {
     if (event.verdict() != null) {
-      latest.put(
-          event.building(),
-          new Drill(
-              event.id(),
-              Status.of(event.verdict()),
-              event.worstCheck(),
-              requireNonNull(event.assessedAt())));
+      Status status = Status.of(event.verdict());
+      Instant heard = requireNonNull(event.assessedAt());
+      latest.put(event.building(), new Drill(event.id(), status, event.worstCheck(), heard));
     }
   }
 

@@ -44,11 +44,12 @@ public final class Fleet {
       agents.putIfAbsent(building.id(), new ConcurrentSkipListMap<>());
       states.compute(
           building.id(),
-          (id, state) ->
-              load(
-                  building,
-                  state == null ? catalogue.readings().latest(id).orElse(null) : state.reading()));
+          (id, state) -> load(building, state == null ? storedReading(id) : state.reading()));
     }
+  }
+
+  private @Nullable Reading storedReading(String building) {
+    return catalogue.readings().latest(building).orElse(null);
   }
 
   public Drills drills() {
@@ -57,8 +58,12 @@ public final class Fleet {
 
   /** The building of a route's {@code :id}, if the caller may see it. */
   public BuildingState require(ApiCall call) {
-    call.requireVisible(call.id());
-    return find(call.id()).orElseThrow(() -> HttpError.notFound("building", call.id()));
+    return require(call, call.id());
+  }
+
+  public BuildingState require(ApiCall call, String building) {
+    call.requireVisible(building);
+    return find(building).orElseThrow(() -> HttpError.notFound("building", building));
   }
 
   /** An empty list for a mistyped id would read as "nothing has happened". */
@@ -74,17 +79,14 @@ public final class Fleet {
 
   private BuildingState load(Building building, @Nullable Reading reading) {
 
+    Optional<Inspection> visit = catalogue.history().lastFinishedInspection(building.id());
     return new BuildingState(
         building,
         reading,
         catalogue.alerts().open(building.id()),
         catalogue.history().uninspectedEvents(building.id()),
         catalogue.events().list(building.id(), 0, 1).stream().findFirst().orElse(null),
-        catalogue
-            .history()
-            .lastFinishedInspection(building.id())
-            .filter(visit -> visit.outcome() == Inspection.Outcome.DEFECTS)
-            .isPresent());
+        visit.isPresent() && visit.get().outcome() == Inspection.Outcome.DEFECTS);
   }
 
   /** Keeps an agent's latest report; true if this is it. */

@@ -23,8 +23,8 @@ final class LiveClient {
   final Credentials credentials;
   final @Nullable String building;
 
+  final Connections.Connection connection;
   private final ServerWebSocket socket;
-  private final Connections.Connection connection;
   private final AtomicLong behind;
   private final AtomicBoolean fleetWaiting = new AtomicBoolean();
 

@@ -1,5 +1,7 @@
 package org.isowatch.dashboard.fleet;
 
+import io.vertx.core.Future;
+import io.vertx.core.http.ServerWebSocket;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Instant;
 import java.util.HashMap;
@@ -38,17 +40,15 @@ public final class LivePush {
     }
     Credentials credentials = Credentials.of(request);
     Connections.Connection connection = Connections.Connection.of(request.request().connection());
-    request
-        .request()
-        .toWebSocket()
-        .onSuccess(
-            socket -> {
-              LiveClient client = new LiveClient(call, credentials, connection, socket);
-              clients.add(client);
-              connection.whenClosed(() -> clients.remove(client));
-              client.sendFleet(
-                  message("fleet", Fleet.visibleTo(client.caller, fleet.summaries(Instant.now()))));
-            });
+    Future<ServerWebSocket> upgrade = request.request().toWebSocket();
+    upgrade.onSuccess(socket -> add(new LiveClient(call, credentials, connection, socket)));
+  }
+
+  private void add(LiveClient client) {
+    clients.add(client);
+    client.connection.whenClosed(() -> clients.remove(client));
+    client.sendFleet(
+        message("fleet", Fleet.visibleTo(client.caller, fleet.summaries(Instant.now()))));
   }
 
   /** Closes the sockets of those who would no longer be admitted as they were. May block. */

@@ -3,6 +3,7 @@ package org.isowatch.dashboard.history;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -38,16 +39,13 @@ public record FrequencyShift(
               .mapToDouble(each -> median(each, after, Long.MAX_VALUE) - median(each, 0, before))
               .findFirst()
               .orElse(Double.NaN);
-      return hourly.apply(Measurement.Kind.FREQUENCY).stream()
-          .map(
-              each -> {
-                double earlier = median(each, 0, before);
-                double later = median(each, after, Long.MAX_VALUE);
-                return new FrequencyShift(
-                    each.name(), earlier, later, later / earlier - 1, warming);
-              })
-          .filter(each -> Double.isFinite(each.shift))
-          .toList();
+      List<FrequencyShift> shifts = new ArrayList<>();
+      for (TimeSeries mode : hourly.apply(Measurement.Kind.FREQUENCY)) {
+        double earlier = median(mode, 0, before);
+        double later = median(mode, after, Long.MAX_VALUE);
+        shifts.add(new FrequencyShift(mode.name(), earlier, later, later / earlier - 1, warming));
+      }
+      return shifts.stream().filter(each -> Double.isFinite(each.shift)).toList();
     } catch (HttpError unavailable) {
       return List.of();
     }

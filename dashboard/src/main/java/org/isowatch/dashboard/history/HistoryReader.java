@@ -9,6 +9,7 @@ import org.isowatch.core.ageing.LayerEvent;
 import org.isowatch.core.ageing.LayerLife;
 import org.isowatch.core.ageing.Measurement;
 import org.isowatch.core.ageing.Standing;
+import org.isowatch.core.ageing.TimeSeries;
 import org.isowatch.core.building.Building;
 import org.isowatch.dashboard.http.HttpError;
 import org.isowatch.dashboard.report.BuildingHistory;
@@ -41,27 +42,14 @@ public final class HistoryReader {
     List<SeriesStore.Daily> offset = daily.apply(Measurement.Kind.OFFSET);
     AgeingSummary summary = catalogue.history().summary(building.id());
     List<LayerLife> life = summary.life(building);
-    List<Standing.Series> modes =
-        standing.series().stream()
-            .map(
-                each ->
-                    new Standing.Series(
-                        each.name(),
-                        each.lastSeen(),
-                        each.baselineUntil(),
-                        each.smallestStep(),
-                        each.corrected().between(from.getEpochSecond(), to.getEpochSecond()),
-                        each.change()))
-            .toList();
+    boolean simulatedEvents =
+        life.stream().flatMap(layer -> layer.events().stream()).anyMatch(LayerEvent::simulated);
     return new BuildingHistory(
         building.id(),
         from,
         to,
-        standing.simulated()
-            || life.stream()
-                .flatMap(layer -> layer.events().stream())
-                .anyMatch(LayerEvent::simulated),
-        modes,
+        standing.simulated() || simulatedEvents,
+        standing.series().stream().map(mode -> between(mode, from, to)).toList(),
         daily.apply(Measurement.Kind.FREQUENCY),
         daily.apply(Measurement.Kind.DAMPING),
         daily.apply(Measurement.Kind.TEMPERATURE),
@@ -73,6 +61,17 @@ public final class HistoryReader {
         summary.inspections(),
         summary.nextInspection(building).orElse(null),
         standing.notes());
+  }
+
+  private static Standing.Series between(Standing.Series mode, Instant from, Instant to) {
+    TimeSeries part = mode.corrected().between(from.getEpochSecond(), to.getEpochSecond());
+    return new Standing.Series(
+        mode.name(),
+        mode.lastSeen(),
+        mode.baselineUntil(),
+        mode.smallestStep(),
+        part,
+        mode.change());
   }
 
   /** Answers 503 until the time series are connected, and while they cannot be read. */

@@ -2,6 +2,7 @@ package org.isowatch.dashboard.http;
 
 import io.vertx.core.Handler;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.RoutingContext;
 import java.net.InetAddress;
@@ -45,17 +46,15 @@ public record SecurityFilter(
     HttpServerRequest request = context.request();
     RemoteClient client = RemoteClient.of(request, isProxy);
     client.keepIn(context);
-    context
-        .response()
+    HttpServerResponse response = context.response();
+    response
         .putHeader("X-Content-Type-Options", "nosniff")
         .putHeader("Referrer-Policy", "same-origin")
         .putHeader("Cross-Origin-Resource-Policy", "same-origin")
         .putHeader(POLICY, NOTHING);
     requireOwnHost(request);
     if (client.encrypted() && !IpAddresses.isLoopback(hostOf(request))) {
-      context
-          .response()
-          .putHeader("Strict-Transport-Security", "max-age=" + HTTPS_REMEMBERED.toSeconds());
+      response.putHeader("Strict-Transport-Security", "max-age=" + HTTPS_REMEMBERED.toSeconds());
     }
     boolean safe = client.encrypted() || client.address().isLoopbackAddress() || allowsPlainHttp;
     // A load balancer asks for /health directly.

@@ -42,11 +42,9 @@ public final class TlsCertificate {
       PemKeyCertOptions found = files.read();
       if (!found.equals(inForce)) {
         inForce = files.checked(found, vertx);
+        ServerSSLOptions renewed = new ServerSSLOptions().setKeyCertOptions(found);
         server
-            .updateSSLOptions(
-                new ServerSSLOptions()
-                    .setEnabledSecureTransportProtocols(PROTOCOLS)
-                    .setKeyCertOptions(found))
+            .updateSSLOptions(renewed.setEnabledSecureTransportProtocols(PROTOCOLS))
             .onFailure(failure -> LOG.warn("{} could not be put in force", files.certificate()));
       }
       lastWarning = null;

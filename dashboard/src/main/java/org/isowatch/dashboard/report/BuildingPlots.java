@@ -1,6 +1,7 @@
 package org.isowatch.dashboard.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +9,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.DriftResult;
@@ -36,26 +36,23 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
   }
 
   List<Picture> orbits() {
-    return assessment.isolation().stream()
-        .flatMap(
-            result ->
-                layerOf(result)
-                    .map(layer -> Orbit.of(words, building.plan(), layer, result))
-                    .stream())
-        .toList();
+    List<Picture> orbits = new ArrayList<>();
+    for (LayerResult each : assessment.isolation()) {
+      layerOf(each).ifPresent(layer -> orbits.add(Orbit.of(words, building.plan(), layer, each)));
+    }
+    return orbits;
   }
 
   /** Along x and y, each with the specified loop at its own peak. */
   List<Picture> loops(LayerResult result) {
     LayerResult.Loops loops = result.loops();
-    return layerOf(result).stream()
-        .flatMap(
-            layer ->
-                Stream.of(
-                    loop("x", loops.x(), loops.shearX(), layer.law()),
-                    loop("y", loops.y(), loops.shearY(), layer.law())))
-        .flatMap(Optional::stream)
-        .toList();
+    List<Picture> pictures = new ArrayList<>();
+    IsolationLayer layer = layerOf(result).orElse(null);
+    if (layer != null) {
+      loop("x", loops.x(), loops.shearX(), layer.law()).ifPresent(pictures::add);
+      loop("y", loops.y(), loops.shearY(), layer.law()).ifPresent(pictures::add);
+    }
+    return pictures;
   }
 
   private Optional<Picture> loop(
@@ -68,13 +65,12 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
     double elastic = 2 * Math.min(peak, law.yieldDisplacement());
     double drop = law.effectiveStiffness(0) * elastic;
     String xLabel = words.withUnit("displacement", Unit.MILLIMETRE) + " (" + axis + ")";
+    double[] corners = {peak, peak - elastic, -peak, elastic - peak, peak};
+    double[] forces = {force, force - drop, -force, drop - force, force};
     return new Plot(words, Picture.HALF, 205, xLabel, words.say("shear-over-weight"))
         .line(words.say("recorded"), Plot.in(Unit.MILLIMETRE, displacement), Plot.in(Unit.G, shear))
         .reference(
-            words.say("specified"),
-            Plot.in(
-                Unit.MILLIMETRE, new double[] {peak, peak - elastic, -peak, elastic - peak, peak}),
-            Plot.in(Unit.G, new double[] {force, force - drop, -force, drop - force, force}))
+            words.say("specified"), Plot.in(Unit.MILLIMETRE, corners), Plot.in(Unit.G, forces))
         .draw();
   }
 
@@ -90,22 +86,15 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
   /** The top, the lowest two levels and one between, to one scale. */
   List<Picture> accelerationHistories() {
     List<LevelResult> levels = chosenLevels();
-    double range =
-        levels.stream()
-                    .flatMap(level -> level.components().stream())
-                    .mapToDouble(each -> peakOf(each.history()))
-                    .max()
-                    .orElse(0)
-                / Unit.GRAVITY
-            + 1e-6;
+    Stream<LevelResult.Component> all = levels.stream().flatMap(each -> each.components().stream());
+    double peak = all.mapToDouble(each -> peakOf(each.history())).max().orElse(0);
+    double range = peak / Unit.GRAVITY + 1e-6;
     List<Picture> pictures = new ArrayList<>();
     for (LevelResult level : levels) {
       Plot plot = overTime(118, level.id() + ", g").yBetween(-range, range);
       for (LevelResult.Component each : level.components()) {
-        double[] times =
-            IntStream.range(0, each.history().length)
-                .mapToDouble(index -> index * each.step())
-                .toArray();
+        double[] times = new double[each.history().length];
+        Arrays.setAll(times, index -> index * each.step());
         plot.line(each.direction(), times, Plot.in(Unit.G, each.history()));
       }
       plot.draw().ifPresent(picture -> pictures.add(0, picture));
@@ -142,9 +131,7 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
 
   /** Acceleration, drift and shear over the height. */
   List<Picture> profiles() {
-    return Stream.of(accelerationProfile(), driftProfile(), shearProfile())
-        .flatMap(plot -> plot.draw().stream())
-        .toList();
+    return Plot.drawAll(accelerationProfile(), driftProfile(), shearProfile());
   }
 
   private Plot accelerationProfile() {
@@ -161,25 +148,18 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
     List<DriftResult> drifts = assessment.drifts();
     DoubleStream heights =
         ends(drifts, each -> elevationOf(each.from(), 0), each -> elevationOf(each.to(), 0));
+    DoubleStream peaks = ends(drifts, DriftResult::peakRatio, DriftResult::peakRatio);
     ToDoubleFunction<DriftResult> limit = each -> building.superstructure().driftLimit();
-    return profile(
-        "drift",
-        Unit.PER_CENT,
-        heights.toArray(),
-        ends(drifts, DriftResult::peakRatio, DriftResult::peakRatio),
-        ends(drifts, limit, limit));
+    return profile("drift", Unit.PER_CENT, heights.toArray(), peaks, ends(drifts, limit, limit));
   }
 
   private Plot shearProfile() {
     List<ShearResult> shears = assessment.storeyShears();
     DoubleStream heights =
         ends(shears, each -> elevationOf(each.level(), 1), each -> elevationOf(each.level(), 0));
-    return profile(
-        "shear",
-        Unit.MEGANEWTON,
-        heights.toArray(),
-        ends(shears, ShearResult::peak, ShearResult::peak),
-        ends(shears, ShearResult::limit, ShearResult::limit));
+    DoubleStream peaks = ends(shears, ShearResult::peak, ShearResult::peak);
+    DoubleStream limits = ends(shears, ShearResult::limit, ShearResult::limit);
+    return profile("shear", Unit.MEGANEWTON, heights.toArray(), peaks, limits);
   }
 
   /** Two values for each storey, which is drawn as a step. */

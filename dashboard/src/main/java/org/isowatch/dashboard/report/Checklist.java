@@ -19,17 +19,14 @@ record Checklist(ReportText words, Building building, Assessment assessment) {
 
   Markup markup() {
     List<List<Object>> rows = new ArrayList<>();
-    rows.add(List.of("", words.say("look-at"), Markup.of("div.blank", words.say("findings"))));
+    rows.add(List.of("", words.say("look-at"), words.element("div.blank", "findings")));
     items().forEach(item -> rows.add(List.of("☐", item, "")));
     List<Markup> lines =
         Stream.of("engineer", "signature", "date")
-            .map(key -> Markup.of("div.signature", words.say(key)))
+            .map(key -> words.element("div.signature", key))
             .toList();
-    return Markup.of(
-        "div.together",
-        Markup.of("h2", words.say("checklist")),
-        Markup.table(rows),
-        Markup.columns(lines));
+    return Markup.together(
+        words.element("h2", "checklist"), Markup.table(rows), Markup.columns(lines));
   }
 
   private List<String> items() {
@@ -41,12 +38,9 @@ record Checklist(ReportText words, Building building, Assessment assessment) {
       if (corner != null) {
         boolean twistKnown = !Double.isNaN(layer.peakMoatDisplacement());
         double moved = twistKnown ? layer.peakMoatDisplacement() : layer.peakDisplacement();
-        items.add(
-            words.say(
-                twistKnown ? "item.corner" : "item.corner-without-twist",
-                words.place(building.plan(), corner),
-                layer.name(),
-                words.quantity(moved, Unit.MILLIMETRE)));
+        String key = twistKnown ? "item.corner" : "item.corner-without-twist";
+        String place = words.place(building.plan(), corner);
+        items.add(words.say(key, place, layer.name(), words.quantity(moved, Unit.MILLIMETRE)));
       }
       if (Boolean.TRUE.equals(layer.impact())) {
         items.add(words.say("item.impact", layer.name()));

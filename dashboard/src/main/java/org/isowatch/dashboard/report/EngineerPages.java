@@ -1,15 +1,15 @@
 package org.isowatch.dashboard.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.isowatch.core.assessment.Assessment;
-import org.isowatch.core.assessment.DriftResult;
 import org.isowatch.core.assessment.GroundResult;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LevelResult;
 import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.assessment.Narrative;
-import org.isowatch.core.assessment.ShearResult;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Check;
@@ -31,22 +31,22 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
         assessment.checks().isEmpty()
             ? Markup.NONE
             : Markup.all(
-                Markup.of("h2", words.say("checks")),
+                words.element("h2", "checks"),
                 Markup.table(checks()),
-                Markup.of("p.quiet", words.say("checks-note"))),
+                words.element("p.quiet", "checks-note")),
         layers,
         section("profiles", Markup.pictures(plots.profiles()), Markup.table(levels())),
         section("histories", Markup.pictures(plots.accelerationHistories())),
         section("floor-spectra", Markup.pictures(plots.floorSpectra())),
         ground == null
-            ? section("ground-motion", Markup.of("p", words.say("ground-unknown")))
+            ? section("ground-motion", words.element("p", "ground-unknown"))
             : new GroundSection(words, ground).markup(),
         section("quality", Markup.list("ul", quality())),
         section("not-monitored", Markup.list("ul", narrative.notMonitored())),
         section(
             "method",
             Markup.list("ol", narrative.processing()),
-            Markup.of("p", words.say("method-limits"))),
+            words.element("p", "method-limits")),
         new Checklist(words, building, assessment).markup());
   }
 
@@ -54,7 +54,7 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
   private Markup section(String key, Markup first, Markup... more) {
     return first.equals(Markup.NONE)
         ? Markup.NONE
-        : Markup.of("div.together", Markup.of("h2", words.say(key)), first, List.of(more));
+        : Markup.together(words.element("h2", key), first, List.of(more));
   }
 
   private LiveSummary.Layer liveLayer(int index) {
@@ -67,15 +67,14 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
     for (Check check : assessment.checks()) {
       String mark =
           check.level() == Severity.NONE ? "" : "\u00A0" + words.say("mark." + check.level());
+      String share = words.quantity(check.ratio(), Unit.PER_CENT) + mark;
       rows.add(
           List.of(
               words.nameOf(check),
               check.where(),
               words.valueOf(check),
               words.quantity(check.limit(), check.name().displayUnit()),
-              Markup.of(
-                  "span.share." + check.level(),
-                  words.quantity(check.ratio(), Unit.PER_CENT) + mark),
+              Markup.of("span.share." + check.level(), share),
               words.say("clause." + check.name())));
     }
     return rows;
@@ -85,19 +84,11 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
     List<List<?>> rows =
         words.table(
             "level", "elevation", "acceleration", "over-ground", "drift-below", "shear-below");
+    Map<String, Double> drifts = new HashMap<>();
+    Map<String, Double> shears = new HashMap<>();
+    assessment.drifts().forEach(drift -> drifts.putIfAbsent(drift.to(), drift.peakRatio()));
+    assessment.storeyShears().forEach(shear -> shears.putIfAbsent(shear.level(), shear.peak()));
     for (LevelResult level : assessment.levels()) {
-      double drift =
-          assessment.drifts().stream()
-              .filter(each -> each.to().equals(level.id()))
-              .mapToDouble(DriftResult::peakRatio)
-              .findFirst()
-              .orElse(Double.NaN);
-      double shear =
-          assessment.storeyShears().stream()
-              .filter(each -> each.level().equals(level.id()))
-              .mapToDouble(ShearResult::peak)
-              .findFirst()
-              .orElse(Double.NaN);
       rows.add(
           1,
           List.of(
@@ -105,8 +96,8 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
               words.quantity(level.elevation(), Unit.METRE),
               words.quantity(level.peakAcceleration(), Unit.G),
               words.quantity(level.overGround(), Unit.PER_CENT),
-              words.quantity(drift, Unit.PER_CENT),
-              words.quantity(shear, Unit.KILONEWTON)));
+              words.quantity(drifts.getOrDefault(level.id(), Double.NaN), Unit.PER_CENT),
+              words.quantity(shears.getOrDefault(level.id(), Double.NaN), Unit.KILONEWTON)));
     }
 
     return rows;

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.isowatch.core.assessment.GroundResult;
 import org.isowatch.core.assessment.IntensityMeasures;
+import org.isowatch.core.reading.FourierSpectrum;
 import org.isowatch.core.reading.ResponseSpectrum;
 import org.isowatch.core.unit.Unit;
 
@@ -19,35 +21,26 @@ record GroundSection(ReportText words, GroundResult ground) {
     Plot fourier = new Plot(words, Picture.FULL, 130, words.say("frequency"), yLabel).logarithmic();
     for (GroundResult.Component component : ground.components()) {
       curves.put(component.direction(), component.spectrum());
-      fourier.line(
-          component.direction(),
-          component.fourier().frequencies(),
-          component.fourier().amplitudes());
+      FourierSpectrum spectrum = component.fourier();
+      fourier.line(component.direction(), spectrum.frequencies(), spectrum.amplitudes());
     }
     SpectrumPlots plots = new SpectrumPlots(words, curves);
 
+    Markup heading = words.element("h2", "ground", ground.level());
+    Optional<Picture> acceleration =
+        plots.acceleration(Stream.ofNullable(ground.rotd()).toList(), ground.designSpectrum());
     return Markup.all(
-        Markup.of(
-            "div.together",
-            Markup.of("h2", words.say("ground", ground.level())),
-            Markup.list("ul", remarks()),
-            Markup.table(measures())),
-        plots
-            .acceleration(Stream.ofNullable(ground.rotd()).toList(), ground.designSpectrum())
-            .map(Markup::picture)
-            .orElse(Markup.NONE),
+        Markup.together(heading, Markup.list("ul", remarks()), Markup.table(measures())),
+        acceleration.map(Markup::picture).orElse(Markup.NONE),
         Markup.pictures(plots.others(Picture.HALF)),
         fourier.draw().map(Markup::picture).orElse(Markup.NONE));
   }
 
   private List<String> remarks() {
     List<String> remarks = new ArrayList<>();
-    remarks.add(
-        words.say(
-            "ground.peaks",
-            words.quantity(ground.peakAcceleration(), Unit.G),
-            words.quantity(ground.peakVelocity(), Unit.METRE_PER_SECOND),
-            words.number(ground.intensity())));
+    String pga = words.quantity(ground.peakAcceleration(), Unit.G);
+    String pgv = words.quantity(ground.peakVelocity(), Unit.METRE_PER_SECOND);
+    remarks.add(words.say("ground.peaks", pga, pgv, words.number(ground.intensity())));
     addShare(remarks, "ground.over-design", ground.overDesign());
     addShare(remarks, "ground.at-isolation", ground.overDesignAtIsolation());
     addShare(remarks, "ground.passed", ground.accelerationPassed());
@@ -63,14 +56,8 @@ record GroundSection(ReportText words, GroundResult ground) {
 
   private List<List<String>> measures() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            words.say("direction"),
-            "PGA",
-            "PGV",
-            words.say("arias"),
-            "CAV",
-            words.say("duration")));
+    String arias = words.say("arias");
+    rows.add(List.of(words.say("direction"), "PGA", "PGV", arias, "CAV", words.say("duration")));
     for (GroundResult.Component component : ground.components()) {
       IntensityMeasures each = component.measures();
       rows.add(

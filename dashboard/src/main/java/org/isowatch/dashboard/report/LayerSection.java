@@ -1,7 +1,6 @@
 package org.isowatch.dashboard.report;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.building.Building;
@@ -16,27 +15,21 @@ record LayerSection(
     ReportText words, BuildingPlots plots, LayerResult layer, LiveSummary.Layer live) {
 
   Markup markup() {
-    Markup heading = Markup.of("h2", words.say("layer", layer.name()));
+    Markup heading = words.element("h2", "layer", layer.name());
     if (Double.isNaN(layer.peakDisplacement())) {
-      return Markup.all(heading, Markup.of("p", words.say("layer-unknown")));
+      return Markup.all(heading, words.element("p", "layer-unknown"));
     }
+    Markup source = words.element("p", "source." + Json.wordFor(layer.source()));
     return Markup.all(
-        Markup.of(
-            "div.together",
-            heading,
-            Markup.of("p", words.say("source." + Json.wordFor(layer.source()))),
-            Markup.table(displacements())),
-        Markup.of(
-            "div.together", Markup.columns(List.of(Markup.table(law()), Markup.table(work())))),
+        Markup.together(heading, source, Markup.table(displacements())),
+        Markup.together(Markup.columns(List.of(Markup.table(law()), Markup.table(work())))),
         Markup.pictures(plots.loops(layer)),
         plots.displacementHistory(layer).map(Markup::picture).orElse(Markup.NONE));
   }
 
   private List<List<String>> displacements() {
     return List.of(
-        Stream.of("peak-displacement", "final", "uncertainty", "live", "where")
-            .map(words::say)
-            .toList(),
+        words.sayEach("peak-displacement", "final", "uncertainty", "live", "where"),
         displacement(
             "at-centre",
             layer.peakDisplacement(),
@@ -80,7 +73,7 @@ record LayerSection(
             .map(each -> each.law().times(building.massFrom(building.indexOf(each.above()))))
             .orElse(new BilinearLaw(Double.NaN, Double.NaN, Double.NaN));
     return List.of(
-        List.of(words.say("at-peak"), words.say("fitted"), words.say("specified")),
+        words.sayEach("at-peak", "fitted", "specified"),
         pair("effective-period", fitted.period(), fitted.specifiedPeriod(), Unit.SECOND),
         pair("effective-damping", fitted.damping(), fitted.specifiedDamping(), Unit.PER_CENT),
         pair("effective-stiffness", fitted.ratio(), 1, Unit.PER_CENT),

@@ -3,6 +3,7 @@ package org.isowatch.dashboard.report;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Well-formed XHTML, built so that text can only ever go in as text. */
 record Markup(String html) {
@@ -34,14 +35,15 @@ record Markup(String html) {
     return new Markup(html.toString());
   }
 
+  /** A block that no page break divides. */
+  static Markup together(Object... children) {
+    return of("div.together", children);
+  }
+
   static Markup list(String tagAndClass, List<String> items) {
-    return items.isEmpty()
-        ? NONE
-        : of(
-            tagAndClass,
-            items.stream()
-                .map(item -> of("li", NUMBER_THEN_UNIT.matcher(item).replaceAll("\u00A0")))
-                .toList());
+    Stream<String> lines =
+        items.stream().map(item -> NUMBER_THEN_UNIT.matcher(item).replaceAll("\u00A0"));
+    return items.isEmpty() ? NONE : of(tagAndClass, lines.map(line -> of("li", line)).toList());
   }
 
   /** A table whose first row holds the headings. */
@@ -69,12 +71,10 @@ record Markup(String html) {
   }
 
   static Markup picture(Picture picture) {
+    String data = Base64.getEncoder().encodeToString(picture.png());
     return new Markup(
         "<img style=\"width: %spx\" alt=\"%s\" src=\"data:image/png;base64,%s\"/>"
-            .formatted(
-                picture.width(),
-                escape(picture.description()),
-                Base64.getEncoder().encodeToString(picture.png())));
+            .formatted(picture.width(), escape(picture.description()), data));
   }
 
   private static String escape(String text) {

@@ -7,6 +7,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.building.IsolationLayer;
@@ -33,18 +34,12 @@ final class Orbit {
     if (moat != null) {
       rings.add(new Ring(words.say("ring.moat"), moat, 0x4b5563, 2, 3));
     }
-    double reach =
-        DoubleStream.concat(
-                rings.stream().mapToDouble(Ring::radius),
-                DoubleStream.of(result.peakDisplacement()))
-            .filter(Double::isFinite)
-            .max()
-            .orElseThrow();
+    DoubleStream radii = rings.stream().mapToDouble(Ring::radius);
+    DoubleStream peak = DoubleStream.of(result.peakDisplacement());
+    double reach = DoubleStream.concat(radii, peak).filter(Double::isFinite).max().orElseThrow();
     int height = (int) (2 * MIDDLE_Y) + LEGEND_LINE * (rings.size() + 1);
-    return Picture.draw(
-        Picture.HALF,
-        height,
-        words.say("orbit", layer.name()),
+    String title = words.say("orbit", layer.name());
+    Consumer<Graphics2D> painter =
         graphics -> {
           graphics.setFont(Fonts.sized(10));
           drawAxes(graphics, words, plan);
@@ -55,16 +50,15 @@ final class Orbit {
             graphics.setStroke(Plot.dashed(1.4f, ring.dash, ring.gap));
             graphics.draw(
                 new Ellipse2D.Double(MIDDLE_X - radius, MIDDLE_Y - radius, 2 * radius, 2 * radius));
-            drawLegend(
-                graphics,
-                index + 1,
-                ring.label + " " + words.quantity(ring.radius, Unit.MILLIMETRE));
+            String label = ring.label + " " + words.quantity(ring.radius, Unit.MILLIMETRE);
+            drawLegend(graphics, index + 1, label);
           }
           graphics.setColor(Plot.FIRST);
           graphics.setStroke(Plot.stroke(0.9f));
           graphics.draw(pathOf(result.loops(), RADIUS / reach));
-          drawLegend(graphics, 0, words.say("orbit", layer.name()));
-        });
+          drawLegend(graphics, 0, title);
+        };
+    return Picture.draw(Picture.HALF, height, title, painter);
   }
 
   private static void drawAxes(Graphics2D graphics, ReportText words, Plan plan) {
@@ -72,14 +66,10 @@ final class Orbit {
     graphics.draw(new Line2D.Double(MIDDLE_X - RADIUS, MIDDLE_Y, MIDDLE_X + RADIUS, MIDDLE_Y));
     graphics.draw(new Line2D.Double(MIDDLE_X, MIDDLE_Y - RADIUS, MIDDLE_X, MIDDLE_Y + RADIUS));
     graphics.setColor(Plot.INK);
-    graphics.drawString(
-        "x, " + words.number(plan.azimuthOf(new Point(1, 0))) + "°",
-        (float) MIDDLE_X + RADIUS + 4,
-        (float) MIDDLE_Y + 3);
-    graphics.drawString(
-        "y, " + words.number(plan.azimuthOf(new Point(0, 1))) + "°",
-        (float) MIDDLE_X - 3,
-        (float) MIDDLE_Y - RADIUS - 6);
+    String x = "x, " + words.number(plan.azimuthOf(new Point(1, 0))) + "°";
+    String y = "y, " + words.number(plan.azimuthOf(new Point(0, 1))) + "°";
+    graphics.drawString(x, (float) MIDDLE_X + RADIUS + 4, (float) MIDDLE_Y + 3);
+    graphics.drawString(y, (float) MIDDLE_X - 3, (float) MIDDLE_Y - RADIUS - 6);
   }
 
   /** A sample of the present stroke, and its name. */

@@ -21,31 +21,27 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
   Markup markup(List<String> remarks, boolean drill) {
     String verdict = assessment.verdict().toString();
     List<Picture> orbits = new BuildingPlots(words, building, assessment).orbits();
-    Markup why = Markup.all(Markup.of("h2", words.say("why")), Markup.list("ul", reasons()));
+    Markup why = Markup.all(words.element("h2", "why"), Markup.list("ul", reasons()));
+    String next = "next." + verdict;
     return Markup.of(
         "div.owner",
-        Markup.of("p.quiet", words.say("title")),
+        words.element("p.quiet", "title"),
         Markup.of("h1", building.name()),
         Markup.of("p", String.join(" · ", facts(remarks))),
         drill || assessment.simulated()
-            ? Markup.of("p.simulated", words.say(drill ? "drill" : "simulated"))
+            ? words.element("p.simulated", drill ? "drill" : "simulated")
             : Markup.NONE,
         Markup.of(
             "div.verdict." + verdict,
-            Markup.of("div.name", words.say("verdict." + verdict)),
+            words.element("div.name", "verdict." + verdict),
             words.say("meaning." + verdict)),
-        Markup.of("h2", words.say("next")),
-        Markup.list(
-            "ol",
-            List.of(
-                words.say("next." + verdict + ".1"),
-                words.say("next." + verdict + ".2"),
-                words.say("next.report-damage"))),
+        words.element("h2", "next"),
+        Markup.list("ol", words.sayEach(next + ".1", next + ".2", "next.report-damage")),
         Markup.columns(decisiveFirst().limit(MOST_FIGURES).map(this::figure).toList()),
         orbits.size() == 1
             ? Markup.columns(List.of(why, Markup.picture(orbits.get(0))))
             : Markup.all(why, Markup.of("div.small", Markup.pictures(orbits))),
-        Markup.of("p.quiet", words.say("not-a-permit")));
+        words.element("p.quiet", "not-a-permit"));
   }
 
   private List<String> facts(List<String> remarks) {
@@ -59,11 +55,8 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
             : words.time(assessment.start(), building.timezone()));
     GroundResult ground = assessment.ground();
     if (ground != null) {
-      facts.add(
-          words.say(
-              "ground-in-brief",
-              words.quantity(ground.peakAcceleration(), Unit.G),
-              words.number(ground.intensity())));
+      String pga = words.quantity(ground.peakAcceleration(), Unit.G);
+      facts.add(words.say("ground-in-brief", pga, words.number(ground.intensity())));
     }
     facts.addAll(remarks);
     return facts;
@@ -91,11 +84,9 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
     return Markup.of(
         "div.figure." + check.level(),
         Markup.of("div.value", words.valueOf(check)),
-        Markup.of(
-            "div",
-            check.name() == CheckKind.STIFFNESS
-                ? words.say("tolerance", limit)
-                : words.say("share-of", words.quantity(check.ratio(), Unit.PER_CENT), limit)),
-        Markup.of("div.quiet", words.say("figure." + check.name())));
+        check.name() == CheckKind.STIFFNESS
+            ? words.element("div", "tolerance", limit)
+            : words.element("div", "share-of", words.quantity(check.ratio(), Unit.PER_CENT), limit),
+        words.element("div.quiet", "figure." + check.name()));
   }
 }

@@ -2,12 +2,15 @@ package org.isowatch.dashboard.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.unit.Unit;
 import org.knowm.xchart.XYChart;
@@ -21,13 +24,9 @@ final class Plot {
   static final Color RULE = new Color(0xdfe2e6);
   static final Color FIRST = new Color(0x1658a8);
   private static final List<Color> COLOURS =
-      List.of(
-          FIRST,
-          new Color(0xd6589f),
-          new Color(0x0f8b8d),
-          new Color(0x8a6d00),
-          new Color(0x6b4fbb),
-          new Color(0x777f89));
+      IntStream.of(FIRST.getRGB(), 0xd6589f, 0x0f8b8d, 0x8a6d00, 0x6b4fbb, 0x777f89)
+          .mapToObj(Color::new)
+          .toList();
 
   private final ReportText words;
   private final String description;
@@ -145,16 +144,19 @@ final class Plot {
       return Optional.empty();
     }
     Legend legend = new Legend(List.copyOf(curves.values()), chart.getWidth());
-    return Optional.of(
-        Picture.draw(
-            chart.getWidth(),
-            legend.height() + chart.getHeight(),
-            description,
-            graphics -> {
-              legend.paint(graphics);
-              graphics.translate(0, legend.height());
-              chart.paint(graphics, chart.getWidth(), chart.getHeight());
-            }));
+    Consumer<Graphics2D> painter =
+        graphics -> {
+          legend.paint(graphics);
+          graphics.translate(0, legend.height());
+          chart.paint(graphics, chart.getWidth(), chart.getHeight());
+        };
+    int height = legend.height() + chart.getHeight();
+    return Optional.of(Picture.draw(chart.getWidth(), height, description, painter));
+  }
+
+  /** Those that have something to show. */
+  static List<Picture> drawAll(Plot... plots) {
+    return Stream.of(plots).flatMap(plot -> plot.draw().stream()).toList();
   }
 
   static double[] in(Unit unit, double[] siValues) {

@@ -66,13 +66,10 @@ public final class Report {
             + building.name()
             + " · "
             + words.say("verdict." + assessment.verdict());
-    return of(
-        words,
-        building.name() + ": " + words.say("title"),
-        footer,
-        Markup.all(
-            new OwnerPage(words, building, assessment).markup(remarks, drill),
-            new EngineerPages(words, building, assessment).markup()));
+    Markup owner = new OwnerPage(words, building, assessment).markup(remarks, drill);
+    Markup engineer = new EngineerPages(words, building, assessment).markup();
+    String title = building.name() + ": " + words.say("title");
+    return of(words, title, footer, Markup.all(owner, engineer));
   }
 
   /** The report of one calendar year, from that year's history and its events, oldest first. */
@@ -84,22 +81,16 @@ public final class Report {
       Language language) {
     ReportText words = ReportText.in(language);
     String title = building.name() + " · " + words.say("year.title", Integer.toString(year));
-    return of(
-        words,
-        title,
-        (history.simulated() ? words.say("simulated-short") + " · " : "") + title,
-        new YearPages(words, building, history, events).markup(year));
+    String footer = (history.simulated() ? words.say("simulated-short") + " · " : "") + title;
+    return of(words, title, footer, new YearPages(words, building, history, events).markup(year));
   }
 
   private static Report of(ReportText words, String title, String footer, Markup content) {
-    Markup head =
-        Markup.of(
-            "head",
-            new Markup(
-                "<meta charset=\"utf-8\"/><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>"),
-            Markup.of("title", title),
-            Markup.of(
-                "style", new Markup(Resources.text(Report.class, "report.css").orElseThrow())));
+    Markup meta =
+        new Markup(
+            "<meta charset=\"utf-8\"/><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>");
+    Markup css = new Markup(Resources.text(Report.class, "report.css").orElseThrow());
+    Markup head = Markup.of("head", meta, Markup.of("title", title), Markup.of("style", css));
     Markup body = Markup.of("body", Markup.of("div.footer", footer), content);
     return new Report(
         "<html lang=\"%s\">%s%s</html>\n"

@@ -28,9 +28,18 @@ record ReportText(Language language, Phrasebook phrases) {
     return phrases.say(key, parts);
   }
 
+  List<String> sayEach(String... keys) {
+    return Stream.of(keys).map(this::say).toList();
+  }
+
+  /** An element, named as for {@link Markup#of}, that holds one sentence. */
+  Markup element(String tagAndClass, String key, String... parts) {
+    return Markup.of(tagAndClass, say(key, parts));
+  }
+
   /** The rows of a new table, the first of which holds these headings. */
   List<List<?>> table(String... headings) {
-    return new ArrayList<>(List.of(Stream.of(headings).map(this::say).toList()));
+    return new ArrayList<>(List.of(sayEach(headings)));
   }
 
   /** A value with its unit, never broken across lines; a dash if it is unknown. */

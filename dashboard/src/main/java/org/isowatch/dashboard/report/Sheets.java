@@ -1,12 +1,15 @@
 package org.isowatch.dashboard.report;
 
+import java.awt.Graphics2D;
+import java.awt.Point;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.building.Building;
-import org.isowatch.core.building.Point;
 import org.isowatch.core.reading.ResponseSpectrum;
 import org.isowatch.core.reading.RotatedSpectrum;
 import org.isowatch.core.text.Language;
@@ -39,17 +42,14 @@ public final class Sheets {
     }
     pictures.addAll(plots.accelerationHistories());
     pictures.addAll(plots.profiles());
-    return sheet(
-        words,
-        building.name() + ": " + words.say("verdict." + assessment.verdict()),
-        assessment.simulated(),
-        pictures);
+    String title = building.name() + ": " + words.say("verdict." + assessment.verdict());
+    return sheet(words, title, assessment.simulated(), pictures);
   }
 
   /** Fills rows from the left, as words fill lines. */
   private static byte[] sheet(
       ReportText words, String title, boolean simulated, List<Picture> pictures) {
-    List<Point> places = new ArrayList<>();
+    Map<Picture, Point> places = new LinkedHashMap<>();
     int left = 0;
     int top = TITLE_HEIGHT;
     int bottom = top;
@@ -58,30 +58,21 @@ public final class Sheets {
         left = 0;
         top = bottom;
       }
-      places.add(new Point(left, top));
+      places.put(picture, new Point(left, top));
       left += picture.width();
       bottom = Math.max(bottom, top + picture.height());
     }
-    return Picture.draw(
-            Picture.FULL,
-            bottom,
-            title,
-            graphics -> {
-              graphics.setColor(Plot.INK);
-              graphics.setFont(Fonts.sized(13));
-              graphics.drawString(
-                  (simulated ? words.say("simulated-short") + ". " : "") + title, 8, 18);
-              for (int index = 0; index < pictures.size(); index++) {
-                Picture picture = pictures.get(index);
-                graphics.drawImage(
-                    picture.image(),
-                    (int) places.get(index).x(),
-                    (int) places.get(index).y(),
-                    picture.width(),
-                    picture.height(),
-                    null);
-              }
-            })
-        .png();
+    String heading = (simulated ? words.say("simulated-short") + ". " : "") + title;
+    Consumer<Graphics2D> painter =
+        graphics -> {
+          graphics.setColor(Plot.INK);
+          graphics.setFont(Fonts.sized(13));
+          graphics.drawString(heading, 8, 18);
+          places.forEach(
+              (picture, at) ->
+                  graphics.drawImage(
+                      picture.image(), at.x, at.y, picture.width(), picture.height(), null));
+        };
+    return Picture.draw(Picture.FULL, bottom, title, painter).png();
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.isowatch.core.reading.ResponseSpectrum;
 import org.isowatch.core.reading.RotatedSpectrum;
 import org.isowatch.core.unit.Unit;
@@ -15,11 +14,7 @@ record SpectrumPlots(ReportText words, Map<String, ResponseSpectrum> curves) {
   /** Pseudo-acceleration; the design spectrum may be empty. */
   Optional<Picture> acceleration(List<RotatedSpectrum> rotated, double[] design) {
     Plot plot =
-        plot(
-            Picture.FULL,
-            210,
-            "PSA, g",
-            spectrum -> Plot.in(Unit.G, spectrum.pseudoAcceleration()));
+        plot(Picture.FULL, 210, "PSA, g", each -> Plot.in(Unit.G, each.pseudoAcceleration()));
     for (RotatedSpectrum each : rotated) {
       String damping =
           rotated.size() == 1 ? "" : ", " + words.quantity(each.damping(), Unit.PER_CENT);
@@ -27,31 +22,20 @@ record SpectrumPlots(ReportText words, Map<String, ResponseSpectrum> curves) {
       plot.line("RotD100" + damping, each.periods(), Plot.in(Unit.G, each.largest()));
     }
     if (design.length > 0) {
-      plot.reference(
-          words.say("design-spectrum"),
-          curves.values().iterator().next().periods(),
-          Plot.in(Unit.G, design));
+      double[] periods = curves.values().iterator().next().periods();
+      plot.reference(words.say("design-spectrum"), periods, Plot.in(Unit.G, design));
     }
     return plot.draw();
   }
 
   /** Displacement, input energy, work and power. */
   List<Picture> others(int width) {
-    return Stream.of(
-            plot(
-                width,
-                150,
-                "SD, " + words.language().symbol(Unit.MILLIMETRE),
-                spectrum -> Plot.in(Unit.MILLIMETRE, spectrum.displacement())),
-            plot(width, 150, words.say("input-energy"), ResponseSpectrum::inputEnergy),
-            plot(width, 150, words.withUnit("work", Unit.METRE), ResponseSpectrum::work),
-            plot(
-                width,
-                150,
-                words.withUnit("power", Unit.METRE_PER_SECOND),
-                ResponseSpectrum::power))
-        .flatMap(plot -> plot.draw().stream())
-        .toList();
+    String displacement = "SD, " + words.language().symbol(Unit.MILLIMETRE);
+    return Plot.drawAll(
+        plot(width, 150, displacement, each -> Plot.in(Unit.MILLIMETRE, each.displacement())),
+        plot(width, 150, words.say("input-energy"), ResponseSpectrum::inputEnergy),
+        plot(width, 150, words.withUnit("work", Unit.METRE), ResponseSpectrum::work),
+        plot(width, 150, words.withUnit("power", Unit.METRE_PER_SECOND), ResponseSpectrum::power));
   }
 
   private Plot plot(

@@ -1,7 +1,5 @@
 package org.isowatch.dashboard.report;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -9,12 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import org.isowatch.core.ageing.BaselineReset;
 import org.isowatch.core.ageing.Change;
 import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.ageing.LayerEvent;
 import org.isowatch.core.ageing.LayerLife;
 import org.isowatch.core.ageing.Standing;
+import org.isowatch.core.ageing.TimeSeries;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
@@ -31,41 +30,33 @@ record YearPages(
 
   Markup markup(int year) {
     return Markup.all(
-        Markup.of("p.quiet", words.say("year.title", Integer.toString(year))),
+        words.element("p.quiet", "year.title", Integer.toString(year)),
         Markup.of("h1", building.name()),
-        history.simulated() ? Markup.of("p.simulated", words.say("year.simulated")) : Markup.NONE,
+        history.simulated() ? words.element("p.simulated", "year.simulated") : Markup.NONE,
         shaking(),
         modes(),
         history.life().stream().map(this::life).toList(),
         creep(),
         inspections(),
-        Markup.of("p.quiet", words.say("not-a-permit")));
+        words.element("p.quiet", "not-a-permit"));
   }
 
   private Markup shaking() {
     List<List<?>> rows = words.table("year.when", "year.verdict", "year.nearest");
     for (EventSummary event : events) {
       if (event.verdict() != Verdict.OK || event.liveLevel() != Severity.NONE) {
-        rows.add(
-            List.of(
-                day(event.start()),
-                words.say(
-                    "verdict." + Objects.requireNonNullElse(event.verdict(), Verdict.UNKNOWN)),
-                event.worstCheck() == null ? "–" : event.worstCheck().describe(words.language())));
+        Verdict verdict = Objects.requireNonNullElse(event.verdict(), Verdict.UNKNOWN);
+        String worst =
+            event.worstCheck() == null ? "–" : event.worstCheck().describe(words.language());
+        rows.add(List.of(day(event.start()), words.say("verdict." + verdict), worst));
       }
     }
     long days =
         history.acceleration().stream().mapToLong(level -> level.days().length).max().orElse(0);
-    return Markup.all(
-        Markup.of("h2", words.say("year.events")),
-        Markup.of(
-            "p",
-            words.say(
-                "year.event-count",
-                Integer.toString(events.size()),
-                Integer.toString(rows.size() - 1),
-                Long.toString(days))),
-        Markup.table(rows));
+    String all = Integer.toString(events.size());
+    String listed = Integer.toString(rows.size() - 1);
+    Markup counts = words.element("p", "year.event-count", all, listed, Long.toString(days));
+    return Markup.all(words.element("h2", "year.events"), counts, Markup.table(rows));
   }
 
   private Markup modes() {
@@ -73,32 +64,22 @@ record YearPages(
     Plot corrected = plot(words.withUnit("year.corrected", Unit.PER_CENT));
     for (Standing.Series mode : history.modes()) {
       findings.add(findingOf(mode));
-      corrected.line(
-          mode.name(),
-          months(mode.corrected().times()),
-          Plot.in(Unit.PER_CENT, mode.corrected().values()));
+      TimeSeries shifts = mode.corrected();
+      corrected.line(mode.name(), months(shifts.times()), Plot.in(Unit.PER_CENT, shifts.values()));
     }
-    history.baselineResets().stream()
-        .filter(reset -> isInYear(reset.time()))
-        .forEach(
-            reset ->
-                findings.add(
-                    words.say("year.reset", day(reset.time()), reset.name(), reset.reason())));
-    List<Picture> pictures =
-        Stream.of(
-                daily(words.say("year.frequency"), history.frequency()),
-                corrected,
-                daily(
-                    words.withUnit("year.temperature", Unit.CELSIUS).replace("degC", "°C"),
-                    history.temperature()))
-            .flatMap(plot -> plot.draw().stream())
-            .toList();
+    for (BaselineReset reset : history.baselineResets()) {
+      if (isInYear(reset.time())) {
+        findings.add(words.say("year.reset", day(reset.time()), reset.name(), reset.reason()));
+      }
+    }
+    Plot frequency = daily(words.say("year.frequency"), history.frequency());
+    String celsius = words.withUnit("year.temperature", Unit.CELSIUS).replace("degC", "°C");
     return Markup.all(
-        Markup.of("h2", words.say("year.modes")),
+        words.element("h2", "year.modes"),
         history.frequency().isEmpty()
-            ? Markup.of("p", words.say("year.no-modes"))
+            ? words.element("p", "year.no-modes")
             : Markup.list("ul", findings),
-        Markup.pictures(pictures));
+        Markup.pictures(Plot.drawAll(frequency, corrected, daily(celsius, history.temperature()))));
   }
 
   private String findingOf(Standing.Series mode) {
@@ -106,10 +87,11 @@ record YearPages(
     if (change != null && change.detectedAt().isBefore(history.to())) {
       return day(change.detectedAt()) + ": " + change.describe(words.language());
     }
+    Instant until = mode.baselineUntil();
     boolean tested =
-        mode.baselineUntil() != null
+        until != null
             && LongStream.of(mode.corrected().times())
-                .anyMatch(time -> time >= requireNonNull(mode.baselineUntil()).getEpochSecond());
+                .anyMatch(time -> time >= until.getEpochSecond());
     return tested
         ? words.say("year.steady", mode.name(), words.quantity(mode.smallestStep(), Unit.PER_CENT))
         : words.say("year.learning", mode.name());
@@ -146,21 +128,18 @@ record YearPages(
               (total.atLeast() ? "≥ " : "") + amount(total, total.value()),
               amount(total, total.limit())));
     }
+    Markup heading = words.element("h2", "year.life", life.name());
+    return Markup.together(heading, Markup.table(rows), Markup.table(totals), forecast(life));
+  }
+
+  private Markup forecast(LayerLife life) {
     Instant leaves = life.leavesTolerance();
-    return Markup.of(
-        "div.together",
-        Markup.of("h2", words.say("year.life", life.name())),
-        Markup.table(rows),
-        Markup.table(totals),
-        Markup.of(
-            "p",
-            leaves == null
-                ? words.say("year.no-forecast")
-                : words.say(
-                    "year.forecast",
-                    words.quantity(life.stiffnessPerYear(), Unit.PER_CENT),
-                    words.quantity(life.stiffnessTolerance(), Unit.PER_CENT),
-                    day(leaves).substring(0, 4))));
+    if (leaves == null) {
+      return words.element("p", "year.no-forecast");
+    }
+    String rate = words.quantity(life.stiffnessPerYear(), Unit.PER_CENT);
+    String tolerance = words.quantity(life.stiffnessTolerance(), Unit.PER_CENT);
+    return words.element("p", "year.forecast", rate, tolerance, day(leaves).substring(0, 4));
   }
 
   private String amount(LayerLife.Total total, double value) {
@@ -183,15 +162,13 @@ record YearPages(
     for (Inspection visit : history.inspections()) {
       if (isInYear(visit.time())) {
         String outcome = words.say("year.outcome." + Json.wordFor(visit.outcome()));
-        rows.add(
-            List.of(
-                day(visit.time()), visit.name(), outcome, Markup.list("ul", findingsOf(visit))));
+        Markup findings = Markup.list("ul", findingsOf(visit));
+        rows.add(List.of(day(visit.time()), visit.name(), outcome, findings));
       }
     }
-    return Markup.of(
-        "div.together",
-        Markup.of("h2", words.say("year.inspections")),
-        rows.size() == 1 ? Markup.of("p", words.say("year.no-inspections")) : Markup.table(rows));
+    return Markup.together(
+        words.element("h2", "year.inspections"),
+        rows.size() == 1 ? words.element("p", "year.no-inspections") : Markup.table(rows));
   }
 
   private List<String> findingsOf(Inspection visit) {

@@ -207,15 +207,13 @@ public final class Dashboard implements AutoCloseable {
   private void changed(String building) {
     fleet.reload(building);
     if (fleetChanged.compareAndSet(false, true)) {
-      server
-          .vertx()
-          .setTimer(
-              CHANGE_MILLIS,
-              timer -> {
-                fleetChanged.set(false);
-                push.sendFleet();
-              });
+      server.vertx().setTimer(CHANGE_MILLIS, timer -> pushChanges());
     }
+  }
+
+  private void pushChanges() {
+    fleetChanged.set(false);
+    push.sendFleet();
   }
 
   @Override

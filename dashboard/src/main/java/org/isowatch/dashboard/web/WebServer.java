@@ -2,10 +2,10 @@ package org.isowatch.dashboard.web;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.WorkerExecutor;
-import io.vertx.core.file.FileSystemOptions;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
@@ -67,12 +67,9 @@ final class WebServer implements AutoCloseable {
     settings.requireSafe(!users.isEmpty());
     AccessControl access = new AccessControl(users, settings.isLocal());
     this.settings = settings;
-    this.vertx =
-        Vertx.vertx(
-            new VertxOptions()
-                .setEventLoopPoolSize(1)
-                .setWorkerPoolSize(WORKERS)
-                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
+    VertxOptions options = new VertxOptions().setEventLoopPoolSize(1).setWorkerPoolSize(WORKERS);
+    options.getFileSystemOptions().setClassPathResolvingEnabled(false);
+    this.vertx = Vertx.vertx(options);
     this.router = Router.router(vertx);
     this.log = new AuditLog(users.audit());
     this.routes = new Routes(vertx, router, access, log);
@@ -143,20 +140,14 @@ final class WebServer implements AutoCloseable {
             .exceptionHandler(failure -> LOG.debug("A connection failed: {}", failure.getClass()))
             .requestHandler(this::handle);
     try {
-      port =
-          server
-              .listen(settings.port(), IpAddresses.format(listeningAddress()))
-              .toCompletionStage()
-              .toCompletableFuture()
-              .join()
-              .actualPort();
+      Future<HttpServer> bound =
+          server.listen(settings.port(), IpAddresses.format(listeningAddress()));
+      port = bound.toCompletionStage().toCompletableFuture().join().actualPort();
     } catch (CompletionException refused) {
+      String reason = requireNonNull(refused.getCause()).getMessage();
       throw new InputException(
           "cannot listen on port %s of %s: %s. Choose another with --port or --host."
-              .formatted(
-                  settings.port(),
-                  settings.host(),
-                  requireNonNull(refused.getCause()).getMessage()),
+              .formatted(settings.port(), settings.host(), reason),
           refused);
     }
     if (certificate != null) {
@@ -196,12 +187,8 @@ final class WebServer implements AutoCloseable {
   URI address() {
     InetAddress listening = listeningAddress();
     String host = listening.isAnyLocalAddress() ? "127.0.0.1" : IpAddresses.format(listening);
-    return URI.create(
-        (settings.tls() == null ? "http://" : "https://")
-            + (host.contains(":") ? "[" + host + "]" : host)
-            + ":"
-            + port
-            + "/");
+    String scheme = settings.tls() == null ? "http://" : "https://";
+    return URI.create(scheme + (host.contains(":") ? "[" + host + "]" : host) + ":" + port + "/");
   }
 
   @Override

@@ -67,9 +67,8 @@ public final class WebSettings {
     if (!host.equalsIgnoreCase("localhost")
         && (IpAddresses.parse(host).isEmpty() || host.matches("[\\d.]+:\\d+|\\[.*].+"))) {
       throw new InputException(
-          "--host '"
-              + host
-              + "' must be an IP address of this machine with no port, or 0.0.0.0 for all of them.");
+          "--host '%s' must be an IP address of this machine with no port, or 0.0.0.0 for all of them."
+              .formatted(host));
     }
     return new WebSettings(host, port, publicUrl, section);
   }
@@ -92,21 +91,16 @@ public final class WebSettings {
   }
 
   private static Predicate<InetAddress> proxy(YamlValue value) {
+    String advice = "in 'trusted_proxies' must be an IP address, or a range such as 10.0.0.0/24.";
     return IpAddresses.range(value.text())
-        .orElseThrow(
-            () ->
-                value.mistake(
-                    "'"
-                        + value.text()
-                        + "' in 'trusted_proxies' must be an IP address, or a range such as 10.0.0.0/24."));
+        .orElseThrow(() -> value.mistake("'" + value.text() + "' " + advice));
   }
 
   private static String hostName(YamlValue value) {
     if (!value.text().matches("(?i)[a-z0-9_.-]+|\\[[0-9a-f:]+]")) {
       throw value.mistake(
-          "'"
-              + value.text()
-              + "' in 'hosts' must be a name or an address, with no scheme, port or star.");
+          "'%s' in 'hosts' must be a name or an address, with no scheme, port or star."
+              .formatted(value.text()));
     }
     return value.text().toLowerCase(Locale.ROOT);
   }
