@@ -6,11 +6,8 @@ import static org.isowatch.compatibility.JavaProcess.PATIENCE;
 import static org.isowatch.compatibility.ReleasedData.BUILDING;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.BooleanNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
-import java.net.HttpCookie;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.http.HttpResponse;
@@ -23,24 +20,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.clients.admin.GroupListing;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.isowatch.app.kafka.Cluster;
-import org.isowatch.app.kafka.EmbeddedBroker;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.ageing.ModalSurvey;
@@ -49,7 +40,6 @@ import org.isowatch.core.ageing.Observations;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.input.InputFiles;
-import org.isowatch.core.json.Json;
 import org.isowatch.core.waveform.CsvRecord;
 import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.FrameTopic;
@@ -87,8 +77,8 @@ final class DataRecorder {
     DataRecorder recorder = new DataRecorder(Files.createDirectory(scratch.resolve("written")));
     recorder.runService();
     recorder.fillSpool();
-    recorder.noteTopics();
-    recorder.noteReadings(scratch);
+    new ExpectedValues(recorder.release, recorder.token, recorder.cookies, recorder.testMessage)
+        .write(scratch);
     recorder.release.packInto(archive);
   }
 
@@ -106,7 +96,7 @@ final class DataRecorder {
             .filter(line -> !line.contains(" "))
             .findFirst()
             .orElseThrow();
-    try (WebhookReceiver receiver = WebhookReceiver.refusingTheChief();
+    try (RecipientWebhooks receiver = RecipientWebhooks.refusingTheChief();
         RunningService service = new RunningService(folder, receiver.deliveryConfig(folder))) {
       ApiCaller api = new ApiCaller(service.dashboard, token);
       run("station add --building building.yaml --data data --config service.yaml -o station");
@@ -320,17 +310,13 @@ final class DataRecorder {
     AlterConfigOp forGood =
         new AlterConfigOp(
             new ConfigEntry(TopicConfig.RETENTION_MS_CONFIG, "-1"), AlterConfigOp.OpType.SET);
-    try (Admin admin = adminOf(cluster.address())) {
+    try (Admin admin = Admin.create(Map.of("bootstrap.servers", cluster.address()))) {
       Map<ConfigResource, Collection<AlterConfigOp>> changes = new HashMap<>();
       for (String topic : admin.listTopics().names().get()) {
         changes.put(new ConfigResource(ConfigResource.Type.TOPIC, topic), List.of(forGood));
       }
       admin.incrementalAlterConfigs(changes).all().get();
     }
-  }
-
-  private static Admin adminOf(String broker) {
-    return Admin.create(Map.of("bootstrap.servers", broker));
   }
 
   /** The agent takes ten quiet seconds from a file, while its broker does not answer. */
@@ -353,119 +339,6 @@ final class DataRecorder {
           .map(InputFiles::text)
           .anyMatch(text -> text.contains("\"taken\":{\"quiet.csv\""));
     }
-  }
-
-  /** Reads the stopped service's topics with a broker alone, which adds nothing to them. */
-  private void noteTopics() throws Exception {
-    Instant stopped = Instant.now();
-    Map<String, Long> endOffsets = new TreeMap<>();
-    Map<String, Map<String, String>> commits = new TreeMap<>();
-    Map<List<Object>, String> samples = new LinkedHashMap<>();
-    try (EmbeddedBroker broker = EmbeddedBroker.start(release.file("data/kafka"), 0);
-        Admin admin = adminOf(broker.address())) {
-      for (String topic : new TreeSet<>(admin.listTopics().names().get())) {
-        List<TopicMessage> messages =
-            TopicMessage.readFrom(new Cluster(broker.address()), topic, 0);
-        assertThat(messages).as(topic).isNotEmpty();
-        endOffsets.put(topic, messages.get(messages.size() - 1).offset() + 1);
-        messages.forEach(message -> samples.putIfAbsent(kindOf(message), Json.write(message)));
-      }
-      for (GroupListing group : admin.listGroups().all().get()) {
-        Map<String, String> byTopic =
-            commits.computeIfAbsent(group.groupId(), id -> new TreeMap<>());
-        admin
-            .listConsumerGroupOffsets(group.groupId())
-            .partitionsToOffsetAndMetadata()
-            .get()
-            .forEach(
-                (partition, commit) ->
-                    byTopic.put(
-                        partition.topic(), (commit.offset() + " " + commit.metadata()).strip()));
-      }
-    }
-    Files.write(release.file("messages.jsonl"), samples.values());
-    ReleasedData.Facts facts =
-        new ReleasedData.Facts(
-            stopped,
-            token,
-            cookie("isowatch_session"),
-            cookie("isowatch_browser"),
-            testMessage,
-            endOffsets,
-            commits);
-    JsonTrees.write(release.file("facts.json"), JsonTrees.parse(Json.write(facts)));
-  }
-
-  /** Messages are of one kind if they have the same headers, and fill in the same fields. */
-  private static List<Object> kindOf(TopicMessage message) {
-    Set<String> fields = new TreeSet<>();
-    if (!message.holdsFrame()) {
-      addFilledFields("", JsonTrees.parse(message.value()), fields);
-    }
-    return List.of(message.topic(), message.headers().keySet(), fields);
-  }
-
-  private static void addFilledFields(String path, JsonNode value, Set<String> fields) {
-    if (value.isArray()) {
-      value.forEach(element -> addFilledFields(path, element, fields));
-    } else if (value.isObject()) {
-      value.forEachEntry((key, field) -> addFilledFields(path + "." + key, field, fields));
-    } else if (!value.isNull() && !value.equals(BooleanNode.FALSE)) {
-      fields.add(path);
-    }
-  }
-
-  private String cookie(String name) {
-    return cookies.stream()
-        .map(header -> HttpCookie.parse(header).get(0))
-        .filter(cookie -> cookie.getName().equals(name))
-        .findFirst()
-        .orElseThrow()
-        .getValue();
-  }
-
-  /** Opens copies of the files as the tests will, and keeps what this version finds in them. */
-  private void noteReadings(Path scratch) throws IOException {
-    Path draft = scratch.resolve("draft.tar.xz");
-    release.packInto(draft);
-    JsonTrees.write(
-        release.file("contents.json"),
-        StoredContents.of(ReleasedData.unpack(draft, scratch.resolve("read"))));
-    ObjectNode answers = JsonTrees.MAPPER.createObjectNode();
-    try (RunningService service =
-        new RunningService(ReleasedData.unpack(draft, scratch.resolve("served")).folder(), "")) {
-      ApiCaller api = new ApiCaller(service.dashboard, token);
-      routes(api).forEach(route -> answers.set(route, api.answerTo(route)));
-    }
-    // These follow the clock.
-    ((ObjectNode) answers.get(OF_BUILDING)).remove(List.of("now", "open_alerts", "agents"));
-    Files.writeString(release.file("answers.json"), answers.toString());
-  }
-
-  private List<String> routes(ApiCaller api) {
-    List<String> routes =
-        new ArrayList<>(
-            List.of(
-                "me",
-                "audit",
-                "events",
-                "events?drills=true",
-                "alerts",
-                "alerts/" + testMessage + "/deliveries"));
-    Stream.of("", "/history", "/inspections").forEach(part -> routes.add(OF_BUILDING + part));
-    for (JsonNode event : api.get("events").get("events")) {
-      String route = "events/" + event.get("id").asText();
-      routes.addAll(List.of(route, route + "/readings"));
-      if (event.get("revision").asInt() > 1) {
-        Stream.of("?revision=1", "/spectra", "/waveforms.mseed", "/stations.xml")
-            .forEach(part -> routes.add(route + part));
-      }
-    }
-    for (JsonNode alert : api.get("alerts").get("alerts")) {
-      String route = "alerts/" + alert.get("id").asText();
-      routes.addAll(List.of(route, route + "/deliveries"));
-    }
-    return routes;
   }
 
   private String run(String arguments) throws IOException {

@@ -144,7 +144,7 @@ class StoredDataTest {
     assertThat(pending).isNotEmpty();
     assertThat(stored.findValuesAsText("state")).contains("sent");
 
-    try (WebhookReceiver receiver = WebhookReceiver.takingAll()) {
+    try (RecipientWebhooks receiver = RecipientWebhooks.takingAll()) {
       // Delivery writes the whole file anew from what it has read.
       openDelivery(receiver).close();
       assertThat(JsonTrees.losses("", stored, outboxEntries())).isEmpty();
@@ -167,7 +167,7 @@ class StoredDataTest {
   }
 
   /** Its clock starts where the release stopped, as messages expire. */
-  private Courier openDelivery(WebhookReceiver receiver) throws IOException {
+  private Courier openDelivery(RecipientWebhooks receiver) throws IOException {
     Path config =
         Files.writeString(release.file("service.yaml"), receiver.deliveryConfig(release.folder()));
     Building building = BuildingFile.read(release.file("building.yaml")).building();

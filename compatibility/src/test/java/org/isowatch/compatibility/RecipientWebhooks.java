@@ -12,11 +12,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 
 /** A receiver on loopback for the webhooks of two recipients, "engineer" and "chief". */
-final class WebhookReceiver implements AutoCloseable {
+final class RecipientWebhooks implements AutoCloseable {
   private final HttpServer server;
   private final List<JsonNode> taken = new CopyOnWriteArrayList<>();
 
-  private WebhookReceiver(Predicate<String> takesFor) throws IOException {
+  private RecipientWebhooks(Predicate<String> takesFor) throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
         "/",
@@ -33,12 +33,12 @@ final class WebhookReceiver implements AutoCloseable {
     server.start();
   }
 
-  static WebhookReceiver takingAll() throws IOException {
-    return new WebhookReceiver(recipient -> true);
+  static RecipientWebhooks takingAll() throws IOException {
+    return new RecipientWebhooks(recipient -> true);
   }
 
-  static WebhookReceiver refusingTheChief() throws IOException {
-    return new WebhookReceiver("engineer"::equals);
+  static RecipientWebhooks refusingTheChief() throws IOException {
+    return new RecipientWebhooks("engineer"::equals);
   }
 
   /** The service's configuration that sends here. It writes the secret into a folder. */
