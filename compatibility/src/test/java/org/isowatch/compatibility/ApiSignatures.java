@@ -1,11 +1,10 @@
 package org.isowatch.compatibility;
 
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -39,16 +38,20 @@ final class ApiSignatures {
 
   private final Map<String, ClassNode> types;
 
-  /** The name of each released type, and "TYPE MEMBER" for each released member. */
-  private final Set<String> released = new HashSet<>();
+  /** For each released type, the line of each member by its name and descriptor. */
+  private final Map<String, Map<String, String>> released = new HashMap<>();
 
   private ApiSignatures(ClassFiles classes, List<String> releasedLines) {
     this.types = classes.declarations();
-    String type = "";
+    Map<String, String> members = new HashMap<>();
     for (String line : releasedLines) {
       String name = line.strip().split(" ", 2)[0];
-      type = line.startsWith(" ") ? type : name;
-      released.add(line.startsWith(" ") ? type + " " + name : name);
+      if (line.startsWith(" ")) {
+        members.put(name, line);
+      } else {
+        members = new HashMap<>();
+        released.put(name, members);
+      }
     }
   }
 
@@ -65,7 +68,7 @@ final class ApiSignatures {
   private boolean isApi(ClassNode type) {
     return isVisible(accessOf(type))
         && outerOf(type).map(this::isApi).orElse(true)
-        && (released.contains(type.name) || !isInternal(type));
+        && (released.containsKey(type.name) || !isInternal(type));
   }
 
   /** A supertype of our own that is not API must stay free to change, and so is not listed. */
@@ -88,9 +91,19 @@ final class ApiSignatures {
     return type.name
         + modifiers(accessOf(type))
         + attribute("extends", superclass)
-        + attribute("implements", type.interfaces.stream().filter(this::isListed).toList())
+        + attribute("implements", interfacesOf(type).distinct().toList())
         + attribute("permits", type.permittedSubclasses)
         + attribute("generic", type.signature);
+  }
+
+  /** Its own, and those that it gets from a supertype that is not listed. */
+  private Stream<String> interfacesOf(ClassNode type) {
+    Stream<String> inherited =
+        isListed(type.superName) ? Stream.empty() : interfacesOf(types.get(type.superName));
+    return Stream.concat(
+        type.interfaces.stream()
+            .flatMap(name -> isListed(name) ? Stream.of(name) : interfacesOf(types.get(name))),
+        inherited);
   }
 
   private record Member(
@@ -116,15 +129,22 @@ final class ApiSignatures {
                         method.invisibleAnnotations,
                         attribute("throws", method.exceptions)
                             + attribute("generic", method.signature)));
-    return Stream.concat(fields, methods)
+    // A released member that has moved to a supertype keeps its line.
+    SortedMap<String, String> lines = new TreeMap<>(released.getOrDefault(type.name, Map.of()));
+    Stream.concat(fields, methods)
         .filter(member -> isVisible(member.access))
         .filter(
             member ->
-                released.contains(type.name + " " + member.name)
+                lines.containsKey(member.name)
                     || !(isInternal(type) || isMarked(member.annotations))
                     || mustBeImplemented(member))
-        .map(member -> "  " + member.name + modifiers(member.access) + member.attributes)
-        .sorted();
+        .toList()
+        .forEach(
+            member ->
+                lines.put(
+                    member.name,
+                    "  " + member.name + modifiers(member.access) + member.attributes));
+    return lines.values().stream();
   }
 
   /** Left out, it would count as newly added, and so as a break, in every later build. */

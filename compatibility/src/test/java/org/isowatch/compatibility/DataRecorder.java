@@ -76,6 +76,7 @@ final class DataRecorder {
   static void record(Path archive, Path scratch) throws Exception {
     DataRecorder recorder = new DataRecorder(Files.createDirectory(scratch.resolve("written")));
     recorder.runService();
+    recorder.runDashboardAlone();
     recorder.fillSpool();
     new ExpectedValues(recorder.release, recorder.token, recorder.cookies, recorder.testMessage)
         .write(scratch);
@@ -119,6 +120,16 @@ final class DataRecorder {
                   receiver.taken().stream()
                       .anyMatch(message -> message.at("/alert/check").asText().equals("no-data")));
       keepTopicsForGood(service.cluster);
+      service.stop();
+    }
+  }
+
+  /** Only a dashboard that runs apart from the alerts writes to this topic. */
+  private void runDashboardAlone() throws IOException {
+    try (RunningService service = new RunningService(folder, "", "dashboard")) {
+      await()
+          .atMost(PATIENCE)
+          .until(() -> !TopicMessage.readFrom(service.cluster, "isowatch.ageing", 0).isEmpty());
       service.stop();
     }
   }

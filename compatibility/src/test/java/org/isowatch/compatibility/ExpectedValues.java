@@ -50,7 +50,9 @@ record ExpectedValues(
       for (String topic : new TreeSet<>(admin.listTopics().names().get())) {
         List<TopicMessage> messages =
             TopicMessage.readFrom(new Cluster(broker.address()), topic, 0);
-        assertThat(messages).as(topic).isNotEmpty();
+        assertThat(messages)
+            .as("%s, to which DataRecorder must have something sent", topic)
+            .isNotEmpty();
         endOffsets.put(topic, messages.get(messages.size() - 1).offset() + 1);
         messages.forEach(message -> samples.putIfAbsent(kindOf(message), Json.write(message)));
       }

@@ -116,6 +116,19 @@ class JavaApiTest {
   }
 
   @Test
+  void renewalKeepsWhatHasMovedToAnInternalSupertype() throws IOException {
+    String moved =
+        LIBRARY
+                .replace("implements Cloneable", "extends Base")
+                .replace("protected void reset() {}", "")
+            + "class Base implements Cloneable { protected void reset() {} }";
+    ClassFiles classes = compile(moved, "package library;");
+
+    assertThat(JavaApiComparison.breaks(released, classes)).isEmpty();
+    assertThat(ApiSignatures.of(classes, released)).isEqualTo(released);
+  }
+
+  @Test
   void renewalAddsWhatIsNewUnlessItIsMarkedInternal() throws IOException {
     String additions =
         "public void close() {} "

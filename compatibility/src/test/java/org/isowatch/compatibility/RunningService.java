@@ -21,6 +21,10 @@ final class RunningService implements AutoCloseable {
 
   /** Writes service.yaml, with any further sections, and returns once the service is ready. */
   RunningService(Path folder, String furtherConfig) throws IOException {
+    this(folder, furtherConfig, "analytics,alerts,dashboard");
+  }
+
+  RunningService(Path folder, String furtherConfig, String components) throws IOException {
     stationAddress = "127.0.0.1:" + freePort();
     Files.writeString(
         folder.resolve("service.yaml"),
@@ -28,7 +32,8 @@ final class RunningService implements AutoCloseable {
     process =
         JavaProcess.isowatch(
             folder,
-            "serve --building building.yaml --data data --config service.yaml --port 0 --kafka-port 0 --roles analytics,alerts,dashboard");
+            "serve --building building.yaml --data data --config service.yaml --port 0 --kafka-port 0 --roles "
+                + components);
     try {
       dashboard = URI.create(process.awaitLine("Dashboard: "));
       cluster = new Cluster(process.awaitLine("Agents send to: "));
