@@ -21,7 +21,7 @@ groups:
         for: 1m
         labels: {severity: critical}
         annotations:
-          summary: Alerts would be late, as the {{ $labels.role }} role is {{ $value | humanizeDuration }} behind.
+          summary: Alerts would be late, as the {{ $labels.role }} handler is {{ $value | humanizeDuration }} behind.
 
       - alert: IsowatchArchiveBehind
         expr: isowatch_lag_seconds{role="archive"} > 600

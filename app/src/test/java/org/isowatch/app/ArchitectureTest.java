@@ -2,15 +2,23 @@ package org.isowatch.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 
 class ArchitectureTest {
   private static final JavaClasses MAIN =
@@ -18,6 +26,8 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .withImportOption(location -> !location.contains("/testing/"))
           .importPackages("org.isowatch");
+
+  private static final Path ROOT = Path.of(System.getProperty("isowatch.root"));
 
   private static final String[] NUMERICAL = {
     "org.isowatch.core..",
@@ -29,8 +39,7 @@ class ArchitectureTest {
   @Test
   void modulesUseOnlyWhatTheyMay() {
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    for (String module :
-        List.of("core", "ingest", "analytics", "alerts", "storage", "dashboard", "app")) {
+    for (String module : modules()) {
       layers = layers.layer(module).definedBy("org.isowatch." + module + "..");
     }
     for (String module : List.of("ingest", "analytics", "alerts", "storage")) {
@@ -83,8 +92,75 @@ class ArchitectureTest {
         .check(MAIN);
   }
 
+  @ParameterizedTest
+  @MethodSource("modules")
+  void packagesUseOnlyThoseBeforeThem(String module) throws IOException {
+    List<String> order = packagesOf(module);
+    assertThat(order)
+        .containsExactlyInAnyOrderElementsOf(
+            packages().filter(name -> name.startsWith("org.isowatch." + module + ".")).toList());
+    for (int place = 0; place < order.size() - 1; place++) {
+      noClasses()
+          .that()
+          .resideInAPackage(order.get(place))
+          .and()
+          .doNotHaveFullyQualifiedName("org.isowatch.app.service.Demo")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(order.subList(place + 1, order.size()).toArray(String[]::new))
+          .check(MAIN);
+    }
+  }
+
+  /** The released class {@code Demo} cannot leave the service's package, and nothing uses it. */
   @Test
-  void packagesHaveNoCycles() {
-    slices().matching("org.isowatch.(*).(*)..").should().beFreeOfCycles().check(MAIN);
+  void onlyTheCommandLineUsesTheDemo() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..app.demo", "..app.cli")
+        .and()
+        .doNotHaveFullyQualifiedName("org.isowatch.app.service.Demo")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..app.demo")
+        .orShould()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("org.isowatch.app.service.Demo")
+        .check(MAIN);
+  }
+
+  @Test
+  void eachPackageIsEitherListedAsSupportedOrMarkedInternal() throws IOException {
+    String manual = Files.readString(ROOT.resolve("docs/compatibility.md"));
+    assertThat(packages())
+        .allSatisfy(
+            name ->
+                assertThat(MAIN.getPackage(name).isAnnotatedWith(ApiStatus.Internal.class))
+                    .as("%s is marked internal", name)
+                    .isNotEqualTo(
+                        manual.contains("`" + name.substring("org.isowatch.".length()) + "`")));
+  }
+
+  private static Stream<String> packages() {
+    return MAIN.stream().map(JavaClass::getPackageName).distinct();
+  }
+
+  private static List<String> modules() {
+    return List.of("core", "ingest", "analytics", "alerts", "storage", "dashboard", "app");
+  }
+
+  /** The manual's table is the rule, so that the two cannot part. */
+  private static List<String> packagesOf(String module) throws IOException {
+    String row =
+        Files.readAllLines(ROOT.resolve("docs/architecture.md")).stream()
+            .filter(line -> line.startsWith("| `" + module + "` |"))
+            .findFirst()
+            .orElseThrow();
+    return Pattern.compile("`([a-z.]+)`")
+        .matcher(row)
+        .results()
+        .skip(1)
+        .map(name -> "org.isowatch." + module + "." + name.group(1))
+        .toList();
   }
 }
