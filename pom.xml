@@ -34,6 +34,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>${project.basedir}/target</build.folder>
     <skipTests>false</skipTests>
+    <!-- Most tests end before the optimising compiler pays. Modules with numerical tests clear this. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <kafka.version>4.4.0</kafka.version>
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>
@@ -389,7 +391,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx1g</argLine>
+            <argLine>-Xmx1g -XX:+UseSerialGC ${test.jit}</argLine>
             <systemPropertyVariables>
               <isowatch.root>${maven.multiModuleProjectDirectory}</isowatch.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -402,7 +404,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx1g</argLine>
+            <argLine>-Xmx1g -XX:+UseSerialGC ${test.jit}</argLine>
             <systemPropertyVariables>
               <isowatch.root>${maven.multiModuleProjectDirectory}</isowatch.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

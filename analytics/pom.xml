@@ -12,6 +12,10 @@
   <artifactId>isowatch-analytics</artifactId>
   <description>Turns samples into numbers: displacement, spectra, events and assessments</description>
 
+  <properties>
+    <test.jit/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.isowatch</groupId>

@@ -14,6 +14,7 @@
 
   <properties>
     <benchmark.phase>none</benchmark.phase>
+    <test.jit/>
   </properties>
 
   <dependencies>
@@ -105,8 +106,16 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <skipITs>${skipTests}</skipITs>
-          <!-- They spend most of their time waiting. -->
-          <forkCount>3</forkCount>
+          <!-- They spend much of their time waiting, so they run side by side, the longest first. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 5
+              junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
+            </configurationParameters>
+          </properties>
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Disowatch.light.jvms=true</argLine>
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.jetbrains.annotations.ApiStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
   private static final JavaClasses MAIN =

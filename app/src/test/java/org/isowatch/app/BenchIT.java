@@ -7,9 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.isowatch.core.testing.ApiClient;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Order(1)
 class BenchIT {
   @Test
   void benchAccountsForEveryFrameCrossingAndAssessmentAndLeavesNothing(@TempDir Path folder)
@@ -29,7 +31,7 @@ class BenchIT {
                     data,
                     "--json"))
             .redirectError(ProcessBuilder.Redirect.INHERIT);
-    bench.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    bench.environment().put("JAVA_OPTS", String.join(" ", TestJvm.OPTIONS));
     Process process = bench.start();
     JsonNode figures = ApiClient.parse(new String(process.getInputStream().readAllBytes(), UTF_8));
 

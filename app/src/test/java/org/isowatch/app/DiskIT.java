@@ -16,10 +16,15 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.isowatch.app.cli.Run;
 import org.isowatch.core.testing.Outside;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** One real process, and what can happen to its data folder. */
+@Execution(ExecutionMode.CONCURRENT)
+@Order(6)
 class DiskIT {
   private final List<JsonNode> taken = new CopyOnWriteArrayList<>();
 

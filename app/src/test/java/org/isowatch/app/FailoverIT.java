@@ -3,9 +3,11 @@ package org.isowatch.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Order(2)
 class FailoverIT {
   @Test
   void killingABrokerAndAnAnalyticsProcessInStrongShakingLosesNothing(@TempDir Path folder)

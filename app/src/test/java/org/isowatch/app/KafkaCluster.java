@@ -75,7 +75,7 @@ final class KafkaCluster implements AutoCloseable {
               SETTINGS.formatted(
                   node, logs, clients[node], Ports.free(), controllers[node], voters));
       brokers.add(
-          ServeProcess.launch(ServeProcess.java("kafka.Kafka", file), Path.of(logs + ".log")));
+          ServeProcess.launch(TestJvm.command("kafka.Kafka", file), Path.of(logs + ".log")));
     }
   }
 

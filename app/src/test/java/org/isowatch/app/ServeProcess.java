@@ -9,10 +9,8 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isowatch.app.cli.Isowatch;
 import org.isowatch.core.testing.ApiClient;
@@ -54,25 +52,7 @@ final class ServeProcess implements AutoCloseable {
 
   /** The command that runs isowatch in a JVM of its own. */
   static List<String> isowatch(Object... arguments) {
-    return java(Isowatch.class.getName(), arguments);
-  }
-
-  /** Tests run side by side, and so ask for JVMs that compile less. Benchmarks do not. */
-  static List<String> java(String main, Object... arguments) {
-    Stream<Object> java =
-        Stream.of(
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            "-cp",
-            System.getProperty("java.class.path"),
-            main);
-    List<String> command =
-        Stream.concat(java, Stream.of(arguments))
-            .map(Object::toString)
-            .collect(Collectors.toCollection(ArrayList::new));
-    if (Boolean.getBoolean("isowatch.light.jvms")) {
-      command.addAll(1, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-    }
-    return command;
+    return TestJvm.command(Isowatch.class.getName(), arguments);
   }
 
   static Process launch(List<String> command, Path log) throws IOException {

@@ -10,20 +10,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.isowatch.analytics.revision.ReportedEvent;
 import org.isowatch.app.cli.Run;
-import org.isowatch.core.reading.Reading;
+import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.EventMessages;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Outside;
 import org.isowatch.core.waveform.CsvRecord;
 import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.Recording;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The whole service, as its own process, through its real broker. */
+@Execution(ExecutionMode.CONCURRENT)
+@Order(4)
 class ServiceIT {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
@@ -85,11 +93,36 @@ class ServiceIT {
       List<JsonNode> before = paths.stream().map(serve.api::get).toList();
       serve.stop();
       serve.start();
-      // Long enough for the monitor to read the interrupted event again, and to end it again.
-      Thread.sleep(Reading.SILENCE.plusSeconds(4).toMillis());
+      awaitTheSecondEnding(serve);
+
       assertThat(paths.stream().map(serve.api::get).toList()).isEqualTo(before);
       assertThat(serve.log()).doesNotContain("ERROR", "Exception");
     }
+  }
+
+  /** The monitor reads the interrupted event again, and ends it again; then all of that is read. */
+  private static void awaitTheSecondEnding(ServeProcess serve) {
+    Cluster cluster = new Cluster(serve.kafka);
+    await()
+        .atMost(PATIENCE)
+        .pollInterval(Duration.ofSeconds(1))
+        .until(
+            () -> {
+              List<ReportedEvent> reported = new ArrayList<>();
+              EventMessages.readSince(cluster, Instant.EPOCH, reported::add);
+              return reported.stream().filter(each -> each.event().end() != null).count() > 1;
+            });
+    await()
+        .atMost(PATIENCE)
+        .during(Duration.ofMillis(1500))
+        .until(
+            () ->
+                serve
+                    .api
+                    .text("/metrics")
+                    .lines()
+                    .filter(line -> line.matches("isowatch_(lag_records|assessments_waiting).*"))
+                    .allMatch(line -> line.endsWith(" 0.0")));
   }
 
   @Test
