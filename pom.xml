@@ -34,8 +34,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>${project.basedir}/target</build.folder>
     <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <!-- Most tests end before the optimising compiler pays. Modules with numerical tests clear this. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <test.forks>1</test.forks>
     <kafka.version>4.4.0</kafka.version>
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>
@@ -392,6 +394,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-Xmx1g -XX:+UseSerialGC ${test.jit}</argLine>
+            <forkCount>${test.forks}</forkCount>
             <systemPropertyVariables>
               <isowatch.root>${maven.multiModuleProjectDirectory}</isowatch.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

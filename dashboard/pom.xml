@@ -12,6 +12,11 @@
   <artifactId>isowatch-dashboard</artifactId>
   <description>Shows things: the API, the live push and the web pages</description>
 
+  <properties>
+    <!-- Nothing else can be built meanwhile. -->
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.isowatch</groupId>

@@ -73,7 +73,6 @@
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <isowatch.version>${project.version}</isowatch.version>
           </systemPropertyVariables>

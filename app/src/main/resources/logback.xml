@@ -14,6 +14,8 @@
   <!-- These repeat each refusal of a login, which isowatch reports once. -->
   <logger name="org.apache.kafka.clients.NetworkClient" level="${ISOWATCH_KAFKA_LOG:-OFF}"/>
   <logger name="org.apache.kafka.clients.Metadata" level="${ISOWATCH_KAFKA_LOG:-OFF}"/>
+  <!-- It calls a heartbeat that is 250 ms late an error, though the broker sends eight in a session. -->
+  <logger name="org.apache.kafka.controller.ReplicationControlManager" level="${ISOWATCH_KAFKA_LOG:-OFF}"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

@@ -27,12 +27,9 @@ import org.isowatch.core.waveform.FrameTopic;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** One real process, killed or backed up in strong shaking. */
-@Execution(ExecutionMode.CONCURRENT)
-@Order(5)
+@Order(6)
 class CrashIT {
   private final List<JsonNode> taken = new CopyOnWriteArrayList<>();
 

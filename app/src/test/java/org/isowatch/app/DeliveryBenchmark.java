@@ -15,16 +15,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.isowatch.alerts.rules.AlertBuilder;
 import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Topic;
-import org.isowatch.core.building.Severity;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Messages;
-import org.isowatch.core.text.Language;
 
 /**
  * The time from sending an alarm to its topic until a webhook on loopback has it, in a real process
@@ -100,22 +99,7 @@ public final class DeliveryBenchmark {
   private static Alert alarmOf(String building, String event) {
     Instant now = Instant.now();
     Check peak = Messages.displacement(1.1);
-    return new Alert(
-        event + "-alarm",
-        building,
-        Alert.Kind.STRUCTURAL,
-        peak.name().toString(),
-        null,
-        event,
-        Severity.ALARM,
-        Alert.State.OPEN,
-        1,
-        peak.describe(Language.ENGLISH),
-        peak,
-        now,
-        now,
-        now,
-        true);
+    return AlertBuilder.structural(building, event, peak).simulated(true).build(now, now);
   }
 
   /** Keeps this process's own first steps out of the figures. */

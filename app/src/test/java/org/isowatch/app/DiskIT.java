@@ -19,12 +19,9 @@ import org.isowatch.core.testing.Outside;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** One real process, and what can happen to its data folder. */
-@Execution(ExecutionMode.CONCURRENT)
-@Order(6)
+@Order(4)
 class DiskIT {
   private final List<JsonNode> taken = new CopyOnWriteArrayList<>();
 

@@ -26,12 +26,9 @@ import org.isowatch.core.waveform.Recording;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The whole service, as its own process, through its real broker. */
-@Execution(ExecutionMode.CONCURRENT)
-@Order(4)
+@Order(2)
 class ServiceIT {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.isowatch.app.cli.Isowatch;
 
@@ -20,7 +21,13 @@ final class TestJvm {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final List<String> LIGHT =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xlog:disable");
+      List.of(
+          "-XX:TieredStopAtLevel=1",
+          "-XX:+UseSerialGC",
+          "-XX:-UsePerfData",
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UseTransparentHugePages",
+          "-Xlog:disable");
 
   /** The jars come first, as an archive holds only for a class path that starts as its own did. */
   private static final List<String> CLASS_PATH =
@@ -28,13 +35,22 @@ final class TestJvm {
           .sorted(Comparator.comparing(entry -> !entry.endsWith(".jar")))
           .toList();
 
-  static final List<String> OPTIONS =
-      Boolean.getBoolean("isowatch.light.jvms") ? lightOptions() : List.of();
+  private static final boolean IS_LIGHT = Boolean.getBoolean("isowatch.light.jvms");
+  private static final Path ARCHIVE = Path.of("target", "classes.jsa").toAbsolutePath();
+  private static final CompletableFuture<?> ARCHIVED =
+      IS_LIGHT ? archiveClasses() : new CompletableFuture<>();
 
   private TestJvm() {}
 
+  /** JVMs that start before the archive is ready run without it. */
+  static List<String> options() {
+    return IS_LIGHT
+        ? lightAnd(ARCHIVED.isDone() ? "-XX:SharedArchiveFile=" + ARCHIVE : "-Xshare:auto")
+        : List.of();
+  }
+
   static List<String> command(String main, Object... arguments) {
-    return command(OPTIONS, CLASS_PATH, main, arguments);
+    return command(options(), CLASS_PATH, main, arguments);
   }
 
   private static List<String> command(
@@ -46,30 +62,26 @@ final class TestJvm {
     return command;
   }
 
-  /** A JVM whose archive is missing or stale runs without it. */
-  private static List<String> lightOptions() {
-    Path archive = Path.of("target", "classes.jsa").toAbsolutePath();
+  /** Runs the demo until its first line says that it has started. */
+  private static CompletableFuture<?> archiveClasses() {
     List<String> jars = CLASS_PATH.stream().filter(entry -> entry.endsWith(".jar")).toList();
+    List<String> command =
+        command(
+            lightAnd("-XX:ArchiveClassesAtExit=" + ARCHIVE),
+            jars,
+            Isowatch.class.getName(),
+            "demo",
+            "--port",
+            0);
     try {
       Process demo =
-          new ProcessBuilder(
-                  command(
-                      lightAnd("-XX:ArchiveClassesAtExit=" + archive),
-                      jars,
-                      Isowatch.class.getName(),
-                      "demo",
-                      "--port",
-                      0))
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      // Its first line says that it is running.
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
       demo.inputReader(UTF_8).readLine();
       demo.destroy();
-      demo.onExit().join();
+      return demo.onExit();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
-    return lightAnd("-XX:SharedArchiveFile=" + archive);
   }
 
   private static List<String> lightAnd(String option) {

@@ -44,7 +44,6 @@ public final class ArchiveHandler extends PublishingHandler implements FleetHand
   private static final Duration LONGEST_FINISH = Duration.ofSeconds(5);
 
   private final Archives archives;
-
   private final BooleanSupplier diskIsFull;
   private final Map<String, BuildingArchive> byTopic = new HashMap<>();
 

@@ -52,18 +52,8 @@ public class HistoryImport implements AutoCloseable {
     // The live path would have named it by its trigger.
     Instant trigger =
         Assessor.eventsIn(building, recording).stream().map(Event::start).findFirst().orElse(start);
-    Event event =
-        new Event(
-            Event.idOf(building.id(), trigger),
-            building.id(),
-            trigger,
-            end,
-            end,
-            recording.simulated(),
-            assessment.live(),
-            assessment,
-            null,
-            true);
+    String id = Event.idOf(building.id(), trigger);
+    Event event = Event.imported(id, building.id(), trigger, end, assessment);
     publisher.send(EventMessages.ofImported(event));
     return event;
   }

@@ -85,7 +85,7 @@ record QuietDay(
                 .flatMap(frame -> frame.traces().stream())
                 .toList();
         Assessment assessment =
-            Assessor.assessReported(limited, new Recording(traces, true, true), event.live());
+            Assessor.assessReported(limited, Recording.simulated(traces), event.live());
         verdicts.merge(assessment.verdict(), 1, Integer::sum);
         rules
             .accept(event.assessedAs(assessment, null), now)

@@ -9,6 +9,7 @@ import java.net.http.HttpResponse;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.isowatch.alerts.rules.AlertBuilder;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Alert;
@@ -32,22 +33,15 @@ class WebhookReceiverTest {
                             "drift", Severity.ALARM, Nanos.ofSeconds(6))))));
     Instant asOf = began.plusSeconds(5);
     Alert warning =
-        new Alert(
-            "a",
-            SimulatedFleet.idOf(0),
-            Alert.Kind.STRUCTURAL,
-            "drift",
-            null,
-            "e",
-            Severity.WARNING,
-            Alert.State.OPEN,
-            1,
-            "Перекос",
-            null,
-            asOf,
-            asOf,
-            asOf,
-            true);
+        new AlertBuilder(
+                Alert.Kind.STRUCTURAL,
+                "a",
+                SimulatedFleet.idOf(0),
+                "drift",
+                Severity.WARNING,
+                language -> "Перекос")
+            .simulated(true)
+            .build(asOf, asOf);
     try (WebhookReceiver hook = new WebhookReceiver()) {
       HttpRequest request =
           HttpRequest.newBuilder(hook.address())

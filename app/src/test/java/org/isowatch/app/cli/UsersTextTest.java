@@ -27,7 +27,7 @@ class UsersTextTest {
     Path record = folder.resolve("record.csv");
     Trace trace = new Trace(name, 0, 100, new double[] {0, 1, 0, -1, 0, 1, 0, -1}, Unit.G);
     try (Writer out = Files.newBufferedWriter(record)) {
-      CsvRecord.write(new Recording(List.of(trace), false, false), out);
+      CsvRecord.write(Recording.measured(List.of(trace)).undated(), out);
     }
     assertThat(Files.readAllLines(record).get(0)).doesNotContainPattern("[,;]\"?[-=+@]");
     assertThat(Run.of("info", record, "--json").json().at("/traces/0/id").asText()).isEqualTo(name);

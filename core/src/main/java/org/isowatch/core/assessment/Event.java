@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isowatch.core.reading.Reading;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +83,14 @@ public record Event(
     LiveSummary live = LiveSummary.of(List.of(reading), reading.isolation().size());
     return new Event(
         phase.id(), reading.building(), phase.start(), end, asOf, simulated, live, null, null);
+  }
+
+  /** An event that was over and assessed before the service heard of it. */
+  @ApiStatus.Internal
+  public static Event imported(
+      String id, String building, Instant start, Instant end, Assessment result) {
+    return new Event(
+        id, building, start, end, end, result.simulated(), result.live(), result, null, true);
   }
 
   /** The building in an id, if it is well formed. */

@@ -10,8 +10,10 @@ import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The {@code sensors} of a building file, as far as StationXML can give them. */
+@ApiStatus.Internal
 public final class SensorDraft {
   /** Data centres write a far year, such as 2599, for a channel that is still in service. */
   private static final Instant NEVER = Instant.parse("2100-01-01T00:00:00Z");
