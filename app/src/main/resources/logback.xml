@@ -14,7 +14,9 @@
   <!-- These repeat each refusal of a login, which isowatch reports once. -->
   <logger name="org.apache.kafka.clients.NetworkClient" level="${ISOWATCH_KAFKA_LOG:-OFF}"/>
   <logger name="org.apache.kafka.clients.Metadata" level="${ISOWATCH_KAFKA_LOG:-OFF}"/>
-  <!-- It calls a heartbeat that is 250 ms late an error, though the broker sends eight in a session. -->
+  <!-- On a busy machine these log as errors what the broker just retries: a heartbeat that is 250 ms late, and a
+       request that comes before its own controller is ready. -->
+  <logger name="kafka.server.ControllerApis" level="${ISOWATCH_KAFKA_LOG:-OFF}"/>
   <logger name="org.apache.kafka.controller.ReplicationControlManager" level="${ISOWATCH_KAFKA_LOG:-OFF}"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>

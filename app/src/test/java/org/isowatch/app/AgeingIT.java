@@ -120,7 +120,7 @@ class AgeingIT {
     AgeingSummary years =
         new AgeingSummary(
             "annex", true, List.of(drift), List.of(), List.of(), List.of(), null, List.of());
-    Alert alert = new AgeingAlerts().raise(ANNEX.building(), years, now).get(0);
+    Alert alert = new AgeingAlerts().review(ANNEX.building(), years, true, now).get(0);
     Publisher.sendOnce(cluster, Topic.ALERTS, "annex", alert);
   }
 

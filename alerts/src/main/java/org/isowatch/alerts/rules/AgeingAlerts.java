@@ -3,8 +3,11 @@ package org.isowatch.alerts.rules;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.isowatch.core.ageing.AgeingFinding;
 import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.building.Building;
@@ -22,17 +25,35 @@ public final class AgeingAlerts {
     }
   }
 
-  /** Opens an alert for each finding that has none. */
-  public List<Alert> raise(Building building, AgeingSummary summary, Instant now) {
+  /**
+   * Closes each alert whose finding has gone, and opens one for each subject that has none.
+   *
+   * @param whole false if the summary may lack years and inspections. It then closes no alert, and
+   *     reopens none
+   */
+  public List<Alert> review(Building building, AgeingSummary summary, boolean whole, Instant now) {
+    List<AgeingFinding> findings = summary.findings(building, now);
     List<Alert> updates = new ArrayList<>();
-    for (AgeingFinding finding : summary.findings(building, now)) {
+    Set<String> openSubjects = new HashSet<>();
+    for (Alert alert : byId.values()) {
+      if (alert.isOpen() && alert.building().equals(building.id())) {
+        Optional<AgeingFinding> cause =
+            findings.stream().filter(finding -> finding.id().equals(alert.id())).findFirst();
+        if (cause.isPresent()) {
+          openSubjects.add(cause.get().subject());
+        } else if (whole) {
+          updates.add(alert.inState(Alert.State.CLOSED, now));
+        }
+      }
+    }
+    for (AgeingFinding finding : findings) {
       Alert last = byId.get(finding.id());
-      if (last == null || !last.isOpen()) {
+      if ((last == null || whole) && openSubjects.add(finding.subject())) {
         updates.add(
             new AlertBuilder(
                     Alert.Kind.AGEING,
                     finding.id(),
-                    summary.building(),
+                    building.id(),
                     finding.check(),
                     Severity.WARNING,
                     finding.message())
@@ -41,19 +62,6 @@ public final class AgeingAlerts {
                 .build(now, now));
       }
     }
-    updates.forEach(this::restore);
-    return updates;
-  }
-
-  /** Closes each alert whose finding has gone. The summary must be of the whole record. */
-  public List<Alert> close(Building building, AgeingSummary summary, Instant now) {
-    List<String> held = summary.findings(building, now).stream().map(AgeingFinding::id).toList();
-    List<Alert> updates =
-        byId.values().stream()
-            .filter(alert -> alert.isOpen() && alert.building().equals(building.id()))
-            .filter(alert -> !held.contains(alert.id()))
-            .map(alert -> alert.inState(Alert.State.CLOSED, now))
-            .toList();
     updates.forEach(this::restore);
     return updates;
   }

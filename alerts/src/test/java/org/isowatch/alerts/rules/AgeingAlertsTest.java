@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.isowatch.core.ageing.AgeingSummary;
+import org.isowatch.core.ageing.Change;
 import org.isowatch.core.ageing.LayerEvent;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.reading.Alert;
@@ -22,16 +23,16 @@ class AgeingAlertsTest {
   void reminderIsRaisedOnceByTheClockAloneAndNotAgainAfterARestart() {
     AgeingSummary summary = summary(day(0));
 
-    assertThat(alerts.raise(BUILDING, summary, day(183))).isEmpty();
-    List<Alert> raised = alerts.raise(BUILDING, summary, day(185));
+    assertThat(alerts.review(BUILDING, summary, true, day(183))).isEmpty();
+    List<Alert> raised = alerts.review(BUILDING, summary, true, day(185));
     assertThat(raised).extracting(Alert::check).containsExactly("inspection-routine");
-    assertThat(alerts.raise(BUILDING, summary, day(186))).isEmpty();
+    assertThat(alerts.review(BUILDING, summary, true, day(186))).isEmpty();
 
     AgeingAlerts restarted = new AgeingAlerts();
     raised.forEach(restarted::restore);
-    assertThat(restarted.raise(BUILDING, summary, day(187))).isEmpty();
-    assertThat(restarted.close(BUILDING, summary, day(187))).isEmpty();
-    assertThat(restarted.close(BUILDING, summary(day(187)), day(188)))
+    assertThat(restarted.review(BUILDING, summary, true, day(187))).isEmpty();
+
+    assertThat(restarted.review(BUILDING, summary(day(187)), true, day(188)))
         .singleElement()
         .matches(alert -> !alert.isOpen() && alert.update() == 2);
   }
@@ -41,12 +42,46 @@ class AgeingAlertsTest {
     AgeingSummary own = summary(null, travel(20, 2));
 
     assertThat(
-            alerts.raise(
-                BUILDING, own.completedBy(summary(null, travel(10, 2), travel(20, 2))), day(30)))
+            alerts.review(
+                BUILDING,
+                own.completedBy(summary(null, travel(10, 2), travel(20, 2))),
+                true,
+                day(30)))
         .isEmpty();
-    assertThat(alerts.raise(BUILDING, own.completedBy(summary(null, travel(10, 3))), day(30)))
+    assertThat(
+            alerts.review(BUILDING, own.completedBy(summary(null, travel(10, 3))), true, day(30)))
         .extracting(Alert::check)
         .containsExactly("life-travel");
+  }
+
+  @Test
+  void changeThatASecondRecordFindsLaterStaysOneAlert() {
+    AgeingSummary dashboards = changeFoundOn(10);
+
+    assertThat(alerts.review(BUILDING, summary(null).completedBy(dashboards), true, day(10)))
+        .hasSize(1);
+    assertThat(alerts.review(BUILDING, changeFoundOn(12).completedBy(dashboards), true, day(12)))
+        .isEmpty();
+    assertThat(alerts.review(BUILDING, summary(null), true, day(20)))
+        .singleElement()
+        .matches(alert -> !alert.isOpen());
+  }
+
+  @Test
+  void partOfTheRecordClosesNoAlertAndReopensNone() {
+    assertThat(alerts.review(BUILDING, changeFoundOn(10), false, day(10))).hasSize(1);
+    assertThat(alerts.review(BUILDING, summary(null), false, day(11))).isEmpty();
+    assertThat(alerts.review(BUILDING, summary(null), true, day(12))).hasSize(1);
+    assertThat(alerts.review(BUILDING, changeFoundOn(10), false, day(13))).isEmpty();
+    assertThat(alerts.review(BUILDING, changeFoundOn(10), true, day(14)))
+        .singleElement()
+        .matches(alert -> alert.isOpen() && alert.update() == 3);
+  }
+
+  private static AgeingSummary changeFoundOn(int day) {
+    Change step = new Change("f1", day(day), Change.Kind.STEP, -0.05, 0.01, -0.05);
+    return new AgeingSummary(
+        "clinic", true, List.of(step), List.of(), List.of(), List.of(), null, List.of());
   }
 
   private static AgeingSummary summary(Instant lastInspected, LayerEvent... events) {

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.isowatch.alerts.rules.AgeingAlerts;
@@ -13,7 +12,6 @@ import org.isowatch.app.kafka.Topic;
 import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
-import org.isowatch.core.reading.Alert;
 import org.isowatch.storage.catalogue.Catalogue;
 
 /**
@@ -43,10 +41,10 @@ final class AgeingReview {
         : List.of(Topic.OBSERVATIONS, Topic.EVENTS, Topic.AGEING);
   }
 
-  void resume(Cluster cluster, List<String> buildings) {
+  void resume(Cluster cluster) {
     if (sendsAlerts) {
-      // A restored backup has its alerts in the catalogue, and none on the topic.
-      buildings.forEach(id -> catalogue.alerts().open(id).forEach(alerts::restore));
+      // After a move to another cluster, the alerts are only in the catalogue.
+      catalogue.alerts().ageing().forEach(alerts::restore);
       cluster.readAll(Topic.ALERTS, record -> alerts.restore(Topic.ALERTS.read(record)));
     }
     if (!hasDashboard) {
@@ -75,9 +73,8 @@ final class AgeingReview {
     }
     AgeingSummary all = own.completedBy(shared.getOrDefault(id, own));
     // Until a dashboard has been heard, an open alert may rest on years that only it has.
-    List<Alert> closed =
-        hasDashboard || shared.containsKey(id) ? alerts.close(building, all, now) : List.of();
-    return Stream.concat(alerts.raise(building, all, now).stream(), closed.stream())
+    boolean whole = hasDashboard || shared.containsKey(id);
+    return alerts.review(building, all, whole, now).stream()
         .map(alert -> Topic.ALERTS.recordOf(id, alert))
         .toList();
   }

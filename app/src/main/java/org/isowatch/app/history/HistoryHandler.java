@@ -103,7 +103,7 @@ public final class HistoryHandler extends PublishingHandler {
 
   @Override
   public void resume(Map<String, OffsetAndMetadata> committed) {
-    review.resume(cluster, buildings.ids());
+    review.resume(cluster);
   }
 
   @Override
@@ -140,7 +140,10 @@ public final class HistoryHandler extends PublishingHandler {
   /** Called only once the topics have been read to their ends, so no alert rests on old news. */
   @Override
   public boolean work() {
+    // One that is about to be tested is reviewed after that, as its changes may be of an old
+    // baseline.
     buildings.all().stream()
+        .filter(building -> failing || !untested.contains(building.id()))
         .filter(building -> unreviewed.contains(building.id()))
         .forEach(building -> review.review(building, Instant.now()).forEach(publisher::send));
     unreviewed.clear();

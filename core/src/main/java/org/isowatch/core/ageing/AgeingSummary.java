@@ -45,7 +45,7 @@ public record AgeingSummary(
     return new AgeingSummary(
         building,
         simulated || other.simulated,
-        union(changes, other.changes, Change::series).toList(),
+        union(changes, other.changes, change -> change.series() + change.detectedAt()).toList(),
         union(layerEvents, other.layerEvents, event -> event.layer() + event.start())
             .sorted(Comparator.comparing(LayerEvent::start))
             .toList(),
@@ -78,7 +78,8 @@ public record AgeingSummary(
     for (Change change : changes) {
       String id = idOf(change.detectedAt(), "ageing", change.series());
       found.add(
-          new AgeingFinding(id, "frequency-" + Json.wordFor(change.kind()), change::describe));
+          new AgeingFinding(
+              id, change.series(), "frequency-" + Json.wordFor(change.kind()), change::describe));
     }
     for (LayerLife life : life(described)) {
       life.totals().stream()
@@ -98,14 +99,15 @@ public record AgeingSummary(
   private AgeingFinding spent(LayerLife life, LayerLife.Total total) {
     String check = "life-" + total.name();
     String id = idOf(life.events().get(0).start(), check, life.name() + total.limit());
-    return new AgeingFinding(id, check, language -> language.say("ageing." + check, life.name()));
+    return new AgeingFinding(
+        id, id, check, language -> language.say("ageing." + check, life.name()));
   }
 
   private AgeingFinding reminder(Building described, Instant time, String kind) {
     String check = AgeingFinding.REMINDER + kind;
     String date = LocalDate.ofInstant(time, described.timezone()).toString();
     return new AgeingFinding(
-        idOf(time, check, ""), check, language -> language.say("ageing." + check, date));
+        idOf(time, check, ""), check, check, language -> language.say("ageing." + check, date));
   }
 
   private String idOf(Instant time, String kind, String name) {

@@ -78,6 +78,11 @@ public final class AlertTable {
         .toList();
   }
 
+  /** The latest update of each ageing alert, open or closed. */
+  public List<Alert> ageing() {
+    return database.documents(Alert.class, LATEST + "WHERE document ->> 'kind' = 'ageing'");
+  }
+
   /** Every update of one alert, in order. */
   public List<Alert> history(String id) {
     String sql = "SELECT document FROM alert_update WHERE alert = ? ORDER BY number";
