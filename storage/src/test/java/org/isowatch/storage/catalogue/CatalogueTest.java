@@ -19,6 +19,7 @@ import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.input.InputException;
+import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.testing.Messages;
@@ -55,6 +56,19 @@ class CatalogueTest {
     assertThat(catalogue.events().list("clinic", 0, 10))
         .extracting(EventSummary::end, EventSummary::verdict, EventSummary::revision)
         .containsExactly(tuple(at(20), Verdict.URGENT, 1));
+  }
+
+  @Test
+  void ageingAlertsAreRecalledAtTheirLatestUpdateThoughClosed() {
+    Alert structural = Messages.alert("moved", 1, Severity.ALARM, Alert.State.OPEN);
+    Alert ageing =
+        Json.read(
+            Json.write(structural).replace("structural", "ageing").replace("\"moved\"", "\"aged\""),
+            Alert.class);
+    Alert closed = ageing.inState(Alert.State.CLOSED, at(9));
+    List.of(structural, ageing, closed).forEach(catalogue.alerts()::save);
+
+    assertThat(catalogue.alerts().ageing()).containsExactly(closed);
   }
 
   @Test
