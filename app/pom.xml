@@ -105,7 +105,7 @@
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- They spend much of their time waiting, so they run side by side, the longest first. -->
+          <!-- Three at once keep two cores busy. With more, each is slower and some time out. -->
           <properties>
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled = true

@@ -14,9 +14,7 @@ import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.runtime.BuildingRegistry;
 import org.isowatch.app.runtime.ServiceContext;
-import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.duty.ChannelReport;
-import org.isowatch.core.waveform.FrameTopic;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -57,7 +55,7 @@ public final class Alerting {
     Courier.Surroundings surroundings =
         new Courier.Surroundings(
             publicUrl,
-            id -> buildings.ofTopic(FrameTopic.of(id)).map(BuildingFile::building),
+            buildings::find,
             () -> context.health().problems().isEmpty() && !stuck.isPast(),
             InstantSource.system());
     Courier courier =

@@ -18,7 +18,7 @@ import org.isowatch.core.waveform.FrameTopic;
  */
 public final class BuildingRegistry {
   private volatile List<BuildingFile> files = List.of();
-  private volatile Map<String, BuildingFile> byTopic = Map.of();
+  private volatile Map<String, Building> byId = Map.of();
   private volatile List<String> frameTopics = List.of();
 
   public BuildingRegistry(List<BuildingFile> files) {
@@ -38,8 +38,8 @@ public final class BuildingRegistry {
     return files.stream().map(file -> file.building().id()).toList();
   }
 
-  public Optional<BuildingFile> ofTopic(String topic) {
-    return Optional.ofNullable(byTopic.get(topic));
+  public Optional<Building> find(String id) {
+    return Optional.ofNullable(byId.get(id));
   }
 
   public List<String> frameTopics() {
@@ -66,13 +66,11 @@ public final class BuildingRegistry {
   }
 
   public void replace(List<BuildingFile> changed) {
-    byTopic =
+    byId =
         changed.stream()
+            .map(BuildingFile::building)
             .collect(
-                Collectors.toMap(
-                    file -> FrameTopic.of(file.building().id()),
-                    file -> file,
-                    (first, second) -> second));
+                Collectors.toMap(Building::id, building -> building, (first, second) -> second));
     files = List.copyOf(changed);
     frameTopics = ids().stream().sorted().map(FrameTopic::of).toList();
   }

@@ -18,6 +18,7 @@ import org.isowatch.dashboard.access.ApiCall;
 import org.isowatch.dashboard.access.Principal;
 import org.isowatch.dashboard.http.HttpError;
 import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.catalogue.HistoryTable;
 import org.jspecify.annotations.Nullable;
 
 /** The current state of every building, kept in memory beside the catalogue. */
@@ -78,13 +79,14 @@ public final class Fleet {
   }
 
   private BuildingState load(Building building, @Nullable Reading reading) {
+    List<Inspection> visits = catalogue.history().inspections(building.id());
 
-    Optional<Inspection> visit = catalogue.history().lastFinishedInspection(building.id());
+    Optional<Inspection> visit = HistoryTable.lastFinished(visits);
     return new BuildingState(
         building,
         reading,
         catalogue.alerts().open(building.id()),
-        catalogue.history().uninspectedEvents(building.id()),
+        catalogue.history().uninspectedEvents(building.id(), visits),
         catalogue.events().list(building.id(), 0, 1).stream().findFirst().orElse(null),
         visit.isPresent() && visit.get().outcome() == Inspection.Outcome.DEFECTS);
   }

@@ -105,15 +105,17 @@ public final class HistoryTable {
         .forEach(entry -> add(building, entry));
   }
 
-  public Optional<Inspection> lastFinishedInspection(String building) {
-    return inspections(building).stream()
+  /** Of a building's {@link #inspections}. */
+  public static Optional<Inspection> lastFinished(List<Inspection> visits) {
+    return visits.stream()
         .filter(visit -> visit.outcome() != Inspection.Outcome.UNFINISHED)
         .findFirst();
   }
 
-  /** The events that are not known to be ok, and that no inspection has closed; newest first. */
-  public List<EventSummary> uninspectedEvents(String building) {
-    List<Inspection> visits = inspections(building);
+  /**
+   * The events that are not known to be ok, and that none of the visits has closed; newest first.
+   */
+  public List<EventSummary> uninspectedEvents(String building, List<Inspection> visits) {
     return new EventTable(database)
         .unsettled(building).stream()
             .filter(event -> visits.stream().noneMatch(visit -> closes(visit, event)))
@@ -131,8 +133,9 @@ public final class HistoryTable {
 
   public AgeingSummary summary(String building) {
     Standing standing = standing(building);
+    List<Inspection> visits = inspections(building);
     List<AgeingSummary.Uninspected> uninspected = new ArrayList<>();
-    for (EventSummary event : uninspectedEvents(building)) {
+    for (EventSummary event : uninspectedEvents(building, visits)) {
       if (event.verdict() == Verdict.INSPECT || event.verdict() == Verdict.URGENT) {
         uninspected.add(
             new AgeingSummary.Uninspected(event.start(), requireNonNull(event.assessedAt())));
@@ -144,8 +147,8 @@ public final class HistoryTable {
         standing.series().stream().map(Standing.Series::change).filter(Objects::nonNull).toList(),
         layerEvents(building),
         resets(building),
-        inspections(building),
-        lastFinishedInspection(building)
+        visits,
+        lastFinished(visits)
             .map(Inspection::time)
             .or(() -> new AvailabilityTable(database).firstHeard(building))
             .orElse(null),
