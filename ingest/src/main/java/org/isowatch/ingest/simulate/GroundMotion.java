@@ -7,14 +7,20 @@ import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
- * Horizontal ground acceleration along the plan's axes, m/s², linear between samples.
+ * Ground acceleration along the plan's axes and upwards, m/s², linear between samples.
  *
  * @param delay seconds of stillness before it
  * @param repeat seconds from one start to the next; infinite for once only
  */
-public record GroundMotion(double[] x, double[] y, double rate, double delay, double repeat) {
+public record GroundMotion(
+    double[] x, double[] y, double rate, double delay, double repeat, double[] z) {
+  /** Horizontal motion only. */
+  public GroundMotion(double[] x, double[] y, double rate, double delay, double repeat) {
+    this(x, y, rate, delay, repeat, new double[0]);
+  }
 
   public static GroundMotion of(double[] x, double[] y, double rate) {
     return new GroundMotion(x, y, rate, 0, Double.POSITIVE_INFINITY);
@@ -49,17 +55,26 @@ public record GroundMotion(double[] x, double[] y, double rate, double delay, do
   }
 
   public GroundMotion times(double factor) {
-    double[] scaledX = DoubleStream.of(x).map(value -> factor * value).toArray();
-    double[] scaledY = DoubleStream.of(y).map(value -> factor * value).toArray();
-    return new GroundMotion(scaledX, scaledY, rate, delay, repeat);
+    return new GroundMotion(
+        scaled(x, factor), scaled(y, factor), rate, delay, repeat, scaled(z, factor));
+  }
+
+  private static double[] scaled(double[] samples, double factor) {
+    return DoubleStream.of(samples).map(value -> factor * value).toArray();
+  }
+
+  /** The same with a vertical component, at the same rate. */
+  @ApiStatus.Internal
+  public GroundMotion withVertical(double[] upwards) {
+    return new GroundMotion(x, y, rate, delay, repeat, upwards);
   }
 
   public GroundMotion after(double seconds) {
-    return new GroundMotion(x, y, rate, seconds, repeat);
+    return new GroundMotion(x, y, rate, seconds, repeat, z);
   }
 
   public GroundMotion every(double seconds) {
-    return new GroundMotion(x, y, rate, delay, seconds);
+    return new GroundMotion(x, y, rate, delay, seconds, z);
   }
 
   /** When the ground first comes to rest again, s. */
@@ -73,6 +88,10 @@ public record GroundMotion(double[] x, double[] y, double rate, double delay, do
 
   double alongY(double time) {
     return at(y, time);
+  }
+
+  double upwards(double time) {
+    return at(z, time);
   }
 
   private double at(double[] samples, double time) {

@@ -5,16 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.DoubleSupplier;
 import org.isowatch.core.building.BearingGroup;
+import org.isowatch.core.building.BearingType;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Level;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.design.BilinearLaw;
 
 /**
- * A building as rigid slabs joined by elastic storeys and hysteretic bearings. The lowest level
- * moves with the ground. Integrated by central differences.
+ * A building as rigid slabs joined by storeys and hysteretic bearings. The lowest level moves with
+ * the ground. Integrated by central differences.
  */
 final class LumpedMassModel {
   private static final double STOREY_DAMPING = 0.03;
@@ -30,7 +32,13 @@ final class LumpedMassModel {
 
   private final Building building;
   private final Imperfections imperfections;
+  private final Nonlinearities physics;
   private final double[] masses;
+
+  /** The lowest level that rocks: the one on the lowest layer, or none. */
+  private final int lowestRocking;
+
+  private final Rocking body;
   private final List<Slab> slabs = new ArrayList<>();
   private final List<StructuralElement> elements = new ArrayList<>();
 
@@ -40,11 +48,24 @@ final class LumpedMassModel {
   private final double[] dashpotSums;
   private double groundX;
   private double groundY;
+  private double groundZ;
 
-  LumpedMassModel(Building building, Imperfections imperfections) {
+  LumpedMassModel(Building building, Imperfections imperfections, Nonlinearities physics) {
     this.building = building;
     this.imperfections = imperfections;
+    this.physics = physics;
     this.masses = building.relativeMasses();
+    this.lowestRocking =
+        building.isolation().isEmpty()
+            ? masses.length
+            : building.indexOf(building.isolation().get(0).above());
+    this.body =
+        new Rocking(
+            massFrom(lowestRocking),
+            building.plan(),
+            building.isolation().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : physics.verticalFrequency());
     this.stiffnessSums = new double[masses.length];
     this.dashpotSums = new double[masses.length];
     for (double mass : masses) {
@@ -58,7 +79,7 @@ final class LumpedMassModel {
         addBearings(level, layer.get());
       } else {
         double stiffness = rigidity / heightUnder(level);
-        addColumns(level, stiffness, stiffness * 2 * STOREY_DAMPING / omega);
+        addStorey(level, stiffness, stiffness * 2 * STOREY_DAMPING / omega);
       }
     }
   }
@@ -86,6 +107,25 @@ final class LumpedMassModel {
     return work / inertia;
   }
 
+  private void addStorey(int level, double stiffness, double dashpot) {
+    Nonlinearities.WeakStorey weak = physics.weakStorey();
+    if (weak == null || weak.level() != level) {
+      addColumns(level, stiffness, dashpot);
+      return;
+    }
+    addColumns(level, weak.hardening() * stiffness, dashpot);
+    double yielding = (1 - weak.hardening()) * stiffness;
+    double yieldDisplacement = weak.yieldDrift() * heightUnder(level);
+    for (Point point : supportPoints()) {
+      elements.add(
+          new StructuralElement.Yielding(
+              joint(level, offCentre(point)),
+              yielding * yieldDisplacement / 4,
+              new Hysteresis(yieldDisplacement)));
+    }
+    attach(level, yielding, 0);
+  }
+
   private void addColumns(int level, double stiffness, double dashpot) {
     for (Point point : supportPoints()) {
       elements.add(
@@ -97,12 +137,15 @@ final class LumpedMassModel {
 
   private void addBearings(int level, IsolationLayer layer) {
     if (layer.bearings().isEmpty()) {
-      addBearings(level, layer.law(), supportPoints());
+      addBearings(level, BearingType.HIGH_DAMPING_RUBBER, layer.law(), 1, supportPoints());
     }
+    int count = layer.bearings().stream().mapToInt(BearingGroup::count).sum();
     for (BearingGroup group : layer.bearings()) {
       addBearings(
           level,
+          group.type(),
           group.law().times(group.count()),
+          (double) group.count() / count,
           group.positions().isEmpty() ? supportPoints() : group.positions());
     }
     double omega = Math.sqrt(layer.law().effectiveStiffness(layer.designDisplacement()));
@@ -117,7 +160,8 @@ final class LumpedMassModel {
     }
   }
 
-  private void addBearings(int level, BilinearLaw specified, List<Point> points) {
+  private void addBearings(
+      int level, BearingType type, BilinearLaw specified, double weightShare, List<Point> points) {
     BilinearLaw actual =
         new BilinearLaw(
                 specified.strength() * imperfections.strengthFactor(),
@@ -126,13 +170,25 @@ final class LumpedMassModel {
             .times(massFrom(level));
     BilinearLaw each = actual.times(1.0 / points.size());
     for (Point point : points) {
-      elements.add(new StructuralElement.Hysteretic(joint(level, offCentre(point)), each));
+      DoubleSupplier load =
+          level == lowestRocking
+              ? () -> body.support(point, weightShare / points.size(), !type.slides())
+              : () -> 1;
+      elements.add(new Bearing(joint(level, offCentre(point)), type, each, physics, load));
     }
     attach(level, actual.effectiveStiffness(0), 0);
   }
 
   private StructuralElement.Joint joint(int level, Point point) {
-    return new StructuralElement.Joint(slabs.get(level - 1), slabs.get(level), point);
+    return new StructuralElement.Joint(
+        slabs.get(level - 1), slabs.get(level), point, body, leverBetween(level - 1, level));
+  }
+
+  private double leverBetween(int lower, int upper) {
+    List<Level> levels = building.levels();
+    return lower < lowestRocking
+        ? 0
+        : levels.get(upper).elevation() - levels.get(lower).elevation();
   }
 
   private void attach(int level, double stiffness, double dashpot) {
@@ -164,7 +220,7 @@ final class LumpedMassModel {
 
   /** A time step, s, well inside the limit of stability. */
   double safeStep() {
-    double step = 0.001;
+    double step = Math.min(0.001, 0.5 / body.fastestRate());
     for (int level = 1; level < masses.length; level++) {
       double fastestRate =
           Math.sqrt(2 * stiffnessSums[level] / masses[level])
@@ -175,7 +231,7 @@ final class LumpedMassModel {
   }
 
   /** Moves on by one step, at the end of which the ground has the given acceleration. */
-  void advance(double step, double newGroundX, double newGroundY) {
+  void advance(double step, double newGroundX, double newGroundY, double newGroundZ) {
     double[] ground = {groundX, groundY, 0};
     for (Slab slab : slabs.subList(1, slabs.size())) {
       for (int freedom = 0; freedom < 3; freedom++) {
@@ -184,27 +240,53 @@ final class LumpedMassModel {
         slab.displacement[freedom] += step * slab.velocity[freedom];
       }
     }
+    body.move(step, groundZ);
     slabs.forEach(slab -> Arrays.fill(slab.force, 0));
-    elements.forEach(StructuralElement::applyForce);
+    for (StructuralElement element : elements) {
+      element.applyForce(step);
+    }
+    body.accelerate(newGroundZ);
+    groundZ = newGroundZ;
     groundX = newGroundX;
     groundY = newGroundY;
   }
 
-  /** A level's absolute acceleration in x, y and twist. */
-  double[] acceleration(int level) {
+  /** A level's absolute acceleration at a point, along a direction of the plan. */
+  double acceleration(int level, Point point, Point direction) {
     if (level == 0) {
-      return new double[] {groundX, groundY, 0};
+      return direction.x() * groundX + direction.y() * groundY;
     }
     Slab slab = slabs.get(level);
-    return IntStream.range(0, 3)
-        .mapToDouble(freedom -> slab.force[freedom] / slab.inertia[freedom])
-        .toArray();
+    double lever = point.x() * direction.y() - point.y() * direction.x();
+    return (direction.x() * slab.force[Slab.X] + direction.y() * slab.force[Slab.Y])
+            / slab.inertia[Slab.X]
+        + lever * slab.force[Slab.TWIST] / slab.inertia[Slab.TWIST];
   }
 
-  /** A level's displacement from a lower one in x, y and twist. */
+  double verticalAcceleration(int level, Point point) {
+    return level < lowestRocking ? groundZ : Rocking.vertical(body.acceleration, point);
+  }
+
+  /** How far a level leans towards a direction, rad. */
+  double lean(int level, Point direction) {
+    return level < lowestRocking
+        ? 0
+        : direction.x() * body.displacement[Slab.X] + direction.y() * body.displacement[Slab.Y];
+  }
+
+  double leastLoadShare() {
+    return body.leastLoadShare();
+  }
+
+  /** A level's displacement from a lower one in x, y and twist, without that of rocking. */
   double[] displacement(int level, int lower) {
     double[] upper = slabs.get(level).displacement;
     double[] base = slabs.get(lower).displacement;
-    return new double[] {upper[0] - base[0], upper[1] - base[1], upper[2] - base[2]};
+    double lever = leverBetween(lower, level);
+    return new double[] {
+      upper[Slab.X] - base[Slab.X] - lever * body.displacement[Slab.X],
+      upper[Slab.Y] - base[Slab.Y] - lever * body.displacement[Slab.Y],
+      upper[Slab.TWIST] - base[Slab.TWIST]
+    };
   }
 }
