@@ -13,10 +13,11 @@ import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
+import org.isowatch.core.waveform.Segments;
 import org.isowatch.core.waveform.Trace;
 
 /**
- * Channels on one grid of 25 to 50 Hz or so, without their means. A hole is zeros.
+ * Channels on one grid of 25 to 50 Hz or so, without their means. A hole or a calibration is zeros.
  *
  * @param samples by channel
  */
@@ -53,7 +54,9 @@ record AmbientRecord(List<String> channels, double rate, double[][] samples) {
     for (String channel : byChannel.keySet()) {
       double[] grid = new double[(int) Math.round(rows)];
       int filled = 0;
-      for (Trace trace : byChannel.get(channel)) {
+      List<Trace> measured =
+          byChannel.get(channel).stream().filter(trace -> !trace.flags().calibration()).toList();
+      for (Trace trace : Segments.withoutFlags(measured)) {
         filled += resample(trace, recording.start(), rate, grid);
       }
       if (filled < COVERED * grid.length) {

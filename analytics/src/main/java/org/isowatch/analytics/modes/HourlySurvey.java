@@ -50,6 +50,7 @@ public final class HourlySurvey {
     for (Sensor sensor : building.sensors()) {
       List<Trace> traces =
           archive.read(sensor.channel(), hour, hour.plus(HOUR)).stream()
+              .filter(trace -> !trace.flags().calibration())
               .map(trace -> trace.scaled(sensor.scale(), null))
               .toList();
       DoubleSummaryStatistics values =

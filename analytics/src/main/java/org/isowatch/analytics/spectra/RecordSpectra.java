@@ -59,13 +59,14 @@ public record RecordSpectra(boolean simulated, List<Channel> channels, List<Rota
       DoubleConsumer progress) {
     List<Channel> channels = new ArrayList<>();
     List<Trace> centred = new ArrayList<>();
-    for (Trace trace : recording.traces()) {
+    List<Trace> traces = recording.withoutFlags().traces();
+    for (Trace trace : traces) {
       if (channels.stream().anyMatch(channel -> channel.id().equals(trace.channel()))) {
         throw new InputException(
             "channel %s has a gap, so its spectrum would read low. 'isowatch info' lists its pieces; cut the record to one."
                 .formatted(trace.channel()));
       }
-      progress.accept((double) channels.size() / (recording.traces().size() + (rotated ? 2 : 0)));
+      progress.accept((double) channels.size() / (traces.size() + (rotated ? 2 : 0)));
       double[] raw = acceleration(trace);
       double offset = offsetOf(raw, trace.rate());
       double[] samples = DoubleStream.of(raw).map(value -> value - offset).toArray();

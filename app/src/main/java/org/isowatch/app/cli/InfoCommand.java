@@ -59,7 +59,7 @@ final class InfoCommand extends Subcommand {
 
   @Override
   void run() {
-    Recording recording = options.read(records);
+    Recording recording = options.read(records).withoutFlags();
     List<Segment> segments =
         recording.traces().stream().map(trace -> Segment.of(trace, recording.dated())).toList();
     if (json) {

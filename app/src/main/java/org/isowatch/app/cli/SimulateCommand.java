@@ -142,7 +142,7 @@ final class SimulateCommand extends Subcommand {
 
   private GroundMotion groundMotion(Building building) {
     if (!records.isEmpty()) {
-      return GroundMotion.of(options.read(records));
+      return GroundMotion.of(options.read(records).withoutFlags());
     }
     if (building.designSpectrum() == null) {
       remark("The building file has no 'site', so the accelerogram is fitted to 0.3 g on soil II.");

@@ -2,6 +2,7 @@ package org.isowatch.core.waveform;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import edu.sc.seis.seisFile.mseed3.MSeed3Record;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -10,9 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
 import java.util.zip.CRC32C;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.input.Limits;
+import org.isowatch.core.json.Json;
 
 /**
  * Traces as FDSN miniSEED 3 records laid end to end.
@@ -25,7 +28,8 @@ public final class MiniSeed3 {
   private static final int FIXED_HEADER = 40;
   private static final int CRC_OFFSET = 28;
   private static final int SAMPLES_PER_RECORD = 4096;
-  private static final String SIMULATED = "{\"isowatch\":{\"simulated\":true}}";
+  private static final int FLAGS_OFFSET = 3;
+  private static final String SIMULATED = "\"isowatch\":{\"simulated\":true}";
 
   private MiniSeed3() {}
 
@@ -44,23 +48,35 @@ public final class MiniSeed3 {
     for (Trace trace : traces) {
       for (int from = 0; from < trace.length(); from += SAMPLES_PER_RECORD) {
         Trace piece = trace.slice(from, Math.min(trace.length(), from + SAMPLES_PER_RECORD));
-        out.writeBytes(record(piece, simulated && out.size() == 0 ? SIMULATED : ""));
+        out.writeBytes(record(piece, simulated && out.size() == 0));
       }
     }
     return out.toByteArray();
   }
 
-  private static byte[] record(Trace trace, String extraHeaders) {
+  private static byte[] record(Trace trace, boolean simulated) {
     SampleEncoding encoding = SampleEncoding.losslessFor(trace.samples());
     MSeed3Record record = new MSeed3Record();
     record.setSourceId(SourceIdentifier.of(trace.channel()));
     record.setStartDateTime(Nanos.toInstant(trace.start()));
     record.setSampleRatePeriod(trace.rate() >= 1 ? trace.rate() : -1 / trace.rate());
-    record.setExtraHeaders(extraHeaders);
+    record.setFlags(trace.flags().miniSeed3());
+    record.setExtraHeaders(extraHeadersFor(trace.flags(), simulated));
     record.setNumSamples(trace.length());
     record.setTimeseriesEncodingFormat(encoding.code());
     record.setTimeseriesBytes(encoding.encode(trace.samples(), ByteOrder.LITTLE_ENDIAN));
     return record.toByteArray();
+  }
+
+  private static String extraHeadersFor(RecorderFlags flags, boolean simulated) {
+    StringJoiner members = new StringJoiner(",", "{", "}").setEmptyValue("");
+    if (simulated) {
+      members.add(SIMULATED);
+    }
+    if (flags.timingQuality() > 0) {
+      members.add("\"FDSN\":{\"Time\":{\"Quality\":" + flags.timingQuality() + "}}");
+    }
+    return members.toString();
   }
 
   /**
@@ -156,15 +172,33 @@ public final class MiniSeed3 {
     double rateOrPeriod = header.getDouble(16);
     double rate = rateOrPeriod < 0 ? -1 / rateOrPeriod : rateOrPeriod;
     double[] samples = Payload.decode(encoding, payload, count);
+    RecorderFlags flags =
+        RecorderFlags.ofMiniSeed3(header.get(FLAGS_OFFSET), timingQuality(extraHeaders(header)));
     return Optional.of(
-        new Trace(SourceIdentifier.channelOf(identifier), start(header), rate, samples, null));
+        new Trace(
+            SourceIdentifier.channelOf(identifier), start(header), rate, samples, null, flags));
+  }
+
+  /** Zero if it is not stated. Extra headers that are not JSON are no reason to lose samples. */
+  private static int timingQuality(String extraHeaders) {
+    if (!extraHeaders.contains("Quality")) {
+      return 0;
+    }
+    try {
+      return Json.read(extraHeaders, JsonNode.class).at("/FDSN/Time/Quality").asInt();
+    } catch (InputException notJson) {
+      return 0;
+    }
   }
 
   /** Whether the whole record that starts a buffer carries the mark of simulated samples. */
   public static boolean isSimulated(ByteBuffer record) {
-    ByteBuffer header = littleEndian(record);
-    int length = Short.toUnsignedInt(header.getShort(34));
-    return text(record, payloadOffset(header) - length, length).equals(SIMULATED);
+    return extraHeaders(littleEndian(record)).startsWith(SIMULATED, 1);
+  }
+
+  private static String extraHeaders(ByteBuffer record) {
+    int length = Short.toUnsignedInt(record.getShort(34));
+    return text(record, payloadOffset(record) - length, length);
   }
 
   private static void requireChecksum(ByteBuffer record) {

@@ -3,6 +3,7 @@ package org.isowatch.core.waveform;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * A finite record of one or more channels.
@@ -29,6 +30,12 @@ public record Recording(List<Trace> traces, boolean dated, boolean simulated) {
   /** The same record, with times that only count from an arbitrary zero. */
   public Recording undated() {
     return new Recording(traces, false, simulated);
+  }
+
+  /** The same samples, with the traces that only their flags kept apart joined. */
+  @ApiStatus.Internal
+  public Recording withoutFlags() {
+    return new Recording(Segments.withoutFlags(traces), dated, simulated);
   }
 
   public long start() {

@@ -15,9 +15,9 @@ public final class SampleRun {
   private double[] buffer = {};
   private int length;
 
-  /** Whether a piece starts within half a sample of the end of the run. */
+  /** Whether a piece starts within half a sample of the end of the run, and has its flags. */
   public boolean isContinuedBy(Trace piece) {
-    return indexOf(piece) == length;
+    return first != null && indexOf(piece) == length && first.flags().equals(piece.flags());
   }
 
   /** Where a piece starts in the run; the largest long if the two cannot be joined. */
@@ -56,13 +56,21 @@ public final class SampleRun {
     }
   }
 
-  /** Ends the run, and gives it as one trace; empty if it had not begun. */
+  /**
+   * Ends the run, and gives it as one trace with the flags of its first piece; empty if it had not
+   * begun.
+   */
   public Optional<Trace> take() {
     Trace run = first;
     if (run != null && length > run.length()) {
       run =
           new Trace(
-              run.channel(), run.start(), run.rate(), Arrays.copyOf(buffer, length), run.unit());
+              run.channel(),
+              run.start(),
+              run.rate(),
+              Arrays.copyOf(buffer, length),
+              run.unit(),
+              run.flags());
     }
     first = null;
     length = 0;

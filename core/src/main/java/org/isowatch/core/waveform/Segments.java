@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Joins pieces of channels, in any order and with repeats, into unbroken traces. */
 public final class Segments {
@@ -18,13 +19,17 @@ public final class Segments {
   /** Past so many versions of the same times, pieces are left as they are. */
   private static final int MOST_VERSIONS = 4;
 
+  /** The flags of a run from one of its samples onwards. */
+  private record FlagChange(int index, RecorderFlags flags) {}
+
   private Segments() {}
 
   /**
    * The longest possible traces, by channel in order of first appearance and then by time. A piece
    * continues a trace when it starts within half a sample of where that trace's own start puts it,
    * so timing errors do not pile up. Repeated samples are kept once. Pieces that contradict an
-   * earlier one are joined apart, and follow the channel's other traces.
+   * earlier one are joined apart, and follow the channel's other traces. Where the recorder's flags
+   * change, one trace ends and the next starts exactly at its end.
    */
   public static List<Trace> join(Collection<Trace> pieces) {
     Map<String, List<Trace>> byChannel = new LinkedHashMap<>();
@@ -47,18 +52,45 @@ public final class Segments {
   private static List<Trace> joinInto(List<Trace> joined, List<Trace> pieces) {
     List<Trace> contradicting = new ArrayList<>();
     SampleRun run = new SampleRun();
+    List<FlagChange> changes = new ArrayList<>();
     for (Trace piece : pieces) {
       if (differ(run, piece)) {
         contradicting.add(piece);
         continue;
       }
       if (run.indexOf(piece) > run.length()) {
-        run.take().ifPresent(joined::add);
+        run.take().ifPresent(whole -> joined.addAll(split(whole, changes)));
+        changes.clear();
       }
+      int before = run.length();
       run.add(piece);
+      if (run.length() > before
+          && (before == 0 || !changes.get(changes.size() - 1).flags.equals(piece.flags()))) {
+        changes.add(new FlagChange(before, piece.flags()));
+      }
     }
-    run.take().ifPresent(joined::add);
+    run.take().ifPresent(whole -> joined.addAll(split(whole, changes)));
     return contradicting;
+  }
+
+  private static List<Trace> split(Trace whole, List<FlagChange> changes) {
+    if (changes.size() == 1) {
+      return List.of(whole);
+    }
+    List<Trace> parts = new ArrayList<>();
+    for (int part = 0; part < changes.size(); part++) {
+      int end = part + 1 < changes.size() ? changes.get(part + 1).index : whole.length();
+      parts.add(whole.slice(changes.get(part).index, end).withFlags(changes.get(part).flags));
+    }
+    return parts;
+  }
+
+  /** For a reader that has no use for flags, and would take a change in them for a gap. */
+  @ApiStatus.Internal
+  public static List<Trace> withoutFlags(List<Trace> traces) {
+    return traces.stream().allMatch(trace -> trace.flags().equals(RecorderFlags.NONE))
+        ? traces
+        : join(traces.stream().map(trace -> trace.withFlags(RecorderFlags.NONE)).toList());
   }
 
   /** Whether two traces of one channel give different values for the same times. */

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Unit;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param rate samples per second
  * @param samples at least one, all finite
  * @param unit null unless the source states it
+ * @param flags what the recorder says of all these samples
  */
 public record Trace(
-    String channel, long start, double rate, double[] samples, @Nullable Unit unit) {
+    String channel,
+    long start,
+    double rate,
+    double[] samples,
+    @Nullable Unit unit,
+    @ApiStatus.Internal RecorderFlags flags) {
   public static final double MAX_RATE = 10_000;
   public static final double MIN_RATE = 1e-5;
 
@@ -30,6 +37,7 @@ public record Trace(
   /** Two rates are one when they differ by less than this share. */
   private static final double RATE_TOLERANCE = 1e-4;
 
+  @ApiStatus.Internal
   public Trace {
     if (!(rate >= MIN_RATE && rate <= MAX_RATE)) {
       throw new InputException(
@@ -48,6 +56,16 @@ public record Trace(
         throw new InputException("channel " + channel + " holds a sample that is not a number");
       }
     }
+  }
+
+  /** A trace whose source sets no flags. */
+  public Trace(String channel, long start, double rate, double[] samples, @Nullable Unit unit) {
+    this(channel, start, rate, samples, unit, RecorderFlags.NONE);
+  }
+
+  @ApiStatus.Internal
+  public Trace withFlags(RecorderFlags newFlags) {
+    return new Trace(channel, start, rate, samples, unit, newFlags);
   }
 
   public int length() {
@@ -69,7 +87,8 @@ public record Trace(
 
   /** The samples from one index up to, and without, another. */
   public Trace slice(int from, int to) {
-    return new Trace(channel, timeOf(from), rate, Arrays.copyOfRange(samples, from, to), unit);
+    return new Trace(
+        channel, timeOf(from), rate, Arrays.copyOfRange(samples, from, to), unit, flags);
   }
 
   /** The samples at or after one time and before another, if there are any. */
@@ -90,18 +109,18 @@ public record Trace(
   }
 
   public Trace shifted(long nanos) {
-    return new Trace(channel, start + nanos, rate, samples, unit);
+    return new Trace(channel, start + nanos, rate, samples, unit, flags);
   }
 
   public Trace named(String name) {
-    return new Trace(name, start, rate, samples, unit);
+    return new Trace(name, start, rate, samples, unit, flags);
   }
 
   /** Every sample times a factor, after which the trace is in another unit or in none. */
   public Trace scaled(double factor, @Nullable Unit newUnit) {
     double[] scaled =
         factor == 1 ? samples : DoubleStream.of(samples).map(value -> value * factor).toArray();
-    return new Trace(channel, start, rate, scaled, newUnit);
+    return new Trace(channel, start, rate, scaled, newUnit, flags);
   }
 
   /**

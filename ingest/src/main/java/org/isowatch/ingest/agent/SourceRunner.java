@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.AgentHealth;
+import org.isowatch.core.waveform.ClockHistory;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
@@ -36,6 +37,7 @@ final class SourceRunner implements Intake, Runnable {
   private final FreshnessClassifier freshness = new FreshnessClassifier();
   private final DuplicateFilter duplicates = new DuplicateFilter();
   private final UnknownChannelCheck unknownChannels = new UnknownChannelCheck();
+  private final ClockHistory clocks = new ClockHistory();
   private Duration retry = FIRST_RETRY;
 
   SourceRunner(Source source, AgentContext context) {
@@ -98,7 +100,10 @@ final class SourceRunner implements Intake, Runnable {
         traces, simulated, frame -> going.set(going.get() && dispatcher.backlog(frame)));
   }
 
-  /** The traces that are new and a sensor's, each counted. */
+  /**
+   * The traces that are new and a sensor's, each counted. A lost lock is marked here, as the
+   * service forgets it at a restart, and an event's record may begin long after it.
+   */
   private List<Trace> convert(Recording data) {
     List<Trace> kept = new ArrayList<>();
     for (Trace raw : data.traces()) {
@@ -110,7 +115,7 @@ final class SourceRunner implements Intake, Runnable {
         if (trace.isEmpty()) {
           skip();
         } else if (duplicates.add(trace.get())) {
-          kept.add(trace.get());
+          kept.add(clocks.mark(trace.get()));
           status.countRecord();
         }
       } catch (InputException bad) {

@@ -8,6 +8,7 @@ import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.waveform.OrdinalTime;
 import org.isowatch.core.waveform.Payload;
+import org.isowatch.core.waveform.RecorderFlags;
 import org.isowatch.core.waveform.Trace;
 
 /**
@@ -95,7 +96,18 @@ final class MiniSeed2 {
             ".", code(header, 18, 2), code(header, 8, 5), code(header, 13, 2), code(header, 15, 3));
     return Optional.of(
         new Trace(
-            channel, start(header), rate(header), Payload.decode(encoding, data, count), null));
+            channel,
+            start(header),
+            rate(header),
+            Payload.decode(encoding, data, count),
+            null,
+            flags(header)));
+  }
+
+  private static RecorderFlags flags(ByteBuffer header) {
+    int timingQuality =
+        find(header, DATA_EXTENSION).stream().map(offset -> header.get(offset + 4)).sum();
+    return RecorderFlags.ofSeed(header.get(36), header.get(37), header.get(38), timingQuality);
   }
 
   /** The header states no byte order: it is the one in which its date exists. */

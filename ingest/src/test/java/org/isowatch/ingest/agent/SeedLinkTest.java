@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.waveform.MiniSeed3;
+import org.isowatch.core.waveform.RecorderFlags;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
 import org.isowatch.ingest.testing.SeedLinkServer;
@@ -64,6 +65,24 @@ class SeedLinkTest extends AgentTestBase {
     connect(version, 1, ", channels: ['HN?']" + keys);
     assertThat(server.commands).startsWith(commands.split(";"));
     deliverFirst(20);
+  }
+
+  @Test
+  void flagsReachTheBrokerAndALostLockIsMarked() throws IOException {
+    List<byte[]> records = SeedRecords.of(SOURCE.subList(0, 1)).subList(0, 2);
+    records.get(0)[36] = 0x01;
+    records.get(0)[37] = 0x20;
+    connect(3, 1, "");
+
+    server.record(records);
+
+    eventually(
+        () ->
+            assertThat(agent.broker.traces(FRESH))
+                .extracting(Trace::flags)
+                .containsExactly(
+                    new RecorderFlags(true, false, true, 0),
+                    new RecorderFlags(false, true, false, 0)));
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.testing.Outside;
 import org.isowatch.core.waveform.MiniSeed3;
 import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.RecorderFlags;
 import org.isowatch.core.waveform.Segments;
 import org.isowatch.core.waveform.Trace;
 import org.junit.jupiter.api.Test;
@@ -25,6 +27,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MiniSeedTest {
   private static final Trace VERSION_3 =
       new Trace("KR.HOSP.00.HNN", 0, 100, new double[] {4, 5}, null);
+
+  /** Activity bit 0, I/O bit 5 and data quality bit 7; no other bit means any of the three. */
+  @ParameterizedTest
+  @CsvSource({
+    "0x01, 0, 0, 0, true, false, false, 0",
+    "0, 0x20, 0, 100, false, false, true, 100",
+    "0, 0, 0x80, 35, false, true, false, 35",
+    "0xFE, 0xDF, 0x7F, 255, false, false, false, 0"
+  })
+  void flagsAreReadFromTheirBits(
+      int activity,
+      int io,
+      int data,
+      int stated,
+      boolean calibration,
+      boolean questionable,
+      boolean locked,
+      int quality) {
+    byte[] record = Record2.of(1, 2).flags(activity, io, data, stated).bytes();
+
+    assertThat(MiniSeed2.decodeRecord(ByteBuffer.wrap(record)).orElseThrow().flags())
+        .isEqualTo(new RecorderFlags(calibration, questionable, locked, quality));
+  }
 
   @ParameterizedTest
   @CsvSource({

@@ -51,6 +51,14 @@ public final class Record2 {
     return this;
   }
 
+  /** Fields 12 to 14 of the fixed header, and field 3 of a blockette 1001. */
+  public Record2 flags(int activity, int ioAndClock, int dataQuality, int timingQuality) {
+    bytes.put(36, (byte) activity).put(37, (byte) ioAndClock).put(38, (byte) dataQuality);
+    bytes.put(39, (byte) 2).putShort(50, (short) 56).putShort(56, (short) 1001);
+    bytes.put(60, (byte) timingQuality);
+    return this;
+  }
+
   public Record2 encoding(int code, Consumer<ByteBuffer> data) {
     data.accept(bytes.put(52, (byte) code).position(128));
     return this;

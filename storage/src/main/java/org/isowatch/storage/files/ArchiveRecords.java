@@ -23,6 +23,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.RecorderFlags;
 import org.isowatch.core.waveform.SampleEncoding;
 import org.isowatch.core.waveform.SeedId;
 import org.isowatch.core.waveform.Trace;
@@ -69,8 +70,9 @@ final class ArchiveRecords {
                 ? steim(Arrays.copyOfRange(counts, from, to), room)
                 : pack(Arrays.copyOfRange(trace.samples(), from, to), room);
         long start = trace.timeOf(from);
-        DataRecord record = new DataRecord(header(id, start, trace.rate(), payload.samples));
-        addBlockettes(record, payload.encoding, start);
+        DataRecord record =
+            new DataRecord(header(id, start, trace.rate(), payload.samples, trace.flags()));
+        addBlockettes(record, payload.encoding, start, trace.flags());
         if (!wholeRate) {
           Blockette100 actual = new Blockette100();
           actual.setActualSampleRate((float) trace.rate());
@@ -116,7 +118,8 @@ final class ArchiveRecords {
         encoding.encode(Arrays.copyOf(samples, count), ByteOrder.BIG_ENDIAN));
   }
 
-  private static DataHeader header(SeedId id, long start, double rate, int samples) {
+  private static DataHeader header(
+      SeedId id, long start, double rate, int samples, RecorderFlags flags) {
     DataHeader header = new DataHeader(1, 'D', false);
     header.setNetworkCode(id.network());
     header.setStationIdentifier(id.station());
@@ -135,19 +138,24 @@ final class ArchiveRecords {
     header.setSampleRateFactor(
         (short) (rate >= 1 ? Math.round(rate) : -Math.min(Short.MAX_VALUE, Math.round(1 / rate))));
     header.setSampleRateMultiplier((short) 1);
+    header.setActivityFlags(flags.seedActivity());
+    header.setIOClockFlags(flags.seedIoAndClock());
+    header.setDataQualityFlags(flags.seedDataQuality());
     return header;
   }
 
-  private static void addBlockettes(DataRecord record, byte encoding, long start)
+  private static void addBlockettes(
+      DataRecord record, byte encoding, long start, RecorderFlags flags)
       throws SeedFormatException {
     Blockette1000 format = new Blockette1000();
     format.setEncodingFormat(encoding);
     format.setWordOrder(Blockette1000.SEED_BIG_ENDIAN);
     format.setDataRecordLength((byte) Integer.numberOfTrailingZeros(SIZE));
-    Blockette1001 microseconds = new Blockette1001();
-    microseconds.setMicrosecond((byte) (Math.floorMod(start, 100_000) / 1000));
+    Blockette1001 extension = new Blockette1001();
+    extension.setTimingQuality((byte) flags.timingQuality());
+    extension.setMicrosecond((byte) (Math.floorMod(start, 100_000) / 1000));
     record.addBlockette(format);
-    record.addBlockette(microseconds);
+    record.addBlockette(extension);
   }
 
   /**
@@ -189,11 +197,18 @@ final class ArchiveRecords {
   static Trace decode(String channel, byte[] bytes) throws IOException {
     try {
       DataRecord record = (DataRecord) SeedRecord.read(bytes);
+      Blockette1001 extension = (Blockette1001) record.getUniqueBlockette(1001);
       long start =
-          Nanos.of(record.getStartBtime().toInstant())
-              + 1000L * ((Blockette1001) record.getUniqueBlockette(1001)).getMicrosecond();
+          Nanos.of(record.getStartBtime().toInstant()) + 1000L * extension.getMicrosecond();
+      DataHeader header = record.getHeader();
+      RecorderFlags flags =
+          RecorderFlags.ofSeed(
+              header.getActivityFlags(),
+              header.getIOClockFlags(),
+              header.getDataQualityFlags(),
+              extension.getTimingQuality());
       return new Trace(
-          channel, start, record.getSampleRate(), record.decompress().getAsDouble(), null);
+          channel, start, record.getSampleRate(), record.decompress().getAsDouble(), null, flags);
     } catch (SeedFormatException | CodecException | RuntimeException damaged) {
       throw new IOException("damaged record: " + damaged.getMessage(), damaged);
     }

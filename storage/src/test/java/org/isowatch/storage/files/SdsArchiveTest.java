@@ -15,6 +15,7 @@ import java.util.Random;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Outside;
 import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.RecorderFlags;
 import org.isowatch.core.waveform.SeedId;
 import org.isowatch.core.waveform.Trace;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,24 @@ class SdsArchiveTest {
     assertThat(new SdsArchive(root).read(START, END))
         .usingRecursiveComparison()
         .isEqualTo(List.of(trace));
+  }
+
+  @Test
+  void flagsAreKeptWhereSeedPutsThem() throws IOException {
+    Trace trace = trace("KR.HOSP.00.HNE", 1000, true, 200);
+    List<Trace> pieces =
+        List.of(
+            trace.slice(0, 10).withFlags(new RecorderFlags(true, true, true, 70)),
+            trace.slice(10, 20));
+    SdsArchive archive = new SdsArchive(root);
+    archive.append(pieces.get(0));
+    archive.append(pieces.get(1));
+
+    assertThat(archive.read(START, END)).usingRecursiveComparison().isEqualTo(pieces);
+    byte[] bytes = Files.readAllBytes(root.resolve(FIRST_DAY));
+    assertThat(new byte[] {bytes[36], bytes[37], bytes[38], bytes[60]})
+        .containsExactly(0x01, 0x20, 0x80, 70);
+    assertThat(new byte[] {bytes[548], bytes[549], bytes[550], bytes[572]}).containsOnly(0);
   }
 
   @Test
