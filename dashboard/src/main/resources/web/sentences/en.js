@@ -232,6 +232,7 @@ export const english = {
   'fault.noisy': 'noisy',
   'fault.gain': 'implausible size',
   'fault.reversed': 'reversed',
+  'fault.calibration': 'in calibration',
   'station.title': 'Station: {0}',
   'station.link': 'Station',
   'station.sending': 'Sending',

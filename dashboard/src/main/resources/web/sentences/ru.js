@@ -233,6 +233,7 @@ export const russian = {
   'fault.noisy': 'зашумлён',
   'fault.gain': 'неверное усиление',
   'fault.reversed': 'обратная полярность',
+  'fault.calibration': 'калибровка',
   'station.title': 'Станция: {0}',
   'station.link': 'Станция',
   'station.sending': 'Передаёт данные',

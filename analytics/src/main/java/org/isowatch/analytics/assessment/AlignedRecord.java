@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.rows.Trigger;
+import org.isowatch.analytics.timing.OffClockAccelerations;
 import org.isowatch.analytics.timing.RecordTiming;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
@@ -145,6 +146,11 @@ final class AlignedRecord {
     return List.copyOf(faults);
   }
 
+  /** The peaks of the levels that the rows lack because of their clock. */
+  OffClockAccelerations offClockAccelerations() {
+    return screened.offClockAccelerations();
+  }
+
   int bridgedGaps() {
     return screened.bridgedGaps();
   }
@@ -179,6 +185,7 @@ final class AlignedRecord {
     return hasOnset()
         && hasQuietBaseline()
         && !cutShort
+        && !screened.hasLostDataToClock()
         && unseen < LONGEST_UNSEEN * rate()
         && IntStream.of(levels).allMatch(level -> peakOn(level, rows) < ShakingThresholds.STRONG);
   }

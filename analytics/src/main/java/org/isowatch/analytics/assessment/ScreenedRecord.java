@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.isowatch.analytics.floors.SensorGroup;
 import org.isowatch.analytics.health.CrossCheck;
 import org.isowatch.analytics.health.LastingStep;
 import org.isowatch.analytics.health.Screening;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.rows.Trigger;
+import org.isowatch.analytics.timing.OffClockAccelerations;
+import org.isowatch.core.building.Sensor;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.reading.ShakingThresholds;
@@ -22,6 +26,7 @@ final class ScreenedRecord {
   private final ChannelLayout layout;
   private final Trigger trigger;
   private final Screening screening;
+  private final OffClockAccelerations offClock;
   private final List<double[]> rows = new ArrayList<>();
   private final BitSet excited = new BitSet();
   private long start;
@@ -52,6 +57,11 @@ final class ScreenedRecord {
     }
     if (hasOnset() && quietBaseline) {
       IntStream.of(layout.horizontal()).forEach(this::removeLastingStep);
+    }
+    this.offClock =
+        new OffClockAccelerations(layout, screening.clocks(), leftOut::contains, this::resultantOn);
+    keepOneClock();
+    if (hasOnset() && quietBaseline) {
       rows.forEach(new CrossCheck(layout, faults(), rate())::accept);
     }
   }
@@ -70,6 +80,23 @@ final class ScreenedRecord {
       }
     }
     rows.add(row);
+  }
+
+  private void keepOneClock() {
+    for (int index = 0; index < rows.size(); index++) {
+      double[] whole = rows.get(index);
+      long time = start + Nanos.ofSeconds(index / rate());
+      rows.set(index, screening.clocks().onOneClock(time, whole));
+      offClock.accept(() -> whole);
+    }
+  }
+
+  private ToDoubleFunction<double[]> resultantOn(int level) {
+    SensorGroup group = new SensorGroup(layout, level, Sensor.Kind.ACCELERATION);
+    return row -> {
+      group.solve(row);
+      return group.resultant();
+    };
   }
 
   private void centre(int channel, double offset) {
@@ -138,6 +165,14 @@ final class ScreenedRecord {
 
   int bridgedGaps() {
     return screening.bridgedGaps();
+  }
+
+  boolean hasLostDataToClock() {
+    return screening.clocks().hasLeftOut();
+  }
+
+  OffClockAccelerations offClockAccelerations() {
+    return offClock;
   }
 
   ChannelFaults faults() {

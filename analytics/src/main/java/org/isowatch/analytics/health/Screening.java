@@ -6,6 +6,7 @@ import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.rows.RowSink;
 import org.isowatch.analytics.timing.ChannelAligner;
+import org.isowatch.analytics.timing.ClockScreen;
 import org.isowatch.core.waveform.Trace;
 
 /**
@@ -15,6 +16,7 @@ import org.isowatch.core.waveform.Trace;
 public final class Screening {
   private final ChannelFaults faults;
   private final ChannelAligner aligner;
+  private final ClockScreen clocks;
   private final LongPredicate strongAt;
   private final ChannelScreen channels;
   private final AmplitudeScreen amplitudes;
@@ -30,6 +32,7 @@ public final class Screening {
   public Screening(ChannelLayout layout, LongPredicate strongAt, RowSink sink) {
     this.faults = new ChannelFaults(layout);
     this.aligner = new ChannelAligner(layout.channels(), faults);
+    this.clocks = new ClockScreen(layout, faults);
     this.strongAt = strongAt;
     this.channels = new ChannelScreen(layout, faults, aligner);
     this.amplitudes = new AmplitudeScreen(layout, faults, aligner);
@@ -39,6 +42,7 @@ public final class Screening {
   }
 
   public void accept(List<Trace> traces) {
+    traces.forEach(clocks::add);
     traces.forEach(aligner::add);
     aligner.drain(jumps);
   }
@@ -56,6 +60,11 @@ public final class Screening {
     jumps.flush();
     steps.flush();
     knocks.flush();
+  }
+
+  /** Rows come with every clock's channels, and must pass this before channels are compared. */
+  public ClockScreen clocks() {
+    return clocks;
   }
 
   public ChannelFaults faults() {

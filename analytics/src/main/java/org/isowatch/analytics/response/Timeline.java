@@ -1,8 +1,12 @@
 package org.isowatch.analytics.response;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.isowatch.analytics.floors.Floors;
+import org.isowatch.analytics.floors.SensorGroup;
 import org.isowatch.analytics.health.CrossCheck;
 import org.isowatch.analytics.health.LastingStep;
 import org.isowatch.analytics.health.Screening;
@@ -10,10 +14,14 @@ import org.isowatch.analytics.live.CrossCheckedEvent;
 import org.isowatch.analytics.live.LiveEvent;
 import org.isowatch.analytics.live.LiveSpectra;
 import org.isowatch.analytics.live.ReadingSeries;
+import org.isowatch.analytics.rows.Baseline;
+import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.rows.RecentRows;
 import org.isowatch.analytics.rows.Trigger;
+import org.isowatch.analytics.timing.OffClockAccelerations;
 import org.isowatch.analytics.timing.TimestampScreen;
+import org.isowatch.core.building.Sensor;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.waveform.Nanos;
@@ -43,6 +51,7 @@ final class Timeline {
   private @Nullable RecentRows memory;
   private FrameArrival arrival;
   private @Nullable CrossCheckedEvent event;
+  private OffClockAccelerations offClock;
 
   /** The offsets at the trigger; null if there was no quiet to take them from. */
   private double @Nullable [] eventOffsets;
@@ -65,6 +74,7 @@ final class Timeline {
     this.timestamps = new TimestampScreen(layout, screening.faults(), start);
     this.floorsAtRest = new Floors(layout);
     this.series = new ReadingSeries(layout);
+    this.offClock = newOffClockAccelerations();
   }
 
   /**
@@ -91,10 +101,13 @@ final class Timeline {
     }
   }
 
-  private void acceptRow(long time, double[] row) {
+  private void acceptRow(long time, double[] whole) {
     now = time;
+    double[] row = screening.clocks().onOneClock(time, whole);
+    screening.clocks().forgetBefore(time);
 
-    boolean shaking = trigger.accept(time, row);
+    // Shaking lasts long enough to be found on any clock.
+    boolean shaking = trigger.accept(time, whole);
     // A hole in the data is no proof of calm.
     lastShaking = shaking || trigger.hasNoDataAt(time) ? time : lastShaking;
     if (event == null && shaking && !arrival.alreadyReported()) {
@@ -103,6 +116,7 @@ final class Timeline {
     if (event == null) {
       restOn(row);
     } else {
+      offClock.accept(() -> withoutOffsets(whole));
       follow(event, row);
     }
     memory().add(row);
@@ -130,8 +144,29 @@ final class Timeline {
     trigger.holdThresholds();
     memory().forEach(row -> opened.advance(withoutOffsets(row)));
     event = opened;
+    offClock = newOffClockAccelerations();
     reportedLevels = -1;
     lastSpectra = now;
+  }
+
+  private OffClockAccelerations newOffClockAccelerations() {
+    ChannelFaults faults = screening.faults();
+    long unsettledFrom = now - Baseline.SECONDS * Nanos.PER_SECOND;
+    return new OffClockAccelerations(
+        layout,
+        screening.clocks(),
+        channel ->
+            faults.isMarkedFaulty(channel)
+                || faults.hasUncorrectableStepSince(channel, unsettledFrom),
+        this::resultantOn);
+  }
+
+  private ToDoubleFunction<double[]> resultantOn(int level) {
+    SensorGroup group = new SensorGroup(layout, level, Sensor.Kind.ACCELERATION);
+    return row -> {
+      group.solve(row);
+      return group.resultant();
+    };
   }
 
   private @Nullable LiveSpectra newSpectra(double rate) {
@@ -153,6 +188,9 @@ final class Timeline {
   private void follow(CrossCheckedEvent checked, double[] row) {
     checked.advance(withoutOffsets(row));
     LiveEvent open = checked.estimates();
+    offClock.forEach(
+        (level, peak) ->
+            requireNonNull(open.demands().accelerations().get(level)).observe(peak, false));
     series.add(now, open.floors(), open);
     if (now - lastShaking >= Trigger.POST_EVENT
         || now - open.start() >= BuildingMonitor.LONGEST_EVENT.toNanos()) {

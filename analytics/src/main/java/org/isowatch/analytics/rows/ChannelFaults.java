@@ -20,6 +20,7 @@ public final class ChannelFaults {
   /** Each explains, or matters more than, those after it. */
   private static final List<SensorFault.Kind> BY_PRIORITY =
       List.of(
+          SensorFault.Kind.CALIBRATION,
           SensorFault.Kind.CLOCK,
           SensorFault.Kind.DELAYED,
           SensorFault.Kind.MISSING,

@@ -16,7 +16,8 @@ import org.isowatch.core.waveform.Trace;
 
 /**
  * Turns traces, in any cut and nearly any order, into rows of simultaneous SI values on the sample
- * grid of the fastest channel. A value that did not come in time is NaN.
+ * grid of the fastest channel. A value that did not come in time, or is part of a calibration, is
+ * NaN.
  */
 public final class ChannelAligner {
   /** How long, in data time, a row waits for a prompt channel that is late or out of order. */
@@ -145,7 +146,9 @@ public final class ChannelAligner {
       SampleQueue queue = queues.get(channel);
       int bridges = queue.bridges();
       row[channel] = queue.valueAt(time);
-      if (queue.bridges() > bridges) {
+      if (Double.isNaN(row[channel]) && queue.isCalibrationAt(time)) {
+        faults.report(channel, SensorFault.Kind.CALIBRATION, time);
+      } else if (queue.bridges() > bridges) {
         faults.report(channel, SensorFault.Kind.GAP, time);
       }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.isowatch.core.reading.SensorFault;
+import org.isowatch.core.waveform.ClockHistory;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Segments;
@@ -15,7 +16,8 @@ import org.isowatch.core.waveform.Trace;
 /**
  * A whole record with its faults of timing found.
  *
- * @param recording without the traces that are dated far from the rest
+ * @param recording without the traces that are dated far from the rest, and with doubtful clocks
+ *     marked
  */
 public record RecordTiming(Recording recording, List<Fault> faults) {
   /** Traces this far from all others, and under this share of the samples, are wrongly dated. */
@@ -31,7 +33,8 @@ public record RecordTiming(Recording recording, List<Fault> faults) {
   public record Fault(String channel, SensorFault.Kind kind, long contradictedUntil) {}
 
   public static RecordTiming of(Recording recording) {
-    List<Trace> traces = Segments.join(recording.traces());
+    List<Trace> traces =
+        Segments.join(recording.traces()).stream().map(new ClockHistory()::mark).toList();
     List<Trace> main =
         clusters(traces).stream()
             .max(Comparator.comparingLong(RecordTiming::samplesIn))

@@ -5,7 +5,10 @@ import org.isowatch.core.building.Sensor;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Trace;
 
-/** One channel's samples that wait to be aligned, in time order and each once. */
+/**
+ * One channel's samples that wait to be aligned, in time order and each once. A sample of a
+ * calibration is NaN: it keeps its place, so that no row waits for it and no bridge replaces it.
+ */
 final class SampleQueue {
   /** Times this close are the same: miniSEED 2 keeps only microseconds. */
   private static final long SAME_TIME = 2_000;
@@ -36,10 +39,11 @@ final class SampleQueue {
     makeRoom(trace.length());
     // Most rates have a step of whole nanoseconds, which spares a division for each sample.
     boolean even = step * rate == Nanos.PER_SECOND;
+    double factor = trace.flags().calibration() ? Double.NaN : scale;
     for (int index = 0; index < trace.length(); index++) {
       insert(
           even ? trace.start() + index * step : trace.timeOf(index),
-          scale * trace.samples()[index]);
+          factor * trace.samples()[index]);
     }
   }
 
@@ -114,7 +118,7 @@ final class SampleQueue {
   /** The SI value at a time, linear between samples; NaN in a hole too long to bridge. */
   double valueAt(long time) {
     if (!covers(time)) {
-      if (spanAround(time) > Math.max(step * 5 / 2, LONGEST_BRIDGE)) {
+      if (spanAround(time) > longestBridge(step)) {
         return Double.NaN;
       }
       bridges += times[head] == lastBridge ? 0 : 1;
@@ -125,6 +129,18 @@ final class SampleQueue {
     }
     return values[head]
         + (values[head + 1] - values[head]) * (time - times[head]) / spanAround(time);
+  }
+
+  /** The longest time between two samples that a value is taken from, at a given step. */
+  static long longestBridge(long step) {
+    return Math.max(step * 5 / 2, LONGEST_BRIDGE);
+  }
+
+  /** Whether the value just asked for, at this time, was lost to a calibration. */
+  boolean isCalibrationAt(long time) {
+    return isAt(time)
+        ? Double.isNaN(values[head])
+        : spanAround(time) <= longestBridge(step) && Double.isNaN(values[head] + values[head + 1]);
   }
 
   private boolean isAt(long time) {

@@ -105,9 +105,10 @@ public final class TimestampScreen {
     } else if (match == ChannelHistory.Match.SAME && !advances) {
       channel.mistimed.clear();
     } else if (follows && trace.start() < newest - ChannelAligner.LONGEST_WAIT) {
-      boolean farOff = trace.start() < newest - OLDEST_REPEAT;
+      boolean wrongClock =
+          trace.flags().timeTagQuestionable() || trace.start() < newest - OLDEST_REPEAT;
       faults.report(
-          channel.number, farOff ? SensorFault.Kind.CLOCK : SensorFault.Kind.DELAYED, newest);
+          channel.number, wrongClock ? SensorFault.Kind.CLOCK : SensorFault.Kind.DELAYED, newest);
       channel.mistimed.add(trace, newest);
     } else if (!advances
         && (match == ChannelHistory.Match.DIFFERENT

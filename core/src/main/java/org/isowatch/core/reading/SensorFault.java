@@ -23,7 +23,9 @@ public record SensorFault(String channel, Kind kind) {
     OVERLAP,
     /** Too far behind the other channels to be waited for. */
     DELAYED,
-    /** Time stamps that jump, or lie far from the other channels'. */
+    /**
+     * Time stamps that jump, lie far from the other channels', or are doubted by their recorder.
+     */
     CLOCK,
     /** A lone wrong sample. */
     SPIKE,
@@ -34,7 +36,9 @@ public record SensorFault(String channel, Kind kind) {
     /** Values of an impossible size, or out of scale with the other sensors'. */
     GAIN,
     /** The opposite sign to what the other sensors show. */
-    REVERSED;
+    REVERSED,
+    /** The recorder says that the samples hold a calibration signal. */
+    CALIBRATION;
 
     @JsonValue
     @Override
