@@ -238,6 +238,13 @@
       </properties>
     </profile>
     <profile>
+      <id>benchmark-verdicts</id>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.accuracy.VerdictBenchmark</benchmark.class>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmark-faults</id>
       <properties>
         <benchmark.phase>integration-test</benchmark.phase>

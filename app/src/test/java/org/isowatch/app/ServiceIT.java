@@ -62,6 +62,8 @@ class ServiceIT {
       assertThat(assessment.get("verdict").asText()).isEqualTo("urgent");
       assertThat(assessment.get("simulated").asBoolean()).isFalse();
 
+      assertSameAsAssess(assessment, building);
+
       JsonNode updates =
           serve
               .api
@@ -94,6 +96,31 @@ class ServiceIT {
 
       assertThat(paths.stream().map(serve.api::get).toList()).isEqualTo(before);
       assertThat(serve.log()).doesNotContain("ERROR", "Exception");
+    }
+  }
+
+  /** The service starts its record at another sample, which may move a figure by a thousandth. */
+  private static void assertSameAsAssess(JsonNode served, Path building) {
+    JsonNode assessed =
+        Run.of("assess", "--building", building, building.resolveSibling("record.csv"), "--json")
+            .json();
+    for (String key : List.of("verdict", "reasons", "sensor_faults", "not_monitored")) {
+      assertThat(served.get(key)).as(key).isEqualTo(assessed.get(key));
+    }
+    for (String key :
+        List.of(
+            "value",
+            "peak_displacement_m",
+            "peak_displacement_uncertainty_m",
+            "peak_ratio",
+            "worst_storey_ratio")) {
+      assertThat(served.findValues(key))
+          .as(key)
+          .isNotEmpty()
+          .zipSatisfy(
+              assessed.findValues(key),
+              (one, other) ->
+                  assertThat(one.asDouble()).isCloseTo(other.asDouble(), withinPercentage(0.1)));
     }
   }
 

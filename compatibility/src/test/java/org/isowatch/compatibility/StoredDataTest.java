@@ -26,6 +26,7 @@ import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.service.BuildingSources;
 import org.isowatch.app.service.Frames;
 import org.isowatch.app.service.ServiceConfig;
+import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.json.Json;
@@ -108,6 +109,38 @@ class StoredDataTest {
               JsonTrees.losses(place, JsonTrees.parse(message.value()), JsonTrees.parse(written)))
           .isEmpty();
     }
+  }
+
+  @Test
+  void figuresThatAReleaseDidNotStoreAreUnknownAndNotZero() throws IOException {
+    List<JsonNode> assessments =
+        release.messages().stream()
+            .filter(message -> !message.holdsFrame())
+            .map(message -> JsonTrees.parse(message.value()).path("assessment"))
+            .filter(JsonNode::isObject)
+            .toList();
+    assertThat(assessments).anyMatch(stored -> !stored.get("drifts").isEmpty());
+
+    for (JsonNode stored : assessments) {
+      assertAddedKeysAreUnknown(
+          stored, JsonTrees.parse(Json.write(Json.read(stored.toString(), Assessment.class))));
+    }
+  }
+
+  private static void assertAddedKeysAreUnknown(JsonNode stored, JsonNode today) {
+    if (today.isArray()) {
+      for (int index = 0; index < today.size(); index++) {
+        assertAddedKeysAreUnknown(stored.get(index), today.get(index));
+      }
+    }
+    today.forEachEntry(
+        (key, value) -> {
+          if (stored.has(key)) {
+            assertAddedKeysAreUnknown(stored.get(key), value);
+          } else {
+            assertThat(value.toString()).as(key).isIn("null", "[]");
+          }
+        });
   }
 
   private static <T> String readAndWrite(Topic<T> topic, TopicMessage message) {

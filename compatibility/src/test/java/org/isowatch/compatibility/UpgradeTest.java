@@ -6,6 +6,7 @@ import static org.isowatch.compatibility.JavaProcess.PATIENCE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +64,10 @@ class UpgradeTest {
               if (route.equals("alerts")) {
                 dropNewAlerts((ArrayNode) today.get("alerts"), released.get("alerts"));
               }
+              if (released.has("limits")) {
+                dropNewKindsOfCheck((ArrayNode) today.get("limits"), released.get("limits"));
+                correctShearLimits(released.get("limits"));
+              }
               losses.addAll(JsonTrees.losses(route + " ", released, today));
             });
     assertThat(losses).isEmpty();
@@ -72,6 +77,25 @@ class UpgradeTest {
   private static void dropNewAlerts(ArrayNode today, JsonNode released) {
     List<JsonNode> ids = released.valueStream().map(entry -> entry.required("id")).toList();
     today.removeIf(entry -> !ids.contains(entry.get("id")));
+  }
+
+  /** A release may add kinds of check. The limits of the released kinds must all stay the same. */
+  private static void dropNewKindsOfCheck(ArrayNode today, JsonNode released) {
+    List<JsonNode> kinds = released.valueStream().map(entry -> entry.required("name")).toList();
+    today.removeIf(entry -> !kinds.contains(entry.get("name")));
+  }
+
+  /**
+   * 0.1.0 wrongly held a shear to the capacity times the ductility factor, here 4,000 kN times 1.5.
+   */
+  private static void correctShearLimits(JsonNode released) {
+    released
+        .valueStream()
+        .filter(
+            entry ->
+                entry.required("name").asText().equals("storey-shear")
+                    && entry.required("limit").asDouble() == 6e6)
+        .forEach(entry -> ((ObjectNode) entry).put("limit", 4e6));
   }
 
   /** The agent's report lies behind the old frames, so the monitor has read those by then. */

@@ -10,6 +10,7 @@ import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.rows.Trigger;
 import org.isowatch.analytics.timing.OffClockAccelerations;
 import org.isowatch.analytics.timing.RecordTiming;
+import org.isowatch.core.assessment.Tilt;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.SensorFault;
@@ -17,6 +18,7 @@ import org.isowatch.core.reading.ShakingThresholds;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole record as rows without offsets, from a little before its shaking, with what cannot be
@@ -34,6 +36,16 @@ final class AlignedRecord {
 
   /** Strong shaking would still ring after a hole of so many seconds. */
   private static final double LONGEST_UNSEEN = 2;
+
+  private static final Set<SensorFault.Kind> WRONG_VALUES =
+      Set.of(
+          SensorFault.Kind.GAIN,
+          SensorFault.Kind.REVERSED,
+          SensorFault.Kind.DEAD,
+          SensorFault.Kind.NOISY,
+          SensorFault.Kind.STEP,
+          SensorFault.Kind.CLIPPED,
+          SensorFault.Kind.CLOCK);
 
   private final ChannelLayout layout;
   private final ScreenedRecord screened;
@@ -146,9 +158,30 @@ final class AlignedRecord {
     return List.copyOf(faults);
   }
 
+  /** The channels in use whose offsets moved during the event. */
+  List<String> shiftedChannels() {
+    return screened.offsetChanges().steps().keySet().stream()
+        .map(channel -> layout.channels().get(channel).channel())
+        .toList();
+  }
+
+  /** Of any horizontal channel, m/s²; NaN if that could not be measured. */
+  double largestOffsetChange() {
+    return screened.offsetChanges().largest();
+  }
+
+  @Nullable Tilt tilt() {
+    return screened.offsetChanges().tilt();
+  }
+
   /** The peaks of the levels that the rows lack because of their clock. */
   OffClockAccelerations offClockAccelerations() {
     return screened.offClockAccelerations();
+  }
+
+  /** Whether a sensor gave values that were wrong, rather than none. */
+  boolean hadWrongValues() {
+    return faults.stream().anyMatch(fault -> WRONG_VALUES.contains(fault.kind()));
   }
 
   int bridgedGaps() {

@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import org.isowatch.analytics.demand.BlindSpots;
 import org.isowatch.analytics.demand.Demands;
 import org.isowatch.analytics.demand.LayerPeaks;
+import org.isowatch.analytics.demand.Peak;
+import org.isowatch.analytics.displacement.SpanEstimate;
 import org.isowatch.analytics.floors.Floors;
+import org.isowatch.analytics.floors.RockingCorrection;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.timing.RecordTiming;
 import org.isowatch.core.assessment.Assessment;
@@ -23,13 +26,11 @@ import org.isowatch.core.assessment.Narrative;
 import org.isowatch.core.assessment.ShearResult;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
-import org.isowatch.core.building.Severity;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.text.LocalisedText;
-import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 
@@ -40,7 +41,7 @@ public final class FinalPath {
   private final Building building;
   private final Floors floors;
   private final Demands demands;
-  private final List<ReasonedVerdict.Finding> findings = new ArrayList<>();
+  private final Findings findings;
   private final List<Check> stiffnessChecks = new ArrayList<>();
 
   public FinalPath(Building described, RecordTiming times) {
@@ -49,32 +50,59 @@ public final class FinalPath {
     this.record = AlignedRecord.of(new ChannelLayout(building), times);
     this.floors = new Floors(record.layout());
     this.demands = new Demands(floors);
+    this.findings = new Findings(building);
   }
 
   public Assessment run(Supplier<LiveSummary> live, DoubleConsumer progress) {
+    List<LayerHistory> histories =
+        demands.layers().stream().map(layer -> new LayerHistory(record, layer.sensors)).toList();
+    List<SpanEstimate.Rows> spans =
+        demands.drifts().stream()
+            .map(drift -> new SpanEstimate.Rows(drift.sensors(), record.rate()))
+            .toList();
+    FloorMotions motions = new FloorMotions(record, floors);
+    RockingCorrection corrected = new RockingCorrection(floors, record.rate());
     for (double[] row : record.rows()) {
-      floors.solve(row);
+      corrected.solve(row);
       demands.observeFloors();
+      motions.add();
+      histories.forEach(LayerHistory::add);
+      spans.forEach(SpanEstimate.Rows::add);
     }
-    progress.accept(0.05);
-    List<LayerResult> layers = demands.layers().stream().map(this::assessLayer).toList();
+    record.offClockAccelerations().forEach(demands::observeApart);
+    if (!record.hasQuietBaseline()) {
+      demands.markWithoutBaseline();
+    }
+    if (record.isCutShort() || record.isUnreliable()) {
+      demands.markIncomplete();
+    }
+    progress.accept(0.2);
+    List<LayerResult> layers = new ArrayList<>();
+    for (LayerPeaks peaks : demands.layers()) {
+      layers.add(assessLayer(peaks, histories.get(layers.size())));
+    }
     List<DriftResult> drifts = new ArrayList<>();
     for (Demands.Drift drift : demands.drifts()) {
-      progress.accept(0.2 + 0.6 * drifts.size() / demands.drifts().size());
-      StoreyDrift.observe(record, drift);
-      drifts.add(
-          new DriftResult(
-              demands.idOf(drift.sensors().span().lower()),
-              demands.idOf(drift.sensors().span().upper()),
-              drift.peak().value()));
+      progress.accept(0.4 + 0.4 * drifts.size() / demands.drifts().size());
+      DriftAnalysis analysis = new DriftAnalysis(record, floors, drift, spans.get(drifts.size()));
+      DriftResult result = analysis.result();
+      findings.judge(result, analysis.ductilityFactor());
+      findings.judge(result.from() + "–" + result.to(), analysis.doubts());
+      drifts.add(result);
     }
     progress.accept(0.8);
-    GroundResult ground = GroundAnalysis.of(record, demands);
-    List<LevelResult> levels = levels(ground == null ? Double.NaN : ground.peakAcceleration());
-    checkRecordQuality();
+    GroundResult ground = GroundAnalysis.of(record, motions, demands);
+    List<LevelResult> levels =
+        levels(motions, ground == null ? Double.NaN : ground.peakAcceleration());
+    findings.judge(record);
     List<Check> checks =
         Stream.concat(demands.checks().stream(), stiffnessChecks.stream()).toList();
-    ReasonedVerdict reasoned = ReasonedVerdict.of(checks, findings, record::isEvidentlyWeak);
+    LiveSummary reported = live.get();
+    List<Check> likely =
+        Stream.concat(demands.likelyChecks().stream(), stiffnessChecks.stream()).toList();
+    ReasonedVerdict reasoned =
+        ReasonedVerdict.of(checks, likely, findings.all(), record::isEvidentlyWeak)
+            .squaredWith(reported, record.hadWrongValues() || findings.hasContradiction());
     Narrative english = narrative(Language.ENGLISH, reasoned, layers);
     progress.accept(1);
     return new Assessment(
@@ -92,90 +120,49 @@ public final class FinalPath {
         drifts,
         shears(),
         ground,
-        live.get(),
+        reported,
         english.processing(),
-        Map.of(Language.RUSSIAN.code(), narrative(Language.RUSSIAN, reasoned, layers)));
+        Map.of(Language.RUSSIAN.code(), narrative(Language.RUSSIAN, reasoned, layers)),
+        record.tilt());
   }
 
-  private LayerResult assessLayer(LayerPeaks peaks) {
-    String name = peaks.layer.name();
+  private LayerResult assessLayer(LayerPeaks peaks, LayerHistory history) {
     if (!peaks.sensors.isMonitored()) {
-      find(Verdict.UNKNOWN, LocalisedText.of("reason.layer-unseen", name));
+      findings.add(Verdict.UNKNOWN, LocalisedText.of("reason.layer-unseen", peaks.layer.name()));
       return LayerAnalysis.unmonitored(peaks.layer);
     }
-    LayerAnalysis analysis = new LayerAnalysis(record, floors, peaks);
+    LayerAnalysis analysis = new LayerAnalysis(record, floors, peaks, history);
     LayerResult result = analysis.result();
-    if (Boolean.TRUE.equals(result.impact())) {
-      find(Verdict.URGENT, LocalisedText.of("reason.impact", name));
-    }
-    if (Boolean.TRUE.equals(result.jammed())) {
-      find(
-          Verdict.INSPECT,
-          language ->
-              language.say(
-                  "reason.jammed",
-                  name,
-                  language.quantity(result.peakDisplacement(), Unit.MILLIMETRE)));
-    }
-    if (result.peakDisplacement() < peaks.layer.designDisplacement()
-        && result.peakDisplacement() + result.uncertainty() >= peaks.layer.designDisplacement()) {
-      find(
-          Verdict.UNKNOWN,
-          language ->
-              language.say(
-                  "reason.uncertain",
-                  name,
-                  language.quantity(result.uncertainty(), Unit.MILLIMETRE)));
-    }
+    findings.judge(peaks.layer, result);
+    findings.judge(peaks.layer.name(), analysis.doubts());
     analysis
         .stiffnessCheck()
         .ifPresent(
             check -> {
               stiffnessChecks.add(check);
-              if (check.level() != Severity.NONE) {
-                String key = result.stiffness().ratio() > 1 ? "reason.stiffer" : "reason.softer";
-                find(
-                    Verdict.INSPECT,
-                    language ->
-                        language.say(
-                            key,
-                            name,
-                            language.quantity(check.value(), Unit.PER_CENT),
-                            language.quantity(check.limit(), Unit.PER_CENT)));
-              }
+              findings.judgeStiffness(check, result);
             });
     return result;
   }
 
-  private void checkRecordQuality() {
-    if (!record.hasQuietBaseline()) {
-      find(Verdict.UNKNOWN, LocalisedText.of("reason.no-baseline"));
-    }
-    if (record.isCutShort()) {
-      find(Verdict.UNKNOWN, LocalisedText.of("reason.cut-short"));
-    }
-    if (!record.hasQuietBaseline() || record.isCutShort() || record.isUnreliable()) {
-      demands.markIncomplete();
-    }
-  }
-
-  private void find(Verdict verdict, LocalisedText reason) {
-    findings.add(new ReasonedVerdict.Finding(verdict, reason));
-  }
-
-  private List<LevelResult> levels(double groundPeak) {
+  private List<LevelResult> levels(FloorMotions motions, double groundPeak) {
     List<LevelResult> levels = new ArrayList<>();
-    demands
-        .accelerations()
-        .forEach(
-            (level, peak) ->
-                levels.add(
-                    new LevelResult(
-                        demands.idOf(level),
-                        building.levels().get(level).elevation(),
-                        peak.value(),
-                        peak.value() / groundPeak,
-                        FloorMotion.of(record, level).results())));
+    for (int level = 0; level < building.levels().size(); level++) {
+      Peak horizontal = demands.accelerations().get(level);
+      Peak vertical = demands.verticalAccelerations().get(level);
+      if (horizontal != null || vertical != null) {
+        double peak = horizontal == null ? Double.NaN : horizontal.value();
+        levels.add(
+            new LevelResult(
+                demands.idOf(level),
+                building.levels().get(level).elevation(),
+                peak,
+                peak / groundPeak,
+                motions.horizontalResults(level),
+                vertical == null ? Double.NaN : vertical.value(),
+                motions.verticalResult(level)));
+      }
+    }
     return levels;
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isowatch.analytics.demand.Demands;
@@ -18,7 +17,6 @@ import org.isowatch.analytics.spectra.Signals;
 import org.isowatch.core.assessment.GroundResult;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
-import org.isowatch.core.building.Sensor;
 import org.isowatch.core.design.DesignSpectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -30,32 +28,19 @@ record GroundAnalysis(Building building, double rate, List<double[]> horizontal)
   private static final double SHORTEST_COMPARED = 0.1;
 
   /** Null if the lowest instrumented level stands on isolators, or its record has a gap. */
-  static @Nullable GroundResult of(AlignedRecord record, Demands demands) {
+  static @Nullable GroundResult of(AlignedRecord record, FloorMotions motions, Demands demands) {
     ChannelLayout layout = record.layout();
     int level = layout.instrumentedLevels()[0];
-    FloorMotion motion = FloorMotion.of(record, level);
+    Map<String, double[]> horizontal = motions.on(level, false);
     if (!layout.areJoined(0, level)
-        || !motion.components().values().stream().allMatch(FloorMotion::isWhole)) {
+        || !horizontal.values().stream().allMatch(FloorMotions::isWhole)) {
       return null;
     }
-    Map<String, double[]> components = new LinkedHashMap<>(motion.components());
-    vertical(record, level).ifPresent(series -> components.put("z", series));
-    return new GroundAnalysis(
-            layout.building(), record.rate(), List.copyOf(motion.components().values()))
+    Map<String, double[]> components = new LinkedHashMap<>(horizontal);
+    components.putAll(motions.on(level, true));
+    components.values().removeIf(series -> !FloorMotions.isWhole(series));
+    return new GroundAnalysis(layout.building(), record.rate(), List.copyOf(horizontal.values()))
         .result(level, components, demands);
-  }
-
-  private static Optional<double[]> vertical(AlignedRecord record, int level) {
-    List<Sensor> channels = record.layout().channels();
-    return IntStream.range(0, channels.size())
-        .filter(channel -> record.layout().levelOf(channel) == level)
-        .filter(
-            channel ->
-                channels.get(channel).kind() == Sensor.Kind.ACCELERATION
-                    && channels.get(channel).azimuth() == null)
-        .mapToObj(channel -> record.rows().stream().mapToDouble(row -> row[channel]).toArray())
-        .filter(FloorMotion::isWhole)
-        .findFirst();
   }
 
   private GroundResult result(int level, Map<String, double[]> series, Demands demands) {

@@ -8,7 +8,8 @@ import org.isowatch.core.unit.Unit;
 
 /**
  * Finds impacts against the moat wall, or anything else in the way. An impact throws the isolated
- * slab back towards the centre, far out on a swing, much harder than the bearings could.
+ * slab back towards the centre, far out on a swing, much harder than the bearings could. Rubber
+ * that hardens pushes hard too, but has begun to well before.
  */
 final class Impacts {
   /** Far out means beyond this share of the peak, and beyond this displacement in metres. */
@@ -27,34 +28,60 @@ final class Impacts {
   /** In this long before an impact, s, the slab moves outwards. */
   private static final double APPROACH = 0.1;
 
+  /** A wall's push grows by this factor within this distance, m. */
+  private static final double SUDDEN = 3;
+
+  private static final double PENETRATION = 0.03;
+
   private Impacts() {}
 
   /** The rows in and around each impact. */
   static BitSet in(SpanHistory history, Span span) {
     BilinearLaw law = span.law();
-    double peak = history.peakSway();
+
     // When friction reverses, the whole building's share of it lands for an instant on the slab.
     double jolt =
         2
             * law.strength()
             / span.weights()[span.upper()]
             * Math.min(1, JumpScreen.JOLTING_YIELD / law.yieldDisplacement());
-    double threshold = HARDER * law.effectiveStiffness(peak) * peak + jolt + MARGIN;
+
     int approach = (int) Math.ceil(APPROACH * history.rate);
     int around = (int) (DISTURBANCE * history.rate);
     BitSet rows = new BitSet();
+    // The peak so far, as an impact can spoil the estimate of what follows.
+    double peak = 0;
     for (int row = 2 * approach; row < history.length(); row++) {
       double sway = history.swayAt(row);
-      double inward =
-          -(history.upperAcceleration[0][row] * history.displacement[0][row]
-                  + history.upperAcceleration[1][row] * history.displacement[1][row])
-              / sway;
+      peak = Math.max(peak, sway);
+      double bearings = law.effectiveStiffness(peak) * peak;
+      double inward = inward(history, row);
       if (sway > Math.max(FAR, FAR_SHARE * peak)
-          && inward > threshold
+          && inward > HARDER * bearings + jolt + MARGIN
+          && inward > SUDDEN * inward(history, rowShortOf(history, row))
           && history.swayAt(row - approach) > history.swayAt(row - 2 * approach)) {
         rows.set(Math.max(0, row - around), row + around);
       }
     }
     return rows;
+  }
+
+  /** The slab's acceleration towards the centre. */
+  private static double inward(SpanHistory history, int row) {
+    return -(history.upperAcceleration[0][row] * history.displacement[0][row]
+            + history.upperAcceleration[1][row] * history.displacement[1][row])
+        / history.swayAt(row);
+  }
+
+  /** The last row at which the slab was clear of any wall that it has just met. */
+  private static int rowShortOf(SpanHistory history, int row) {
+    double[][] path = history.displacement;
+    int before = row;
+    while (before > 0
+        && Math.hypot(path[0][row] - path[0][before], path[1][row] - path[1][before])
+            < PENETRATION) {
+      before--;
+    }
+    return before;
   }
 }

@@ -8,16 +8,19 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isowatch.analytics.demand.LayerPeaks;
+import org.isowatch.analytics.displacement.Doubts;
 import org.isowatch.analytics.displacement.Span;
 import org.isowatch.analytics.floors.Axes;
 import org.isowatch.analytics.floors.Floors;
 import org.isowatch.analytics.floors.PlanMotion;
 import org.isowatch.analytics.spectra.Signals;
+import org.isowatch.core.assessment.ErrorBudget;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Plan;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.building.Severity;
+import org.isowatch.core.building.Tolerances;
 import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
@@ -41,16 +44,11 @@ final class LayerAnalysis {
 
   private static final double RESIDUAL_AVERAGE = 3;
 
-  /** How much worse than usual the accelerometers may turn out to be. */
-  private static final double[] SENSOR_ERRORS = {1, 3, 10};
-
-  /** However well a law fits, it is trusted to no better than this share of the shear. */
-  private static final double LEAST_LAW_ERROR = 0.1;
-
   private final AlignedRecord record;
   private final Floors floors;
   private final LayerPeaks peaks;
   private final BilinearLaw specified;
+  private final LayerHistory measured;
   private final SpanHistory history;
   private final BitSet impacts;
   private final double peak;
@@ -58,14 +56,15 @@ final class LayerAnalysis {
   private final @Nullable BilinearLaw fitted;
 
   /** Works out the layer's history, and tells its peaks. */
-  LayerAnalysis(AlignedRecord record, Floors floors, LayerPeaks peaks) {
+  LayerAnalysis(AlignedRecord record, Floors floors, LayerPeaks peaks, LayerHistory measured) {
     Span span = peaks.sensors.span();
     this.record = record;
     this.floors = floors;
     this.peaks = peaks;
     this.specified = span.law();
     this.mass = record.layout().building().massFrom(span.upper());
-    this.history = historyOf(record, span);
+    this.measured = measured;
+    this.history = measured.withDisplacement();
     this.peak = history.peakSway();
     this.impacts = Impacts.in(history, span);
     this.fitted =
@@ -73,37 +72,8 @@ final class LayerAnalysis {
             ? fit(history, span, impacts).map(LoopFit.Result::law).orElse(null)
             : null;
     for (int row = 0; row < history.length(); row++) {
-      peaks.observe(history.motionAt(row), history.isSwayComplete(), history.isTwistComplete());
+      peaks.observe(history.estimate.motionAt(row), history.estimate.doubtsAt(row));
     }
-  }
-
-  /**
-   * A first pass with the specified law shows the true one. The second pass uses that, trusts it as
-   * far as it fitted, and takes the sensors to be as noisy as best explains the record.
-   */
-  private static SpanHistory historyOf(AlignedRecord record, Span span) {
-    SpanHistory first = SpanHistory.of(record, span, SpanHistory.Detail.VARIANCE);
-    if (span.law().postYieldStiffness() == 0) {
-      return first;
-    }
-    Optional<LoopFit.Result> fit = fit(first, span, Impacts.in(first, span));
-    if (fit.isEmpty() || fit.get().law().postYieldStiffness() == 0) {
-      return first;
-    }
-    Span fitted =
-        span.withLaw(
-            fit.get().law(),
-            Math.min(span.lawError(), Math.max(LEAST_LAW_ERROR, fit.get().misfit())));
-    Span best = fitted;
-    double least = Double.POSITIVE_INFINITY;
-    for (double factor : SENSOR_ERRORS) {
-      double misfit = SpanHistory.misfit(record, fitted.withSensorError(factor));
-      if (misfit < least) {
-        least = misfit;
-        best = fitted.withSensorError(factor);
-      }
-    }
-    return SpanHistory.of(record, best, SpanHistory.Detail.VARIANCE);
   }
 
   private static Optional<LoopFit.Result> fit(SpanHistory history, Span span, BitSet impacts) {
@@ -143,21 +113,21 @@ final class LayerAnalysis {
   LayerResult result() {
     Plan plan = record.layout().building().plan();
     List<Point> bearings = peaks.layer.bearingPoints(plan);
-    Uncertainty uncertainty = new Uncertainty(history, floors, peaks.sensors);
     boolean whole = history.isSwayComplete() && !record.isUnreliable() && !record.isCutShort();
     boolean twistKnown = peaks.seesTwist();
     boolean twistWhole = whole && twistKnown && history.isTwistComplete();
+    ErrorBudget budget = whole ? budgetAtWorstOf(List.of(Point.CENTRE), true) : null;
     BearingWork work =
         history.isSwayComplete() ? BearingWork.of(history, specified) : BearingWork.UNKNOWN;
     return new LayerResult(
         peaks.layer.name(),
-        history.isMeasured() ? LayerResult.Source.MEASURED : LayerResult.Source.INTEGRATED,
+        measured.isMeasured() ? LayerResult.Source.MEASURED : LayerResult.Source.INTEGRATED,
         peaks.centre.value(),
-        whole ? uncertainty.atWorstOf(List.of(Point.CENTRE)) : Double.NaN,
+        budget == null ? Double.NaN : budget.total(),
         peaks.worstBearing(),
-        twistWhole ? uncertainty.atWorstOf(bearings) : Double.NaN,
+        twistWhole ? budgetAtWorstOf(bearings, false).total() : Double.NaN,
         twistKnown ? peaks.corner.value() : Double.NaN,
-        twistWhole ? uncertainty.atWorstOf(plan.corners()) : Double.NaN,
+        twistWhole ? budgetAtWorstOf(plan.corners(), false).total() : Double.NaN,
         twistKnown
             ? Signals.peak(history.displacement[Axes.TWIST]) / plan.gyrationRadius()
             : Double.NaN,
@@ -171,7 +141,15 @@ final class LayerAnalysis {
         work.energy() * mass,
         work.energy(),
         residualOffset(),
-        Downsampling.loops(history, floors.axes()));
+        Downsampling.loops(history, floors.axes()),
+        budget,
+        peaks.seesLoads() ? peaks.loads.uplift() : null,
+        peaks.seesLoads() ? peaks.loads.result() : null);
+  }
+
+  private ErrorBudget budgetAtWorstOf(List<Point> points, boolean itemised) {
+    return Uncertainty.atWorstOf(history.estimate, floors.axes(), points, itemised)
+        .withLayout(Tolerances.COVERAGE_FACTOR * peaks.sensors.layoutError(peak));
   }
 
   /** What was seen did happen; what was not seen is known only from a whole record. */
@@ -229,6 +207,10 @@ final class LayerAnalysis {
             false));
   }
 
+  Doubts doubts() {
+    return history.estimate.doubts();
+  }
+
   private double judgedFrom() {
     return Math.max(LEAST_JUDGED, 3 * specified.yieldDisplacement());
   }
@@ -265,7 +247,7 @@ final class LayerAnalysis {
         IntStream.range(0, 2)
             .mapToDouble(
                 axis ->
-                    Arrays.stream(history.gauge[axis], from, history.length())
+                    Arrays.stream(measured.gauge[axis], from, history.length())
                         .average()
                         .orElse(Double.NaN))
             .filter(Double::isFinite)

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.text.LocalisedText;
@@ -21,13 +23,20 @@ record ReasonedVerdict(Verdict verdict, List<LocalisedText> reasons) {
   /** One reason, and the verdict that it alone would give. */
   record Finding(Verdict verdict, LocalisedText text) {}
 
-  /** Judges the checks together with what else was found, and with whether any loss can matter. */
+  /**
+   * Judges the checks together with what else was found, and with whether any loss can matter.
+   *
+   * @param likely the same checks, with their likeliest values in place of lower bounds
+   */
   static ReasonedVerdict of(
-      List<Check> checks, List<Finding> others, BooleanSupplier evidentlyWeak) {
+      List<Check> checks, List<Check> likely, List<Finding> others, BooleanSupplier evidentlyWeak) {
     List<Finding> findings = new ArrayList<>(others);
-    List<Check> worst = Check.worstOfEachKind(checks);
+    List<Check> worst =
+        Check.worstOfEachKind(likely).stream()
+            .map(check -> checks.get(likely.indexOf(check)))
+            .toList();
     for (Check check : worst) {
-      Verdict verdict = Verdict.of(check);
+      Verdict verdict = Verdict.of(likely.get(checks.indexOf(check)));
       // Stiffness comes with a reason of its own, which says in which direction it is off.
       if (verdict != Verdict.OK && check.name() != CheckKind.STIFFNESS) {
         findings.add(new Finding(verdict, check::describe));
@@ -69,5 +78,39 @@ record ReasonedVerdict(Verdict verdict, List<LocalisedText> reasons) {
     findings.sort(Comparator.comparing(Finding::verdict).reversed());
     return new ReasonedVerdict(
         findings.get(0).verdict(), findings.stream().map(Finding::text).toList());
+  }
+
+  /**
+   * A live warning is never just forgotten. The only reason to think it wrong is a sensor that gave
+   * wrong values; and unless the live path withdrew it for that, the verdict cannot be {@code ok}.
+   */
+  ReasonedVerdict squaredWith(LiveSummary live, boolean hadWrongValues) {
+    if (verdict.compareTo(Verdict.INSPECT) >= 0) {
+      return this;
+    }
+    List<LocalisedText> told = new ArrayList<>(reasons);
+    List<LocalisedText> unexplained = new ArrayList<>();
+    for (Check warning : live.withdrawn()) {
+      (hadWrongValues ? told : unexplained)
+          .add(
+              about(
+                  warning,
+                  hadWrongValues ? "reason.live-faulty-sensor" : "reason.live-unexplained"));
+    }
+    for (Check warning : live.structuralAlerts()) {
+      if (warning.level().exceeds(Severity.WATCH)) {
+        (hadWrongValues && verdict == Verdict.UNKNOWN ? told : unexplained)
+            .add(about(warning, "reason.live-unexplained"));
+      }
+    }
+    if (unexplained.isEmpty()) {
+      return new ReasonedVerdict(verdict, told);
+    }
+    unexplained.addAll(verdict == Verdict.OK ? List.of() : told);
+    return new ReasonedVerdict(Verdict.INSPECT, unexplained);
+  }
+
+  private static LocalisedText about(Check warning, String key) {
+    return language -> language.say(key, warning.describe(language));
   }
 }

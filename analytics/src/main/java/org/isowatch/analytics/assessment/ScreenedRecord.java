@@ -3,12 +3,12 @@ package org.isowatch.analytics.assessment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.isowatch.analytics.floors.SensorGroup;
 import org.isowatch.analytics.health.CrossCheck;
-import org.isowatch.analytics.health.LastingStep;
+import org.isowatch.analytics.health.OffsetChanges;
 import org.isowatch.analytics.health.Screening;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
@@ -33,6 +33,8 @@ final class ScreenedRecord {
   private int onset = -1;
   private boolean quietBaseline = true;
   private double[] offsets = {};
+  private double[] noise = {};
+  private OffsetChanges changes = new OffsetChanges(null, Map.of(), Double.NaN);
 
   /** Reads the record, with the given channels blank from start to end. */
   ScreenedRecord(ChannelLayout layout, Recording recording, Set<Integer> leftOut) {
@@ -56,7 +58,8 @@ final class ScreenedRecord {
       centre(channel, fromQuiet ? offsets[channel] : means[channel]);
     }
     if (hasOnset() && quietBaseline) {
-      IntStream.of(layout.horizontal()).forEach(this::removeLastingStep);
+      changes = OffsetChanges.in(layout, rows, rate(), noise);
+      changes.steps().forEach(this::reportStep);
     }
     this.offClock =
         new OffClockAccelerations(layout, screening.clocks(), leftOut::contains, this::resultantOn);
@@ -73,6 +76,7 @@ final class ScreenedRecord {
       onset = rows.size();
       quietBaseline = trigger.hasQuietBaseline();
       offsets = trigger.offsets();
+      noise = trigger.noise();
     }
     for (int channel : layout.horizontal()) {
       if (trigger.isExcited(channel, row[channel])) {
@@ -112,19 +116,18 @@ final class ScreenedRecord {
     rows.forEach(row -> row[channel] = disturbed ? Double.NaN : row[channel] - offset);
   }
 
-  /** The floor itself may have tilted, so even a mended step leaves the peaks in doubt. */
-  private void removeLastingStep(int channel) {
-    LastingStep.in(rows, channel, rate())
-        .ifPresent(
-            step -> {
-              long time = start + Nanos.ofSeconds(step.row() / rate());
-              step.removeFrom(rows, channel);
-              faults().report(channel, SensorFault.Kind.STEP, time);
-              faults().markUnreliableAt(time);
-              if (Math.abs(step.size()) > ShakingThresholds.STRONG) {
-                faults().markUncorrectableStep(channel, time);
-              }
-            });
+  /** The displacement filter follows a small step, but a large one spoils the forces too. */
+  private void reportStep(int channel, double size) {
+    faults().report(channel, SensorFault.Kind.STEP, start);
+    if (Math.abs(size) > ShakingThresholds.STRONG) {
+      faults().markUncorrectableStep(channel, start);
+      // Compared with the others, it could get one of them blamed.
+      rows.forEach(row -> row[channel] = Double.NaN);
+    }
+  }
+
+  OffsetChanges offsetChanges() {
+    return changes;
   }
 
   /** A channel is found dead some time after it died. */

@@ -1,69 +1,41 @@
 package org.isowatch.analytics.assessment;
 
+import java.util.Comparator;
 import java.util.List;
-import org.isowatch.analytics.displacement.SpanSensors;
+import org.isowatch.analytics.displacement.SpanEstimate;
 import org.isowatch.analytics.floors.Axes;
-import org.isowatch.analytics.floors.Floors;
 import org.isowatch.analytics.floors.PlanMotion;
-import org.isowatch.core.building.Building;
+import org.isowatch.core.assessment.ErrorBudget;
 import org.isowatch.core.building.Point;
 
-/**
- * The half-width of a 95 % interval around a layer's peak displacement. Its parts add as squares:
- * the smoother's own variance around the peak, the sensors' calibration, and what the sensors'
- * places leave unseen.
- */
+/** The error budget of a span's peak displacement among some points of the plan. */
 final class Uncertainty {
-  private static final double COVERAGE_FACTOR = 1.96;
+  private Uncertainty() {}
 
-  /** Standard deviation of gain and alignment errors, as a share of the peak. */
-  private static final double CALIBRATION = 0.005;
-
-  /** The filter's noise model is cautious. In simulations this share of its deviation is real. */
-  private static final double SMOOTHER_SHARE = 0.35;
-
-  /** Twist times the radius of gyration, over sway, that an ordinary building may have. */
-  private static final double UNSEEN_TWIST = 0.06;
-
-  private final SpanHistory history;
-  private final Floors floors;
-  private final double unseen;
-
-  Uncertainty(SpanHistory history, Floors floors, SpanSensors sensors) {
-    this.history = history;
-    this.floors = floors;
-    double lever = sensors.isIntended(Axes.TWIST) ? 0 : sensors.leverOfUnseenTwist();
-    Building building = floors.layout().building();
-    double drift = sensors.heightToSubstituteSensors() * building.superstructure().driftLimit() / 2;
-    double designShare = history.peakSway() / sensors.swayLimit();
-    this.unseen =
-        Math.hypot(
-            UNSEEN_TWIST * history.peakSway() * lever / floors.axes().radius(),
-            drift * Math.sqrt(designShare));
-  }
-
-  /** For the peak among some points of the plan. */
-  double atWorstOf(List<Point> points) {
+  /** What the sensors' errors leave in the peak; only an itemised budget tells tilt from noise. */
+  static ErrorBudget atWorstOf(
+      SpanEstimate estimate, Axes axes, List<Point> points, boolean itemised) {
+    double[][] path = estimate.displacement();
     int worstRow = 0;
     double worst = 0;
-    for (int row = 0; row < history.length(); row++) {
-      PlanMotion motion = history.motionAt(row);
-      double distance = motion == null ? 0 : motion.atWorstOf(points);
-      if (distance > worst) {
-        worst = distance;
-        worstRow = row;
-      }
+    for (int row = 0; row < path[0].length; row++) {
+      double distance =
+          axes.toPlan(path[0][row], path[1][row], path[Axes.TWIST][row]).atWorstOf(points);
+      worstRow = distance > worst ? row : worstRow;
+      worst = Math.max(worst, distance);
     }
-    double reach =
-        points.stream().mapToDouble(point -> point.dot(point)).max().orElse(0)
-            / Math.pow(floors.axes().radius(), 2);
-    double variance =
-        Math.max(history.variance[0][worstRow], history.variance[1][worstRow])
-            + reach * history.variance[Axes.TWIST][worstRow];
-    return COVERAGE_FACTOR
-        * Math.sqrt(
-            SMOOTHER_SHARE * SMOOTHER_SHARE * variance
-                + Math.pow(CALIBRATION * worst, 2)
-                + unseen * unseen);
+    PlanMotion motion =
+        axes.toPlan(path[0][worstRow], path[1][worstRow], path[Axes.TWIST][worstRow]);
+    Point point = points.stream().max(Comparator.comparingDouble(motion::at)).orElseThrow();
+    double angle =
+        Math.atan2(
+            motion.y() + motion.twist() * point.x(), motion.x() - motion.twist() * point.y());
+    Point outwards = new Point(Math.cos(angle), Math.sin(angle));
+    double[] weights = {
+      outwards.dot(axes.first()),
+      outwards.dot(axes.second()),
+      (point.x() * outwards.y() - point.y() * outwards.x()) / axes.radius()
+    };
+    return estimate.budgetAt(worstRow, weights, itemised);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.isowatch.analytics.displacement.Span;
 import org.isowatch.analytics.floors.Floors;
 import org.isowatch.analytics.floors.RigidFit;
 import org.isowatch.core.building.Building;
@@ -27,6 +28,9 @@ public final class BlindSpots {
       }
       if (!layer.sensors.isShearMeasured()) {
         spots.add(LocalisedText.of("unmonitored.shear", layer.layer.name()));
+      }
+      if (!layer.seesLoads() || !layer.loads.seesVertical()) {
+        spots.add(LocalisedText.of("unmonitored.uplift", layer.layer.name()));
       }
       if (!layer.seesTwist()) {
         spots.add(LocalisedText.of("unmonitored.twist", layer.layer.name()));
@@ -56,6 +60,23 @@ public final class BlindSpots {
     Set<CheckKind> made = demands.checks().stream().map(Check::name).collect(Collectors.toSet());
     if (!made.contains(CheckKind.STOREY_DRIFT)) {
       spots.add(LocalisedText.of("unmonitored.drift"));
+    }
+    if (floors.verticals().instrumentedLevels().length == 0) {
+      spots.add(LocalisedText.of("unmonitored.vertical"));
+    }
+    if (demands.drifts().stream().anyMatch(drift -> !drift.sensors().seesRocking())) {
+      spots.add(LocalisedText.of("unmonitored.rocking"));
+    }
+    if (floors.layout().instrumentedLevels().length < 2) {
+      spots.add(LocalisedText.of("unmonitored.tilt"));
+    }
+    for (Demands.Drift drift : demands.drifts()) {
+      if (drift.sensors().mixesTwistWithDrift()) {
+        Span span = drift.sensors().span();
+        spots.add(
+            LocalisedText.of(
+                "unmonitored.yield", demands.idOf(span.lower()), demands.idOf(span.upper())));
+      }
     }
     if (!made.contains(CheckKind.FLOOR_ACCELERATION)) {
       spots.add(LocalisedText.of("unmonitored.acceleration-limit"));

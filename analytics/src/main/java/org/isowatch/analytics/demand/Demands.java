@@ -1,38 +1,61 @@
 package org.isowatch.analytics.demand;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isowatch.analytics.displacement.Doubts;
 import org.isowatch.analytics.displacement.Span;
+import org.isowatch.analytics.displacement.SpanMotion;
 import org.isowatch.analytics.displacement.SpanSensors;
 import org.isowatch.analytics.floors.Floors;
-import org.isowatch.analytics.floors.PlanMotion;
 import org.isowatch.analytics.floors.SensorGroup;
+import org.isowatch.analytics.floors.VerticalGroup;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Severity;
+import org.isowatch.core.building.Tolerances;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
 import org.jspecify.annotations.Nullable;
 
 /** Every peak of one event, and the limits that they are checked against. Serves both paths. */
 public final class Demands {
+  /** The share of a measured acceleration that is sure, whatever the sensor's gain. */
+  private static final double SURE_OF_ACCELERATION = 1 - Tolerances.USUAL.gain();
+
+  /** The same of a sum over levels, some of which are interpolated; and once sensors are lost. */
+  private static final double SURE_OF_SUM = 0.8;
+
+  private static final double SURE_OF_IMPAIRED_SUM = 0.4;
+
+  /** The same of any figure, when the offsets are only the means of some shaking. */
+  private static final double SURE_WITHOUT_BASELINE = 0.8;
+
   private final Floors floors;
   private final Building building;
   private final List<LayerPeaks> layers;
   private final List<Drift> drifts = new ArrayList<>();
   private final Map<Integer, Peak> accelerations = new LinkedHashMap<>();
+  private final Map<Integer, Peak> verticals = new LinkedHashMap<>();
   private final List<Shear> shears = new ArrayList<>();
+  private final List<Check> voided = new ArrayList<>();
   private final List<Limit> limits = new ArrayList<>();
 
   /** The drift ratio of the storeys in a span. */
   public record Drift(SpanSensors sensors, double height, Peak peak) {
 
     /** A null motion means that the span is out of sight. */
-    public void observe(@Nullable PlanMotion motion, boolean complete) {
-      peak.observe(motion == null ? Double.NaN : motion.atCentre() / height, complete);
+    public void observe(@Nullable SpanMotion motion, Doubts doubts) {
+      peak.observe(
+          motion == null ? Double.NaN : motion.best().atCentre() / height,
+          motion == null ? Double.NaN : motion.least().atCentre() / height,
+          doubts.isSwayComplete());
     }
   }
 
@@ -51,6 +74,7 @@ public final class Demands {
     Span.storeys(floors.layout()).forEach(this::addDrift);
     IntStream.of(floors.layout().instrumentedLevels()).forEach(this::addAcceleration);
     IntStream.range(1, building.levels().size()).forEach(this::addShear);
+    IntStream.of(floors.verticals().instrumentedLevels()).forEach(this::addVertical);
   }
 
   private void addLimits(LayerPeaks peaks) {
@@ -66,6 +90,9 @@ public final class Demands {
     }
     addLimit(CheckKind.BEARING_CAPACITY, layer.name(), peaks.bearing, layer.capacity());
     addLimit(CheckKind.MOAT_CLEARANCE, layer.name(), peaks.corner, layer.moatClearance());
+    if (peaks.seesLoads()) {
+      addLimit(CheckKind.UPLIFT, layer.name(), peaks.loads.unloading, 1.0);
+    }
   }
 
   private void addDrift(Span span) {
@@ -84,6 +111,16 @@ public final class Demands {
     Peak peak = new Peak();
     accelerations.put(level, peak);
     addLimit(CheckKind.FLOOR_ACCELERATION, idOf(level), peak, building.accelerationLimit(level));
+  }
+
+  private void addVertical(int level) {
+    Peak peak = new Peak();
+    verticals.put(level, peak);
+    addLimit(
+        CheckKind.VERTICAL_ACCELERATION,
+        idOf(level),
+        peak,
+        building.levels().get(level).verticalAccelerationLimit());
   }
 
   private void addShear(int level) {
@@ -116,19 +153,67 @@ public final class Demands {
     accelerations.forEach(
         (level, peak) -> {
           SensorGroup group = floors.accelerometersOn(level);
-          peak.observe(group.resultant(), !group.isImpaired());
+          observeAcceleration(peak, group.resultant(), !group.isImpaired());
         });
+    verticals.forEach(
+        (level, peak) -> {
+          VerticalGroup group = floors.verticals().on(level);
+          observeAcceleration(
+              peak, group.works() ? Math.abs(group.heave()) : Double.NaN, !group.isImpaired());
+        });
+    for (LayerPeaks layer : layers) {
+      if (layer.seesLoads()) {
+        layer.loads.observe();
+      }
+    }
     for (Shear shear : shears) {
       double first = floors.inertia(shear.masses, 0);
       double second = floors.inertia(shear.masses, 1);
-      shear.peak.observe(
-          Math.sqrt(first * first + second * second), !floors.isImpairedFrom(shear.level));
+      observeSum(
+          shear.peak,
+          Math.sqrt(first * first + second * second),
+          !floors.isImpairedFrom(shear.level));
     }
   }
 
-  /** For a clipped sensor or a missed start, after which no peak can be taken as the whole. */
+  /** Takes the peak acceleration of a level that the rows lack because of its clock. */
+  public void observeApart(int level, double acceleration) {
+    observeAcceleration(requireNonNull(accelerations.get(level)), acceleration, false);
+  }
+
+  private static void observeAcceleration(Peak peak, double value, boolean complete) {
+    peak.observe(value, SURE_OF_ACCELERATION * value, complete);
+  }
+
+  static void observeSum(Peak peak, double value, boolean complete) {
+    peak.observe(value, (complete ? SURE_OF_SUM : SURE_OF_IMPAIRED_SUM) * value, complete);
+  }
+
+  /** Forgets a span's peaks, which came of a wrong gain. */
+  public void voidPeaks(Peak... peaks) {
+    voided.addAll(checks());
+    Stream.of(peaks).forEach(Peak::forget);
+  }
+
+  /** The checks as they stood before peaks were voided, if any were since the last call. */
+  public List<Check> takeVoided() {
+    if (voided.isEmpty()) {
+      return List.of();
+    }
+    List<Check> standing = checks();
+    List<Check> taken = voided.stream().filter(check -> !standing.contains(check)).toList();
+    voided.clear();
+    return taken;
+  }
+
+  /** For a clipped sensor or a record cut short, after which no peak can be taken as the whole. */
   public void markIncomplete() {
-    limits.forEach(limit -> limit.peak.markIncomplete());
+    limits.forEach(limit -> limit.peak.markIncomplete(1));
+  }
+
+  /** For a start in mid-shaking, which also leaves the offsets rough. */
+  public void markWithoutBaseline() {
+    limits.forEach(limit -> limit.peak.markIncomplete(SURE_WITHOUT_BASELINE));
   }
 
   /** Grows whenever any check rises to a higher level. */
@@ -145,17 +230,26 @@ public final class Demands {
   }
 
   private Severity severityOf(Limit limit) {
-    return building.thresholds().severityOf(limit.peak.value() / limit.value);
+    return building.thresholds().severityOf(limit.peak.likely() / limit.value);
   }
 
   public List<Check> checks() {
+    return checks(Peak::value);
+  }
+
+  /** The same, each with the likeliest value of what was seen in place of a lower bound. */
+  public List<Check> likelyChecks() {
+    return checks(Peak::likely);
+  }
+
+  private List<Check> checks(ToDoubleFunction<Peak> value) {
     return limits.stream()
         .map(
             limit ->
                 new Check(
                     limit.kind,
                     limit.where,
-                    limit.peak.value(),
+                    value.applyAsDouble(limit.peak),
                     limit.value,
                     severityOf(limit),
                     limit.peak.isIncomplete()))
@@ -178,5 +272,10 @@ public final class Demands {
   /** By level, for the instrumented ones. */
   public Map<Integer, Peak> accelerations() {
     return accelerations;
+  }
+
+  /** By level, for those with a vertical sensor. */
+  public Map<Integer, Peak> verticalAccelerations() {
+    return verticals;
   }
 }

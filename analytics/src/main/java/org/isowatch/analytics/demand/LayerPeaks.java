@@ -1,11 +1,13 @@
 package org.isowatch.analytics.demand;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.isowatch.analytics.displacement.Doubts;
 import org.isowatch.analytics.displacement.Span;
+import org.isowatch.analytics.displacement.SpanMotion;
 import org.isowatch.analytics.displacement.SpanSensors;
 import org.isowatch.analytics.floors.Axes;
 import org.isowatch.analytics.floors.Floors;
-import org.isowatch.analytics.floors.PlanMotion;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Point;
@@ -16,28 +18,41 @@ public final class LayerPeaks {
   public final IsolationLayer layer;
   public final SpanSensors sensors;
   public final Peak centre = new Peak();
-  final Peak bearing = new Peak();
+  public final Peak bearing = new Peak();
   public final Peak corner = new Peak();
 
+  public final BearingLoads loads;
   private final List<Point> bearingPoints;
   private final List<Point> corners;
+  private final boolean seesLoads;
 
   LayerPeaks(Floors floors, IsolationLayer layer) {
     Building building = floors.layout().building();
     this.layer = layer;
     this.sensors = new SpanSensors(floors, Span.across(building, layer));
+    this.loads = new BearingLoads(floors, layer, sensors.span());
+    this.seesLoads = sensors.isMonitored() && sensors.isShearMeasured();
     this.bearingPoints = layer.bearingPoints(building.plan());
     this.corners = building.plan().corners();
   }
 
   /** A null motion means that the layer is out of sight. */
-  public void observe(@Nullable PlanMotion motion, boolean swayComplete, boolean twistComplete) {
-    centre.observe(motion == null ? Double.NaN : motion.atCentre(), swayComplete);
+  public void observe(@Nullable SpanMotion motion, Doubts doubts) {
+    if (motion == null) {
+      Stream.of(centre, bearing, corner)
+          .forEach(peak -> peak.observe(Double.NaN, Double.NaN, false));
+      return;
+    }
+    boolean complete = doubts.isSwayComplete() && doubts.isTwistComplete();
+    centre.observe(motion.best().atCentre(), motion.least().atCentre(), doubts.isSwayComplete());
     bearing.observe(
-        motion == null ? Double.NaN : motion.atWorstOf(bearingPoints),
-        swayComplete && twistComplete);
-    corner.observe(
-        motion == null ? Double.NaN : motion.atWorstOf(corners), swayComplete && twistComplete);
+        motion.best().atWorstOf(bearingPoints), motion.least().atWorstOf(bearingPoints), complete);
+    corner.observe(motion.best().atWorstOf(corners), motion.least().atWorstOf(corners), complete);
+  }
+
+  /** Overturning needs the accelerations of more than one level. */
+  public boolean seesLoads() {
+    return seesLoads;
   }
 
   public boolean seesTwist() {

@@ -1,106 +1,90 @@
 package org.isowatch.analytics.displacement;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A Kalman filter along one axis. Its state is displacement, velocity, the bias of the relative
- * acceleration that drives it, and the bearings' hysteretic state z.
- */
+/** A Kalman filter of the {@link State} along one axis. */
 final class AxisFilter {
-  static final int DISPLACEMENT = 0;
-  static final int VELOCITY = 1;
-  static final int BIAS = 2;
-  static final int HYSTERESIS = 3;
-  static final int STATES = 4;
-
-  /** What a quiet start leaves unknown: 1 mm, 1 mm/s, and an offset of 0.5 mm/s². */
-  private static final double[] INITIAL_VARIANCE = {1e-6, 1e-6, 2.5e-7, 1e-3};
-
-  private final double step;
-  private final double[] state = new double[STATES];
-  private final double[][] covariance = new double[STATES][STATES];
-  private final double[] gain = new double[STATES];
-  private final double[] observed = new double[STATES];
+  private final double[] state;
+  private final double[][] covariance;
   private final @Nullable Smoother smoother;
-  private double lastAcceleration;
-  private double misfit;
-  private double innovation;
 
-  /** Every step is also told to the smoother, if there is one. */
-  AxisFilter(double step, @Nullable Smoother smoother) {
-    this.step = step;
+  /** Starts at zero, with these deviations. Every interval is told to the smoother, if any. */
+  AxisFilter(double[] deviations, @Nullable Smoother smoother) {
+    this.state = new double[State.COUNT];
+    this.covariance = new double[State.COUNT][State.COUNT];
     this.smoother = smoother;
-    for (int index = 0; index < STATES; index++) {
-      covariance[index][index] = INITIAL_VARIANCE[index];
+    for (int index = 0; index < State.COUNT; index++) {
+      widen(index, deviations[index] * deviations[index]);
     }
   }
 
-  /** Integrates up to a new sample, the acceleration being linear in between; returns the move. */
-  double integrate(double acceleration) {
-    double before = lastAcceleration - state[BIAS];
-    double after = acceleration - state[BIAS];
-    double move = step * (state[VELOCITY] + step * (before / 3 + after / 6));
-    state[DISPLACEMENT] += move;
-    state[VELOCITY] += step * (before + after) / 2;
-    lastAcceleration = acceleration;
-    return move;
+  AxisFilter(AxisFilter original) {
+    this.state = original.state.clone();
+    this.covariance = new double[State.COUNT][];
+    Arrays.setAll(covariance, row -> original.covariance[row].clone());
+    this.smoother = null;
   }
 
-  /** Carries the covariance through the step just integrated. */
-  void propagateCovariance(StateTransition transition) {
-    for (double[] row : covariance) {
-      transition.apply(row);
-    }
-    for (int row = 1; row < STATES; row++) {
-      for (int column = 0; column < row; column++) {
-        double swapped = covariance[row][column];
-        covariance[row][column] = covariance[column][row];
-        covariance[column][row] = swapped;
-      }
-    }
-    for (double[] row : covariance) {
-      transition.apply(row);
-    }
+  /** Moves the displacement, the velocity and the offset to the end of an interval. */
+  void integrate(Transition transition, Integral relative) {
+    transition.applyKinematics(state);
+    state[State.DISPLACEMENT] += relative.displacement();
+    state[State.VELOCITY] += relative.velocity();
+  }
+
+  /** Carries the covariance through the interval just integrated. */
+  void propagate(Transition transition) {
+    transition.propagate(covariance);
     if (smoother != null) {
       smoother.addTransition(transition);
     }
   }
 
-  void addVariance(int index, double variance) {
+  void widen(int index, double variance) {
     covariance[index][index] += variance;
   }
 
+  /** Adds the doubt from an unknown change of velocity at some time in the last so many seconds. */
+  void widenVelocity(double variance, double seconds) {
+    widen(State.VELOCITY, variance);
+    widen(State.DISPLACEMENT, variance * seconds * seconds / 3);
+    covariance[State.DISPLACEMENT][State.VELOCITY] += variance * seconds / 2;
+    covariance[State.VELOCITY][State.DISPLACEMENT] += variance * seconds / 2;
+  }
+
   /**
-   * Corrects the state by a measurement of {@code perDisplacement}·d + {@code perHysteresis}·z.
-   * Called once in each step; an infinite variance means that there is no measurement.
+   * Called once in each interval, with what measures the law's errors; returns the measurement's
+   * log-likelihood, up to a constant.
    */
-  void correct(double measurement, double perDisplacement, double perHysteresis, double variance) {
-    for (int row = 0; row < STATES; row++) {
-      observed[row] =
-          covariance[row][DISPLACEMENT] * perDisplacement
-              + covariance[row][HYSTERESIS] * perHysteresis;
-    }
-    double precision =
-        1
-            / (observed[DISPLACEMENT] * perDisplacement
-                + observed[HYSTERESIS] * perHysteresis
-                + variance);
-    double innovation =
-        measurement - perDisplacement * state[DISPLACEMENT] - perHysteresis * state[HYSTERESIS];
-    this.innovation = innovation;
-    misfit +=
-        precision > 0 ? innovation * innovation * precision - Math.log(precision * variance) : 0;
-    for (int row = 0; row < STATES; row++) {
-      gain[row] = observed[row] * precision;
-      state[row] += gain[row] * innovation;
-      for (int column = 0; column < STATES; column++) {
-        covariance[row][column] -= observed[row] * observed[column] * precision;
-      }
+  double correct(Observation observation, Scatter... scatters) {
+    double[] observed = observed(observation);
+    double predicted = dot(observed, observation.sensitivity());
+    double precision = 1 / (predicted + Scatter.varianceOf(observation, predicted, scatters));
+    double innovation = observation.innovation();
+    addTo(state, precision * innovation, observed);
+    for (int row = 0; row < State.COUNT; row++) {
+      addTo(covariance[row], -precision * observed[row], observed);
     }
     if (smoother != null) {
-      smoother.addCorrection(perDisplacement, perHysteresis, innovation, precision, gain);
-      smoother.addEstimate(state[DISPLACEMENT], covariance[DISPLACEMENT]);
+      smoother.addCorrection(observation, precision, observed, state, covariance);
     }
+    return precision > 0 ? (Math.log(precision) - innovation * innovation * precision) / 2 : 0;
+  }
+
+  /** Tells the scatters of a measurement that is not used. */
+  void passOver(Observation observation, Scatter... scatters) {
+    Scatter.varianceOf(
+        observation, dot(observed(observation), observation.sensitivity()), scatters);
+  }
+
+  /** P·Hᵀ. */
+  private double[] observed(Observation observation) {
+    double[] observed = new double[State.COUNT];
+    for (int row = 0; row < State.COUNT; row++) {
+      addTo(observed, observation.sensitivity()[row], covariance[row]);
+    }
+    return observed;
   }
 
   double get(int index) {
@@ -111,18 +95,28 @@ final class AxisFilter {
     state[index] = value;
   }
 
-  /** The last measurement minus what the state predicted. */
-  double innovation() {
-    return innovation;
+  /** The state's part in a linear measurement. */
+  double predict(double[] sensitivity) {
+    return dot(sensitivity, state);
   }
 
-  /** Of the displacement, m². */
-  double variance() {
-    return covariance[DISPLACEMENT][DISPLACEMENT];
+  double variance(int index) {
+    return covariance[index][index];
   }
 
-  /** Minus twice the log-likelihood of the measurements so far, up to a constant. */
-  double misfit() {
-    return misfit;
+  static double dot(double[] one, double[] other) {
+    double sum = 0;
+    for (int index = 0; index < State.COUNT; index++) {
+      sum += one[index] * other[index];
+    }
+    return sum;
+  }
+
+  static void addTo(double[] sum, double multiple, double[] vector) {
+    if (multiple != 0) {
+      for (int index = 0; index < State.COUNT; index++) {
+        sum[index] += multiple * vector[index];
+      }
+    }
   }
 }

@@ -1,123 +1,114 @@
 package org.isowatch.analytics.displacement;
 
-import static org.isowatch.analytics.displacement.AxisFilter.DISPLACEMENT;
-import static org.isowatch.analytics.displacement.AxisFilter.HYSTERESIS;
-import static org.isowatch.analytics.displacement.AxisFilter.STATES;
+import static org.isowatch.analytics.displacement.AxisFilter.addTo;
+import static org.isowatch.analytics.displacement.AxisFilter.dot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Revises each of an {@link AxisFilter}'s estimates with all that came after it. This is the
  * modified Bryson-Frazier form, which equals Rauch-Tung-Striebel and inverts no matrix.
  */
-public final class Smoother {
-  private static final int PER_VELOCITY = 0;
-  private static final int MEMORY = 1;
-  private static final int PER_DISPLACEMENT = 2;
-  private static final int PER_HYSTERESIS = 3;
-  private static final int INNOVATION = 4;
-  private static final int PRECISION = 5;
-  private static final int GAIN = 6;
-  private static final int ESTIMATE = GAIN + STATES;
-  private static final int COVARIANCE = ESTIMATE + 1;
-  private static final int WIDTH = COVARIANCE + STATES;
+final class Smoother {
+  private final List<Transition> transitions = new ArrayList<>();
+  private final List<Correction> corrections = new ArrayList<>();
 
-  private final double step;
-  private final double[] log;
-  private int end;
+  /** With P·Hᵀ before it, and the state and its covariance after it. */
+  private record Correction(
+      Observation observation,
+      double precision,
+      double[] observed,
+      double[] state,
+      double[][] covariance) {}
 
-  /** Displacement, m, and its variance, m², at each step. */
-  public record Result(double[] displacement, double[] variance) {}
-
-  public Smoother(double step, int steps) {
-    this.step = step;
-    this.log = new double[steps * WIDTH];
+  /**
+   * The estimate at the end of one interval.
+   *
+   * @param covariance of the displacement with each {@link State}
+   */
+  record Estimate(double displacement, double hysteresis, double[] covariance) {
+    double variance() {
+      return Math.max(0, covariance[State.DISPLACEMENT]);
+    }
   }
 
-  void addTransition(StateTransition transition) {
-    log[end + PER_VELOCITY] = transition.hysteresisPerVelocity();
-    log[end + MEMORY] = transition.hysteresisMemory();
+  void addTransition(Transition transition) {
+    transitions.add(transition);
   }
 
   void addCorrection(
-      double perDisplacement,
-      double perHysteresis,
-      double innovation,
+      Observation observation,
       double precision,
-      double[] gain) {
-    log[end + PER_DISPLACEMENT] = perDisplacement;
-    log[end + PER_HYSTERESIS] = perHysteresis;
-    log[end + INNOVATION] = innovation;
-    log[end + PRECISION] = precision;
-    System.arraycopy(gain, 0, log, end + GAIN, STATES);
+      double[] observed,
+      double[] state,
+      double[][] covariance) {
+    double[][] copy = Stream.of(covariance).map(double[]::clone).toArray(double[][]::new);
+    corrections.add(new Correction(observation, precision, observed, state.clone(), copy));
   }
 
-  /** Ends a step with the filter's displacement and that row of its covariance. */
-  void addEstimate(double displacement, double[] covariance) {
-    log[end + ESTIMATE] = displacement;
-    System.arraycopy(covariance, 0, log, end + COVARIANCE, STATES);
-    end += WIDTH;
-  }
-
-  /** Without the variance, which is most of the work, that is left at zero. */
-  public Result smooth(boolean withVariance) {
-    double[] displacement = new double[end / WIDTH];
-    double[] variance = new double[displacement.length];
-    // λ ← Fᵀ(Cᵀλ + Hᵀe/S), where C = I − KH.
-    double[] adjoint = new double[STATES];
-    double[][] information = new double[STATES][STATES];
-    for (int index = displacement.length - 1; index >= 0; index--) {
-      int at = index * WIDTH;
-      displacement[index] = log[at + ESTIMATE] + dot(at + COVARIANCE, adjoint);
-      StateTransition transition =
-          new StateTransition(step, log[at + PER_VELOCITY], log[at + MEMORY]);
-      addMeasurement(
-          at, adjoint, log[at + INNOVATION] * log[at + PRECISION] - dot(at + GAIN, adjoint));
-      transition.applyTransposed(adjoint);
-      if (withVariance) {
-        variance[index] = log[at + COVARIANCE];
-        for (int row = 0; row < STATES; row++) {
-          variance[index] -= log[at + COVARIANCE + row] * dot(at + COVARIANCE, information[row]);
-        }
-        stepBack(at, transition, information);
+  /** One estimate for each interval. */
+  List<Estimate> smooth() {
+    List<Estimate> estimates = new ArrayList<>();
+    double[] adjoint = new double[State.COUNT];
+    double[][] information = new double[State.COUNT][State.COUNT];
+    for (int index = corrections.size() - 1; index >= 0; index--) {
+      Correction at = corrections.get(index);
+      estimates.add(
+          new Estimate(
+              revised(at, State.DISPLACEMENT, adjoint),
+              revised(at, State.HYSTERESIS, adjoint),
+              covariance(at, information)));
+      // λ ← Fᵀ(Cᵀλ + Hᵀe/S), where C = I − KH.
+      stepBack(index, adjoint, at.observation.innovation());
+      // Λ ← Fᵀ(CᵀΛC + HᵀH/S)F, by rows and then by columns.
+      for (double[] row : information) {
+        stepBack(index, row, 0);
+      }
+      double[] measured = at.observation.sensitivity().clone();
+      transitions.get(index).applyTransposed(measured);
+      information = transposed(information);
+      for (int row = 0; row < State.COUNT; row++) {
+        stepBack(index, information[row], measured[row]);
       }
     }
-    return new Result(displacement, variance);
+    Collections.reverse(estimates);
+    return estimates;
   }
 
-  /** Λ ← Fᵀ(CᵀΛC + HᵀH/S)F. */
-  private void stepBack(int at, StateTransition transition, double[][] information) {
-    for (double[] row : information) {
-      addMeasurement(at, row, -dot(at + GAIN, row));
-      transition.applyTransposed(row);
+  private static double revised(Correction at, int state, double[] adjoint) {
+    return at.state[state] + dot(at.covariance[state], adjoint);
+  }
+
+  private void stepBack(int index, double[] vector, double innovation) {
+    Correction at = corrections.get(index);
+    addTo(
+        vector,
+        at.precision * (innovation - dot(at.observed, vector)),
+        at.observation.sensitivity());
+    transitions.get(index).applyTransposed(vector);
+  }
+
+  private static double[] covariance(Correction at, double[][] information) {
+    double[] weighed = new double[State.COUNT];
+    Arrays.setAll(weighed, row -> dot(information[row], at.covariance[State.DISPLACEMENT]));
+    double[] covariance = at.covariance[State.DISPLACEMENT].clone();
+    for (int row = 0; row < State.COUNT; row++) {
+      covariance[row] -= dot(at.covariance[row], weighed);
     }
-    double[][] columns = new double[STATES][STATES];
-    double[] measurement = new double[STATES];
-    addMeasurement(at, measurement, 1);
-    transition.applyTransposed(measurement);
-    for (int column = 0; column < STATES; column++) {
-      for (int row = 0; row < STATES; row++) {
-        columns[column][row] = information[row][column];
+    return covariance;
+  }
+
+  private static double[][] transposed(double[][] matrix) {
+    double[][] result = new double[State.COUNT][State.COUNT];
+    for (int row = 0; row < State.COUNT; row++) {
+      for (int column = 0; column < State.COUNT; column++) {
+        result[column][row] = matrix[row][column];
       }
     }
-    for (int column = 0; column < STATES; column++) {
-      double[] vector = columns[column];
-      addMeasurement(
-          at, vector, log[at + PRECISION] * measurement[column] - dot(at + GAIN, vector));
-      transition.applyTransposed(vector);
-      information[column] = vector;
-    }
-  }
-
-  /** Adds a multiple of Hᵀ. */
-  private void addMeasurement(int at, double[] vector, double multiple) {
-    vector[DISPLACEMENT] += multiple * log[at + PER_DISPLACEMENT];
-    vector[HYSTERESIS] += multiple * log[at + PER_HYSTERESIS];
-  }
-
-  private double dot(int from, double[] vector) {
-    double sum = 0;
-    for (int index = 0; index < STATES; index++) {
-      sum += log[from + index] * vector[index];
-    }
-    return sum;
+    return result;
   }
 }

@@ -18,21 +18,15 @@ import org.isowatch.core.design.BilinearLaw;
  *
  * @param weights by level; {@link Floors#inertia} of them is the force that the law speaks of
  * @param law per unit mass for an isolation layer; for storeys, the force is already their drift
- * @param lawError how far the law may be off, as a share of the force
- * @param sensorError how much worse than usual the accelerometers are taken to be
+ * @param lawError how far its stiffness and strength may be off, as a share
  * @param twistRatio twist stiffness over lateral stiffness, both per unit inertia; 0 for storeys
  */
 public record Span(
-    int lower,
-    int upper,
-    double[] weights,
-    BilinearLaw law,
-    double lawError,
-    double sensorError,
-    double twistRatio) {
-  private static final double BEARING_ERROR = 0.3;
-  private static final double STOREY_ERROR = 0.15;
-  private static final double GUESSED_STOREY_ERROR = 0.5;
+    int lower, int upper, double[] weights, BilinearLaw law, double lawError, double twistRatio) {
+
+  static final double BEARING_ERROR = 0.2;
+  private static final double STOREY_ERROR = 0.5;
+  private static final double GUESSED_STOREY_ERROR = 1.5;
   private static final BilinearLaw UNIT_SPRING = new BilinearLaw(0, 1, 1);
 
   public static Span across(Building building, IsolationLayer layer) {
@@ -41,13 +35,7 @@ public record Span(
     double total = DoubleStream.of(masses).sum();
     double[] shares = DoubleStream.of(masses).map(mass -> mass / total).toArray();
     return new Span(
-        upper - 1,
-        upper,
-        shares,
-        layer.law(),
-        BEARING_ERROR,
-        1,
-        twistRatio(building.plan(), layer));
+        upper - 1, upper, shares, layer.law(), BEARING_ERROR, twistRatio(building.plan(), layer));
   }
 
   /** Bearings at unknown places are taken to spread as the mass does. */
@@ -67,14 +55,15 @@ public record Span(
     List<Span> spans = new ArrayList<>();
     for (int index = 1; index < levels.length; index++) {
       if (layout.areJoined(levels[index - 1], levels[index])) {
-        spans.add(storeys(layout.building(), levels[index - 1], levels[index]));
+        spans.add(storeys(layout, levels[index - 1], levels[index]));
       }
     }
     return spans;
   }
 
   /** The storeys as a uniform shear beam with the building's fixed-base period. */
-  private static Span storeys(Building building, int lower, int upper) {
+  private static Span storeys(ChannelLayout layout, int lower, int upper) {
+    Building building = layout.building();
     List<Level> levels = building.levels();
     double[] masses = building.relativeMasses();
     double[] lengths = new double[masses.length];
@@ -92,7 +81,7 @@ public record Span(
       inertia += masses[level] * sway * sway;
     }
     Double given = building.superstructure().fixedBasePeriod();
-    double period = given != null ? given : 0.075 * Math.pow(lengths[masses.length - 1], 0.75);
+    double period = layout.fixedBasePeriod();
     // Rayleigh: ω² = rigidity · work / inertia.
     double rigidity = Math.pow(2 * Math.PI / period, 2) * inertia / work;
     double[] weights = new double[masses.length];
@@ -101,13 +90,7 @@ public record Span(
           masses[level] * (lengths[Math.min(level, upper)] - lengths[lower]) / rigidity;
     }
     return new Span(
-        lower,
-        upper,
-        weights,
-        UNIT_SPRING,
-        given != null ? STOREY_ERROR : GUESSED_STOREY_ERROR,
-        1,
-        0);
+        lower, upper, weights, UNIT_SPRING, given != null ? STOREY_ERROR : GUESSED_STOREY_ERROR, 0);
   }
 
   /** The masses of a level and those above it, with zeros below. */
@@ -119,15 +102,6 @@ public record Span(
 
   boolean isLayer() {
     return twistRatio > 0;
-  }
-
-  /** The same span under a law that was fitted to its record. */
-  public Span withLaw(BilinearLaw fitted, double error) {
-    return new Span(lower, upper, weights, fitted, error, sensorError, twistRatio);
-  }
-
-  public Span withSensorError(double factor) {
-    return new Span(lower, upper, weights, law, lawError, factor, twistRatio);
   }
 
   public double height(Building building) {

@@ -1,40 +1,90 @@
 package org.isowatch.analytics.displacement;
 
+import static org.isowatch.analytics.displacement.SensorNoise.square;
+
 import java.util.stream.IntStream;
 import org.isowatch.analytics.floors.Axes;
 import org.isowatch.analytics.floors.Floors;
 import org.isowatch.analytics.floors.SensorGroup;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Point;
 
 /** What the floors' sensors say about one span in the last row, axis by axis. */
 public final class SpanSensors {
+  /** Sensors within this share of the radius of gyration feel the same twist. */
+  private static final double SAME_PLACE = 0.1;
+
+  /** The least share of its law's force with which a span is believed to sway. */
+  private static final double SOFTEST_BEARINGS = 0.2;
+
+  private static final double SOFTEST_STOREYS = 0.02;
+
+  /** Sway under this share of its limit is not questioned. */
+  private static final double HARMLESS = 0.2;
+
+  /** Twist times the radius of gyration, over sway, that an ordinary building may have. */
+  private static final double UNSEEN_TWIST = 0.06;
+
   private final Floors floors;
   private final Span span;
+  private final SensorErrors errors;
+  private final double height;
+
+  /** The design displacement of a layer, or the drift allowed to storeys; m. */
+  private final double swayLimit;
+
+  private final boolean[] intact = {true, true, true};
+  private final boolean[] seen = {true, true, true};
   private final boolean[] intended = new boolean[Axes.COUNT];
   private final Floors.Source[] intendedLower = new Floors.Source[Axes.COUNT];
   private final Floors.Source[] intendedUpper = new Floors.Source[Axes.COUNT];
+
+  private double unseenLever;
+  private double substitutedHeight;
 
   /** For floors that have not yet taken a row, and so show what the sensors are meant to see. */
   public SpanSensors(Floors floors, Span span) {
     this.floors = floors;
     this.span = span;
+    this.errors = new SensorErrors(floors, span);
+    Building building = floors.layout().building();
+    this.height = span.height(building);
+    this.swayLimit =
+        span.isLayer()
+            ? building.layerUnder(span.upper()).orElseThrow().designDisplacement()
+            : building.superstructure().driftLimit() * height;
     for (int axis = 0; axis < Axes.COUNT; axis++) {
       intendedLower[axis] = floors.source(span.lower(), axis);
       intendedUpper[axis] = floors.source(span.upper(), axis);
       intended[axis] = hasAcceleration(axis) || !Double.isNaN(gauge(axis));
     }
+    noteLayout();
+  }
+
+  SensorErrors errors() {
+    return errors;
+  }
+
+  Axes axes() {
+    return floors.axes();
+  }
+
+  /** From the lower level to the upper, m. */
+  public double height() {
+    return height;
   }
 
   public Span span() {
     return span;
   }
 
-  /** The design displacement of a layer, or the drift allowed to storeys; m. */
-  public double swayLimit() {
-    Building building = floors.layout().building();
-    return span.isLayer()
-        ? building.layerUnder(span.upper()).orElseThrow().designDisplacement()
-        : building.superstructure().driftLimit() * span.height(building);
+  /**
+   * Nothing sways far without the force to take it there: that is a fault which nothing else found.
+   */
+  boolean swaysWithoutForce(double sway, double peakForce) {
+    double softest = span.isLayer() ? SOFTEST_BEARINGS : SOFTEST_STOREYS;
+    return softest * span.law().effectiveStiffness(sway) * sway > peakForce
+        && sway > HARMLESS * swayLimit;
   }
 
   public boolean isIntended(int axis) {
@@ -62,10 +112,24 @@ public final class SpanSensors {
     return floors.axes().isSeenBy(floors.accelerometersOn(level).fit(), axis);
   }
 
+  /** Whether the axis has lost or regained its own sensors, or all, since this was last asked. */
+  boolean haveChanged(int axis) {
+    boolean nowSeen = hasAcceleration(axis) || !Double.isNaN(gauge(axis));
+    boolean nowIntact = isIntact(axis);
+    boolean changed = nowIntact != intact[axis] || nowSeen != seen[axis];
+    intact[axis] = nowIntact;
+    seen[axis] = nowSeen;
+    if (changed) {
+      noteLayout();
+    }
+    return changed;
+  }
+
   /** Whether the axis is seen by the levels meant for it, with no other standing in. */
-  boolean isIntact(int axis) {
+  private boolean isIntact(int axis) {
     return !intended[axis]
-        || (floors.source(span.lower(), axis).equals(intendedLower[axis])
+        || (!floors.hasLostRocking(span.lower())
+            && floors.source(span.lower(), axis).equals(intendedLower[axis])
             && floors.source(span.upper(), axis).equals(intendedUpper[axis])
             && (hasAcceleration(axis) || !Double.isNaN(gauge(axis))));
   }
@@ -76,43 +140,34 @@ public final class SpanSensors {
   }
 
   /**
-   * How far from the plan centre, m, the sway is really measured, where twist cannot be told from
-   * it.
+   * The standard deviation, m, of a layer's sway that comes of where its sensors stand, or have
+   * stood in for others: off centre with none to tell twist, or storeys away from the layer.
    */
-  public double leverOfUnseenTwist() {
-    double lever = 0;
-    for (int axis = 0; axis < Axes.TWIST; axis++) {
-      SensorGroup gauges = floors.gaugesUnder(span.upper());
-      boolean measured = floors.axes().isSeenBy(gauges.intended(), axis);
-      if (measured || intended[axis]) {
-        lever =
-            Math.max(
-                lever,
-                (measured ? gauges : floors.accelerometersOn(intendedUpper[axis].lower()))
-                    .intended()
-                    .twistLeak());
-      }
-    }
-    return lever;
+  public double layoutError(double sway) {
+    double drift = substitutedHeight * floors.layout().building().superstructure().driftLimit() / 2;
+    return Math.sqrt(
+        square(UNSEEN_TWIST * sway * unseenLever / floors.axes().radius())
+            + square(drift) * sway / swayLimit);
   }
 
-  /**
-   * The height of storeys, m, that lie between the span's own levels and those with the sensors.
-   */
-  public double heightToSubstituteSensors() {
-    double height = 0;
-    for (int axis = 0; axis < Axes.TWIST; axis++) {
-      if (intended[axis]
-          && !floors.axes().isSeenBy(floors.gaugesUnder(span.upper()).intended(), axis)) {
-        height =
-            Math.max(
-                height,
-                floors.elevation(intendedUpper[axis].lower())
-                    - floors.elevation(intendedLower[axis].upper())
-                    - span.height(floors.layout().building()));
+  private void noteLayout() {
+    for (int axis = 0; axis < Axes.TWIST && span.isLayer(); axis++) {
+      boolean measured = !Double.isNaN(gauge(axis));
+      if (!measured && hasAcceleration(axis)) {
+        double between =
+            floors.elevation(floors.source(span.upper(), axis).lower())
+                - floors.elevation(floors.source(span.lower(), axis).upper());
+        substitutedHeight = Math.max(substitutedHeight, between - height);
+      }
+      boolean seesTwist = hasAcceleration(Axes.TWIST) || !Double.isNaN(gauge(Axes.TWIST));
+      if (!seesTwist && (measured || hasAcceleration(axis))) {
+        SensorGroup group =
+            measured
+                ? floors.gaugesUnder(span.upper())
+                : floors.accelerometersOn(floors.source(span.upper(), axis).lower());
+        unseenLever = Math.max(unseenLever, group.fit().twistLeak().length());
       }
     }
-    return height;
   }
 
   /**
@@ -126,9 +181,45 @@ public final class SpanSensors {
     return instrumented >= Math.min(2, span.weights().length - span.upper());
   }
 
-  /** Upper minus lower, m/s². */
-  public double relativeAcceleration(int axis) {
-    return floors.acceleration(span.upper(), axis) - floors.acceleration(span.lower(), axis);
+  /** Whether vertical sensors show the rocking under the span, towards every direction. */
+  public boolean seesRocking() {
+    int source = floors.verticals().rockingSource(span.lower());
+    return source >= 0 && floors.verticals().on(source).rockingDirections() == 2;
+  }
+
+  /** Whether two levels' sensors stand at different places, with none to measure the twist. */
+  public boolean mixesTwistWithDrift() {
+    Point lower = floors.accelerometersOn(span.lower()).intended().twistLeak();
+    Point upper = floors.accelerometersOn(span.upper()).intended().twistLeak();
+    return intendedUpper[Axes.TWIST].lower() < 0
+        && Math.hypot(lower.x() - upper.x(), lower.y() - upper.y())
+            > SAME_PLACE * floors.axes().radius();
+  }
+
+  /** Upper minus lower, m/s², without what the rocking of the lower level gives. */
+  double relativeAcceleration(int axis) {
+    return floors.acceleration(span.upper(), axis)
+        - floors.acceleration(span.lower(), axis)
+        - height * floors.rockingAcceleration(span.lower(), axis);
+  }
+
+  /** The acceleration behind a leak; skew lets its rate of change in. */
+  double leaking(Leak leak, int axis) {
+    int along = axis == Axes.TWIST ? 0 : axis;
+    return switch (leak) {
+      case LOWER_GAIN -> floors.acceleration(span.lower(), along);
+      case UPPER_GAIN -> floors.acceleration(span.upper(), along);
+      case LOWER_AZIMUTH -> floors.acceleration(span.lower(), 1 - along);
+      case UPPER_AZIMUTH -> floors.acceleration(span.upper(), 1 - along);
+      case SKEW ->
+          (floors.acceleration(span.lower(), along) + floors.acceleration(span.upper(), along)) / 2;
+      case VERTICAL -> floors.verticals().acceleration(span.upper());
+    };
+  }
+
+  /** The acceleration at which a sensor of either level is clipped now, m/s²; else zero. */
+  double clippedAt(int axis) {
+    return Math.max(floors.clippedAt(span.lower(), axis), floors.clippedAt(span.upper(), axis));
   }
 
   /** The force through the span, in the terms of its law. */

@@ -1,6 +1,7 @@
 /**
  * Estimates the displacement across an isolation layer or storeys from accelerations. {@link
- * SpanFilter} is the Kalman filter of both paths, and {@link Smoother} its backward pass.
+ * SpanFilter} does so live and {@link SpanEstimate} for a whole record, both with a {@link
+ * HypothesisBank} of Kalman filters.
  */
 @org.jetbrains.annotations.ApiStatus.Internal
 @org.jspecify.annotations.NullMarked

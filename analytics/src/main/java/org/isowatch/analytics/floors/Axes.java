@@ -3,6 +3,7 @@ package org.isowatch.analytics.floors;
 import java.util.stream.Stream;
 import org.isowatch.core.building.Plan;
 import org.isowatch.core.building.Point;
+import org.isowatch.core.building.Tolerances;
 
 /**
  * The three components in which motion is worked out: two directions at right angles, and twist.
@@ -27,11 +28,27 @@ public record Axes(Point first, Point second, double radius) {
   }
 
   public boolean isSeenBy(RigidFit fit, int axis) {
-    return axis == TWIST ? fit.seesTwist() : fit.sees(axis == 0 ? first : second);
+    return axis == TWIST ? fit.seesTwist() : fit.sees(direction(axis));
   }
 
   public double component(SensorGroup group, int axis) {
-    return axis == TWIST ? group.twist() * radius : group.along(axis == 0 ? first : second);
+    return axis == TWIST ? group.twist() * radius : group.along(direction(axis));
+  }
+
+  /** Standard deviations, in place of half-widths, that a group's sensors give one component. */
+  public Tolerances deviations(SensorGroup group, int axis) {
+    return axis == TWIST
+        ? group.deviations(0, 0, radius)
+        : group.deviations(direction(axis).x(), direction(axis).y(), 0);
+  }
+
+  double clipped(SensorGroup group, int axis) {
+    return axis == TWIST ? group.clippedTwist() * radius : group.clippedAlong(direction(axis));
+  }
+
+  /** Of the first or the second axis. */
+  public Point direction(int axis) {
+    return axis == 0 ? first : second;
   }
 
   /** Three components as x, y and twist in radians. */

@@ -1,10 +1,13 @@
 package org.isowatch.analytics.floors;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isowatch.analytics.rows.ChannelLayout;
+import org.isowatch.core.building.Level;
 import org.isowatch.core.building.Sensor;
+import org.isowatch.core.building.Tolerances;
 
 /**
  * The acceleration of every level in the last row. A level without a working sensor takes a
@@ -14,6 +17,8 @@ public final class Floors {
   private final ChannelLayout layout;
   private final List<SensorGroup> accelerometers;
   private final List<SensorGroup> gauges;
+  private final Verticals verticals;
+  private final int[] rockingSources;
   private final Axes axes;
   private final Source[][] sources;
   private final double[][] accelerations;
@@ -22,7 +27,23 @@ public final class Floors {
    * A component is the lower level's plus a share of the difference to the upper level's; both are
    * negative when it is unknown.
    */
-  public record Source(int lower, int upper, double share) {}
+  public record Source(int lower, int upper, double share) {
+    /** For a level, from the nearest at or under it and at or over it; −1 where there is none. */
+    static Source between(List<Level> levels, int level, int lower, int upper) {
+      if (lower < 0 || upper < 0 || lower == upper) {
+        return new Source(Math.max(lower, upper), Math.max(lower, upper), 0);
+      }
+      double bottom = levels.get(lower).elevation();
+      return new Source(
+          lower,
+          upper,
+          (levels.get(level).elevation() - bottom) / (levels.get(upper).elevation() - bottom));
+    }
+
+    double mix(double atLower, double atUpper) {
+      return atLower + share * (atUpper - atLower);
+    }
+  }
 
   public Floors(ChannelLayout layout) {
     int count = layout.building().levels().size();
@@ -35,6 +56,8 @@ public final class Floors {
         IntStream.range(0, count)
             .mapToObj(level -> new SensorGroup(layout, level, Sensor.Kind.DISPLACEMENT))
             .toList();
+    this.verticals = new Verticals(layout);
+    this.rockingSources = IntStream.range(0, count).map(verticals::rockingSource).toArray();
     this.axes =
         Axes.suiting(
             layout.building().plan(), Stream.concat(accelerometers.stream(), gauges.stream()));
@@ -53,36 +76,42 @@ public final class Floors {
     if (changed) {
       findSources();
     }
+    verticals.solve(row);
     for (int level = 0; level < sources.length; level++) {
-      for (int axis = 0; axis < Axes.COUNT; axis++) {
+      accelerations[level][Axes.TWIST] = interpolate(sources[level][Axes.TWIST], Axes.TWIST);
+      // Sensors off centre that cannot tell twist from sway are helped by a level that can.
+      SensorGroup group = accelerometers.get(level);
+      double twist = accelerations[level][Axes.TWIST] / axes.radius();
+      group.subtract(twist * group.fit().twistLeak().x(), twist * group.fit().twistLeak().y());
+    }
+    interpolateSway();
+  }
+
+  void interpolateSway() {
+    for (int level = 0; level < sources.length; level++) {
+      for (int axis = 0; axis < Axes.TWIST; axis++) {
         accelerations[level][axis] = interpolate(sources[level][axis], axis);
       }
     }
   }
 
   private double interpolate(Source source, int axis) {
-    if (source.lower < 0) {
-      return 0;
-    }
-    double lower = axes.component(accelerometers.get(source.lower), axis);
-    return lower + source.share * (axes.component(accelerometers.get(source.upper), axis) - lower);
+    return source.lower < 0
+        ? 0
+        : source.mix(
+            axes.component(accelerometers.get(source.lower), axis),
+            axes.component(accelerometers.get(source.upper), axis));
   }
 
   private void findSources() {
     for (int level = 0; level < sources.length; level++) {
       for (int axis = 0; axis < Axes.COUNT; axis++) {
-        int lower = nearestSeeing(level, axis, -1);
-        int upper = nearestSeeing(level, axis, 1);
-        int only = Math.max(lower, upper);
-        if (lower < 0 || upper < 0 || lower == upper) {
-          sources[level][axis] = new Source(only, only, 0);
-        } else {
-          sources[level][axis] =
-              new Source(
-                  lower,
-                  upper,
-                  (elevation(level) - elevation(lower)) / (elevation(upper) - elevation(lower)));
-        }
+        sources[level][axis] =
+            Source.between(
+                layout.building().levels(),
+                level,
+                nearestSeeing(level, axis, -1),
+                nearestSeeing(level, axis, 1));
       }
     }
   }
@@ -130,6 +159,52 @@ public final class Floors {
   /** Absolute acceleration, m/s²; zero where it is not known. */
   public double acceleration(int level, int axis) {
     return accelerations[level][axis];
+  }
+
+  public Verticals verticals() {
+    return verticals;
+  }
+
+  /** Rad/s² towards an axis; zero where no level at or under this one measures it. */
+  public double rockingAcceleration(int level, int axis) {
+    int source = rockingSources[level];
+    return source < 0 || axis == Axes.TWIST
+        ? 0
+        : verticals.on(source).rocking(axes.direction(axis));
+  }
+
+  /** Whether the sensors that show a level's rocking have come to see less of it. */
+  public boolean hasLostRocking(int level) {
+    return rockingSources[level] >= 0 && verticals.on(rockingSources[level]).isImpaired();
+  }
+
+  /** How much of a level's acceleration comes from clipped sensors, m/s². */
+  public double clippedAt(int level, int axis) {
+    Source source = sources[level][axis];
+    return source.lower < 0
+        ? 0
+        : source.mix(
+            axes.clipped(accelerometers.get(source.lower), axis),
+            axes.clipped(accelerometers.get(source.upper), axis));
+  }
+
+  /** The standard deviations of the errors of the sensors that a level takes an axis from. */
+  public Tolerances deviationsOf(int level, int axis) {
+    int source = sources[level][axis].lower;
+    return axes.deviations(accelerometers.get(source < 0 ? level : source), axis);
+  }
+
+  /**
+   * The weights whose {@link #inertia} is the overturning moment at a level, per unit of the mass
+   * from there up.
+   */
+  public double[] overturningLevers(int base) {
+    double[] masses = layout.building().relativeMasses();
+    double total = Arrays.stream(masses, base, masses.length).sum();
+    return IntStream.range(0, masses.length)
+        .mapToDouble(
+            level -> Math.max(0, elevation(level) - elevation(base)) * masses[level] / total)
+        .toArray();
   }
 
   /** −Σ weight·acceleration over the levels: a shear, when the weights are masses. */

@@ -19,11 +19,12 @@ import org.isowatch.core.building.Sensor;
  * @param directions how many directions of translation are seen: 0, 1 or 2
  * @param axis the direction that is seen, when there is only one
  * @param weights for x, y and twist, each by sensor
- * @param twistLeak the false translation, m, that one radian of unseen twist gives
+ * @param twistLeak the false translation, m, which one radian of unseen twist gives
  */
 public record RigidFit(
-    int directions, Point axis, boolean seesTwist, double[][] weights, double twistLeak) {
-  static final RigidFit BLIND = new RigidFit(0, new Point(1, 0), false, new double[3][0], 0);
+    int directions, Point axis, boolean seesTwist, double[][] weights, Point twistLeak) {
+  static final RigidFit BLIND =
+      new RigidFit(0, new Point(1, 0), false, new double[3][0], Point.CENTRE);
 
   /** Two sensors must point at least 14° apart to resolve two directions. */
   private static final double LEAST_SPREAD = 0.03;
@@ -74,7 +75,15 @@ public record RigidFit(
       weights[2][sensor] = seesTwist ? solution.getEntry(axes.size(), sensor) : 0;
     }
     return new RigidFit(
-        axes.size(), axis, seesTwist, weights, seesTwist ? 0 : solution.operate(levers).getNorm());
+        axes.size(),
+        axis,
+        seesTwist,
+        weights,
+        seesTwist
+            ? Point.CENTRE
+            : new Point(
+                levers.dotProduct(new ArrayRealVector(weights[0])),
+                levers.dotProduct(new ArrayRealVector(weights[1]))));
   }
 
   private static RealMatrix pseudoInverse(RealMatrix matrix) {

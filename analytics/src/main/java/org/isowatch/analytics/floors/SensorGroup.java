@@ -1,16 +1,26 @@
 package org.isowatch.analytics.floors;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isowatch.analytics.rows.ChannelLayout;
+import org.isowatch.analytics.rows.ClipDetector;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.building.Sensor;
+import org.isowatch.core.building.Tolerances;
 
 /** The sensors of one kind on one level, and the rigid motion that they show in the last row. */
 public final class SensorGroup {
+  /** A sensor beyond this share of its range may be clipped; the rest allows for its offset. */
+  private static final double CLIPPING_SHARE = 0.85;
+
   private final ChannelLayout layout;
   private final int[] channels;
   private final RigidFit intended;
   private final double[] motion = new double[3];
+  private final List<ClipDetector> clipping;
+  private final double[] clipped = new double[3];
   private int[] working;
   private RigidFit fit;
 
@@ -22,6 +32,8 @@ public final class SensorGroup {
             .filter(channel -> layout.channels().get(channel).kind() == kind)
             .filter(channel -> layout.channels().get(channel).azimuth() != null)
             .toArray();
+    this.clipping =
+        layout.channels().stream().map(sensor -> new ClipDetector(sensor, CLIPPING_SHARE)).toList();
     this.working = channels;
     this.intended = fitOf(channels);
     this.fit = intended;
@@ -32,6 +44,7 @@ public final class SensorGroup {
     if (channels.length == 0) {
       return false;
     }
+    findClipping(row);
     combine(row);
     // While all work, one that stops shows in the sums.
     if ((working.length == channels.length && !Double.isNaN(motion[0])) || !hasChanged(row)) {
@@ -41,6 +54,69 @@ public final class SensorGroup {
     fit = fitOf(working);
     combine(row);
     return true;
+  }
+
+  private void findClipping(double[] row) {
+    Arrays.fill(clipped, 0);
+    for (int sensor = 0; sensor < working.length; sensor++) {
+      int channel = working[sensor];
+      double size = Math.abs(row[channel]);
+      ClipDetector detector = clipping.get(channel);
+      detector.accept(row[channel]);
+      if (detector.isAtFullScale() || detector.isAtEarlierFlatTop()) {
+        for (int component = 0; component < 3; component++) {
+          clipped[component] += size * Math.abs(fit.weights()[component][sensor]);
+        }
+      }
+    }
+  }
+
+  /** How much of the translation along a direction comes from clipped sensors. */
+  double clippedAlong(Point direction) {
+    return clipped[0] * Math.abs(direction.x()) + clipped[1] * Math.abs(direction.y());
+  }
+
+  double clippedTwist() {
+    return clipped[2];
+  }
+
+  /** Takes a false translation out of the last row. */
+  void subtract(double x, double y) {
+    motion[0] -= x;
+    motion[1] -= y;
+  }
+
+  /**
+   * The standard deviations of a sum of x, y and twist, each times a factor, when all sensors work.
+   */
+  Tolerances deviations(double x, double y, double twist) {
+    double[][] weights = intended.weights();
+    ToDoubleFunction<ToDoubleFunction<Tolerances>> deviation =
+        part ->
+            Math.sqrt(
+                    IntStream.range(0, channels.length)
+                        .mapToDouble(
+                            sensor ->
+                                (x * weights[0][sensor]
+                                        + y * weights[1][sensor]
+                                        + twist * weights[2][sensor])
+                                    * part.applyAsDouble(
+                                        layout.channels().get(channels[sensor]).tolerances()))
+                        .map(error -> error * error)
+                        .sum())
+                / Tolerances.COVERAGE_FACTOR;
+    // The sensors of a level share a clock, so its error does not average out.
+    double clock =
+        IntStream.of(channels)
+                .mapToDouble(channel -> layout.channels().get(channel).tolerances().clock())
+                .max()
+                .orElse(0)
+            / Tolerances.COVERAGE_FACTOR;
+    return new Tolerances(
+        deviation.applyAsDouble(Tolerances::gain),
+        deviation.applyAsDouble(Tolerances::azimuth),
+        clock,
+        deviation.applyAsDouble(Tolerances::tilt));
   }
 
   private void combine(double[] row) {

@@ -1,18 +1,24 @@
 package org.isowatch.analytics.health;
 
 /**
- * One channel's velocity between about 0.15 and 1 Hz, where the floors of a building move together
- * and neither tilt nor local vibration matters.
+ * One channel's velocity between about 0.15 and 1 Hz, or less in a tall building, where the floors
+ * of a building move together and neither tilt nor local vibration matters.
  */
 final class BandPassVelocity {
   private static final double LOW_CORNER = 2 * Math.PI * 0.15;
   private static final double DAMPING = 0.7;
 
-  /** Of each of two first-order low-passes, s. */
-  private static final double SMOOTHING = 0.15;
+  /**
+   * Of each of two first-order low-passes: at least so many seconds, and this share of the
+   * fixed-base period.
+   */
+  private static final double LEAST_SMOOTHING = 0.15;
+
+  private static final double PERIOD_SHARE = 0.4;
 
   private final boolean ofDisplacement;
   private final double step;
+  private final double smoothing;
   private double sum;
   private int count;
   private double once;
@@ -24,7 +30,8 @@ final class BandPassVelocity {
   private double energy;
 
   /** The velocity moves on in steps of so many seconds. */
-  BandPassVelocity(boolean ofDisplacement, double step) {
+  BandPassVelocity(boolean ofDisplacement, double step, double fixedBasePeriod) {
+    this.smoothing = Math.max(LEAST_SMOOTHING, PERIOD_SHARE * fixedBasePeriod);
     this.ofDisplacement = ofDisplacement;
     this.step = step;
   }
@@ -37,8 +44,8 @@ final class BandPassVelocity {
 
   /** Moves on by the samples since the last step. */
   void advance() {
-    once += (sum / count - once) * step / SMOOTHING;
-    twice += (once - twice) * step / SMOOTHING;
+    once += (sum / count - once) * step / smoothing;
+    twice += (once - twice) * step / smoothing;
     double acceleration = twice - LOW_CORNER * (2 * DAMPING * speed + LOW_CORNER * position);
     speed += acceleration * step;
     position += speed * step;

@@ -2,13 +2,12 @@ package org.isowatch.analytics.health;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
+import org.isowatch.analytics.rows.ClipDetector;
 import org.isowatch.analytics.timing.ChannelAligner;
 import org.isowatch.core.building.Sensor;
 import org.isowatch.core.reading.SensorFault;
-import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Nanos;
 
 /**
@@ -24,15 +23,6 @@ final class ChannelScreen {
 
   /** Sensors flatten a little short of their nominal range. */
   private static final double CLIPPING_SHARE = 0.98;
-
-  /**
-   * Whatever the range, a flat top is so many equal samples beyond this acceleration, m/s², reached
-   * in one change of so many counts. A true crest rounds off.
-   */
-  private static final int FLAT_TOP_SAMPLES = 4;
-
-  private static final double LEAST_FLAT_TOP = 0.1 * Unit.GRAVITY;
-  private static final double STEEP_COUNTS = 10;
 
   private final ChannelFaults faults;
   private final ChannelAligner aligner;
@@ -62,11 +52,9 @@ final class ChannelScreen {
   private final class ChannelState {
     private final int channel;
     private final Sensor sensor;
-    private final double clippingLevel;
+    private final ClipDetector clipping;
     private double lastValue = Double.NaN;
-    private double lastStep;
-    private double count = Double.POSITIVE_INFINITY;
-    private int equalRows;
+
     private long lastChange;
     private long lastChangeOrCalm;
     private long lastHeard = Long.MIN_VALUE;
@@ -75,8 +63,7 @@ final class ChannelScreen {
     ChannelState(int channel, Sensor sensor) {
       this.channel = channel;
       this.sensor = sensor;
-      this.clippingLevel =
-          CLIPPING_SHARE * Objects.requireNonNullElse(sensor.fullScale(), Double.POSITIVE_INFINITY);
+      this.clipping = new ClipDetector(sensor, CLIPPING_SHARE);
     }
 
     void checkPresence(long time, double value) {
@@ -91,34 +78,24 @@ final class ChannelScreen {
     }
 
     boolean isClipped(long time, double value, int rowsPerSample) {
-      boolean clipped = Math.abs(value) >= clippingLevel || endsFlatTop(value, rowsPerSample);
+      // Only its end tells a flat top from a channel that has died.
+      boolean endsFlatTop =
+          clipping.isOnFlatTop(rowsPerSample) && !dead && Math.abs(value) < Math.abs(lastValue);
+      clipping.accept(value);
+      boolean clipped = endsFlatTop || clipping.isAtFullScale();
       if (clipped) {
         faults.report(channel, SensorFault.Kind.CLIPPED, time);
-        if (sensor.isHorizontalAccelerometer()) {
+        if (sensor.kind() == Sensor.Kind.ACCELERATION) {
           faults.markUnreliableAt(time);
         }
       }
       return clipped;
     }
 
-    private boolean endsFlatTop(double value, int rowsPerSample) {
-      return equalRows >= (FLAT_TOP_SAMPLES - 1) * rowsPerSample
-          && !dead
-          && sensor.isHorizontalAccelerometer()
-          && Math.abs(value) < Math.abs(lastValue)
-          && Math.abs(lastValue) > LEAST_FLAT_TOP
-          && Math.signum(lastValue) * lastStep >= STEEP_COUNTS * count;
-    }
-
     boolean isDead(long time, double value, boolean strongShaking) {
-      if (value == lastValue) {
-        equalRows++;
-      } else {
-        lastStep = value - lastValue;
-        count = Math.abs(lastStep) < count ? Math.abs(lastStep) : count;
+      if (value != lastValue) {
         lastValue = value;
         lastChange = time;
-        equalRows = 0;
         dead = false;
       }
       if (lastChange == time || !strongShaking) {

@@ -33,7 +33,8 @@ public final class CrossCheck {
     this.rowsPerStep = (int) Math.max(1, INTERVAL * rate);
     this.step = rowsPerStep / rate;
     for (int channel = 0; channel < layout.channels().size(); channel++) {
-      velocities.add(new BandPassVelocity(!layout.isAccelerometer(channel), step));
+      velocities.add(
+          new BandPassVelocity(!layout.isAccelerometer(channel), step, layout.fixedBasePeriod()));
       GaugeCheck.of(layout, channel).ifPresent(gauges::add);
     }
     for (int lower : layout.horizontal()) {

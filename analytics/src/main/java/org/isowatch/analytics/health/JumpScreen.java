@@ -44,6 +44,9 @@ public final class JumpScreen extends LookaheadScreen {
   /** In shaking, smaller jumps of a slab on sliders are taken as real; m/s². */
   private static final double LARGEST_JOLT = 0.7 * Unit.GRAVITY;
 
+  /** In shaking, any slab may truly jump by less than this, m/s², as its bearings yield. */
+  private static final double LEAST_STEP = 0.1 * Unit.GRAVITY;
+
   private enum Shape {
     SPIKE,
     STEP,
@@ -121,7 +124,7 @@ public final class JumpScreen extends LookaheadScreen {
             .filter(other -> other == channel || felt(other, channel, size))
             .toArray();
     if (felt.length == 1 && shapeOf(channel) == Shape.STEP) {
-      if (isBrokenByStep(channel, time)) {
+      if (isBrokenByStep(channel, time, size)) {
         faults.markUncorrectableStep(channel, time);
       }
     } else if ((felt.length == 1 || spansTheBuilding(felt))
@@ -187,9 +190,13 @@ public final class JumpScreen extends LookaheadScreen {
     faults.report(channel, SensorFault.Kind.SPIKE, time);
   }
 
-  /** At rest {@link OffsetStepScreen} mends an accelerometer. */
-  private boolean isBrokenByStep(int channel, long time) {
-    return !layout.isAccelerometer(channel) || (strongAt.test(time) && !isOnSliders(channel));
+  /**
+   * At rest {@link OffsetStepScreen} mends an accelerometer; in shaking, the filters follow a small
+   * step.
+   */
+  private boolean isBrokenByStep(int channel, long time, double size) {
+    return !layout.isAccelerometer(channel)
+        || (strongAt.test(time) && size > LEAST_STEP && !isOnSliders(channel));
   }
 
   /** As friction reverses, such a slab's acceleration truly jumps. */

@@ -39,6 +39,9 @@ final class VelocityCorrelation {
   /** Levels with no layer between them move as one unless their correlation is under this. */
   private static final double ANTIPHASE_CORRELATION = -0.7;
 
+  /** Shaking has died down under this share of its peak power. */
+  private static final double AT_REST = 0.05;
+
   private final double mismatchFactor;
   private double first;
   private double second;
@@ -47,6 +50,8 @@ final class VelocityCorrelation {
   private double products;
   private double input;
   private double inputSum;
+  private double recentPower;
+  private double peakPower;
   private double seconds;
   private double initialPower;
 
@@ -62,7 +67,10 @@ final class VelocityCorrelation {
     firstSquares += first * first * step;
     secondSquares += second * second * step;
     products += first * second * step;
-    inputSum += input * step;
+    recentPower += (first * first + second * second - recentPower) * step / BEFORE_SHAKING;
+    peakPower = Math.max(peakPower, recentPower);
+    // At rest a slight error of the input would add up without end.
+    inputSum += recentPower > AT_REST * peakPower ? input * step : 0;
     seconds += step;
     initialPower = seconds <= BEFORE_SHAKING ? energy() / seconds : initialPower;
   }

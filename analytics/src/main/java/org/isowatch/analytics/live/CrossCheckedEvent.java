@@ -1,11 +1,16 @@
 package org.isowatch.analytics.live;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.isowatch.analytics.health.CrossCheck;
 import org.isowatch.analytics.rows.Baseline;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.RecentRows;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.waveform.Nanos;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +29,15 @@ public final class CrossCheckedEvent {
 
   private final Supplier<LiveEvent> fresh;
   private final @Nullable CrossCheck crossCheck;
+  private final SpeedLimit speeds;
+  private final BitSet leapt = new BitSet();
   private final BitSet leftOut = new BitSet();
 
   /** Null once it is too late to start again. */
   private @Nullable RecentRows rows;
 
   private LiveEvent estimates;
+  private List<Check> withdrawn = List.of();
 
   /** With no cross-check if the offsets are too rough for one. */
   public CrossCheckedEvent(
@@ -42,12 +50,17 @@ public final class CrossCheckedEvent {
     this.crossCheck = crossCheck;
     this.fresh = fresh;
     this.estimates = fresh.get();
+    this.speeds = new SpeedLimit(estimates.floors().layout(), rate);
   }
 
   /** Takes a row without offsets. */
   public void advance(double[] row) {
     int before = leftOut.cardinality();
     for (int channel = 0; channel < row.length; channel++) {
+      if (speeds.isImpossible(channel, row[channel])) {
+        faults.markUncorrectableStep(channel, estimates.start());
+        leapt.set(channel);
+      }
       if (faults.hasUncorrectableStepSince(channel, estimates.start() - UNSETTLED)) {
         leftOut.set(channel);
         row[channel] = Double.NaN;
@@ -59,10 +72,13 @@ public final class CrossCheckedEvent {
       crossCheck.accept(row);
     }
     if (leftOut.cardinality() > before && rows != null) {
+      List<Check> raised = estimates.demands().checks();
       estimates = fresh.get();
       rows.forEach(this::pass);
+      withdraw(raised);
     }
     pass(row);
+    withdraw(estimates.demands().takeVoided());
     if (faults.isUnreliableSince(estimates.start())) {
       estimates.demands().markIncomplete();
     }
@@ -71,6 +87,30 @@ public final class CrossCheckedEvent {
     } else {
       rows.add(row);
     }
+  }
+
+  /** Alerts may have gone out for these, so the assessment must account for them. */
+  private void withdraw(List<Check> checks) {
+    if (!checks.isEmpty()) {
+      withdrawn =
+          Check.worstOfEachKind(
+              Stream.concat(
+                      withdrawn.stream(),
+                      checks.stream().filter(check -> check.level().exceeds(Severity.WATCH)))
+                  .toList());
+    }
+  }
+
+  /** Keeps the fault of each channel that showed an impossible speed in view. */
+  public void reportLeaps(long time) {
+    for (int channel = leapt.nextSetBit(0); channel >= 0; channel = leapt.nextSetBit(channel + 1)) {
+      faults.report(channel, SensorFault.Kind.STEP, time);
+    }
+  }
+
+  /** The warnings that were given before a fault was found. */
+  public List<Check> withdrawn() {
+    return withdrawn;
   }
 
   private void pass(double[] row) {

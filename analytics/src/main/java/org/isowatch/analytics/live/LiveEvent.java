@@ -3,10 +3,12 @@ package org.isowatch.analytics.live;
 import java.time.Instant;
 import java.util.List;
 import org.isowatch.analytics.demand.Demands;
+import org.isowatch.analytics.demand.LayerPeaks;
 import org.isowatch.analytics.displacement.SpanFilter;
-import org.isowatch.analytics.floors.Axes;
+import org.isowatch.analytics.displacement.SpanMotion;
 import org.isowatch.analytics.floors.Floors;
 import org.isowatch.analytics.floors.PlanMotion;
+import org.isowatch.analytics.floors.RockingCorrection;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.reading.RunningSpectra;
@@ -20,6 +22,7 @@ public final class LiveEvent {
   private final long start;
 
   private final Floors floors;
+  private final RockingCorrection corrected;
   private final Demands demands;
   private final List<SpanFilter> layerFilters;
   private final List<SpanFilter> driftFilters;
@@ -36,61 +39,51 @@ public final class LiveEvent {
     this.start = start;
 
     this.floors = new Floors(layout);
+    this.corrected = new RockingCorrection(floors, rate);
     this.demands = new Demands(floors);
     this.layerFilters =
         demands.layers().stream()
-            .map(layer -> new SpanFilter(layer.sensors, rate, axis -> null))
+            .map(layer -> new SpanFilter(layer.sensors, rate, quietBaseline))
             .toList();
     this.driftFilters =
         demands.drifts().stream()
-            .map(drift -> new SpanFilter(drift.sensors(), rate, axis -> null))
+            .map(drift -> new SpanFilter(drift.sensors(), rate, quietBaseline))
             .toList();
     this.motions = new PlanMotion[layerFilters.size()];
     this.spectra = spectra;
-    layerFilters.forEach(SpanFilter::adaptToSteps);
-    driftFilters.forEach(SpanFilter::adaptToSteps);
     if (!quietBaseline) {
-      demands.markIncomplete();
-      layerFilters.forEach(SpanFilter::doubtStart);
-      driftFilters.forEach(SpanFilter::doubtStart);
+      demands.markWithoutBaseline();
     }
   }
 
   /** Takes a row without offsets. */
   void advance(double[] row) {
 
-    floors.solve(row);
+    corrected.solve(row);
     demands.observeFloors();
     for (int layer = 0; layer < motions.length; layer++) {
       SpanFilter filter = layerFilters.get(layer);
-      motions[layer] = advance(filter);
-      demands
-          .layers()
-          .get(layer)
-          .observe(motions[layer], isSure(filter), !filter.isDoubtful(Axes.TWIST));
+      SpanMotion motion = filter.advance();
+      motions[layer] =
+          motion == null ? null : filter.doubts().isSwayComplete() ? motion.best() : motion.least();
+      LayerPeaks peaks = demands.layers().get(layer);
+      if (filter.hasJustFoundWrongGain()) {
+        demands.voidPeaks(peaks.centre, peaks.bearing, peaks.corner);
+      }
+      peaks.observe(motion, filter.doubts());
     }
     for (int index = 0; index < driftFilters.size(); index++) {
       SpanFilter filter = driftFilters.get(index);
-      PlanMotion motion = advance(filter);
-      demands.drifts().get(index).observe(motion, isSure(filter));
+      SpanMotion motion = filter.advance();
+      Demands.Drift drift = demands.drifts().get(index);
+      if (filter.hasJustFoundWrongGain()) {
+        demands.voidPeaks(drift.peak());
+      }
+      drift.observe(motion, filter.doubts());
     }
     if (spectra != null) {
       spectra.accept(row);
     }
-  }
-
-  private @Nullable PlanMotion advance(SpanFilter filter) {
-    filter.advance();
-    if (!filter.isSeen(0) && !filter.isSeen(1)) {
-      return null;
-    }
-    return floors
-        .axes()
-        .toPlan(filter.displacement(0), filter.displacement(1), filter.displacement(Axes.TWIST));
-  }
-
-  private static boolean isSure(SpanFilter filter) {
-    return !filter.isDoubtful(0) && !filter.isDoubtful(1);
   }
 
   public long start() {

@@ -43,7 +43,7 @@ public final class ReadingSeries {
     int column = 0;
     for (int index = 0; index < levels.length; index++) {
       SensorGroup group = floors.accelerometersOn(levels[index]);
-      resultants[index].observe(group.resultant(), true);
+      resultants[index].observe(group.resultant(), group.resultant(), true);
       for (Point direction : List.of(ALONG_X, ALONG_Y)) {
         boolean seen =
             group.fit().directions() == 2

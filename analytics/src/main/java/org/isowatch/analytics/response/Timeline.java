@@ -1,14 +1,12 @@
 package org.isowatch.analytics.response;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.isowatch.analytics.floors.Floors;
 import org.isowatch.analytics.floors.SensorGroup;
 import org.isowatch.analytics.health.CrossCheck;
-import org.isowatch.analytics.health.LastingStep;
+import org.isowatch.analytics.health.OffsetChanges;
 import org.isowatch.analytics.health.Screening;
 import org.isowatch.analytics.live.CrossCheckedEvent;
 import org.isowatch.analytics.live.LiveEvent;
@@ -187,10 +185,9 @@ final class Timeline {
 
   private void follow(CrossCheckedEvent checked, double[] row) {
     checked.advance(withoutOffsets(row));
+    checked.reportLeaps(now);
     LiveEvent open = checked.estimates();
-    offClock.forEach(
-        (level, peak) ->
-            requireNonNull(open.demands().accelerations().get(level)).observe(peak, false));
+    offClock.forEach(open.demands()::observeApart);
     series.add(now, open.floors(), open);
     if (now - lastShaking >= Trigger.POST_EVENT
         || now - open.start() >= BuildingMonitor.LONGEST_EVENT.toNanos()) {
@@ -206,11 +203,14 @@ final class Timeline {
 
   /** A step that the shaking hid shows once the building is at rest again. */
   private void reportLastingSteps() {
-    double[] steps = withoutOffsets(trigger.offsets());
-    for (int channel : layout.horizontal()) {
-      if (eventOffsets != null && Math.abs(steps[channel]) > LastingStep.LEAST) {
-        screening.faults().report(channel, SensorFault.Kind.STEP, now);
-      }
+    if (eventOffsets != null) {
+      double[] changes = withoutOffsets(trigger.offsets());
+      double[] noise = trigger.noise();
+      OffsetChanges.of(
+              layout, channel -> new OffsetChanges.Change(changes[channel], noise[channel]))
+          .steps()
+          .keySet()
+          .forEach(channel -> screening.faults().report(channel, SensorFault.Kind.STEP, now));
     }
   }
 
@@ -235,7 +235,8 @@ final class Timeline {
               series.layers(open),
               series.floors(),
               series.agesAt(now),
-              screening.faults().at(now)));
+              screening.faults().at(now),
+              event == null ? List.of() : event.withdrawn()));
     }
     series.clear();
     lastReading = now;

@@ -3,8 +3,10 @@ package org.isowatch.analytics.rows;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Level;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.building.Sensor;
 
@@ -41,6 +43,18 @@ public final class ChannelLayout {
     return building;
   }
 
+  /** The file's, s, or else 0.075·H^0.75 for the height of the storeys. */
+  public double fixedBasePeriod() {
+    List<Level> all = building.levels();
+    double height =
+        IntStream.range(1, all.size())
+            .filter(level -> areJoined(level - 1, level))
+            .mapToDouble(level -> all.get(level).elevation() - all.get(level - 1).elevation())
+            .sum();
+    return Objects.requireNonNullElse(
+        building.superstructure().fixedBasePeriod(), 0.075 * Math.pow(height, 0.75));
+  }
+
   public List<Sensor> channels() {
     return channels;
   }
@@ -63,10 +77,15 @@ public final class ChannelLayout {
 
   /** On the plan, m, between the lines along which two parallel channels measure. */
   public double distanceBetweenLines(int one, int other) {
-    Point along = building.plan().direction(requireNonNull(channels.get(one).azimuth()));
+    Point along = directionOf(one);
     Point across = new Point(-along.y(), along.x());
     return Math.abs(
         channels.get(one).position().dot(across) - channels.get(other).position().dot(across));
+  }
+
+  /** In plan axes, of a horizontal channel. */
+  public Point directionOf(int channel) {
+    return building.plan().direction(requireNonNull(channels.get(channel).azimuth()));
   }
 
   public int levelOf(int channel) {

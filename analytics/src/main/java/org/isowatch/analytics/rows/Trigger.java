@@ -147,6 +147,11 @@ public final class Trigger {
     return offsets;
   }
 
+  /** Each channel's root mean square about its offset. */
+  public double[] noise() {
+    return Stream.of(baselines).mapToDouble(Baseline::noise).toArray();
+  }
+
   /** The offsets to use when there has been no quiet. */
   public double[] lifetimeMeans() {
     double[] means = new double[baselines.length];

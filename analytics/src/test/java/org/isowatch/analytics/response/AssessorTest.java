@@ -39,11 +39,12 @@ class AssessorTest {
   }
 
   @Test
-  void storeyShearOverItsCapacityIsUrgent() {
+  void storeyShearOverItsCapacityIsUrgentWhateverTheDuctility() {
     Assessment assessment =
         Assessor.assess(
             Clinic.changed(
-                "8 m, mass: 400 t", "8 m, mass: 400 t, shear_capacity: 80 kN, ductility_factor: 2"),
+                "8 m, mass: 400 t",
+                "8 m, mass: 400 t, shear_capacity: 160 kN, ductility_factor: 2"),
             MILD);
     Check shear = Check.worstOfEachKind(assessment.checks()).get(0);
     assertThat(shear.name()).isEqualTo(CheckKind.STOREY_SHEAR);

@@ -66,7 +66,8 @@ class TimingTest {
 
     if (differ) {
       paths.assertSensorFaultOnly("GX", SensorFault.Kind.OVERLAP);
-      assertThat(paths.peak()).isCloseTo(0.08, withinPercentage(2));
+      // It is told as "at least", so the sensors' tolerances are taken off.
+      assertThat(paths.peak()).isBetween(0.96 * 0.08, 0.08);
     } else {
       assertUnchanged(paths);
     }

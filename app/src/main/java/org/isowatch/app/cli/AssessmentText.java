@@ -1,15 +1,20 @@
 package org.isowatch.app.cli;
 
 import java.io.PrintWriter;
+import java.util.stream.DoubleStream;
 import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.AxialLoads;
+import org.isowatch.core.assessment.DriftResult;
 import org.isowatch.core.assessment.GroundResult;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LevelResult;
 import org.isowatch.core.assessment.LiveSummary;
+import org.isowatch.core.assessment.Tilt;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +37,10 @@ final class AssessmentText {
     if (assessment.ground() != null) {
       ground(assessment.ground()).print(out);
     }
-    TerminalTable levels = new TerminalTable("Level", "Peak acceleration");
-    for (LevelResult level : assessment.levels()) {
-      levels.row(level.id(), Unit.G.format(level.peakAcceleration()));
-    }
-    levels.print(out);
+    levels(assessment).print(out);
+    drifts(assessment).print(out);
+    out.println();
+    out.println("Lasting tilt: " + inWords(assessment.tilt()));
     TerminalTable.printList(
         out,
         "Sensor faults",
@@ -49,11 +53,10 @@ final class AssessmentText {
         new TerminalTable("Check", "Where", "Peak", "Limit", "Share", "Level", "Clause");
     for (Check check : assessment.checks()) {
       Unit unit = check.name().displayUnit();
-      boolean known = !Double.isNaN(check.value());
       table.row(
           check.name().toString(),
           check.where(),
-          (check.atLeast() && known ? "≥ " : "") + unit.format(check.value()),
+          peak(check.value(), unit, check.atLeast()),
           unit.format(check.limit()),
           Unit.PER_CENT.format(check.ratio()),
           check.level() == Severity.NONE ? "" : check.level().toString(),
@@ -76,11 +79,72 @@ final class AssessmentText {
     table.row("Stiffness", Unit.PER_CENT.format(law.ratio()), "", "100 %");
     table.row("Impact", yesOrNo(layer.impact()), "", "");
     table.row("Jammed", yesOrNo(layer.jammed()), "", "");
+    table.row("Uplift", yesOrNo(layer.uplift()), "", "");
+    AxialLoads loads = layer.axialLoads();
+    double moment = loads == null ? Double.NaN : loads.overturningMoment();
+    table.row(
+        "Overturning moment",
+        Double.isNaN(moment) ? "unknown" : Decimals.format(moment / 1e6, 3) + " MN·m",
+        "",
+        "");
     table.row("Travel", Unit.METRE.format(layer.travel()), "", "");
     table.row("Cycles", Decimals.format(layer.cycles(), 4), "", "");
     table.row("Dissipated energy", Unit.KILOJOULE.format(layer.dissipatedEnergy()), "", "");
     table.row("Residual offset", Unit.MILLIMETRE.format(layer.residualOffset()), "", "");
     return table;
+  }
+
+  private static TerminalTable levels(Assessment assessment) {
+    TerminalTable table = new TerminalTable("Level", "Peak acceleration", "Vertical");
+    for (LevelResult level : assessment.levels()) {
+      LevelResult.Component vertical = level.vertical();
+      // A record with a gap has no spectrum.
+      boolean atLeast =
+          vertical != null && DoubleStream.of(vertical.spectrum()).anyMatch(Double::isNaN);
+
+      table.row(
+          level.id(),
+          Unit.G.format(level.peakAcceleration()),
+          peak(level.peakVerticalAcceleration(), Unit.G, atLeast));
+    }
+    return table;
+  }
+
+  private static TerminalTable drifts(Assessment assessment) {
+    TerminalTable table =
+        new TerminalTable(
+            "Storeys", "Drift", "95 % interval", "Worst storey", "Yielded", "Ductility");
+    for (DriftResult drift : assessment.drifts()) {
+      Boolean elastic = drift.elastic();
+      String span = drift.from() + "–" + drift.to();
+      boolean atLeast =
+          assessment.checks().stream()
+              .anyMatch(
+                  check ->
+                      check.name() == CheckKind.STOREY_DRIFT
+                          && check.where().equals(span)
+                          && check.atLeast());
+      table.row(
+          span,
+          peak(drift.peakRatio(), Unit.PER_CENT, atLeast),
+          (Double.isNaN(drift.uncertainty()) ? "" : "± ")
+              + Unit.PER_CENT.format(drift.uncertainty()),
+          peak(drift.worstStoreyRatio(), Unit.PER_CENT, atLeast),
+          yesOrNo(elastic == null ? null : !elastic),
+          Language.ENGLISH.number(drift.ductility()));
+    }
+    return table;
+  }
+
+  private static String inWords(@Nullable Tilt tilt) {
+    if (tilt == null) {
+      return "not established";
+    }
+    return "%s° towards azimuth %s°, from level %s up"
+        .formatted(
+            Decimals.format(Math.toDegrees(tilt.angle()), 3),
+            Math.round(tilt.azimuth()),
+            tilt.from());
   }
 
   private static TerminalTable ground(GroundResult ground) {
@@ -91,6 +155,10 @@ final class AssessmentText {
     table.row("Spectrum over design", Unit.PER_CENT.format(ground.overDesign()));
     table.row("Floors over ground", Unit.PER_CENT.format(ground.accelerationPassed()));
     return table;
+  }
+
+  private static String peak(double siValue, Unit unit, boolean atLeast) {
+    return (atLeast && !Double.isNaN(siValue) ? "≥ " : "") + unit.format(siValue);
   }
 
   private static String plusOrMinus(double value, double uncertainty) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Level;
 import org.isowatch.core.design.DesignSpectrum;
 import org.isowatch.core.design.ElasticSpectrum;
 import org.isowatch.core.design.Soil;
@@ -24,6 +25,7 @@ import org.isowatch.ingest.agent.Playback;
 import org.isowatch.ingest.simulate.ArtificialAccelerogram;
 import org.isowatch.ingest.simulate.GroundMotion;
 import org.isowatch.ingest.simulate.Imperfections;
+import org.isowatch.ingest.simulate.Nonlinearities;
 import org.isowatch.ingest.simulate.Simulator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +43,9 @@ final class SimulateCommand extends Subcommand {
 
   private static final double QUIET_BEFORE = 20;
   private static final double QUIET_AFTER = 30;
+
+  /** A weak storey keeps this share of its stiffness after yield. */
+  private static final double POST_YIELD_SHARE = 0.1;
 
   @Mixin BuildingOption buildingFile;
 
@@ -96,6 +101,32 @@ final class SimulateCommand extends Subcommand {
   double noise = 1e6 * Imperfections.USUAL.noiseDensity() / Unit.GRAVITY;
 
   @Option(
+      names = "--vertical",
+      paramLabel = "FACTOR",
+      description =
+          "Adds artificial vertical motion of this share of the design spectrum (default: 0).")
+  double vertical;
+
+  @Option(
+      names = "--vertical-frequency",
+      paramLabel = "HZ",
+      description =
+          "Of the building on its bearings, so that it bounces and rocks (default: rigid).")
+  @Nullable Double verticalFrequency;
+
+  @Option(
+      names = "--weak-storey",
+      paramLabel = "LEVEL",
+      description = "Lets the storey below this level yield.")
+  @Nullable String weakStorey;
+
+  @Option(
+      names = "--yield-drift",
+      paramLabel = "PERCENT",
+      description = "At which the weak storey yields (default: 0.2).")
+  double yieldDrift = 0.2;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Where to write (default: standard output).")
@@ -119,10 +150,18 @@ final class SimulateCommand extends Subcommand {
             inRange("--eccentricity", eccentricity, -25, 25) / 100,
             inRange("--noise", noise, 0, 10_000) * 1e-6 * Unit.GRAVITY);
     GroundMotion ground =
-        groundMotion(building).times(inRange("--scale", scale, 0, 100)).after(QUIET_BEFORE);
+        withVertical(groundMotion(building), building)
+            .times(inRange("--scale", scale, 0, 100))
+            .after(QUIET_BEFORE);
     Simulator simulator =
         new Simulator(
-            building, ground, imperfections, inRange("--sample-rate", sampleRate, 10, 2000), seed);
+            building,
+            ground,
+            imperfections,
+            physics(building),
+            null,
+            inRange("--sample-rate", sampleRate, 10, 2000),
+            seed);
     Recording recording = simulator.record(ground.end() + QUIET_AFTER);
     if (kafka == null || output != null) {
       write(recording);
@@ -138,6 +177,37 @@ final class SimulateCommand extends Subcommand {
                   Unit.MILLIMETRE.format(simulator.truth().peakDisplacement(layer)),
                   Unit.MILLIMETRE.format(simulator.truth().peakCornerDisplacement(layer))));
     }
+  }
+
+  private Nonlinearities physics(Building building) {
+    Nonlinearities physics =
+        verticalFrequency == null
+            ? Nonlinearities.NONE
+            : Nonlinearities.NONE.bouncingAt(
+                inRange("--vertical-frequency", verticalFrequency, 1, 50));
+    if (weakStorey == null) {
+      return physics;
+    }
+    int level = building.levels().stream().map(Level::id).toList().indexOf(weakStorey);
+    if (level < 1 || building.layerUnder(level).isPresent()) {
+      throw new InputException(
+          "--weak-storey must name a level with a storey below it, not '%s'."
+              .formatted(weakStorey));
+    }
+    return physics.with(
+        new Nonlinearities.WeakStorey(
+            level, inRange("--yield-drift", yieldDrift, 0.01, 5) / 100, POST_YIELD_SHARE));
+  }
+
+  private GroundMotion withVertical(GroundMotion horizontal, Building building) {
+    if (inRange("--vertical", vertical, 0, 10) == 0) {
+      return horizontal;
+    }
+    GroundMotion made =
+        ArtificialAccelerogram.fittedTo(
+                Objects.requireNonNullElse(building.designSpectrum(), FALLBACK), ~seed)
+            .times(vertical);
+    return horizontal.withVerticalFrom(made);
   }
 
   private GroundMotion groundMotion(Building building) {

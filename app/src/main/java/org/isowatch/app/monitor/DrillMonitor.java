@@ -86,7 +86,8 @@ final class DrillMonitor implements BuildingMonitor.Listener {
             real.isolation(),
             real.levels(),
             real.seriesAgeMs(),
-            real.sensorFaults());
+            real.sensorFaults(),
+            real.withdrawn());
     publisher.send(Topic.DRILLS, building.id(), reading);
     if (!open || phase.ended()) {
       publisher.send(Topic.EVENTS, building.id(), Event.of(reading));

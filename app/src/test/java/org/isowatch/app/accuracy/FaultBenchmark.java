@@ -65,6 +65,13 @@ public final class FaultBenchmark {
           && faulty.live().highestLevel().exceeds(sound.live().highestLevel());
     }
 
+    /** The same, or one that was given and then withdrawn once the fault was found. */
+    boolean everRaisesFalseLiveWarning() {
+      return raisesFalseLiveWarning()
+          || faulty.live().withdrawn().stream()
+              .anyMatch(check -> check.level().exceeds(sound.live().highestLevel()));
+    }
+
     boolean raisesVerdict() {
       return faulty.verdict().compareTo(Verdict.INSPECT) >= 0
           && faulty.verdict().compareTo(sound.verdict()) > 0;
@@ -85,12 +92,13 @@ public final class FaultBenchmark {
             .flatMap(FaultBenchmark::trialsOf)
             .toList();
     System.out.println(
-        "| Fault | Channel named | Another blamed | False live warning or alarm | Verdict falsely raised | Wrongly ok |\n|---|---|---|---|---|---|");
+        "| Fault | Channel named | Another blamed | False live warning that stands | Or is withdrawn | Verdict falsely raised | Wrongly ok |\n|---|---|---|---|---|---|---|");
     List<Predicate<Trial>> columns =
         List.of(
             Trial::isNamed,
             Trial::blamesAnother,
             Trial::raisesFalseLiveWarning,
+            Trial::everRaisesFalseLiveWarning,
             Trial::raisesVerdict,
             Trial::isWronglyOk);
     for (Fault fault : Fault.values()) {

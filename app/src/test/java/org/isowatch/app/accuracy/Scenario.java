@@ -96,6 +96,7 @@ record Scenario(
     double mass = 600.0 * (storeys + 1);
     double stiffness = mass / 20 * Math.pow(2 * Math.PI / (2.8 + 0.6 * spread(random)), 2);
     StringBuilder yaml = new StringBuilder("id: sweep\nplan: {x: 36 m, y: 18 m, x_azimuth: 90}\n");
+    yaml.append("sensor_tolerances: {gain: 0.5 %, azimuth: 0, clock: 0 ms, tilt: 0.01}\n");
     yaml.append(
         "site: {ag: 0.4 g, soil: %s}\n"
             .formatted(List.of("IB", "II", "III").get(random.nextInt(3))));
@@ -137,7 +138,7 @@ record Scenario(
   }
 
   /** An artificial accelerogram, to which one in three adds a near-fault pulse of 2 to 6 s. */
-  private static GroundMotion ground(Building building, Random random) {
+  static GroundMotion ground(Building building, Random random) {
     GroundMotion motion =
         ArtificialAccelerogram.fittedTo(building.designSpectrum(), random.nextLong());
     if (random.nextInt(3) == 0) {
@@ -160,7 +161,7 @@ record Scenario(
     return motion;
   }
 
-  private static GroundMotion scaledTo(
+  static GroundMotion scaledTo(
       double target, GroundMotion ground, Building building, Imperfections imperfections) {
     double scale = Math.sqrt(target / 0.35);
     for (int attempt = 0; attempt < 2; attempt++) {

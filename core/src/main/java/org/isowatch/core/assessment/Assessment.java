@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param start null when the record has no dates
  * @param ground null when no sensor stands below the isolation
  * @param translations the reasons, what is not monitored and the processing, by language code
+ * @param tilt null if the building shows none
  */
 public record Assessment(
     String building,
@@ -35,7 +36,47 @@ public record Assessment(
     @Nullable GroundResult ground,
     LiveSummary live,
     List<String> processing,
-    Map<String, Narrative> translations) {
+    Map<String, Narrative> translations,
+    @Nullable Tilt tilt) {
+  /** With no tilt. */
+  public Assessment(
+      String building,
+      @Nullable Instant start,
+      double duration,
+      boolean simulated,
+      Verdict verdict,
+      List<String> reasons,
+      List<Check> checks,
+      List<SensorFault> sensorFaults,
+      List<String> notMonitored,
+      List<LayerResult> isolation,
+      List<LevelResult> levels,
+      List<DriftResult> drifts,
+      List<ShearResult> storeyShears,
+      @Nullable GroundResult ground,
+      LiveSummary live,
+      List<String> processing,
+      Map<String, Narrative> translations) {
+    this(
+        building,
+        start,
+        duration,
+        simulated,
+        verdict,
+        reasons,
+        checks,
+        sensorFaults,
+        notMonitored,
+        isolation,
+        levels,
+        drifts,
+        storeyShears,
+        ground,
+        live,
+        processing,
+        translations,
+        null);
+  }
 
   /** For an event whose samples cannot be had or used: nothing is known beyond the live path. */
   public static Assessment impossible(Event event, String cause) {

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param jammed null when it could not be judged
  * @param cycles full reversals of more than twice the yield displacement
  * @param residualOffset known only where displacement sensors measure it
+ * @param errorBudget of the peak at the centre; null if data was lost
+ * @param uplift whether a bearing lost all its load (5.2.9); null when that could not be judged
  */
 public record LayerResult(
     String name,
@@ -37,7 +39,57 @@ public record LayerResult(
     @JsonProperty("dissipated_energy_j") double dissipatedEnergy,
     @JsonProperty("dissipated_energy_j_kg") double dissipatedEnergyPerMass,
     @JsonProperty("residual_offset_m") double residualOffset,
-    Loops loops) {
+    Loops loops,
+    @Nullable ErrorBudget errorBudget,
+    @Nullable Boolean uplift,
+    @Nullable AxialLoads axialLoads) {
+  /** With no error budget, and nothing known of the axial loads. */
+  public LayerResult(
+      String name,
+      Source source,
+      double peakDisplacement,
+      double uncertainty,
+      double peakCornerDisplacement,
+      double cornerUncertainty,
+      double peakMoatDisplacement,
+      double moatUncertainty,
+      double peakTwist,
+      @Nullable Point worstBearing,
+      @Nullable Point worstCorner,
+      Stiffness stiffness,
+      @Nullable Boolean impact,
+      @Nullable Boolean jammed,
+      double travel,
+      double cycles,
+      double dissipatedEnergy,
+      double dissipatedEnergyPerMass,
+      double residualOffset,
+      Loops loops) {
+    this(
+        name,
+        source,
+        peakDisplacement,
+        uncertainty,
+        peakCornerDisplacement,
+        cornerUncertainty,
+        peakMoatDisplacement,
+        moatUncertainty,
+        peakTwist,
+        worstBearing,
+        worstCorner,
+        stiffness,
+        impact,
+        jammed,
+        travel,
+        cycles,
+        dissipatedEnergy,
+        dissipatedEnergyPerMass,
+        residualOffset,
+        loops,
+        null,
+        null,
+        null);
+  }
 
   /** How a displacement was obtained. */
   public enum Source {

@@ -12,9 +12,21 @@ import org.isowatch.core.reading.Reading;
  * What the causal path reported while the record streamed through it.
  *
  * @param structuralAlerts the worst of each kind of check that reached the watch level
+ * @param withdrawn those that had reached a warning by a sensor which was then found faulty
  */
 public record LiveSummary(
-    List<Layer> isolation, Severity highestLevel, List<Check> structuralAlerts) {
+    List<Layer> isolation,
+    Severity highestLevel,
+    List<Check> structuralAlerts,
+    List<Check> withdrawn) {
+  public LiveSummary {
+    withdrawn = withdrawn == null ? List.of() : withdrawn;
+  }
+
+  /** With no warning withdrawn. */
+  public LiveSummary(List<Layer> isolation, Severity highestLevel, List<Check> structuralAlerts) {
+    this(isolation, highestLevel, structuralAlerts, List.of());
+  }
 
   /** The live peaks of one isolation layer; unknown if no event was triggered. */
   public record Layer(
@@ -38,7 +50,11 @@ public record LiveSummary(
     checks.removeIf(check -> check.level() == Severity.NONE);
     List<Check> raised = Check.worstOfEachKind(checks);
     return new LiveSummary(
-        layers, raised.isEmpty() ? Severity.NONE : raised.get(0).level(), raised);
+        layers,
+        raised.isEmpty() ? Severity.NONE : raised.get(0).level(),
+        raised,
+        Check.worstOfEachKind(
+            lastReadings.stream().flatMap(reading -> reading.withdrawn().stream()).toList()));
   }
 
   private static double largest(List<Reading.Layer> layers, ToDoubleFunction<Reading.Layer> peak) {

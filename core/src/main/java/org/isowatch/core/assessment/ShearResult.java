@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 /**
  * The peak shear in the storey, or the layer, below a level: Σ m·a above it.
  *
- * @param limit capacity times ductility factor; unknown unless given
+ * @param limit the storey's capacity; unknown unless given
  */
 public record ShearResult(
     String level, @JsonProperty("peak_n") double peak, @JsonProperty("limit_n") double limit) {}

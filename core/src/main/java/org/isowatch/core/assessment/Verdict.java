@@ -21,7 +21,12 @@ public enum Verdict {
         switch (check.name()) {
           case BEARING_CAPACITY, MOAT_CLEARANCE, STOREY_SHEAR -> 1;
           case STOREY_DRIFT -> 1 / DRIFT_REDUCTION;
-          case ISOLATOR_DISPLACEMENT, BEARING_DISPLACEMENT, FLOOR_ACCELERATION, STIFFNESS ->
+          case ISOLATOR_DISPLACEMENT,
+              BEARING_DISPLACEMENT,
+              FLOOR_ACCELERATION,
+              STIFFNESS,
+              VERTICAL_ACCELERATION,
+              UPLIFT ->
               Double.POSITIVE_INFINITY;
         };
     if (check.ratio() >= urgentFrom) {

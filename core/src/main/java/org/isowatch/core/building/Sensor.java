@@ -32,10 +32,36 @@ public record Sensor(
     @Nullable Double fullScale,
     @Nullable Instant from,
     @Nullable Instant until,
-    boolean triggered) {
+    boolean triggered,
+    Tolerances tolerances) {
+  /** With the usual tolerances. */
+  public Sensor(
+      String channel,
+      String level,
+      Point position,
+      @Nullable Double azimuth,
+      Kind kind,
+      @Nullable Double siPerStored,
+      @Nullable Double fullScale,
+      @Nullable Instant from,
+      @Nullable Instant until,
+      boolean triggered) {
+    this(
+        channel,
+        level,
+        position,
+        azimuth,
+        kind,
+        siPerStored,
+        fullScale,
+        from,
+        until,
+        triggered,
+        Tolerances.USUAL);
+  }
 
   /**
-   * @deprecated use the canonical constructor, with {@code triggered} false
+   * @deprecated use a constructor with {@code triggered} false
    */
   @Deprecated
   public Sensor(
@@ -103,12 +129,27 @@ public record Sensor(
     return kind == Kind.ACCELERATION && azimuth != null;
   }
 
+  @ApiStatus.Internal
+  public boolean isVerticalAccelerometer() {
+    return kind == Kind.ACCELERATION && azimuth == null;
+  }
+
   public boolean isInServiceAt(Instant time) {
     return (from == null || !time.isBefore(from)) && (until == null || time.isBefore(until));
   }
 
   Sensor withoutDates() {
     return new Sensor(
-        channel, level, position, azimuth, kind, siPerStored, fullScale, null, null, triggered);
+        channel,
+        level,
+        position,
+        azimuth,
+        kind,
+        siPerStored,
+        fullScale,
+        null,
+        null,
+        triggered,
+        tolerances);
   }
 }

@@ -14,7 +14,10 @@ public enum CheckKind {
   FLOOR_ACCELERATION(Unit.METRE_PER_SECOND_SQUARED, "SN KR 20-03:2025, 8.1.2, 8.7.3"),
   STOREY_SHEAR(Unit.NEWTON, "School retrofit conditions, (3-5), (3-6)"),
   /** How far the fitted stiffness is from the specified, either way, as a share of it. */
-  STIFFNESS(Unit.PER_CENT, "isowatch, after SN KR 20-03:2025, 7.5.4");
+  STIFFNESS(Unit.PER_CENT, "isowatch, after SN KR 20-03:2025, 7.5.4"),
+  VERTICAL_ACCELERATION(Unit.METRE_PER_SECOND_SQUARED, "SN KR 20-03:2025, 8.1.2, 8.7.3"),
+  /** The share of its load at rest that a bearing lost. It lifts, or is in tension, at one. */
+  UPLIFT(Unit.PER_CENT, "SN KR 20-03:2025, 5.2.9");
 
   private final Unit unit;
   private final String clause;

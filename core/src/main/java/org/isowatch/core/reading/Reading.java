@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param event null at rest
  * @param checks the event's peaks so far; empty at rest
  * @param seriesAgeMs when each point of the series lies, in milliseconds before {@code time}
+ * @param withdrawn checks of this event that had reached a warning by a sensor since found faulty
  */
 public record Reading(
     String building,
@@ -27,7 +28,37 @@ public record Reading(
     List<Layer> isolation,
     List<Floor> levels,
     double[] seriesAgeMs,
-    List<SensorFault> sensorFaults) {
+    List<SensorFault> sensorFaults,
+    List<Check> withdrawn) {
+  public Reading {
+    withdrawn = withdrawn == null ? List.of() : withdrawn;
+  }
+
+  /** With no warning withdrawn. */
+  public Reading(
+      String building,
+      Instant time,
+      Instant received,
+      boolean simulated,
+      @Nullable EventPhase event,
+      List<Check> checks,
+      List<Layer> isolation,
+      List<Floor> levels,
+      double[] seriesAgeMs,
+      List<SensorFault> sensorFaults) {
+    this(
+        building,
+        time,
+        received,
+        simulated,
+        event,
+        checks,
+        isolation,
+        levels,
+        seriesAgeMs,
+        sensorFaults,
+        List.of());
+  }
 
   /** A station is silent once its newest reading is this old on the wall clock. */
   public static final Duration SILENCE = Duration.ofSeconds(10);
@@ -77,6 +108,16 @@ public record Reading(
     List<Layer> peaks = isolation.stream().map(Layer::withoutPath).toList();
     EventPhase ended = new EventPhase(open.id, open.start, true);
     return new Reading(
-        building, time, received, simulated, ended, checks, peaks, List.of(), none, sensorFaults);
+        building,
+        time,
+        received,
+        simulated,
+        ended,
+        checks,
+        peaks,
+        List.of(),
+        none,
+        sensorFaults,
+        withdrawn);
   }
 }

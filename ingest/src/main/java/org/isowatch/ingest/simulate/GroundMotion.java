@@ -2,6 +2,7 @@ package org.isowatch.ingest.simulate;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
@@ -67,6 +68,13 @@ public record GroundMotion(
   @ApiStatus.Internal
   public GroundMotion withVertical(double[] upwards) {
     return new GroundMotion(x, y, rate, delay, repeat, upwards);
+  }
+
+  /** The same, moving upwards as another motion does along x, for as long as this one lasts. */
+  @ApiStatus.Internal
+  public GroundMotion withVerticalFrom(GroundMotion other) {
+    return withVertical(
+        IntStream.range(0, x.length).mapToDouble(index -> other.alongX(index / rate)).toArray());
   }
 
   public GroundMotion after(double seconds) {

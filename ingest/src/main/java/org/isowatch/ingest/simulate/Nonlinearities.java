@@ -34,6 +34,12 @@ public record Nonlinearities(
    */
   public record WeakStorey(int level, double yieldDrift, double hardening) {}
 
+  /** The same on bearings with a vertical frequency, Hz. */
+  public Nonlinearities bouncingAt(double frequency) {
+    return new Nonlinearities(
+        weakStorey, frequency, slowFriction, loadExponent, hardeningOnset, heating);
+  }
+
   public Nonlinearities with(WeakStorey storey) {
     return new Nonlinearities(
         storey, verticalFrequency, slowFriction, loadExponent, hardeningOnset, heating);

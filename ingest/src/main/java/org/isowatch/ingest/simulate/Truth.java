@@ -26,6 +26,8 @@ public final class Truth {
   private final double[][] drifts;
   private final double[] accelerations;
   private double leastLoadShare = 1;
+  private double travel;
+  private double[] lastPlace = new double[3];
 
   Truth(Building building) {
     this.upperLevels =
@@ -69,6 +71,10 @@ public final class Truth {
     }
     for (int layer = 0; layer < upperLevels.length; layer++) {
       double[] motion = model.displacement(upperLevels[layer], upperLevels[layer] - 1);
+      if (layer == 0) {
+        travel += size(motion[Slab.X] - lastPlace[Slab.X], motion[Slab.Y] - lastPlace[Slab.Y]);
+        lastPlace = motion;
+      }
       centre[layer] = Math.max(centre[layer], size(motion[Slab.X], motion[Slab.Y]));
       for (Point point : bearingPoints.get(layer)) {
         corner[layer] =
@@ -107,6 +113,12 @@ public final class Truth {
   @ApiStatus.Internal
   public double leastLoadShare() {
     return leastLoadShare;
+  }
+
+  /** The length of the path of the lowest layer's centre, m. */
+  @ApiStatus.Internal
+  public double travel() {
+    return travel;
   }
 
   private static double size(double x, double y) {

@@ -18,6 +18,7 @@ import org.isowatch.core.building.Plan;
 import org.isowatch.core.building.Site;
 import org.isowatch.core.building.Superstructure;
 import org.isowatch.core.building.Thresholds;
+import org.isowatch.core.building.Tolerances;
 import org.isowatch.core.building.Upkeep;
 import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.unit.Unit;
@@ -61,6 +62,7 @@ public record BuildingFile(Building building, String text) {
                 "isolation",
                 "limits",
                 "upkeep",
+                "sensor_tolerances",
                 "sensors");
     String id = id(root.get("id"));
     ZoneId timezone = root.getOr("timezone", BuildingFile::timezone, ZoneOffset.UTC);
@@ -70,7 +72,16 @@ public record BuildingFile(Building building, String text) {
         root.getOr("isolation", list -> IsolationSection.read(list, levels, plan), List.of());
     YamlMapping noLimits = new YamlMapping(root.whole(), Map.of());
     YamlMapping limits =
-        root.getOr("limits", value -> value.mapping("floor_acceleration", "thresholds"), noLimits);
+        root.getOr(
+            "limits",
+            value -> value.mapping("floor_acceleration", "vertical_acceleration", "thresholds"),
+            noLimits);
+    int lowestProtected = isolation.isEmpty() ? 1 : levels.indexOf(isolation.get(0).above());
+    Tolerances tolerances =
+        root.getOr(
+            "sensor_tolerances",
+            value -> SensorsSection.tolerances(value, Tolerances.USUAL),
+            Tolerances.USUAL);
     Building building =
         new Building(
             id,
@@ -81,11 +92,16 @@ public record BuildingFile(Building building, String text) {
             plan,
             root.getOr("site", SiteSection::read, Site.UNKNOWN),
             superstructure(root.get("superstructure")),
-            levels.levels(),
+            levels.withVerticalLimit(
+                lowestProtected,
+                limits
+                    .find("vertical_acceleration")
+                    .map(LevelsSection::accelerationLimit)
+                    .orElse(null)),
             isolation,
             limits.find("floor_acceleration").map(LevelsSection::accelerationLimit).orElse(null),
             limits.getOr("thresholds", BuildingFile::thresholds, Thresholds.DEFAULT),
-            new SensorsSection(levels, isolation, timezone).read(root.get("sensors")),
+            new SensorsSection(levels, isolation, timezone, tolerances).read(root.get("sensors")),
             root.getOr("upkeep", UpkeepSection::read, Upkeep.USUAL));
     return new BuildingFile(building, text);
   }

@@ -8,6 +8,7 @@ import org.isowatch.core.unit.Dimension;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.yaml.YamlMapping;
 import org.isowatch.core.yaml.YamlValue;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code levels}, and resolves the other sections' references to them. */
 record LevelsSection(List<Level> levels, List<YamlValue> entries) {
@@ -47,22 +48,54 @@ record LevelsSection(List<Level> levels, List<YamlValue> entries) {
   private static Level level(YamlValue entry) {
     YamlMapping level =
         entry.mapping(
-            "id", "elevation", "mass", "acceleration_limit", "shear_capacity", "ductility_factor");
+            "id",
+            "elevation",
+            "mass",
+            "acceleration_limit",
+            "vertical_acceleration_limit",
+            "shear_capacity",
+            "ductility_factor");
     Double capacity = level.optionalPositive("shear_capacity", Dimension.FORCE);
     if (capacity == null) {
       level.refuse("without 'shear_capacity'", "ductility_factor");
     }
-    double ductility = level.getOr("ductility_factor", each -> each.number(1, 10), 1.0);
+
     return new Level(
         level.get("id").text(),
         level.get("elevation").quantity(Dimension.LENGTH),
         level.optionalPositive("mass", Dimension.MASS),
         level.find("acceleration_limit").map(LevelsSection::accelerationLimit).orElse(null),
-        capacity == null ? null : capacity * ductility);
+        capacity,
+        level.find("ductility_factor").map(each -> each.number(1, 10)).orElse(null),
+        level
+            .find("vertical_acceleration_limit")
+            .map(LevelsSection::accelerationLimit)
+            .orElse(null));
   }
 
   static double accelerationLimit(YamlValue value) {
     return value.quantity(0.01, 10, Unit.G);
+  }
+
+  /** The levels, of which those from one up take a vertical limit unless they have their own. */
+  List<Level> withVerticalLimit(int lowest, @Nullable Double limit) {
+    List<Level> limited = new ArrayList<>(levels);
+    for (int index = lowest; index < levels.size(); index++) {
+      Level level = levels.get(index);
+      if (level.verticalAccelerationLimit() == null) {
+        limited.set(
+            index,
+            new Level(
+                level.id(),
+                level.elevation(),
+                level.mass(),
+                level.accelerationLimit(),
+                level.shearLimit(),
+                level.ductilityFactor(),
+                limit));
+      }
+    }
+    return limited;
   }
 
   /** The place of the level that a value names. */
@@ -75,6 +108,10 @@ record LevelsSection(List<Level> levels, List<YamlValue> entries) {
               .formatted(reference.text(), Spelling.suggest(reference.text(), ids)));
     }
     return index;
+  }
+
+  int indexOf(String id) {
+    return levels.stream().map(Level::id).toList().indexOf(id);
   }
 
   String idAt(int index) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.building.Sensor;
+import org.isowatch.core.building.Tolerances;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.Timestamps;
 import org.isowatch.core.unit.Dimension;
@@ -22,7 +23,8 @@ import org.isowatch.core.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code sensors}. */
-record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, ZoneId timezone) {
+record SensorsSection(
+    LevelsSection levels, List<IsolationLayer> isolation, ZoneId timezone, Tolerances usual) {
   private static final int MAX_SENSORS = 512;
 
   private static final Pattern SENSITIVITY_UNIT =
@@ -50,7 +52,8 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
                   "full_scale",
                   "from",
                   "until",
-                  "triggered"));
+                  "triggered",
+                  "tolerances"));
       if (sensors.stream().anyMatch(other -> clash(sensor, other))) {
         throw entry.mistake(
             "channel '%s' is listed twice for the same time. Rename one, or separate them with 'from' and 'until'."
@@ -66,13 +69,37 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
   }
 
   static double degrees(YamlValue value) {
-    OptionalDouble angle = Decimals.parse(value.text().replaceFirst("\\h*(°|deg)$", ""));
+    OptionalDouble angle = parseDegrees(value);
     if (angle.isEmpty() || Math.abs(angle.getAsDouble()) > 360) {
       throw value.mistake(
           "'%s' cannot be '%s'. Give degrees clockwise from north, 0 to 360, or 'up' for a vertical sensor."
               .formatted(value.key(), value.text()));
     }
     return angle.getAsDouble();
+  }
+
+  /** Those that are not given are the usual ones. */
+  static Tolerances tolerances(YamlValue value, Tolerances usual) {
+    YamlMapping given = value.mapping("gain", "azimuth", "clock", "tilt");
+    return new Tolerances(
+        given.getOr("gain", each -> each.quantity(0, 30, Unit.PER_CENT), usual.gain()),
+        given.getOr("azimuth", each -> smallAngle(each, 30), usual.azimuth()),
+        given.getOr("clock", each -> each.quantity(0, 0.1, Unit.SECOND), usual.clock()),
+        given.getOr("tilt", each -> smallAngle(each, 1), usual.tilt()));
+  }
+
+  private static double smallAngle(YamlValue value, int mostDegrees) {
+    double angle = parseDegrees(value).orElse(-1);
+    if (angle < 0 || angle > mostDegrees) {
+      throw value.mistake(
+          "a tolerance of '%s' cannot be '%s'. Give degrees from 0 to %s."
+              .formatted(value.key(), value.text(), mostDegrees));
+    }
+    return Math.toRadians(angle);
+  }
+
+  private static OptionalDouble parseDegrees(YamlValue value) {
+    return Decimals.parse(value.text().replaceFirst("\\h*(°|deg)$", ""));
   }
 
   private Sensor sensor(YamlMapping entry) {
@@ -94,7 +121,8 @@ record SensorsSection(LevelsSection levels, List<IsolationLayer> isolation, Zone
         from,
         until,
         entry.has("triggered")
-            && entry.get("triggered").oneOf(List.of("true", "false")).equals("true"));
+            && entry.get("triggered").oneOf(List.of("true", "false")).equals("true"),
+        entry.getOr("tolerances", value -> tolerances(value, usual), usual));
   }
 
   private static String channel(YamlValue value) {

@@ -10,7 +10,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Level;
+import org.isowatch.core.building.Sensor;
 import org.isowatch.core.building.Thresholds;
+import org.isowatch.core.building.Tolerances;
 import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.testing.Clinic;
@@ -62,12 +65,72 @@ class BuildingFileTest {
       0.5 g} | "0.5 g, thresholds: {watch: 90 %}}" | 18 | must rise
       name: Поликлиника | "name: a: b" | 2 | not valid YAML
       name: Поликлиника | id: twice | 2 | given twice
+      0.5 g} | "0.5 g, vertical_acceleration: 0.5}" | 18 | needs a unit
+      0.5 g} | "0.5 g, vertical_acceleration: 50 g}" | 18 | between 0.01 g and 10 g
+      elevation: 8 m | "elevation: 8 m, vertical_acceleration_limit: 3 mm" | 9 | not a unit of acceleration
+      elevation: 8 m | "elevation: 8 m, ductility_factor: 2" | 9 | without 'shear_capacity'
+      elevation: 8 m | "elevation: 8 m, shear_capacity: 80 kN, ductility_factor: 0.5" | 9 | between 1 and 10
+      name: Поликлиника | "sensor_tolerances: {gain: 40 %}" | 2 | between 0 % and 30 %
+      name: Поликлиника | "sensor_tolerances: {clock: 5}" | 2 | needs a unit
+      name: Поликлиника | "sensor_tolerances: {azimuth: -1}" | 2 | degrees from 0 to 30
+      name: Поликлиника | "sensor_tolerances: {azimut: 1}" | 2 | Did you mean 'azimuth'?
+      azimuth: 270 | "azimuth: 270, tolerances: {tilt: 2 deg}" | 25 | degrees from 0 to 1.
+      azimuth: 270 | "azimuth: 270, tolerances: {tilt: small}" | 25 | 'tilt' cannot be 'small'
       """)
   void mistakeIsToldWithFileLineCauseAndCure(String from, String to, int line, String advice) {
     assertThatThrownBy(() -> Clinic.changed(from, to))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("clinic.yaml:" + line + ": ")
         .hasMessageContaining(advice);
+  }
+
+  @Test
+  void verticalLimitAppliesAboveTheIsolationUnlessALevelHasItsOwn() {
+    String yaml =
+        Clinic.YAML
+            .replace("0.5 g}", "0.5 g, vertical_acceleration: 6 m/s2}")
+            .replace("elevation: 8 m", "elevation: 8 m, vertical_acceleration_limit: 300 gal");
+    assertThat(BuildingFile.parse("clinic.yaml", yaml).building().levels())
+        .extracting(Level::verticalAccelerationLimit)
+        .containsExactly(null, 6.0, 3.0);
+    assertThat(Clinic.BUILDING.levels())
+        .extracting(Level::verticalAccelerationLimit)
+        .containsOnlyNulls();
+  }
+
+  @Test
+  void ductilityFactorDoesNotMultiplyTheShearLimit() {
+    Level roof =
+        Clinic.changed(
+                "elevation: 8 m", "elevation: 8 m, shear_capacity: 80 kN, ductility_factor: 2")
+            .levels()
+            .get(2);
+    assertThat(roof.shearLimit()).isEqualTo(80_000);
+    assertThat(roof.ductilityFactor()).isEqualTo(2);
+  }
+
+  @Test
+  void eachToleranceIsTheSensorsOwnOrElseTheBuildingsOrElseTheDefault() {
+    String yaml =
+        Clinic.YAML
+            .replace("sensors:", "sensor_tolerances: {gain: 1 %, azimuth: 5°}\nsensors:")
+            .replace(
+                "channel: GY",
+                "channel: GY, tolerances: {azimuth: 10, clock: 20 ms, tilt: 0.1 deg}");
+    Building building = BuildingFile.parse("clinic.yaml", yaml).building();
+    assertTolerances(Clinic.BUILDING.sensors().get(0), 0.02, 3, 0.005, 0.02);
+    assertTolerances(building.sensors().get(0), 0.01, 5, 0.005, 0.02);
+    assertTolerances(building.asOf(Clinic.START).sensors().get(1), 0.01, 10, 0.02, 0.1);
+  }
+
+  /** The gain as a share, the azimuth in degrees, the clock in seconds and the tilt in degrees. */
+  private static void assertTolerances(Sensor sensor, double... expected) {
+    Tolerances read = sensor.tolerances();
+    assertThat(
+            new double[] {
+              read.gain(), Math.toDegrees(read.azimuth()), read.clock(), Math.toDegrees(read.tilt())
+            })
+        .containsExactly(expected, within(1e-12));
   }
 
   @Test

@@ -1,0 +1,150 @@
+package org.isowatch.analytics.assessment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isowatch.analytics.displacement.Doubts;
+import org.isowatch.core.assessment.DriftResult;
+import org.isowatch.core.assessment.LayerResult;
+import org.isowatch.core.assessment.Tilt;
+import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Check;
+import org.isowatch.core.text.LocalisedText;
+import org.isowatch.core.unit.Unit;
+
+/** What an event shows beside its checks, each with the verdict that it alone would give. */
+final class Findings {
+  /** A lasting tilt calls for inspection from this angle, rad: 1 in 1,000. */
+  private static final double SERIOUS_TILT = 0.001;
+
+  private final Building building;
+  private final List<ReasonedVerdict.Finding> found = new ArrayList<>();
+
+  private boolean contradiction;
+
+  Findings(Building building) {
+    this.building = building;
+  }
+
+  void add(Verdict verdict, LocalisedText reason) {
+    found.add(new ReasonedVerdict.Finding(verdict, reason));
+  }
+
+  List<ReasonedVerdict.Finding> all() {
+    return found;
+  }
+
+  void judge(AlignedRecord record) {
+    if (!record.hasQuietBaseline()) {
+      add(Verdict.UNKNOWN, LocalisedText.of("reason.no-baseline"));
+    }
+    if (record.isCutShort()) {
+      add(Verdict.UNKNOWN, LocalisedText.of("reason.cut-short"));
+    }
+    List<String> shifted = record.shiftedChannels();
+    if (!shifted.isEmpty() && !record.isEvidentlyWeak()) {
+      add(Verdict.UNKNOWN, LocalisedText.of("reason.offset-changed", String.join(", ", shifted)));
+    }
+    Tilt tilt = record.tilt();
+    if (tilt != null && tilt.angle() >= SERIOUS_TILT) {
+      add(
+          Verdict.INSPECT,
+          language ->
+              language.say(
+                  "reason.tilt",
+                  tilt.from(),
+                  language.number(Math.toDegrees(tilt.angle())),
+                  Long.toString(Math.round(tilt.azimuth()))));
+    }
+  }
+
+  void judge(IsolationLayer layer, LayerResult result) {
+    String name = layer.name();
+    if (Boolean.TRUE.equals(result.impact())) {
+      add(Verdict.URGENT, LocalisedText.of("reason.impact", name));
+    }
+    if (Boolean.TRUE.equals(result.jammed())) {
+      add(
+          Verdict.INSPECT,
+          language ->
+              language.say(
+                  "reason.jammed",
+                  name,
+                  language.quantity(result.peakDisplacement(), Unit.MILLIMETRE)));
+    }
+    if (result.peakDisplacement() < layer.designDisplacement()
+        && result.peakDisplacement() + result.uncertainty() >= layer.designDisplacement()) {
+      add(
+          Verdict.UNKNOWN,
+          language ->
+              language.say(
+                  "reason.uncertain",
+                  name,
+                  language.quantity(result.uncertainty(), Unit.MILLIMETRE)));
+    }
+  }
+
+  /** For the span between two levels, named as its checks are. */
+  void judge(String span, Doubts doubts) {
+    if (doubts.isContradicted()) {
+      contradiction = true;
+      add(Verdict.UNKNOWN, LocalisedText.of("reason.contradicted", span));
+    }
+  }
+
+  boolean hasContradiction() {
+    return contradiction;
+  }
+
+  void judgeStiffness(Check check, LayerResult result) {
+    if (check.level() != Severity.NONE) {
+      String key = result.stiffness().ratio() > 1 ? "reason.stiffer" : "reason.softer";
+      add(
+          Verdict.INSPECT,
+          language ->
+              language.say(
+                  key,
+                  check.where(),
+                  language.quantity(check.value(), Unit.PER_CENT),
+                  language.quantity(check.limit(), Unit.PER_CENT)));
+    }
+  }
+
+  void judge(DriftResult drift, double ductilityFactor) {
+    double limit = building.superstructure().driftLimit();
+    if (Boolean.FALSE.equals(drift.elastic())) {
+      add(
+          Verdict.INSPECT,
+          language ->
+              language.say(
+                  "reason.yielded",
+                  drift.from(),
+                  drift.to(),
+                  language.quantity(drift.worstStoreyRatio(), Unit.PER_CENT)));
+      if (drift.ductility() > ductilityFactor) {
+        add(
+            Verdict.URGENT,
+            language ->
+                language.say(
+                    "reason.ductility",
+                    drift.from(),
+                    drift.to(),
+                    language.number(drift.ductility()),
+                    language.number(ductilityFactor)));
+      }
+    } else if (drift.peakRatio() < limit
+        && drift.worstStoreyRatio() * (1 + drift.uncertainty() / drift.peakRatio()) >= limit) {
+      add(
+          Verdict.INSPECT,
+          language ->
+              language.say(
+                  "reason.worst-storey",
+                  drift.from(),
+                  drift.to(),
+                  language.quantity(drift.worstStoreyRatio(), Unit.PER_CENT),
+                  language.quantity(limit, Unit.PER_CENT)));
+    }
+  }
+}
