@@ -49,10 +49,24 @@
 
 /**
  * @typedef {{name: string, source: 'integrated' | 'measured' | 'none', impact: boolean | null, jammed: boolean | null,
+ *   uplift?: boolean | null,
  *   loops: {time_s: number[]} & Record<'x_m' | 'y_m' | 'shear_x_m_s2' | 'shear_y_m_s2', Series>}
  *   & Record<`peak_${'' | 'corner_' | 'moat_'}displacement${'' | '_uncertainty'}_m` | 'peak_twist_rad'
  *   | `${'effective' | 'specified'}_${'period_s' | 'damping'}` | 'stiffness_ratio' | 'travel_m' | 'cycles'
  *   | 'dissipated_energy_j' | 'dissipated_energy_j_kg' | 'residual_offset_m', number | null>} LayerResult
+ */
+
+/** @typedef {{direction: string, period_s: number[], psa_m_s2: Series, history_step_s: number, history_m_s2: Series}} LevelComponent */
+
+/**
+ * Here, as in a layer and a level, an assessment stored by 0.1.0 lacks the optional keys.
+ * @typedef {object} DriftResult
+ * @property {string} from
+ * @property {string} to
+ * @property {number | null} peak_ratio
+ * @property {number | null} [peak_ratio_uncertainty]
+ * @property {number | null} [worst_storey_ratio]
+ * @property {boolean | null} [elastic]
  */
 
 /**
@@ -60,7 +74,9 @@
  * @property {string} id
  * @property {number} elevation_m
  * @property {number | null} peak_acceleration_m_s2
- * @property {{direction: string, period_s: number[], psa_m_s2: Series, history_step_s: number, history_m_s2: Series}[]} components
+ * @property {LevelComponent[]} components horizontal
+ * @property {number | null} [peak_vertical_acceleration_m_s2]
+ * @property {LevelComponent | null} [vertical]
  */
 
 /**
@@ -77,7 +93,7 @@
 /**
  * @typedef {Narrative & {building: string, start: string | null, duration_s: number | null, simulated: boolean,
  *   verdict: Verdict, checks: Check[], sensor_faults: SensorFault[], isolation: LayerResult[], levels: LevelResult[],
- *   drifts: {from: string, to: string, peak_ratio: number | null}[],
+ *   drifts: DriftResult[], tilt?: {from: string, angle_rad: number, azimuth_deg: number} | null,
  *   storey_shears: {level: string, peak_n: number | null}[], ground: GroundResult | null,
  *   frequencies?: import('./history/types.js').Comparison[],
  *   translations?: Record<string, Narrative>}} Assessment

@@ -53,7 +53,8 @@ export function floorSpectraPanel(levels, signal) {
   );
 
   function draw() {
-    const components = levels.find((level) => level.id === which.value)?.components ?? [];
+    const level = levels.find(({ id }) => id === which.value);
+    const components = [...(level?.components ?? []), ...(level?.vertical ? [level.vertical] : [])];
     const lines = components.map((each) => ({
       label: each.direction,
       x: each.period_s,

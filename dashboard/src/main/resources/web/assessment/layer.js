@@ -6,6 +6,7 @@ import { Chart } from '../plots/chart.js';
 import { playback } from '../plots/playback.js';
 import { Zoom } from '../plots/zoom.js';
 import { facts, panel, remark } from '../widgets/layout.js';
+import { finding } from './finding.js';
 
 /** @import {Check, LayerResult} from '../types.js' */
 
@@ -24,16 +25,6 @@ function displacement(layer, place) {
     quantity(peak, 'm') +
     (peak === null || margin === null ? '' : ` ±\u00a0${quantity(Math.ceil(margin * 1000) / 1000, 'm')}`)
   );
-}
-
-/**
- * @param {boolean | null} found
- * @returns {HTMLElement | string}
- */
-function finding(found) {
-  return found
-    ? element('strong', 'health danger', `■ ${say('layer.yes')}`)
-    : say(found === null ? 'layer.not-judged' : 'layer.no');
 }
 
 /**
@@ -58,6 +49,7 @@ export function layerPanel(layer, checks, signal) {
     [say('layer.twist'), quantity(layer.peak_twist_rad, 'rad')],
     [say('layer.impact'), finding(layer.impact)],
     [say('layer.jammed'), finding(layer.jammed)],
+    [say('layer.uplift'), finding(layer.uplift)],
     [
       say('layer.period'),
       `${amount(layer.effective_period_s, 2, 's')} / ${amount(layer.specified_period_s, 2, 's')}`,

@@ -124,7 +124,9 @@ export function assessedProfiles(assessment, levels) {
   const shown = fits ? levels : assessment.levels;
   return profiles(
     shown,
-    assessment.levels.map((level) => ({ level: level.id, value: level.peak_acceleration_m_s2 })),
+    assessment.levels
+      .filter((level) => level.components.length > 0)
+      .map((level) => ({ level: level.id, value: level.peak_acceleration_m_s2 })),
     assessment.storey_shears
       .filter(({ level }) => shown.some(({ id }) => id === level))
       .map(({ level, peak_n: value }) => ({ level, value })),

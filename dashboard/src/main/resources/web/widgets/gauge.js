@@ -11,21 +11,31 @@ const LIMIT_AT = 80;
 
 /**
  * @param {Check} check
+ * @returns {string} how it stands to its limit
+ */
+function against({ name, ratio, limit, unit }) {
+  if (name === 'uplift') {
+    // Its value is a share of the limit already.
+    return say('gauge.lifts-at', percent(limit));
+  }
+  const shown = quantity(limit, unit);
+  return ratio === null ? say('gauge.limit', shown) : say('gauge.share', percent(ratio), shown);
+}
+
+/**
+ * @param {Check} check
  * @returns {HTMLElement}
  */
 export function gauge(check) {
   const fill = element('div', 'fill');
   fill.style.width = `${Math.min(100, LIMIT_AT * (check.ratio ?? 0)).toFixed(1)}%`;
-  const limit = quantity(check.limit, check.unit);
-  const against =
-    check.ratio === null ? say('gauge.limit', limit) : say('gauge.share', percent(check.ratio), limit);
   return element(
     'div',
     `gauge ${toneOf(check.level)}`,
     element('div', 'name', term('check', check.name)),
     element('div', 'figure', peakOf(check)),
     element('div', 'bar', fill, element('div', 'limit')),
-    element('div', 'against', markOf(check.level) + against),
+    element('div', 'against', markOf(check.level) + against(check)),
     element('div', 'where quiet', check.where),
   );
 }
@@ -53,6 +63,5 @@ export function checkInWords(check) {
   if (check === null || check.ratio === null) {
     return '';
   }
-  const against = say('gauge.share', percent(check.ratio), quantity(check.limit, check.unit));
-  return `${term('check', check.name)}: ${peakOf(check)}, ${against}`;
+  return `${term('check', check.name)}: ${peakOf(check)}, ${against(check)}`;
 }

@@ -1,5 +1,7 @@
 package org.isowatch.dashboard.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,7 +87,7 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
 
   /** The top, the lowest two levels and one between, to one scale. */
   List<Picture> accelerationHistories() {
-    List<LevelResult> levels = chosenLevels();
+    List<LevelResult> levels = chosenFrom(horizontalLevels());
     Stream<LevelResult.Component> all = levels.stream().flatMap(each -> each.components().stream());
     double peak = all.mapToDouble(each -> peakOf(each.history())).max().orElse(0);
     double range = peak / Unit.GRAVITY + 1e-6;
@@ -106,8 +108,12 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
     return new Plot(words, Picture.FULL, height, words.withUnit("time", Unit.SECOND), yLabel);
   }
 
-  private List<LevelResult> chosenLevels() {
-    List<LevelResult> all = assessment.levels();
+  /** Without those that have only a vertical sensor. */
+  private List<LevelResult> horizontalLevels() {
+    return assessment.levels().stream().filter(level -> !level.components().isEmpty()).toList();
+  }
+
+  private static List<LevelResult> chosenFrom(List<LevelResult> all) {
     return all.size() <= MOST_HISTORIES
         ? all
         : List.of(all.get(0), all.get(1), all.get((all.size() + 1) / 2), all.get(all.size() - 1));
@@ -119,7 +125,7 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
     Function<String, Plot> newPlot =
         axis -> new Plot(words, Picture.HALF, 220, xLabel, "PSA, g (" + axis + ")").logarithmic();
     Map<String, Plot> plots = new TreeMap<>();
-    for (LevelResult level : chosenLevels()) {
+    for (LevelResult level : chosenFrom(horizontalLevels())) {
       for (LevelResult.Component each : level.components()) {
         plots
             .computeIfAbsent(each.direction(), newPlot)
@@ -129,13 +135,24 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
     return plots.values().stream().flatMap(plot -> plot.draw().stream()).limit(2).toList();
   }
 
+  Optional<Picture> verticalSpectra() {
+    String xLabel = words.withUnit("period", Unit.SECOND);
+    Plot plot = new Plot(words, Picture.HALF, 200, xLabel, words.say("vertical-psa")).logarithmic();
+    for (LevelResult level :
+        chosenFrom(assessment.levels().stream().filter(each -> each.vertical() != null).toList())) {
+      LevelResult.Component vertical = requireNonNull(level.vertical());
+      plot.line(level.id(), vertical.periods(), Plot.in(Unit.G, vertical.spectrum()));
+    }
+    return plot.draw();
+  }
+
   /** Acceleration, drift and shear over the height. */
   List<Picture> profiles() {
     return Plot.drawAll(accelerationProfile(), driftProfile(), shearProfile());
   }
 
   private Plot accelerationProfile() {
-    List<LevelResult> levels = assessment.levels();
+    List<LevelResult> levels = horizontalLevels();
     return profile(
         "acceleration",
         Unit.G,

@@ -3,19 +3,30 @@ package org.isowatch.dashboard.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.AxialLoads;
+import org.isowatch.core.assessment.DriftResult;
 import org.isowatch.core.assessment.LayerResult;
+import org.isowatch.core.assessment.Tilt;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Point;
+import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.unit.Unit;
 
 /** What to look at on site, starting where the building moved most, and the place to sign. */
 record Checklist(ReportText words, Building building, Assessment assessment) {
+  private static final Set<CheckKind> ABOVE_THE_BEARINGS =
+      Set.of(
+          CheckKind.STOREY_DRIFT,
+          CheckKind.STOREY_SHEAR,
+          CheckKind.FLOOR_ACCELERATION,
+          CheckKind.VERTICAL_ACCELERATION);
 
   Markup markup() {
     List<List<Object>> rows = new ArrayList<>();
@@ -48,6 +59,12 @@ record Checklist(ReportText words, Building building, Assessment assessment) {
       if (Boolean.TRUE.equals(layer.jammed())) {
         items.add(words.say("item.jammed", layer.name()));
       }
+      uplift(layer).ifPresent(items::add);
+    }
+    items.addAll(yielding());
+    Tilt tilt = assessment.tilt();
+    if (tilt != null) {
+      items.add(words.tilt("item.tilt", tilt));
     }
     if (!building.isolation().isEmpty()) {
       Inspection.ITEMS.stream()
@@ -55,12 +72,55 @@ record Checklist(ReportText words, Building building, Assessment assessment) {
           .forEach(key -> items.add(words.say("item." + key)));
     }
     for (Check check : Check.worstOfEachKind(assessment.checks())) {
-      if (Set.of(CheckKind.STOREY_DRIFT, CheckKind.STOREY_SHEAR, CheckKind.FLOOR_ACCELERATION)
-          .contains(check.name())) {
+      if (ABOVE_THE_BEARINGS.contains(check.name())) {
         items.add(words.say("item." + check.name(), check.where(), words.valueOf(check)));
       }
     }
     items.add(words.say("item.station"));
+    return items;
+  }
+
+  /** Empty only if the bearings are known to have stayed well loaded. */
+  private Optional<String> uplift(LayerResult layer) {
+    List<AxialLoads.Bearing> bearings =
+        new AxialLoadSection(words, building.plan(), layer, assessment.checks()).bearings();
+    Optional<Check> raised =
+        assessment.checks().stream()
+            .filter(check -> check.name() == CheckKind.UPLIFT && check.where().equals(layer.name()))
+            .filter(check -> check.level() != Severity.NONE)
+            .findFirst();
+    if (raised.isEmpty() && !Boolean.TRUE.equals(layer.uplift())) {
+      return layer.uplift() == null
+          ? Optional.of(words.say("item.uplift-not-judged", layer.name()))
+          : Optional.empty();
+    }
+    String item =
+        Boolean.TRUE.equals(layer.uplift())
+            ? words.say("item.lifted", layer.name())
+            : words.say("item.uplift", layer.name(), words.valueOf(raised.orElseThrow()));
+    if (bearings.isEmpty()) {
+      return Optional.of(item);
+    }
+    String place = words.place(building.plan(), bearings.get(0).position());
+    return Optional.of(item + " " + words.say("item.least-loaded", place));
+  }
+
+  /** Each span that yielded, and then in one item those that could not be judged. */
+  private List<String> yielding() {
+    List<String> items = new ArrayList<>();
+    List<String> notJudged = new ArrayList<>();
+    for (DriftResult drift : assessment.drifts()) {
+      Boolean elastic = drift.elastic();
+      if (elastic == null) {
+        notJudged.add(ReportText.spanOf(drift));
+      } else if (!elastic) {
+        String worst = words.quantity(drift.worstStoreyRatio(), Unit.PER_CENT);
+        items.add(words.say("item.yielded", drift.from(), drift.to(), worst));
+      }
+    }
+    if (!notJudged.isEmpty()) {
+      items.add(words.say("item.yield-not-judged", String.join(", ", notJudged)));
+    }
     return items;
   }
 }

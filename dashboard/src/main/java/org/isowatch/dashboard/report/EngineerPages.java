@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.GroundResult;
 import org.isowatch.core.assessment.LayerResult;
@@ -36,11 +37,14 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
                 words.element("p.quiet", "checks-note")),
         layers,
         section("profiles", Markup.pictures(plots.profiles()), Markup.table(levels())),
+        new StoreySection(words, assessment).markup(),
         section("histories", Markup.pictures(plots.accelerationHistories())),
         section("floor-spectra", Markup.pictures(plots.floorSpectra())),
+        vertical(plots),
         ground == null
             ? section("ground-motion", words.element("p", "ground-unknown"))
             : new GroundSection(words, ground).markup(),
+        new ErrorBudgetSection(words, assessment).markup(),
         section("quality", Markup.list("ul", quality())),
         section("not-monitored", Markup.list("ul", narrative.notMonitored())),
         section(
@@ -103,9 +107,32 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
     return rows;
   }
 
+  private Markup vertical(BuildingPlots plots) {
+    List<List<?>> rows = words.table("level", "peak");
+    for (LevelResult level : assessment.levels()) {
+      LevelResult.Component vertical = level.vertical();
+      if (vertical != null) {
+        // A record with a gap has no spectrum.
+        boolean atLeast = DoubleStream.of(vertical.spectrum()).anyMatch(Double::isNaN);
+        rows.add(
+            1, List.of(level.id(), words.peak(level.peakVerticalAcceleration(), Unit.G, atLeast)));
+      }
+    }
+    Markup spectra = plots.verticalSpectra().map(Markup::picture).orElse(Markup.NONE);
+    return section(
+        "vertical",
+        rows.size() == 1
+            ? words.element("p", "vertical-unknown")
+            : Markup.columns(List.of(Markup.table(rows), spectra)));
+  }
+
   private List<String> quality() {
     List<String> remarks = new ArrayList<>();
     assessment.sensorFaults().forEach(fault -> remarks.add(fault.describe(words.language())));
+    for (Check warning : assessment.live().withdrawn()) {
+      remarks.add(
+          words.language().say("reason.live-faulty-sensor", warning.describe(words.language())));
+    }
     if (Double.isFinite(assessment.duration())) {
       remarks.add(
           0, words.say("record-length", words.quantity(assessment.duration(), Unit.SECOND)));

@@ -23,6 +23,8 @@ record LayerSection(
     return Markup.all(
         Markup.together(heading, source, Markup.table(displacements())),
         Markup.together(Markup.columns(List.of(Markup.table(law()), Markup.table(work())))),
+        new AxialLoadSection(words, plots.building().plan(), layer, plots.assessment().checks())
+            .markup(),
         Markup.pictures(plots.loops(layer)),
         plots.displacementHistory(layer).map(Markup::picture).orElse(Markup.NONE));
   }
@@ -94,6 +96,7 @@ record LayerSection(
         List.of(words.say("during-event"), ""),
         List.of(words.say("impact"), words.answer(layer.impact())),
         List.of(words.say("jammed"), words.answer(layer.jammed())),
+        List.of(words.say("uplift"), words.answer(layer.uplift())),
         List.of(words.say("twist"), words.number(1000 * layer.peakTwist())),
         List.of(words.say("travel"), words.quantity(layer.travel(), Unit.METRE)),
         List.of(words.say("cycles"), words.number(layer.cycles())),

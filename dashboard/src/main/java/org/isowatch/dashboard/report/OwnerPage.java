@@ -9,7 +9,6 @@ import org.isowatch.core.assessment.GroundResult;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.reading.Check;
-import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.unit.Unit;
 
 /** Page one: the verdict, what to do, the figures that decided it, and the orbit. */
@@ -84,9 +83,12 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
     return Markup.of(
         "div.figure." + check.level(),
         Markup.of("div.value", words.valueOf(check)),
-        check.name() == CheckKind.STIFFNESS
-            ? words.element("div", "tolerance", limit)
-            : words.element("div", "share-of", words.quantity(check.ratio(), Unit.PER_CENT), limit),
+        switch (check.name()) {
+          case STIFFNESS -> words.element("div", "tolerance", limit);
+          case UPLIFT -> words.element("div", "lifts-at", limit);
+          default ->
+              words.element("div", "share-of", words.quantity(check.ratio(), Unit.PER_CENT), limit);
+        },
         words.element("div.quiet", "figure." + check.name()));
   }
 }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.isowatch.core.assessment.DriftResult;
+import org.isowatch.core.assessment.Tilt;
 import org.isowatch.core.building.Plan;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.reading.Check;
@@ -62,8 +64,23 @@ record ReportText(Language language, Phrasebook phrases) {
   }
 
   String valueOf(Check check) {
-    return (check.atLeast() && !Double.isNaN(check.value()) ? "≥\u00A0" : "")
-        + quantity(check.value(), check.name().displayUnit());
+    return peak(check.value(), check.name().displayUnit(), check.atLeast());
+  }
+
+  /** A quantity, marked if the true one may be higher. */
+  String peak(double siValue, Unit unit, boolean atLeast) {
+    return (atLeast && !Double.isNaN(siValue) ? "≥\u00A0" : "") + quantity(siValue, unit);
+  }
+
+  /** As the span's check names it. */
+  static String spanOf(DriftResult drift) {
+    return drift.from() + "–" + drift.to();
+  }
+
+  /** A sentence whose parts are a tilt's lowest level, its angle and its azimuth, in degrees. */
+  String tilt(String key, Tilt tilt) {
+    String azimuth = Long.toString(Math.round(tilt.azimuth()));
+    return say(key, tilt.from(), number(Math.toDegrees(tilt.angle())), azimuth);
   }
 
   String answer(@Nullable Boolean answer) {

@@ -9,11 +9,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.isowatch.core.assessment.AxialLoads;
+import org.isowatch.core.assessment.DriftResult;
+import org.isowatch.core.assessment.ErrorBudget;
+import org.isowatch.core.assessment.LevelResult;
+import org.isowatch.core.assessment.Tilt;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.Reading;
 import org.isowatch.dashboard.access.Routes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class OpenApiTest {
   private static TestServer server;
@@ -71,6 +81,27 @@ class OpenApiTest {
             route ->
                 assertThat(operationIn(document, route).path("parameters").findValuesAsText("in"))
                     .contains("path"));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void schemaNamesExactlyTheKeysThatAreWritten(String schema, Class<?> type) {
+    JsonNode written = Json.read(Json.write(Json.read("{}", type)), JsonNode.class);
+    assertThat(document.at("/components/schemas/" + schema + "/properties").properties())
+        .extracting(Map.Entry::getKey)
+        .containsExactlyInAnyOrderElementsOf(
+            written.propertyStream().map(Map.Entry::getKey).toList());
+  }
+
+  static Stream<Arguments> schemaNamesExactlyTheKeysThatAreWritten() {
+    return Stream.of(
+        Arguments.of("Reading", Reading.class),
+        Arguments.of("Assessment/properties/drifts/items", DriftResult.class),
+        Arguments.of("ErrorBudget", ErrorBudget.class),
+        Arguments.of("AxialLoads", AxialLoads.class),
+        Arguments.of("AxialLoads/properties/bearings/items", AxialLoads.Bearing.class),
+        Arguments.of("LevelComponent", LevelResult.Component.class),
+        Arguments.of("Tilt", Tilt.class));
   }
 
   static JsonNode operationIn(JsonNode document, Routes.Route route) {

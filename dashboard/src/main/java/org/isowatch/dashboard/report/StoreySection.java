@@ -1,0 +1,53 @@
+package org.isowatch.dashboard.report;
+
+import java.util.List;
+import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.assessment.DriftResult;
+import org.isowatch.core.assessment.Tilt;
+import org.isowatch.core.reading.CheckKind;
+import org.isowatch.core.unit.Unit;
+
+/** The drift and yielding of each span of storeys, and the building's lasting tilt. */
+record StoreySection(ReportText words, Assessment assessment) {
+
+  Markup markup() {
+    Tilt tilt = assessment.tilt();
+    return Markup.together(
+        words.element("h2", "storeys"),
+        assessment.drifts().isEmpty()
+            ? words.element("p", "storeys-unknown")
+            : Markup.all(Markup.table(drifts()), words.element("p.quiet", "storeys-note")),
+        // No tilt is also what a record gives that could not have shown one.
+        tilt == null
+            ? words.element("p", "tilt-not-established")
+            : Markup.of("p", words.tilt("tilt", tilt)));
+  }
+
+  private List<List<?>> drifts() {
+    List<List<?>> rows =
+        words.table("between", "drift", "uncertainty", "worst-storey", "yielded", "ductility");
+    for (DriftResult drift : assessment.drifts()) {
+      String span = ReportText.spanOf(drift);
+      boolean atLeast =
+          assessment.checks().stream()
+              .anyMatch(
+                  check ->
+                      check.name() == CheckKind.STOREY_DRIFT
+                          && check.where().equals(span)
+                          && check.atLeast());
+      Boolean elastic = drift.elastic();
+      // Rounded up to 0.001 %.
+      double margin = Math.ceil(1e5 * drift.uncertainty()) / 1e5;
+      rows.add(
+          1,
+          List.of(
+              span,
+              words.peak(drift.peakRatio(), Unit.PER_CENT, atLeast),
+              Double.isNaN(margin) ? "–" : "±\u00A0" + words.quantity(margin, Unit.PER_CENT),
+              words.peak(drift.worstStoreyRatio(), Unit.PER_CENT, atLeast),
+              words.answer(elastic == null ? null : !elastic),
+              words.number(drift.ductility())));
+    }
+    return rows;
+  }
+}
