@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SpanFilter {
   /** A hypothesis is still plausible within this much of the leader's log weight. */
-  private static final double PLAUSIBLE = 3;
+  private static final double PLAUSIBLE = 6;
 
   /** A bank that is this far behind goes on from the other's leader. */
   private static final double REFUTED = 200;
