@@ -190,9 +190,11 @@ final class LayerAnalysis {
         law.postYieldStiffness());
   }
 
-  /** The check on stiffness, if the layer moved enough for it and struck nothing. */
+  /** The check on stiffness, if the layer surely moved enough for it and struck nothing. */
   Optional<Check> stiffnessCheck() {
-    if (fitted == null || peak <= judgedFrom() || !impacts.isEmpty()) {
+    if (fitted == null
+        || peak - budgetAtWorstOf(List.of(Point.CENTRE), false).total() <= judgedFrom()
+        || !impacts.isEmpty()) {
       return Optional.empty();
     }
     double departure = Math.abs(stiffness().ratio() - 1);
