@@ -10,14 +10,15 @@ import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Severity;
+import org.isowatch.core.building.Thresholds;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.text.LocalisedText;
 import org.isowatch.core.unit.Unit;
 
 /** What an event shows beside its checks, each with the verdict that it alone would give. */
 final class Findings {
-  /** A lasting tilt calls for inspection from this angle, rad: 1 in 1,000. */
-  private static final double SERIOUS_TILT = 0.001;
+  /** Our limit on a lasting tilt, rad: 1 in 1,000. As with any limit, nearing it is enough. */
+  private static final double TILT_LIMIT = 0.001;
 
   private final Building building;
   private final List<ReasonedVerdict.Finding> found = new ArrayList<>();
@@ -48,7 +49,7 @@ final class Findings {
       add(Verdict.UNKNOWN, LocalisedText.of("reason.offset-changed", String.join(", ", shifted)));
     }
     Tilt tilt = record.tilt();
-    if (tilt != null && tilt.angle() >= SERIOUS_TILT) {
+    if (tilt != null && tilt.angle() >= Thresholds.DEFAULT.warning() * TILT_LIMIT) {
       add(
           Verdict.INSPECT,
           language ->

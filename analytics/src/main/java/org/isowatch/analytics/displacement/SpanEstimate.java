@@ -88,7 +88,9 @@ public final class SpanEstimate {
     for (int degree = 1; !sensors.span().isLayer() && degree <= StoreyAnchor.FREELY; degree++) {
       start.suffer(Mishap.YIELD);
       Hypothesis yielding = bestFrom(start.copy());
-      best = yielding.logWeight() > best.logWeight() ? yielding : best;
+      // Yield that is missed costs more than yield that is suspected, so it starts level with none.
+      double handicap = best.mishaps().yielding() == 0 ? Mishap.YIELD.cost : 0;
+      best = yielding.logWeight() + handicap > best.logWeight() ? yielding : best;
       if (best.mishaps().onsets().isEmpty()) {
         break;
       }
