@@ -41,7 +41,7 @@ final class DriftAnalysis {
     this.span = drift.sensors().span();
     this.levels = record.layout().building().levels();
     this.estimate = rows.estimate(record.hasQuietBaseline(), record.largestOffsetChange());
-    double elasticShare = concentration() / drift.height();
+    double elasticShare = concentration() / drift.sensors().height();
     double plasticShare = 1 / storeys().mapToDouble(this::heightUnder).min().orElseThrow();
     double[][] path = estimate.displacement();
     for (int row = 0; row < record.rows().size(); row++) {
@@ -77,7 +77,7 @@ final class DriftAnalysis {
     double[] masses = record.layout().building().relativeMasses();
     IntToDoubleFunction carried = level -> Arrays.stream(masses, level, masses.length).sum();
     return carried.applyAsDouble(span.lower() + 1)
-        * drift.height()
+        * drift.sensors().height()
         / storeys().mapToDouble(level -> carried.applyAsDouble(level) * heightUnder(level)).sum();
   }
 
@@ -85,7 +85,7 @@ final class DriftAnalysis {
     String from = levels.get(span.lower()).id();
     String to = levels.get(span.upper()).id();
     boolean whole = !drift.peak().isIncomplete();
-    double elasticRatio = elastic * concentration() / drift.height();
+    double elasticRatio = elastic * concentration() / drift.sensors().height();
     boolean yielded =
         estimate.showsYield()
             && plastic > LEAST_PLASTIC * elasticRatio * heightUnder(span.lower() + 1);
@@ -93,7 +93,7 @@ final class DriftAnalysis {
     ErrorBudget budget =
         whole
             ? Uncertainty.atWorstOf(estimate, floors.axes(), List.of(Point.CENTRE), true)
-                .over(drift.height())
+                .over(drift.sensors().height())
             : null;
     return new DriftResult(
         from,

@@ -87,7 +87,7 @@ public final class FinalPath {
       DriftAnalysis analysis = new DriftAnalysis(record, floors, drift, spans.get(drifts.size()));
       DriftResult result = analysis.result();
       findings.judge(result, analysis.ductilityFactor());
-      findings.judge(result.from() + "–" + result.to(), analysis.doubts());
+      findings.judge(result.span(), analysis.doubts());
       drifts.add(result);
     }
     progress.accept(0.8);

@@ -31,12 +31,11 @@ record ReasonedVerdict(Verdict verdict, List<LocalisedText> reasons) {
   static ReasonedVerdict of(
       List<Check> checks, List<Check> likely, List<Finding> others, BooleanSupplier evidentlyWeak) {
     List<Finding> findings = new ArrayList<>(others);
-    List<Check> worst =
-        Check.worstOfEachKind(likely).stream()
-            .map(check -> checks.get(likely.indexOf(check)))
-            .toList();
-    for (Check check : worst) {
-      Verdict verdict = Verdict.of(likely.get(checks.indexOf(check)));
+    List<Check> worst = new ArrayList<>();
+    for (Check likeliest : Check.worstOfEachKind(likely)) {
+      Check check = checks.get(likely.indexOf(likeliest));
+      worst.add(check);
+      Verdict verdict = Verdict.of(likeliest);
       // Stiffness comes with a reason of its own, which says in which direction it is off.
       if (verdict != Verdict.OK && check.name() != CheckKind.STIFFNESS) {
         findings.add(new Finding(verdict, check::describe));

@@ -5,16 +5,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import org.isowatch.analytics.floors.SensorGroup;
+import org.isowatch.analytics.floors.OffClockAccelerations;
 import org.isowatch.analytics.health.CrossCheck;
 import org.isowatch.analytics.health.OffsetChanges;
 import org.isowatch.analytics.health.Screening;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.rows.Trigger;
-import org.isowatch.analytics.timing.OffClockAccelerations;
-import org.isowatch.core.building.Sensor;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.reading.ShakingThresholds;
@@ -61,8 +58,7 @@ final class ScreenedRecord {
       changes = OffsetChanges.in(layout, rows, rate(), noise);
       changes.steps().forEach(this::reportStep);
     }
-    this.offClock =
-        new OffClockAccelerations(layout, screening.clocks(), leftOut::contains, this::resultantOn);
+    this.offClock = new OffClockAccelerations(layout, screening.clocks(), leftOut::contains);
     keepOneClock();
     if (hasOnset() && quietBaseline) {
       rows.forEach(new CrossCheck(layout, faults(), rate())::accept);
@@ -93,14 +89,6 @@ final class ScreenedRecord {
       rows.set(index, screening.clocks().onOneClock(time, whole));
       offClock.accept(() -> whole);
     }
-  }
-
-  private ToDoubleFunction<double[]> resultantOn(int level) {
-    SensorGroup group = new SensorGroup(layout, level, Sensor.Kind.ACCELERATION);
-    return row -> {
-      group.solve(row);
-      return group.resultant();
-    };
   }
 
   private void centre(int channel, double offset) {

@@ -39,7 +39,7 @@ final class SpanHistory {
   /** Null where the span is out of sight. */
   @Nullable PlanMotion motionAt(int row) {
     SpanMotion motion = estimate.motionAt(row);
-    return motion == null ? null : isSwayComplete() ? motion.best() : motion.least();
+    return motion == null ? null : motion.given(estimate.doubts());
   }
 
   boolean isSwayComplete() {

@@ -48,13 +48,13 @@ public final class Demands {
   private final List<Limit> limits = new ArrayList<>();
 
   /** The drift ratio of the storeys in a span. */
-  public record Drift(SpanSensors sensors, double height, Peak peak) {
+  public record Drift(SpanSensors sensors, Peak peak) {
 
     /** A null motion means that the span is out of sight. */
     public void observe(@Nullable SpanMotion motion, Doubts doubts) {
       peak.observe(
-          motion == null ? Double.NaN : motion.best().atCentre() / height,
-          motion == null ? Double.NaN : motion.least().atCentre() / height,
+          motion == null ? Double.NaN : motion.best().atCentre() / sensors.height(),
+          motion == null ? Double.NaN : motion.least().atCentre() / sensors.height(),
           doubts.isSwayComplete());
     }
   }
@@ -96,7 +96,7 @@ public final class Demands {
   }
 
   private void addDrift(Span span) {
-    Drift drift = new Drift(new SpanSensors(floors, span), span.height(building), new Peak());
+    Drift drift = new Drift(new SpanSensors(floors, span), new Peak());
     if (drift.sensors.isMonitored()) {
       drifts.add(drift);
       addLimit(

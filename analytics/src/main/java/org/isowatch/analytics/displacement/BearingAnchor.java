@@ -24,7 +24,7 @@ final class BearingAnchor implements Anchor {
 
   /**
    * Friction points along the velocity, so a false velocity turns z, and shows. It turns z only
-   * sideways, which on average is this share. A flat slider has no other anchor.
+   * sideways, which on average is this share.
    */
   private static final double SIDEWAYS_SHARE = 0.5;
 

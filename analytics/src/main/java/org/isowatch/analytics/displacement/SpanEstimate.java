@@ -25,6 +25,7 @@ public final class SpanEstimate {
 
   private final Hypothesis winner;
   private final Doubts doubts;
+  private final Doubts noDoubts;
   private final List<List<Smoother.Estimate>> estimates;
   private final double[][] displacement;
   private final int[] intervalOf;
@@ -63,6 +64,7 @@ public final class SpanEstimate {
     this.foresight = Foresight.of(intervals, offsetChange);
     this.winner = likeliest();
     this.doubts = new Doubts(sensors);
+    this.noDoubts = new Doubts(sensors);
     int sound = 0;
     for (Interval interval : intervals) {
       doubts.note(interval);
@@ -195,7 +197,7 @@ public final class SpanEstimate {
 
   /** A loss of data casts no doubt on the rows before it. */
   public Doubts doubtsAt(int row) {
-    return row < soundRows ? new Doubts(sensors) : doubts;
+    return row < soundRows ? noDoubts : doubts;
   }
 
   /** Whether yielding explains the record better than elastic storeys do. */

@@ -20,6 +20,11 @@ public record SpanMotion(PlanMotion best, PlanMotion least) {
    */
   private static final double LAYOUT_WEIGHT = 1.5;
 
+  /** The estimate, or its bound once the sway is in doubt. */
+  public PlanMotion given(Doubts doubts) {
+    return doubts.isSwayComplete() ? best : least;
+  }
+
   /** From each axis's displacement, m, and variance, m². */
   static SpanMotion of(
       SpanSensors sensors, double[] displacement, double[] variance, Hypothesis hypothesis) {

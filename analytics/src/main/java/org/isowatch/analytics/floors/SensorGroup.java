@@ -1,7 +1,6 @@
 package org.isowatch.analytics.floors;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isowatch.analytics.rows.ChannelLayout;
@@ -19,7 +18,10 @@ public final class SensorGroup {
   private final int[] channels;
   private final RigidFit intended;
   private final double[] motion = new double[3];
-  private final List<ClipDetector> clipping;
+
+  /** By column of the row; only the group's own are filled. */
+  private final ClipDetector[] clipping;
+
   private final double[] clipped = new double[3];
   private int[] working;
   private RigidFit fit;
@@ -32,8 +34,10 @@ public final class SensorGroup {
             .filter(channel -> layout.channels().get(channel).kind() == kind)
             .filter(channel -> layout.channels().get(channel).azimuth() != null)
             .toArray();
-    this.clipping =
-        layout.channels().stream().map(sensor -> new ClipDetector(sensor, CLIPPING_SHARE)).toList();
+    this.clipping = new ClipDetector[layout.channels().size()];
+    for (int channel : channels) {
+      clipping[channel] = new ClipDetector(layout.channels().get(channel), CLIPPING_SHARE);
+    }
     this.working = channels;
     this.intended = fitOf(channels);
     this.fit = intended;
@@ -61,7 +65,7 @@ public final class SensorGroup {
     for (int sensor = 0; sensor < working.length; sensor++) {
       int channel = working[sensor];
       double size = Math.abs(row[channel]);
-      ClipDetector detector = clipping.get(channel);
+      ClipDetector detector = clipping[channel];
       detector.accept(row[channel]);
       if (detector.isAtFullScale() || detector.isAtEarlierFlatTop()) {
         for (int component = 0; component < 3; component++) {
@@ -91,20 +95,10 @@ public final class SensorGroup {
    */
   Tolerances deviations(double x, double y, double twist) {
     double[][] weights = intended.weights();
-    ToDoubleFunction<ToDoubleFunction<Tolerances>> deviation =
-        part ->
-            Math.sqrt(
-                    IntStream.range(0, channels.length)
-                        .mapToDouble(
-                            sensor ->
-                                (x * weights[0][sensor]
-                                        + y * weights[1][sensor]
-                                        + twist * weights[2][sensor])
-                                    * part.applyAsDouble(
-                                        layout.channels().get(channels[sensor]).tolerances()))
-                        .map(error -> error * error)
-                        .sum())
-                / Tolerances.COVERAGE_FACTOR;
+    double[] shares = new double[channels.length];
+    Arrays.setAll(
+        shares,
+        sensor -> x * weights[0][sensor] + y * weights[1][sensor] + twist * weights[2][sensor]);
     // The sensors of a level share a clock, so its error does not average out.
     double clock =
         IntStream.of(channels)
@@ -113,10 +107,23 @@ public final class SensorGroup {
                 .orElse(0)
             / Tolerances.COVERAGE_FACTOR;
     return new Tolerances(
-        deviation.applyAsDouble(Tolerances::gain),
-        deviation.applyAsDouble(Tolerances::azimuth),
+        deviation(shares, Tolerances::gain),
+        deviation(shares, Tolerances::azimuth),
         clock,
-        deviation.applyAsDouble(Tolerances::tilt));
+        deviation(shares, Tolerances::tilt));
+  }
+
+  /** Of the sum of the sensors' independent errors of one kind, each times its share. */
+  private double deviation(double[] shares, ToDoubleFunction<Tolerances> kind) {
+    double squares =
+        IntStream.range(0, channels.length)
+            .mapToDouble(
+                sensor ->
+                    shares[sensor]
+                        * kind.applyAsDouble(layout.channels().get(channels[sensor]).tolerances()))
+            .map(error -> error * error)
+            .sum();
+    return Math.sqrt(squares) / Tolerances.COVERAGE_FACTOR;
   }
 
   private void combine(double[] row) {

@@ -64,8 +64,7 @@ public final class LiveEvent {
     for (int layer = 0; layer < motions.length; layer++) {
       SpanFilter filter = layerFilters.get(layer);
       SpanMotion motion = filter.advance();
-      motions[layer] =
-          motion == null ? null : filter.doubts().isSwayComplete() ? motion.best() : motion.least();
+      motions[layer] = motion == null ? null : motion.given(filter.doubts());
       LayerPeaks peaks = demands.layers().get(layer);
       if (filter.hasJustFoundWrongGain()) {
         demands.voidPeaks(peaks.centre, peaks.bearing, peaks.corner);

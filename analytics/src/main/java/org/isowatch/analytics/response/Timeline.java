@@ -2,9 +2,8 @@ package org.isowatch.analytics.response;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.isowatch.analytics.floors.Floors;
-import org.isowatch.analytics.floors.SensorGroup;
+import org.isowatch.analytics.floors.OffClockAccelerations;
 import org.isowatch.analytics.health.CrossCheck;
 import org.isowatch.analytics.health.OffsetChanges;
 import org.isowatch.analytics.health.Screening;
@@ -17,9 +16,7 @@ import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.analytics.rows.RecentRows;
 import org.isowatch.analytics.rows.Trigger;
-import org.isowatch.analytics.timing.OffClockAccelerations;
 import org.isowatch.analytics.timing.TimestampScreen;
-import org.isowatch.core.building.Sensor;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.waveform.Nanos;
@@ -155,16 +152,7 @@ final class Timeline {
         screening.clocks(),
         channel ->
             faults.isMarkedFaulty(channel)
-                || faults.hasUncorrectableStepSince(channel, unsettledFrom),
-        this::resultantOn);
-  }
-
-  private ToDoubleFunction<double[]> resultantOn(int level) {
-    SensorGroup group = new SensorGroup(layout, level, Sensor.Kind.ACCELERATION);
-    return row -> {
-      group.solve(row);
-      return group.resultant();
-    };
+                || faults.hasUncorrectableStepSince(channel, unsettledFrom));
   }
 
   private @Nullable LiveSpectra newSpectra(double rate) {

@@ -165,7 +165,7 @@ public final class ClockScreen {
   }
 
   /** The levels that the last row lost, though each one's own channels agree in time. */
-  List<Integer> levelsApart() {
+  public List<Integer> levelsApart() {
     return choice.levelsApart;
   }
 

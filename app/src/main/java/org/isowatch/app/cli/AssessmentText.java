@@ -1,7 +1,6 @@
 package org.isowatch.app.cli;
 
 import java.io.PrintWriter;
-import java.util.stream.DoubleStream;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.AxialLoads;
 import org.isowatch.core.assessment.DriftResult;
@@ -14,7 +13,6 @@ import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.reading.Check;
-import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -98,9 +96,8 @@ final class AssessmentText {
     TerminalTable table = new TerminalTable("Level", "Peak acceleration", "Vertical");
     for (LevelResult level : assessment.levels()) {
       LevelResult.Component vertical = level.vertical();
-      // A record with a gap has no spectrum.
-      boolean atLeast =
-          vertical != null && DoubleStream.of(vertical.spectrum()).anyMatch(Double::isNaN);
+
+      boolean atLeast = vertical != null && vertical.hasGap();
 
       table.row(
           level.id(),
@@ -116,16 +113,9 @@ final class AssessmentText {
             "Storeys", "Drift", "95 % interval", "Worst storey", "Yielded", "Ductility");
     for (DriftResult drift : assessment.drifts()) {
       Boolean elastic = drift.elastic();
-      String span = drift.from() + "–" + drift.to();
-      boolean atLeast =
-          assessment.checks().stream()
-              .anyMatch(
-                  check ->
-                      check.name() == CheckKind.STOREY_DRIFT
-                          && check.where().equals(span)
-                          && check.atLeast());
+      boolean atLeast = assessment.isLowerBound(drift);
       table.row(
-          span,
+          drift.span(),
           peak(drift.peakRatio(), Unit.PER_CENT, atLeast),
           (Double.isNaN(drift.uncertainty()) ? "" : "± ")
               + Unit.PER_CENT.format(drift.uncertainty()),

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.text.Language;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,5 +109,16 @@ public record Assessment(
   public Narrative narrative(Language language) {
     return translations.getOrDefault(
         language.code(), new Narrative(reasons, notMonitored, processing));
+  }
+
+  /** Whether data was lost, so that a span's true drift may be higher. */
+  @ApiStatus.Internal
+  public boolean isLowerBound(DriftResult drift) {
+    return checks.stream()
+        .anyMatch(
+            check ->
+                check.name() == CheckKind.STOREY_DRIFT
+                    && check.where().equals(drift.span())
+                    && check.atLeast());
   }
 }

@@ -1,6 +1,7 @@
 package org.isowatch.core.assessment;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,5 +24,11 @@ public record DriftResult(
   /** With nothing known but the peak. */
   public DriftResult(String from, String to, double peakRatio) {
     this(from, to, peakRatio, Double.NaN, null, Double.NaN, null, Double.NaN);
+  }
+
+  /** The two levels, as the span's check names them. */
+  @ApiStatus.Internal
+  public String span() {
+    return from + "–" + to;
   }
 }

@@ -2,6 +2,8 @@ package org.isowatch.core.assessment;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,5 +44,11 @@ public record LevelResult(
       @JsonProperty("period_s") double[] periods,
       @JsonProperty("psa_m_s2") double[] spectrum,
       @JsonProperty("history_step_s") double step,
-      @JsonProperty("history_m_s2") double[] history) {}
+      @JsonProperty("history_m_s2") double[] history) {
+    /** A record with a gap has no spectrum, and its peak is only a lower bound. */
+    @ApiStatus.Internal
+    public boolean hasGap() {
+      return DoubleStream.of(spectrum).anyMatch(Double::isNaN);
+    }
+  }
 }

@@ -112,7 +112,7 @@ record Checklist(ReportText words, Building building, Assessment assessment) {
     for (DriftResult drift : assessment.drifts()) {
       Boolean elastic = drift.elastic();
       if (elastic == null) {
-        notJudged.add(ReportText.spanOf(drift));
+        notJudged.add(drift.span());
       } else if (!elastic) {
         String worst = words.quantity(drift.worstStoreyRatio(), Unit.PER_CENT);
         items.add(words.say("item.yielded", drift.from(), drift.to(), worst));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.GroundResult;
 import org.isowatch.core.assessment.LayerResult;
@@ -112,8 +111,8 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
     for (LevelResult level : assessment.levels()) {
       LevelResult.Component vertical = level.vertical();
       if (vertical != null) {
-        // A record with a gap has no spectrum.
-        boolean atLeast = DoubleStream.of(vertical.spectrum()).anyMatch(Double::isNaN);
+
+        boolean atLeast = vertical.hasGap();
         rows.add(
             1, List.of(level.id(), words.peak(level.peakVerticalAcceleration(), Unit.G, atLeast)));
       }

@@ -30,8 +30,7 @@ record ErrorBudgetSection(ReportText words, Assessment assessment) {
       rows.add(row("budget.layer", layer.name(), layer.errorBudget(), Unit.MILLIMETRE, 0.1));
     }
     for (DriftResult drift : assessment.drifts()) {
-      rows.add(
-          row("budget.drift", ReportText.spanOf(drift), drift.errorBudget(), Unit.PER_CENT, 1e-4));
+      rows.add(row("budget.drift", drift.span(), drift.errorBudget(), Unit.PER_CENT, 1e-4));
     }
     return rows.size() == 1
         ? Markup.NONE

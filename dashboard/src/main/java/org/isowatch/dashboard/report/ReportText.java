@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.isowatch.core.assessment.DriftResult;
 import org.isowatch.core.assessment.Tilt;
 import org.isowatch.core.building.Plan;
 import org.isowatch.core.building.Point;
@@ -70,11 +69,6 @@ record ReportText(Language language, Phrasebook phrases) {
   /** A quantity, marked if the true one may be higher. */
   String peak(double siValue, Unit unit, boolean atLeast) {
     return (atLeast && !Double.isNaN(siValue) ? "≥\u00A0" : "") + quantity(siValue, unit);
-  }
-
-  /** As the span's check names it. */
-  static String spanOf(DriftResult drift) {
-    return drift.from() + "–" + drift.to();
   }
 
   /** A sentence whose parts are a tilt's lowest level, its angle and its azimuth, in degrees. */

@@ -4,7 +4,6 @@ import java.util.List;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.DriftResult;
 import org.isowatch.core.assessment.Tilt;
-import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.unit.Unit;
 
 /** The drift and yielding of each span of storeys, and the building's lasting tilt. */
@@ -27,21 +26,14 @@ record StoreySection(ReportText words, Assessment assessment) {
     List<List<?>> rows =
         words.table("between", "drift", "uncertainty", "worst-storey", "yielded", "ductility");
     for (DriftResult drift : assessment.drifts()) {
-      String span = ReportText.spanOf(drift);
-      boolean atLeast =
-          assessment.checks().stream()
-              .anyMatch(
-                  check ->
-                      check.name() == CheckKind.STOREY_DRIFT
-                          && check.where().equals(span)
-                          && check.atLeast());
+      boolean atLeast = assessment.isLowerBound(drift);
       Boolean elastic = drift.elastic();
       // Rounded up to 0.001 %.
       double margin = Math.ceil(1e5 * drift.uncertainty()) / 1e5;
       rows.add(
           1,
           List.of(
-              span,
+              drift.span(),
               words.peak(drift.peakRatio(), Unit.PER_CENT, atLeast),
               Double.isNaN(margin) ? "–" : "±\u00A0" + words.quantity(margin, Unit.PER_CENT),
               words.peak(drift.worstStoreyRatio(), Unit.PER_CENT, atLeast),

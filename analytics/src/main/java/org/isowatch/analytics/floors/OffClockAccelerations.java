@@ -1,13 +1,13 @@
-package org.isowatch.analytics.timing;
+package org.isowatch.analytics.floors;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.isowatch.analytics.rows.ChannelLayout;
+import org.isowatch.analytics.timing.ClockScreen;
+import org.isowatch.core.building.Sensor;
 
 /**
  * One event's peak accelerations of the levels that a {@link ClockScreen} leaves out. A floor's
@@ -17,25 +17,19 @@ public final class OffClockAccelerations {
   private final ChannelLayout layout;
   private final ClockScreen clocks;
   private final IntPredicate faulty;
-  private final IntFunction<ToDoubleFunction<double[]>> fitOfLevel;
-  private final Map<Integer, ToDoubleFunction<double[]>> fits = new HashMap<>();
+
+  private final Map<Integer, SensorGroup> groups = new HashMap<>();
   private final Map<Integer, Double> peaks = new HashMap<>();
 
   /**
    * Starts with no peaks.
    *
    * @param faulty the channels that are known to be wrong in another way, and are not used
-   * @param fitOfLevel for a level, what gives its horizontal resultant in a row
    */
-  public OffClockAccelerations(
-      ChannelLayout layout,
-      ClockScreen clocks,
-      IntPredicate faulty,
-      IntFunction<ToDoubleFunction<double[]>> fitOfLevel) {
+  public OffClockAccelerations(ChannelLayout layout, ClockScreen clocks, IntPredicate faulty) {
     this.layout = layout;
     this.clocks = clocks;
     this.faulty = faulty;
-    this.fitOfLevel = fitOfLevel;
   }
 
   /** Takes the row that the screen has just been given, whole and without offsets. */
@@ -48,7 +42,11 @@ public final class OffClockAccelerations {
       row[channel] = faulty.test(channel) ? Double.NaN : row[channel];
     }
     for (int level : clocks.levelsApart()) {
-      double resultant = fits.computeIfAbsent(level, fitOfLevel::apply).applyAsDouble(row);
+      SensorGroup group =
+          groups.computeIfAbsent(
+              level, key -> new SensorGroup(layout, key, Sensor.Kind.ACCELERATION));
+      group.solve(row);
+      double resultant = group.resultant();
       if (!Double.isNaN(resultant)) {
         peaks.merge(level, resultant, Math::max);
       }
