@@ -1,18 +1,18 @@
 package org.isowatch.analytics.displacement;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A Kalman filter of the {@link State} along one axis. */
 final class AxisFilter {
   private final double[] state;
-  private final double[][] covariance;
+  private final Covariance covariance;
   private final @Nullable Smoother smoother;
+  private double misfit;
 
   /** Starts at zero, with these deviations. Every interval is told to the smoother, if any. */
   AxisFilter(double[] deviations, @Nullable Smoother smoother) {
     this.state = new double[State.COUNT];
-    this.covariance = new double[State.COUNT][State.COUNT];
+    this.covariance = new Covariance();
     this.smoother = smoother;
     for (int index = 0; index < State.COUNT; index++) {
       widen(index, deviations[index] * deviations[index]);
@@ -21,36 +21,35 @@ final class AxisFilter {
 
   AxisFilter(AxisFilter original) {
     this.state = original.state.clone();
-    this.covariance = new double[State.COUNT][];
-    Arrays.setAll(covariance, row -> original.covariance[row].clone());
+    this.covariance = new Covariance(original.covariance);
+    this.misfit = original.misfit;
     this.smoother = null;
   }
 
   /** Moves the displacement, the velocity and the offset to the end of an interval. */
   void integrate(Transition transition, Integral relative) {
-    transition.applyKinematics(state);
+    transition.applyKinematics(state, 0);
     state[State.DISPLACEMENT] += relative.displacement();
     state[State.VELOCITY] += relative.velocity();
   }
 
   /** Carries the covariance through the interval just integrated. */
   void propagate(Transition transition) {
-    transition.propagate(covariance);
+    covariance.propagate(transition);
     if (smoother != null) {
       smoother.addTransition(transition);
     }
   }
 
   void widen(int index, double variance) {
-    covariance[index][index] += variance;
+    covariance.add(index, index, variance);
   }
 
   /** Adds the doubt from an unknown change of velocity at some time in the last so many seconds. */
   void widenVelocity(double variance, double seconds) {
     widen(State.VELOCITY, variance);
     widen(State.DISPLACEMENT, variance * seconds * seconds / 3);
-    covariance[State.DISPLACEMENT][State.VELOCITY] += variance * seconds / 2;
-    covariance[State.VELOCITY][State.DISPLACEMENT] += variance * seconds / 2;
+    covariance.add(State.DISPLACEMENT, State.VELOCITY, variance * seconds / 2);
   }
 
   /**
@@ -58,14 +57,13 @@ final class AxisFilter {
    * log-likelihood, up to a constant.
    */
   double correct(Observation observation, Scatter... scatters) {
-    double[] observed = observed(observation);
+    double[] observed = covariance.times(observation.sensitivity());
     double predicted = dot(observed, observation.sensitivity());
     double precision = 1 / (predicted + Scatter.varianceOf(observation, predicted, scatters));
     double innovation = observation.innovation();
     addTo(state, precision * innovation, observed);
-    for (int row = 0; row < State.COUNT; row++) {
-      addTo(covariance[row], -precision * observed[row], observed);
-    }
+    covariance.subtractOuter(precision, observed);
+    misfit += innovation * innovation * precision / 2;
     if (smoother != null) {
       smoother.addCorrection(observation, precision, observed, state, covariance);
     }
@@ -75,16 +73,14 @@ final class AxisFilter {
   /** Tells the scatters of a measurement that is not used. */
   void passOver(Observation observation, Scatter... scatters) {
     Scatter.varianceOf(
-        observation, dot(observed(observation), observation.sensitivity()), scatters);
+        observation,
+        dot(covariance.times(observation.sensitivity()), observation.sensitivity()),
+        scatters);
   }
 
-  /** P·Hᵀ. */
-  private double[] observed(Observation observation) {
-    double[] observed = new double[State.COUNT];
-    for (int row = 0; row < State.COUNT; row++) {
-      addTo(observed, observation.sensitivity()[row], covariance[row]);
-    }
-    return observed;
+  /** What the innovations so far have cost in log-likelihood. */
+  double misfit() {
+    return misfit;
   }
 
   double get(int index) {
@@ -101,7 +97,7 @@ final class AxisFilter {
   }
 
   double variance(int index) {
-    return covariance[index][index];
+    return covariance.get(index, index);
   }
 
   static double dot(double[] one, double[] other) {

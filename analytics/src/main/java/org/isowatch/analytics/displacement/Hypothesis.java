@@ -4,6 +4,7 @@ import static org.isowatch.analytics.displacement.SensorNoise.square;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isowatch.analytics.floors.Axes;
 import org.isowatch.core.reading.ShakingThresholds;
@@ -20,6 +21,12 @@ final class Hypothesis {
   private static final double WRONG_GAIN = 1;
 
   private static final double GROSS_GAIN = 0.2;
+
+  /** So many standard deviations rule a value out. */
+  private static final double SURE = 4;
+
+  /** χ² of two degrees of freedom passes this once in 40 times. */
+  private static final double SIGNIFICANT = 7.4;
 
   /**
    * Once in so many intervals, a layer's velocity is compared with its shaking times so many
@@ -107,7 +114,9 @@ final class Hypothesis {
   }
 
   /** Integrates through an interval, and corrects the result by what was measured. */
-  void advance(Interval interval, SensorNoise noise) {
+  void advance(Step step) {
+    Interval interval = step.interval();
+    SensorNoise noise = step.noise();
     double[] starts = new double[Axes.COUNT];
     Transition[] transitions = new Transition[Axes.COUNT];
     for (int axis = 0; axis < Axes.COUNT; axis++) {
@@ -203,9 +212,8 @@ final class Hypothesis {
         filter.get(State.DISPLACEMENT)
             + time * (filter.get(State.VELOCITY) - time * filter.get(State.OFFSET) / 2)
             + along.relative.displacement();
-    for (int index = 0; index < Leak.ALL.size(); index++) {
-      displacement +=
-          filter.get(State.LEAKS + index) * along.leak(Leak.ALL.get(index)).displacement();
+    for (int leak = 0; leak < Leak.COUNT; leak++) {
+      displacement += filter.get(State.LEAKS + leak) * along.leaks.displacements[leak];
     }
     return displacement;
   }
@@ -216,6 +224,11 @@ final class Hypothesis {
 
   double logWeight() {
     return logWeight;
+  }
+
+  /** What its innovations so far have cost in log-likelihood. */
+  double misfit() {
+    return axes[0].misfit() + axes[1].misfit() + axes[Axes.TWIST].misfit();
   }
 
   Mishaps mishaps() {
@@ -232,6 +245,27 @@ final class Hypothesis {
                 Math.abs(axes[0].get(State.of(Leak.LOWER_GAIN))),
                 Math.abs(axes[1].get(State.of(Leak.LOWER_GAIN))))
             > GROSS_GAIN;
+  }
+
+  /** Whether it holds storeys to yield, and finds a share of their movement to be plastic. */
+  boolean findsYield() {
+    double chiSquare = 0;
+    for (int axis = 0; axis < Axes.TWIST; axis++) {
+      chiSquare +=
+          square(Math.max(0, axes[axis].get(State.FLOW))) / axes[axis].variance(State.FLOW);
+    }
+    return mishaps.yielding() > 0 && chiSquare > SIGNIFICANT;
+  }
+
+  /** Whether the gain is known well enough that it will never be found far off. */
+  boolean rulesOutWrongGain() {
+    int gain = State.of(Leak.LOWER_GAIN);
+    return IntStream.range(0, Axes.TWIST)
+        .filter(sensors::isIntended)
+        .allMatch(
+            axis ->
+                Math.abs(axes[axis].get(gain)) + SURE * Math.sqrt(axes[axis].variance(gain))
+                    < GROSS_GAIN);
   }
 
   /** A wrong gain that comes out slight is only a way round the sensors' tolerances. */

@@ -9,7 +9,7 @@ import org.isowatch.analytics.floors.Axes;
 
 /**
  * Rival hypotheses, each weighed by how well it has predicted the measurements. New ones branch off
- * the leader all the time, and those that explain nothing are dropped (Andersson, 1985).
+ * the leader where it misses, and those that explain nothing are dropped (Andersson, 1985).
  */
 final class HypothesisBank {
   /** A new hypothesis has so many intervals to prove itself. */
@@ -26,16 +26,29 @@ final class HypothesisBank {
   /** A wrong gain cannot be tried again later, so it is kept until it is this far behind. */
   private static final double HOPELESS = 32;
 
+  /** The leader has missed once its innovations have cost it this much log-likelihood. */
+  private static final double MISSED = 1;
+
   private static final Comparator<Hypothesis> LIKELIEST_FIRST =
       Comparator.comparing(Hypothesis::isAdmissible)
           .thenComparingDouble(Hypothesis::logWeight)
           .reversed();
 
   private final SpanSensors sensors;
-  private final SensorNoise noise;
+
   private final Set<Mishap> sought;
 
   private final List<Hypothesis> hypotheses = new ArrayList<>();
+
+  /** Oldest first, and the steps since the oldest. */
+  private final List<Fork> forks = new ArrayList<>();
+
+  private final List<Step> steps = new ArrayList<>();
+  private SensorNoise noise;
+
+  /** Of whichever hypothesis led at each time. */
+  private double misfit;
+
   private int intervals;
   private double peakSquaredForce;
   private boolean astray;
@@ -62,12 +75,21 @@ final class HypothesisBank {
   void advance(Interval interval) {
     if (intervals % Mishaps.CHANGING == 0) {
       prune();
-      branch();
+      fork();
     }
-    noise.accept(interval, sensors.isIntended(0) ? 0 : 1);
-    hypotheses.forEach(hypothesis -> hypothesis.advance(interval, noise));
-    hypotheses.sort(LIKELIEST_FIRST);
+    noise = noise.after(interval, sensors.isIntended(0) ? 0 : 1);
+    Step step = new Step(interval, noise);
+    Hypothesis led = leader();
+    misfit -= led.misfit();
+    hypotheses.forEach(hypothesis -> hypothesis.advance(step));
+
+    misfit += led.misfit();
     intervals++;
+    if (!forks.isEmpty()) {
+      steps.add(step);
+      branchWhereMissed();
+    }
+    hypotheses.sort(LIKELIEST_FIRST);
     peakSquaredForce = Math.max(peakSquaredForce, interval.squaredForce());
     if (sensors.swaysWithoutForce(leader().sway(), Math.sqrt(peakSquaredForce))
         && Double.isNaN(interval.along(0).gauge() + interval.along(1).gauge())) {
@@ -99,9 +121,9 @@ final class HypothesisBank {
     int age = intervals - last.interval();
     double behind = behind(hypothesis);
     return switch (last.mishap()) {
-      case OFFSET_CHANGE -> age < (sensors.span().isLayer() ? trialOnLayer(last) : TRIAL);
+      case OFFSET_CHANGE -> age < trialFrom(last.interval());
       case OFFSET_LEAP -> age <= Mishaps.CHANGING;
-      case WRONG_GAIN -> behind < HOPELESS;
+      case WRONG_GAIN -> behind < HOPELESS && !hypothesis.rulesOutWrongGain();
       case MORE_NOISE, YIELD, FAILURE ->
           behind < last.mishap().cost
               && likelier.stream()
@@ -111,27 +133,50 @@ final class HypothesisBank {
     };
   }
 
-  private static int trialOnLayer(Mishaps.Onset onset) {
-    return onset.interval() % (4 * Mishaps.CHANGING) == 0 ? LONG_TRIAL : 2 * TRIAL;
+  private int trialFrom(int interval) {
+    if (!sensors.span().isLayer()) {
+      return TRIAL;
+    }
+    return interval % (4 * Mishaps.CHANGING) == 0 ? LONG_TRIAL : 2 * TRIAL;
   }
 
   private double behind(Hypothesis hypothesis) {
     return leader().logWeight() - hypothesis.logWeight();
   }
 
-  private void branch() {
-    Hypothesis leader = leader();
-    sought.stream()
-        .filter(mishap -> leader.mishaps().count(mishap) < mishap.mostTimes)
-        .forEach(mishap -> hypotheses.add(leader.with(mishap)));
+  private void fork() {
+    forks.removeIf(fork -> intervals - fork.interval() >= trialFrom(fork.interval()));
+    int needed = forks.isEmpty() ? 0 : intervals - forks.get(0).interval();
+    steps.subList(0, steps.size() - needed).clear();
+    if (!sought.isEmpty()) {
+      forks.add(new Fork(leader().copy(), intervals, misfit));
+    }
+  }
+
+  /** The leader's misfit is largest since the oldest fork. */
+  private void branchWhereMissed() {
+    while (!forks.isEmpty() && misfit - forks.get(0).misfit() >= MISSED) {
+      Fork fork = forks.remove(0);
+      List<Step> since = steps.subList(steps.size() - (intervals - fork.interval()), steps.size());
+      for (Mishap mishap : sought) {
+        boolean stale = mishap != Mishap.OFFSET_CHANGE && since.size() > TRIAL;
+        if (!stale && fork.leader().mishaps().count(mishap) < mishap.mostTimes) {
+          Hypothesis rival = fork.leader().with(mishap);
+          since.forEach(rival::advance);
+          hypotheses.add(rival);
+        }
+      }
+    }
   }
 
   /** For when the span may be anywhere. */
   void loseSight() {
+    forks.clear();
     hypotheses.forEach(hypothesis -> IntStream.range(0, Axes.COUNT).forEach(hypothesis::loseSight));
   }
 
   void restartFrom(Hypothesis other) {
+    forks.clear();
     hypotheses.clear();
     hypotheses.add(other.copy());
   }

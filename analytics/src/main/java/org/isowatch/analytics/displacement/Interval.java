@@ -47,8 +47,7 @@ final class Interval {
     /** The variance of velocity from jumps that may have come at any time between two samples. */
     double unresolved;
 
-    /** By {@link Leak}. */
-    final Integral[] leaks = new Integral[Leak.ALL.size()];
+    final Leaks leaks;
 
     private final double forceBefore;
     private double lastForce;
@@ -57,7 +56,7 @@ final class Interval {
 
     private Axis(@Nullable Axis before) {
       relative = before == null ? new Integral() : before.relative.next();
-      Arrays.setAll(leaks, index -> before == null ? new Integral() : before.leaks[index].next());
+      leaks = before == null ? new Leaks() : before.leaks.next();
       forceBefore = before == null ? 0 : before.lastForce;
     }
 
@@ -76,19 +75,10 @@ final class Interval {
       unresolved += jolt * jolt;
       relative.add(acceleration, step);
       path[rows] = relative.displacement();
-      double before = leak(Leak.LOWER_GAIN).last() + leak(Leak.UPPER_GAIN).last();
-      for (int index = 0; index < leaks.length; index++) {
-        double value = has ? sensors.leaking(Leak.ALL.get(index), axis) : 0;
-        boolean isRate = Leak.ALL.get(index) == Leak.SKEW && axis != Axes.TWIST;
-        leaks[index].add(isRate ? (value - before / 2) / step : value, step);
-      }
+      leaks.add(sensors, axis, has, step);
       lastForce = sensors.force(axis);
       forceSum += lastForce;
       gaugeSum += gauge;
-    }
-
-    Integral leak(Leak leak) {
-      return leaks[leak.index()];
     }
 
     double force() {
@@ -110,8 +100,8 @@ final class Interval {
       sensitivity[State.DISPLACEMENT] = 1;
       sensitivity[State.VELOCITY] = -meanAge();
       sensitivity[State.OFFSET] = -meanAge() * seconds() / 3;
-      for (Leak leak : Leak.ALL) {
-        sensitivity[State.of(leak)] = leak(leak).curvature(Interval.this);
+      for (int leak = 0; leak < Leak.COUNT; leak++) {
+        sensitivity[State.LEAKS + leak] = leaks.curvature(leak, Interval.this);
       }
       return sensitivity;
     }

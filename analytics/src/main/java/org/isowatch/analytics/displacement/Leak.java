@@ -19,6 +19,7 @@ enum Leak {
   VERTICAL;
 
   static final List<Leak> ALL = List.of(values());
+  static final int COUNT = ALL.size();
 
   /** Its place in {@link #ALL}. */
   @SuppressWarnings("EnumOrdinal") // Nothing stores it, and it is asked for at every sample.

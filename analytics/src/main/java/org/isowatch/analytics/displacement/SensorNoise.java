@@ -32,7 +32,7 @@ final class SensorNoise {
   private static final double CLIPPED_EXCESS = 2;
 
   private final double tilt;
-  private final double[] clippedFor = new double[Axes.COUNT];
+  private final double[] clippedFor;
   private double seconds;
   private double meanSquareShaking;
   private double squaredChanges;
@@ -44,9 +44,30 @@ final class SensorNoise {
   /** For a standard deviation of tilt between the two levels, rad. */
   SensorNoise(double tilt) {
     this.tilt = Unit.GRAVITY * tilt;
+    this.clippedFor = new double[Axes.COUNT];
   }
 
-  void accept(Interval interval, int axis) {
+  private SensorNoise(SensorNoise before) {
+    tilt = before.tilt;
+    clippedFor = before.clippedFor.clone();
+    seconds = before.seconds;
+    meanSquareShaking = before.meanSquareShaking;
+    squaredChanges = before.squaredChanges;
+    changes = before.changes;
+    lastVelocity = before.lastVelocity;
+    squaredWalk = before.squaredWalk;
+  }
+
+  /**
+   * The noise once another interval is known, as measured along an axis. This one stays as it is.
+   */
+  SensorNoise after(Interval interval, int axis) {
+    SensorNoise next = new SensorNoise(this);
+    next.accept(interval, axis);
+    return next;
+  }
+
+  private void accept(Interval interval, int axis) {
     double step = interval.seconds();
     meanSquareShaking += (interval.meanSquareShaking() - meanSquareShaking) * step / MEMORY;
     latestShaking = interval.meanSquareShaking();

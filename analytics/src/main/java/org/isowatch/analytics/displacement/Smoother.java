@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Revises each of an {@link AxisFilter}'s estimates with all that came after it. This is the
@@ -23,7 +22,7 @@ final class Smoother {
       double precision,
       double[] observed,
       double[] state,
-      double[][] covariance) {}
+      Covariance covariance) {}
 
   /**
    * The estimate at the end of one interval.
@@ -45,9 +44,10 @@ final class Smoother {
       double precision,
       double[] observed,
       double[] state,
-      double[][] covariance) {
-    double[][] copy = Stream.of(covariance).map(double[]::clone).toArray(double[][]::new);
-    corrections.add(new Correction(observation, precision, observed, state.clone(), copy));
+      Covariance covariance) {
+    corrections.add(
+        new Correction(
+            observation, precision, observed, state.clone(), new Covariance(covariance)));
   }
 
   /** One estimate for each interval. */
@@ -80,7 +80,7 @@ final class Smoother {
   }
 
   private static double revised(Correction at, int state, double[] adjoint) {
-    return at.state[state] + dot(at.covariance[state], adjoint);
+    return at.state[state] + dot(at.covariance.row(state), adjoint);
   }
 
   private void stepBack(int index, double[] vector, double innovation) {
@@ -93,12 +93,10 @@ final class Smoother {
   }
 
   private static double[] covariance(Correction at, double[][] information) {
+    double[] covariance = at.covariance.row(State.DISPLACEMENT);
     double[] weighed = new double[State.COUNT];
-    Arrays.setAll(weighed, row -> dot(information[row], at.covariance[State.DISPLACEMENT]));
-    double[] covariance = at.covariance[State.DISPLACEMENT].clone();
-    for (int row = 0; row < State.COUNT; row++) {
-      covariance[row] -= dot(at.covariance[row], weighed);
-    }
+    Arrays.setAll(weighed, row -> dot(information[row], covariance));
+    addTo(covariance, -1, at.covariance.times(weighed));
     return covariance;
   }
 

@@ -92,7 +92,9 @@ public final class SpanEstimate {
       Hypothesis yielding = bestFrom(start.copy());
       // Yield that is missed costs more than yield that is suspected, so it starts level with none.
       double handicap = best.mishaps().yielding() == 0 ? Mishap.YIELD.cost : 0;
-      best = yielding.logWeight() + handicap > best.logWeight() ? yielding : best;
+      if (yielding.findsYield() && yielding.logWeight() + handicap > best.logWeight()) {
+        best = yielding;
+      }
       if (best.mishaps().onsets().isEmpty()) {
         break;
       }
@@ -129,7 +131,7 @@ public final class SpanEstimate {
       }
       bank.advance(intervals.get(index));
     }
-    if (bank.isInDoubt() || winner.findsWrongGain()) {
+    if (tilts && (bank.isInDoubt() || winner.findsWrongGain())) {
       doubts.contradict();
     }
     return smoothers.stream().map(Smoother::smooth).toList();
@@ -202,8 +204,7 @@ public final class SpanEstimate {
 
   /** Whether yielding explains the record better than elastic storeys do. */
   public boolean showsYield() {
-    return winner.mishaps().yielding() > 0
-        && winner.along(0).get(State.FLOW) + winner.along(1).get(State.FLOW) > 0;
+    return winner.findsYield();
   }
 
   /** The plastic part of storeys' drift at a row, m, along an axis. */

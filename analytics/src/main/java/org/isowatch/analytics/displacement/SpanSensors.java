@@ -203,18 +203,14 @@ public final class SpanSensors {
         - height * floors.rockingAcceleration(span.lower(), axis);
   }
 
-  /** The acceleration behind a leak; skew lets its rate of change in. */
-  double leaking(Leak leak, int axis) {
-    int along = axis == Axes.TWIST ? 0 : axis;
-    return switch (leak) {
-      case LOWER_GAIN -> floors.acceleration(span.lower(), along);
-      case UPPER_GAIN -> floors.acceleration(span.upper(), along);
-      case LOWER_AZIMUTH -> floors.acceleration(span.lower(), 1 - along);
-      case UPPER_AZIMUTH -> floors.acceleration(span.upper(), 1 - along);
-      case SKEW ->
-          (floors.acceleration(span.lower(), along) + floors.acceleration(span.upper(), along)) / 2;
-      case VERTICAL -> floors.verticals().acceleration(span.upper());
-    };
+  /** Absolute, m/s². */
+  double lowerAcceleration(int axis) {
+    return floors.acceleration(span.lower(), axis);
+  }
+
+  /** Of the upper level, m/s². */
+  double verticalAcceleration() {
+    return floors.verticals().acceleration(span.upper());
   }
 
   /** The acceleration at which a sensor of either level is clipped now, m/s²; else zero. */

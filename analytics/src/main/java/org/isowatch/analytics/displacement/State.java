@@ -34,7 +34,7 @@ final class State {
   /** From here on, one for each {@link Leak}. */
   static final int LEAKS = 9;
 
-  static final int COUNT = LEAKS + Leak.ALL.size();
+  static final int COUNT = LEAKS + Leak.COUNT;
 
   private State() {}
 

@@ -3,7 +3,8 @@ package org.isowatch.analytics.displacement;
 /** The matrix F by which errors in an {@link AxisFilter}'s state grow over one interval. */
 final class Transition {
   private final double seconds;
-  private final Integral[] leaks;
+  private final double[] leakDisplacements;
+  private final double[] leakVelocities;
   private double hysteresisPerVelocity;
   private double hysteresisMemory = 1;
   private double hysteresisPerFlow;
@@ -11,7 +12,8 @@ final class Transition {
   /** The kinematics of an interval. */
   Transition(double seconds, Interval.Axis axis) {
     this.seconds = seconds;
-    this.leaks = axis.leaks;
+    this.leakDisplacements = axis.leaks.displacements;
+    this.leakVelocities = axis.leaks.velocities;
   }
 
   /**
@@ -27,44 +29,27 @@ final class Transition {
     hysteresisPerFlow = perFlow;
   }
 
-  /** Moves a vector's displacement, velocity and offset on. */
-  void applyKinematics(double[] vector) {
-    double displacement = seconds * (vector[State.VELOCITY] - seconds / 2 * vector[State.OFFSET]);
-    double velocity = -seconds * vector[State.OFFSET];
-    for (int leak = 0; leak < leaks.length; leak++) {
-      displacement += leaks[leak].displacement() * vector[State.LEAKS + leak];
-      velocity += leaks[leak].velocity() * vector[State.LEAKS + leak];
+  /** Moves on the displacement, velocity and offset of the state that begins at an index. */
+  void applyKinematics(double[] values, int at) {
+    double offset = values[at + State.OFFSET];
+    double displacement = seconds * (values[at + State.VELOCITY] - seconds / 2 * offset);
+    double velocity = -seconds * offset;
+    for (int leak = 0; leak < Leak.COUNT; leak++) {
+      displacement += leakDisplacements[leak] * values[at + State.LEAKS + leak];
+      velocity += leakVelocities[leak] * values[at + State.LEAKS + leak];
     }
-    vector[State.DISPLACEMENT] += displacement;
-    vector[State.VELOCITY] += velocity;
-    vector[State.OFFSET] += seconds * vector[State.DRIFT];
+    values[at + State.DISPLACEMENT] += displacement;
+    values[at + State.VELOCITY] += velocity;
+    values[at + State.OFFSET] += seconds * values[at + State.DRIFT];
   }
 
-  private void apply(double[] vector) {
-    vector[State.HYSTERESIS] =
-        hysteresisPerVelocity * vector[State.VELOCITY]
-            + hysteresisMemory * vector[State.HYSTERESIS]
-            + hysteresisPerFlow * vector[State.FLOW];
-    applyKinematics(vector);
-  }
-
-  /** Replaces a symmetric matrix P by F·P·Fᵀ, which differs from it only in the moving states. */
-  void propagate(double[][] matrix) {
-    for (double[] row : matrix) {
-      apply(row);
-    }
-    for (int row = 0; row < State.MOVING; row++) {
-      for (int column = row + 1; column < State.COUNT; column++) {
-        double mirrored = matrix[column][row];
-        if (column < State.MOVING) {
-          matrix[column][row] = matrix[row][column];
-        }
-        matrix[row][column] = mirrored;
-      }
-    }
-    for (int row = 0; row < State.MOVING; row++) {
-      apply(matrix[row]);
-    }
+  /** Replaces the state that begins at an index by F times it. */
+  void apply(double[] values, int at) {
+    values[at + State.HYSTERESIS] =
+        hysteresisPerVelocity * values[at + State.VELOCITY]
+            + hysteresisMemory * values[at + State.HYSTERESIS]
+            + hysteresisPerFlow * values[at + State.FLOW];
+    applyKinematics(values, at);
   }
 
   /** Replaces a vector by Fᵀ times it. */
@@ -72,9 +57,9 @@ final class Transition {
     double displacement = vector[State.DISPLACEMENT];
     double velocity = vector[State.VELOCITY];
     double hysteresis = vector[State.HYSTERESIS];
-    for (int leak = 0; leak < leaks.length; leak++) {
+    for (int leak = 0; leak < Leak.COUNT; leak++) {
       vector[State.LEAKS + leak] +=
-          leaks[leak].displacement() * displacement + leaks[leak].velocity() * velocity;
+          leakDisplacements[leak] * displacement + leakVelocities[leak] * velocity;
     }
     vector[State.FLOW] += hysteresisPerFlow * hysteresis;
     vector[State.DRIFT] += seconds * vector[State.OFFSET];
