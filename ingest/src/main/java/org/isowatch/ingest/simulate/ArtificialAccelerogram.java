@@ -1,8 +1,14 @@
 package org.isowatch.ingest.simulate;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.isowatch.core.design.DesignSpectrum;
 import org.jtransforms.fft.DoubleFFT_1D;
 
@@ -21,6 +27,16 @@ public final class ArtificialAccelerogram {
   private static final int CONTROL_POINTS = 90;
   private static final double LOWEST_FREQUENCY = 0.125;
   private static final double HIGHEST_FREQUENCY = 25;
+
+  /** The control points' periods, longest first, in runs that take the same substeps. */
+  private static final List<double[]> PERIODS_BY_SUBSTEPS =
+      IntStream.range(0, CONTROL_POINTS)
+          .mapToObj(ArtificialAccelerogram::periodAt)
+          .collect(groupingBy(ArtificialAccelerogram::substepsFor, TreeMap::new, toList()))
+          .values()
+          .stream()
+          .map(periods -> periods.stream().mapToDouble(Double::doubleValue).toArray())
+          .toList();
 
   private final DesignSpectrum target;
   private final DoubleFFT_1D transform = new DoubleFFT_1D(TRANSFORM_LENGTH);
@@ -58,38 +74,61 @@ public final class ArtificialAccelerogram {
     return time < 3 ? Math.pow(time / 3, 2) : Math.exp(-0.2 * Math.max(0, time - 15));
   }
 
-  private double[] ratiosToTarget(double[] motion) {
-    double[] ratios = new double[CONTROL_POINTS];
-    for (int point = 0; point < CONTROL_POINTS; point++) {
-      double share = point / (CONTROL_POINTS - 1.0);
-      double period =
-          1 / (LOWEST_FREQUENCY * Math.pow(HIGHEST_FREQUENCY / LOWEST_FREQUENCY, share));
-      // Beyond the spectrum's last period the displacement stays level.
-      ratios[point] =
-          target.displacement(Math.min(period, target.longestPeriod()))
-              / peakDisplacement(motion, period);
-    }
-    return ratios;
+  private static double periodAt(int point) {
+    double share = point / (CONTROL_POINTS - 1.0);
+    return 1 / (LOWEST_FREQUENCY * Math.pow(HIGHEST_FREQUENCY / LOWEST_FREQUENCY, share));
   }
 
-  /** By central differences, with at least twenty steps in a period. */
-  private static double peakDisplacement(double[] motion, double period) {
-    int substeps = (int) Math.ceil(20 / (period * RATE));
+  /** For at least twenty steps in a period. */
+  private static int substepsFor(double period) {
+    return (int) Math.ceil(20 / (period * RATE));
+  }
+
+  private double[] ratiosToTarget(double[] motion) {
+    double[] peaks =
+        PERIODS_BY_SUBSTEPS.stream()
+            .flatMapToDouble(periods -> DoubleStream.of(peakDisplacements(motion, periods)))
+            .toArray();
+    // Beyond the spectrum's last period the displacement stays level.
+    return IntStream.range(0, CONTROL_POINTS)
+        .mapToDouble(
+            point ->
+                target.displacement(Math.min(periodAt(point), target.longestPeriod()))
+                    / peaks[point])
+        .toArray();
+  }
+
+  /**
+   * By central differences, for periods that take the same substeps. The oscillators advance side
+   * by side, which is several times faster than one by one, where each step waits for the last.
+   */
+  private static double[] peakDisplacements(double[] motion, double[] periods) {
+    int substeps = substepsFor(periods[0]);
     double step = 1 / (RATE * substeps);
-    double omega = 2 * Math.PI / period;
-    double displacement = 0;
-    double velocity = 0;
-    double peak = 0;
+    double[] omegas = DoubleStream.of(periods).map(period -> 2 * Math.PI / period).toArray();
+    double[] displacements = new double[periods.length];
+    double[] velocities = new double[periods.length];
+    double[] peaks = new double[periods.length];
     for (int index = 1; index < motion.length; index++) {
       for (int substep = 0; substep < substeps; substep++) {
         double ground =
             motion[index - 1] + (motion[index] - motion[index - 1]) * substep / substeps;
-        velocity -= step * (ground + 2 * DAMPING * omega * velocity + omega * omega * displacement);
-        displacement += step * velocity;
-        peak = Math.max(peak, Math.abs(displacement));
+        for (int each = 0; each < omegas.length; each++) {
+          double omega = omegas[each];
+          double velocity = velocities[each];
+          double displacement = displacements[each];
+          velocity -=
+              step * (ground + 2 * DAMPING * omega * velocity + omega * omega * displacement);
+          displacement += step * velocity;
+          velocities[each] = velocity;
+          displacements[each] = displacement;
+          if (Math.abs(displacement) > peaks[each]) {
+            peaks[each] = Math.abs(displacement);
+          }
+        }
       }
     }
-    return peak;
+    return peaks;
   }
 
   private double[] filtered(double[] motion, double[] ratios) {
