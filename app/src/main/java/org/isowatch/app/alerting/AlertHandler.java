@@ -51,7 +51,7 @@ final class AlertHandler extends PublishingHandler {
 
   @Override
   public void resume(Map<String, OffsetAndMetadata> committed) {
-    cluster.readAll(Topic.ALERTS, record -> rules.restore(Topic.ALERTS.read(record)));
+    cluster.readMessages(Topic.ALERTS, rules::restore);
   }
 
   @Override

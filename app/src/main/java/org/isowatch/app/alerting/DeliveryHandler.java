@@ -68,8 +68,7 @@ final class DeliveryHandler extends PublishingHandler {
   }
 
   private <T> void readAll(Topic<T> topic, Consumer<T> reader) {
-    caughtUpTo.put(
-        topic.name(), cluster.readFrom(topic, 0, record -> reader.accept(topic.read(record))));
+    caughtUpTo.put(topic.name(), cluster.readMessages(topic, reader));
   }
 
   @Override

@@ -45,7 +45,7 @@ final class AgeingReview {
     if (sendsAlerts) {
       // After a move to another cluster, the alerts are only in the catalogue.
       catalogue.alerts().ageing().forEach(alerts::restore);
-      cluster.readAll(Topic.ALERTS, record -> alerts.restore(Topic.ALERTS.read(record)));
+      cluster.readMessages(Topic.ALERTS, alerts::restore);
     }
     if (!hasDashboard) {
       cluster.readAll(Topic.AGEING, this::accept);

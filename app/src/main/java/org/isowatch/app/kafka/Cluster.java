@@ -19,6 +19,7 @@ import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.isowatch.core.input.InputException;
 import org.isowatch.ingest.agent.ClientProperties;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -107,7 +108,13 @@ public record Cluster(String address, ClientProperties properties) {
         topic.name(), (consumer, partition, end) -> offset, Long.MAX_VALUE, skippingBad(reader));
   }
 
-  /** The same from a time on the broker's clock. */
+  /** Hands over every message that a topic holds now, parsed. Returns the offset to go on from. */
+  @ApiStatus.Internal
+  public <T> long readMessages(Topic<T> topic, Consumer<T> reader) {
+    return readFrom(topic, 0, record -> reader.accept(topic.read(record)));
+  }
+
+  /** Hands over the records from a time on the broker's clock. */
   public void readSince(
       Topic<?> topic, Instant time, Consumer<ConsumerRecord<byte[], byte[]>> reader) {
     read(
