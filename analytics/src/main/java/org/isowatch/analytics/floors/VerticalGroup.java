@@ -16,6 +16,7 @@ public final class VerticalGroup {
   private final ChannelLayout layout;
   private final int[] channels;
   private final int intendedDirections;
+  private final double gainTolerance;
   private int[] working = {};
 
   /** For heave, and for rocking towards x and y, each by working sensor. */
@@ -27,12 +28,10 @@ public final class VerticalGroup {
   VerticalGroup(ChannelLayout layout, int level) {
     this.layout = layout;
     this.channels =
-        IntStream.range(0, layout.channels().size())
-            .filter(
-                channel ->
-                    layout.levelOf(channel) == level
-                        && layout.channels().get(channel).isVerticalAccelerometer())
+        IntStream.of(layout.vertical())
+            .filter(channel -> layout.levelOf(channel) == level)
             .toArray();
+    this.gainTolerance = layout.gainTolerance(channels);
     fit(channels);
     this.intendedDirections = rockingDirections;
   }
@@ -113,6 +112,11 @@ public final class VerticalGroup {
     return working.length > 0;
   }
 
+  /** The widest of its sensors', as a share. */
+  public double gainTolerance() {
+    return gainTolerance;
+  }
+
   /** 0, 1 or 2, with the sensors that work now. */
   public int rockingDirections() {
     return rockingDirections;
@@ -130,6 +134,19 @@ public final class VerticalGroup {
   /** At the plan's centre, m/s², upwards; zero without a working sensor. */
   public double heave() {
     return motion[0];
+  }
+
+  /**
+   * The sum of the squares by which the row that was just solved departs from a plane. Zero unless
+   * the sensors span a plane, with one to spare.
+   */
+  public double squaredMisfit(double[] row) {
+    double squares = 0;
+    for (int channel : working) {
+      double misfit = row[channel] - heave() + rocking(layout.channels().get(channel).position());
+      squares += misfit * misfit;
+    }
+    return rockingDirections == 2 ? squares : 0;
   }
 
   /** Rad/s², positive where the floors above lean further towards the direction. */

@@ -3,10 +3,11 @@ package org.isowatch.analytics.health;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.function.Function;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.core.reading.SensorFault;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares parallel sensors through one event, and marks as faulty one that the others contradict:
@@ -24,6 +25,7 @@ public final class CrossCheck {
   private final List<BandPassVelocity> velocities = new ArrayList<>();
   private final List<SensorPair> pairs = new ArrayList<>();
   private final List<GaugeCheck> gauges = new ArrayList<>();
+  private final @Nullable VerticalPairs verticals;
   private final BitSet faulty = new BitSet();
   private long rows;
 
@@ -32,6 +34,7 @@ public final class CrossCheck {
     this.faults = faults;
     this.rowsPerStep = (int) Math.max(1, INTERVAL * rate);
     this.step = rowsPerStep / rate;
+    this.verticals = layout.vertical().length > 1 ? new VerticalPairs(layout) : null;
     for (int channel = 0; channel < layout.channels().size(); channel++) {
       velocities.add(
           new BandPassVelocity(!layout.isAccelerometer(channel), step, layout.fixedBasePeriod()));
@@ -39,9 +42,9 @@ public final class CrossCheck {
     }
     for (int lower : layout.horizontal()) {
       for (int upper : layout.horizontal()) {
-        int rise = layout.levelOf(upper) - layout.levelOf(lower);
-        if ((rise > 0 || (rise == 0 && upper > lower)) && layout.parallelism(lower, upper) != 0) {
-          pairs.add(new SensorPair(layout, lower, upper));
+        if (layout.precedes(lower, upper) && layout.parallelism(lower, upper) != 0) {
+          pairs.add(
+              new SensorPair(layout, lower, upper, layout.distanceBetweenLines(lower, upper)));
         }
       }
     }
@@ -54,8 +57,12 @@ public final class CrossCheck {
     }
     if (++rows % rowsPerStep == 0) {
       advance();
-      checkPairs();
+      check(pairs, pair -> pair.likelierFaulty().stream().boxed().toList());
       checkGauges();
+      if (verticals != null) {
+        verticals.advance(velocities, step);
+        check(verticals.pairs(), verticals::suspectsOf);
+      }
     }
   }
 
@@ -71,25 +78,29 @@ public final class CrossCheck {
     gauges.forEach(gauge -> gauge.advance(velocities, levelEnergies, step));
   }
 
-  /** Marks at most one sensor in a step, as the votes change once it is gone. */
-  private void checkPairs() {
+  /**
+   * Settles at most one mismatch in a step, as the votes change once a sensor is gone.
+   *
+   * @param whenTied the sensors of a pair to blame if the others do not decide
+   */
+  private void check(List<SensorPair> compared, Function<SensorPair, List<Integer>> whenTied) {
     int[] votes = new int[velocities.size()];
-    for (SensorPair pair : pairs) {
+    for (SensorPair pair : compared) {
       votes[pair.lower] += pair.vote();
       votes[pair.upper] += pair.vote();
     }
-    for (SensorPair pair : pairs) {
+    for (SensorPair pair : compared) {
       if (pair.isConfirmedMismatch()) {
         int worse = votes[pair.lower] > votes[pair.upper] ? pair.lower : pair.upper;
-        OptionalInt suspect =
-            votes[pair.lower] == votes[pair.upper] ? pair.likelierFaulty() : OptionalInt.of(worse);
-        if (suspect.isPresent()) {
-          markFaulty(suspect.getAsInt(), pair.faultOf(suspect.getAsInt()));
+        List<Integer> suspects =
+            votes[pair.lower] == votes[pair.upper] ? whenTied.apply(pair) : List.of(worse);
+        if (!suspects.isEmpty()) {
+          suspects.forEach(suspect -> markFaulty(suspect, pair.faultOf(suspect)));
           return;
         }
       }
     }
-    for (int channel : layout.horizontal()) {
+    for (int channel = 0; channel < votes.length; channel++) {
       if (votes[channel] < 0) {
         faults.clearFault(channel);
       }

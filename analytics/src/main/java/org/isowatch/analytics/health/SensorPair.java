@@ -14,7 +14,7 @@ final class SensorPair {
    * The share of its level's strongest motion that a direction needs. Less may be mere twist, above
    * all where the two lie on different lines.
    */
-  private static final double SHARE_IN_LINE = 0.3;
+  static final double SHARE_IN_LINE = 0.3;
 
   private static final double SHARE_IF_OPPOSED = 0.5;
   private static final double SHARE = 0.8;
@@ -29,21 +29,20 @@ final class SensorPair {
 
   final int lower;
   final int upper;
+  final boolean inLine;
   private final ChannelLayout layout;
   private final double sign;
-  private final boolean inLine;
   private final VelocityCorrelation correlation = new VelocityCorrelation(MISMATCH_FACTOR);
   private VelocityCorrelation.Finding finding = VelocityCorrelation.Finding.NONE;
   private double lasted;
 
-  SensorPair(ChannelLayout layout, int lower, int upper) {
+  /** For sensors that measure along lines so many metres apart. */
+  SensorPair(ChannelLayout layout, int lower, int upper, double distance) {
     this.layout = layout;
     this.lower = lower;
     this.upper = upper;
     this.sign = layout.parallelism(lower, upper);
-    this.inLine =
-        layout.distanceBetweenLines(lower, upper)
-            < IN_LINE * layout.building().plan().gyrationRadius();
+    this.inLine = distance < IN_LINE * layout.building().plan().gyrationRadius();
   }
 
   /** Takes a step of the velocities, with the largest ∫v² dt on each level. */
@@ -63,6 +62,26 @@ final class SensorPair {
         && Math.sqrt(correlation.energy() / levelEnergy) < (inLine ? SHARE_IN_LINE : needed)) {
       now = VelocityCorrelation.Finding.NONE;
     }
+    note(now, step);
+  }
+
+  /**
+   * Takes a step of two vertical sensors' heave. The ground may have next to none, so sensors that
+   * are not correlated show nothing; and a mismatch counts only if it is telling.
+   */
+  void advanceHeave(double atLower, double atUpper, boolean telling, double step) {
+    correlation.accept(atLower, atUpper, step);
+    VelocityCorrelation.Finding now = correlation.forSameMotion();
+    boolean counts =
+        switch (now) {
+          case NONE, ALIKE -> correlation.isCorrelated();
+          case OPPOSED -> telling;
+          case LARGER, SMALLER -> telling && correlation.isCorrelated();
+        };
+    note(counts ? now : VelocityCorrelation.Finding.NONE, step);
+  }
+
+  private void note(VelocityCorrelation.Finding now, double step) {
     lasted = now == finding ? lasted + step : 0;
     finding = now;
   }
@@ -101,6 +120,10 @@ final class SensorPair {
     return correlation.isCorrelated() || faulty == larger()
         ? SensorFault.Kind.GAIN
         : SensorFault.Kind.DEAD;
+  }
+
+  boolean isUpperSmaller() {
+    return finding == VelocityCorrelation.Finding.SMALLER;
   }
 
   private int larger() {

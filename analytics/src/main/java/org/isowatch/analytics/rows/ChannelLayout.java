@@ -88,6 +88,14 @@ public final class ChannelLayout {
     return building.plan().direction(requireNonNull(channels.get(channel).azimuth()));
   }
 
+  /** The widest among some channels, as a share; zero for none. */
+  public double gainTolerance(int[] some) {
+    return IntStream.of(some)
+        .mapToDouble(channel -> channels.get(channel).tolerances().gain())
+        .max()
+        .orElse(0);
+  }
+
   public int levelOf(int channel) {
     return levels[channel];
   }
@@ -95,6 +103,18 @@ public final class ChannelLayout {
   /** The columns of the horizontal accelerometers. */
   public int[] horizontal() {
     return horizontal;
+  }
+
+  /** The columns of the vertical accelerometers. */
+  public int[] vertical() {
+    return IntStream.range(0, channels.size())
+        .filter(channel -> channels.get(channel).isVerticalAccelerometer())
+        .toArray();
+  }
+
+  /** Orders channels from the bottom, and by column on one level. */
+  public boolean precedes(int one, int other) {
+    return levels[one] == levels[other] ? one < other : levels[one] < levels[other];
   }
 
   public IntStream horizontalOn(int level) {
