@@ -19,17 +19,13 @@ import org.isowatch.analytics.floors.VerticalGroup;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Severity;
-import org.isowatch.core.building.Tolerances;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
 import org.jspecify.annotations.Nullable;
 
 /** Every peak of one event, and the limits that they are checked against. Serves both paths. */
 public final class Demands {
-  /** The share of a measured acceleration that is sure, whatever the sensor's gain. */
-  private static final double SURE_OF_ACCELERATION = 1 - Tolerances.USUAL.gain();
-
-  /** The same of a sum over levels, some of which are interpolated; and once sensors are lost. */
+  /** The share that is sure of a sum over levels, some interpolated; and once sensors are lost. */
   private static final double SURE_OF_SUM = 0.8;
 
   private static final double SURE_OF_IMPAIRED_SUM = 0.4;
@@ -153,13 +149,16 @@ public final class Demands {
     accelerations.forEach(
         (level, peak) -> {
           SensorGroup group = floors.accelerometersOn(level);
-          observeAcceleration(peak, group.resultant(), !group.isImpaired());
+          observeAcceleration(peak, group.resultant(), group.gainTolerance(), !group.isImpaired());
         });
     verticals.forEach(
         (level, peak) -> {
           VerticalGroup group = floors.verticals().on(level);
           observeAcceleration(
-              peak, group.works() ? Math.abs(group.heave()) : Double.NaN, !group.isImpaired());
+              peak,
+              group.works() ? Math.abs(group.heave()) : Double.NaN,
+              group.gainTolerance(),
+              !group.isImpaired());
         });
     for (LayerPeaks layer : layers) {
       if (layer.seesLoads()) {
@@ -178,11 +177,16 @@ public final class Demands {
 
   /** Takes the peak acceleration of a level that the rows lack because of its clock. */
   public void observeApart(int level, double acceleration) {
-    observeAcceleration(requireNonNull(accelerations.get(level)), acceleration, false);
+    observeAcceleration(
+        requireNonNull(accelerations.get(level)),
+        acceleration,
+        floors.accelerometersOn(level).gainTolerance(),
+        false);
   }
 
-  private static void observeAcceleration(Peak peak, double value, boolean complete) {
-    peak.observe(value, SURE_OF_ACCELERATION * value, complete);
+  private static void observeAcceleration(
+      Peak peak, double value, double gainTolerance, boolean complete) {
+    peak.observe(value, (1 - gainTolerance) * value, complete);
   }
 
   static void observeSum(Peak peak, double value, boolean complete) {

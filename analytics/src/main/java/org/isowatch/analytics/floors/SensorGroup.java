@@ -17,6 +17,7 @@ public final class SensorGroup {
   private final ChannelLayout layout;
   private final int[] channels;
   private final RigidFit intended;
+  private final double gainTolerance;
   private final double[] motion = new double[3];
 
   /** By column of the row; only the group's own are filled. */
@@ -38,6 +39,7 @@ public final class SensorGroup {
     for (int channel : channels) {
       clipping[channel] = new ClipDetector(layout.channels().get(channel), CLIPPING_SHARE);
     }
+    this.gainTolerance = layout.gainTolerance(channels);
     this.working = channels;
     this.intended = fitOf(channels);
     this.fit = intended;
@@ -157,6 +159,11 @@ public final class SensorGroup {
   private RigidFit fitOf(int[] chosen) {
     return RigidFit.of(
         layout.building().plan(), IntStream.of(chosen).mapToObj(layout.channels()::get).toList());
+  }
+
+  /** The widest of its sensors', as a share. */
+  public double gainTolerance() {
+    return gainTolerance;
   }
 
   /** What the group sees when all its sensors work. */

@@ -145,6 +145,32 @@ class VerticalTest {
     }
   }
 
+  /** Both sensors read 20 % high, as their tolerances allow, and the record ends in the shaking. */
+  @Test
+  void atLeastAccelerationAllowsForTheStatedGainTolerance() {
+    Building building =
+        BuildingFile.parse(
+                "clinic.yaml",
+                Clinic.YAML.replace("limits: {", "limits: {vertical_acceleration: 1.5 g, ")
+                    + "  - {channel: BZ, level: base, azimuth: up, unit: m/s2, tolerances: {gain: 25 %}}\n"
+                    + "sensor_tolerances: {gain: 20 %}\n")
+            .building();
+    List<Trace> traces =
+        with(Clinic.sway(SWAY), Map.of("BZ", time -> 2 * shape(time))).traces().stream()
+            .flatMap(trace -> Clinic.without(trace.scaled(1.2, null), 28, 60).stream())
+            .toList();
+
+    List<Check> checks =
+        Assessor.assess(building, Recording.simulated(traces)).checks().stream()
+            .filter(check -> check.where().equals("base"))
+            .toList();
+
+    assertThat(checks).hasSize(2).allMatch(Check::atLeast);
+    assertThat(checks.get(0).value())
+        .isCloseTo(0.8 * 1.2 * Clinic.STIFFNESS * SWAY, withinPercentage(2));
+    assertThat(checks.get(1).value()).isCloseTo(0.75 * 1.2 * 2, withinPercentage(1));
+  }
+
   @Test
   void upliftIsNotRuledOutByASensorOnTheFoundation() {
     Assessment assessment =
