@@ -170,6 +170,7 @@
  * @property {string} time
  * @property {{id: string, start: string, ended: boolean} | null} event
  * @property {Check[]} checks
+ * @property {Check[]} [withdrawn] warnings of this event that were taken back
  * @property {{x_m: Series, y_m: Series}[]} isolation
  * @property {{id: string, acceleration_m_s2: number | null, x_m_s2: Series, y_m_s2: Series}[]} levels
  * @property {number[]} series_age_ms

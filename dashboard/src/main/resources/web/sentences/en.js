@@ -158,6 +158,8 @@ export const english = {
   'gauge.share': '{0} of {1}',
   'gauge.lifts-at': 'lifts off at {0}',
   'peaks.live': 'Live peaks since {0}, provisional',
+  'peaks.withdrawn':
+    'These warnings were taken back, because the sensor data behind them proved wrong. That does not mean the building is safe: wait for the assessment.',
   'peaks.assessed': 'Latest event, {0}',
   'peaks.limits': 'Limits. No earthquake has been recorded.',
   'peaks.open': 'Full assessment',

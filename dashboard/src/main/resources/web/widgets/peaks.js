@@ -4,10 +4,27 @@ import { timeText } from '../format.js';
 import { narrativeOf, say } from '../language.js';
 import { badge } from './badge.js';
 import { link } from './controls.js';
-import { gauges } from './gauge.js';
+import { checkInWords, gauges } from './gauge.js';
 import { bullets, remark } from './layout.js';
 
-/** @import {Assessment, Building, EventSummary, Reading} from '../types.js' */
+/** @import {Assessment, Building, Check, EventSummary, Reading} from '../types.js' */
+
+/**
+ * Their alerts have gone out, so the page must say why its gauges no longer show them.
+ * @param {Check[]} warnings
+ * @returns {HTMLElement | false}
+ */
+function withdrawals(warnings) {
+  return (
+    warnings.length > 0 &&
+    element(
+      'div',
+      'withdrawn',
+      element('p', '', say('peaks.withdrawn')),
+      bullets(warnings.map((warning) => `${checkInWords(warning)} (${warning.where})`)),
+    )
+  );
+}
 
 /**
  * @param {Building} building
@@ -43,6 +60,7 @@ export function peaks({ limits, timezone }, reading, assessed) {
     return div(
       element('h2', '', say('peaks.live', timeText(reading.event.start, timezone))),
       gauges(reading.checks),
+      withdrawals(reading.withdrawn ?? []),
     );
   }
   return div(element('h2', '', say('peaks.limits')), gauges(limits));
