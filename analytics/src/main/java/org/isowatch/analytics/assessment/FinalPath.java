@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.isowatch.analytics.assessment.ReasonedVerdict.WrongValues;
 import org.isowatch.analytics.demand.BlindSpots;
 import org.isowatch.analytics.demand.Demands;
 import org.isowatch.analytics.demand.LayerPeaks;
@@ -102,7 +103,7 @@ public final class FinalPath {
         Stream.concat(demands.likelyChecks().stream(), stiffnessChecks.stream()).toList();
     ReasonedVerdict reasoned =
         ReasonedVerdict.of(checks, likely, findings.all(), record::isEvidentlyWeak)
-            .squaredWith(reported, record.hadWrongValues() || findings.hasContradiction());
+            .squaredWith(reported, wrongValues());
     Narrative english = narrative(Language.ENGLISH, reasoned, layers);
     progress.accept(1);
     return new Assessment(
@@ -124,6 +125,13 @@ public final class FinalPath {
         english.processing(),
         Map.of(Language.RUSSIAN.code(), narrative(Language.RUSSIAN, reasoned, layers)),
         record.tilt());
+  }
+
+  private WrongValues wrongValues() {
+    if (record.hadWrongValues()) {
+      return WrongValues.FAULTY_SENSOR;
+    }
+    return findings.hasContradiction() ? WrongValues.CONTRADICTION : WrongValues.NONE;
   }
 
   private LayerResult assessLayer(LayerPeaks peaks, LayerHistory history) {

@@ -23,6 +23,20 @@ record ReasonedVerdict(Verdict verdict, List<LocalisedText> reasons) {
   /** One reason, and the verdict that it alone would give. */
   record Finding(Verdict verdict, LocalisedText text) {}
 
+  /** How the assessment knows that the record held wrong values, if it does. */
+  enum WrongValues {
+    FAULTY_SENSOR("reason.live-faulty-sensor"),
+    /** A span's motion did not fit its force, which names no sensor. */
+    CONTRADICTION("reason.live-contradicted"),
+    NONE("reason.live-withdrawn");
+
+    private final String withdrawalKey;
+
+    WrongValues(String withdrawalKey) {
+      this.withdrawalKey = withdrawalKey;
+    }
+  }
+
   /**
    * Judges the checks together with what else was found, and with whether any loss can matter.
    *
@@ -80,25 +94,23 @@ record ReasonedVerdict(Verdict verdict, List<LocalisedText> reasons) {
   }
 
   /**
-   * A live warning is never just forgotten. The only reason to think it wrong is a sensor that gave
-   * wrong values; and unless the live path withdrew it for that, the verdict cannot be {@code ok}.
+   * A live warning is never just forgotten. The only reason to think it wrong is wrong values; and
+   * unless the live path withdrew it for that, the verdict cannot be {@code ok}.
    */
-  ReasonedVerdict squaredWith(LiveSummary live, boolean hadWrongValues) {
-    if (verdict.compareTo(Verdict.INSPECT) >= 0) {
-      return this;
-    }
+  ReasonedVerdict squaredWith(LiveSummary live, WrongValues wrong) {
+    List<LocalisedText> withdrawals =
+        live.withdrawn().stream().map(warning -> about(warning, wrong.withdrawalKey)).toList();
     List<LocalisedText> told = new ArrayList<>(reasons);
-    List<LocalisedText> unexplained = new ArrayList<>();
-    for (Check warning : live.withdrawn()) {
-      (hadWrongValues ? told : unexplained)
-          .add(
-              about(
-                  warning,
-                  hadWrongValues ? "reason.live-faulty-sensor" : "reason.live-unexplained"));
+    if (verdict.compareTo(Verdict.INSPECT) >= 0) {
+      told.addAll(withdrawals);
+      return new ReasonedVerdict(verdict, told);
     }
+    boolean explained = wrong != WrongValues.NONE;
+    List<LocalisedText> unexplained = new ArrayList<>();
+    (explained ? told : unexplained).addAll(withdrawals);
     for (Check warning : live.structuralAlerts()) {
       if (warning.level().exceeds(Severity.WATCH)) {
-        (hadWrongValues && verdict == Verdict.UNKNOWN ? told : unexplained)
+        (explained && verdict == Verdict.UNKNOWN ? told : unexplained)
             .add(about(warning, "reason.live-unexplained"));
       }
     }

@@ -13,6 +13,7 @@ import org.isowatch.core.assessment.AxialLoads;
 import org.isowatch.core.assessment.DriftResult;
 import org.isowatch.core.assessment.ErrorBudget;
 import org.isowatch.core.assessment.LevelResult;
+import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.assessment.Tilt;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.building.Severity;
@@ -24,6 +25,7 @@ import org.isowatch.core.text.Language;
 import org.isowatch.dashboard.report.Report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** How the report and the terminal tell of uplift, yielding, vertical motion and tilt. */
@@ -40,6 +42,7 @@ class FindingsTextTest {
     assertThat(report(Language.ENGLISH))
         .contains(
             "120 % lifts off at 100 % Load that a bearing lost",
+            "Load lost by a bearing ground–base 120 %",
             "Uplift YES",
             "Least loaded bearing -20 % -200 kN east (x 12 m, y 0 m)",
             "Most loaded bearing 210 % 2100 kN west (x -12 m, y 0 m)",
@@ -48,7 +51,7 @@ class FindingsTextTest {
             "Drift base–roof, % 0.03 0.04 0 0 0 0 0.05",
             "left tilted by 0.2° towards azimuth 135°",
             "☐ A bearing of layer ground–base lifted off",
-            "Start at the least loaded: east",
+            "Least loaded bearing: east",
             "☐ The storeys between base and roof yielded",
             "☐ The building tilted by 0.2°",
             "on level roof, which reached 0.5 g vertically");
@@ -84,7 +87,7 @@ class FindingsTextTest {
             "holds no vertical figures",
             "does not rule one out",
             "☐ Uplift in layer ground–base could not be judged",
-            "☐ Yielding could not be judged between base–roof");
+            "☐ Yielding could not be judged in the storeys base–roof");
     assertThat(terminal())
         .contains(
             "Uplift unknown",
@@ -115,6 +118,44 @@ class FindingsTextTest {
             2, new LevelResult("roof", 8, Double.NaN, Double.NaN, List.of(), 4.903325, vertical));
     assertThat(report(Language.ENGLISH)).contains("roof 8 m – –", "Level Peak roof 0.5 g");
     assertThat(terminal()).contains("roof unknown 0.5 g");
+  }
+
+  @Test
+  void loadsWithoutAVerticalSensorAboveTheLayerSayWhatIsMissing() {
+    layer.withObject("/axial_loads").put("includes_vertical", false);
+
+    assertThat(report(Language.ENGLISH))
+        .contains("No vertical sensor stands above this layer, so the building")
+        .doesNotContain("only overturning");
+    assertThat(report(Language.RUSSIAN)).contains("Выше этого слоя нет вертикального датчика");
+  }
+
+  /** The second sway passes the design displacement, so that its verdict has other reasons. */
+  @ParameterizedTest
+  @CsvSource({
+    "0.05, none, 1, finds no fault in the data, не нашла в данных ошибки",
+    "0.21, none, 1, finds no fault in the data, не нашла в данных ошибки",
+    "0.05, RX, -1, then found faulty, признан неисправным",
+    "0.21, RX, -1, then found faulty, признан неисправным",
+    "0.05, RX|RY, 3, it rested on did not fit the force, 'получено, не согласуется с действовавшей силой'"
+  })
+  void withdrawnWarningIsToldWithItsTrueReason(
+      double sway, String channels, double gain, String english, String russian) {
+    Check warning =
+        new Check(CheckKind.STOREY_DRIFT, "base–roof", 0.003, 0.0025, Severity.ALARM, false);
+    document.setAll(
+        Json.read(
+            Json.write(
+                Assessor.assessReported(
+                    Clinic.BUILDING,
+                    Clinic.edit(
+                        Clinic.sway(sway), channels, trace -> List.of(trace.scaled(gain, null))),
+                    new LiveSummary(List.of(), Severity.NONE, List.of(), List.of(warning)))),
+            ObjectNode.class));
+
+    assertThat(report(Language.ENGLISH)).contains(english);
+    assertThat(report(Language.RUSSIAN)).contains(russian);
+    assertThat(report(Language.ENGLISH).contains("found faulty")).isEqualTo(gain < 0);
   }
 
   @ParameterizedTest

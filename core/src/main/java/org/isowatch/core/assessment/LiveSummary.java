@@ -12,7 +12,7 @@ import org.isowatch.core.reading.Reading;
  * What the causal path reported while the record streamed through it.
  *
  * @param structuralAlerts the worst of each kind of check that reached the watch level
- * @param withdrawn those that had reached a warning by a sensor which was then found faulty
+ * @param withdrawn those that had reached a warning by data that the live path then found wrong
  */
 public record LiveSummary(
     List<Layer> isolation,

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param event null at rest
  * @param checks the event's peaks so far; empty at rest
  * @param seriesAgeMs when each point of the series lies, in milliseconds before {@code time}
- * @param withdrawn checks of this event that had reached a warning by a sensor since found faulty
+ * @param withdrawn checks of this event that had reached a warning by data since found wrong
  */
 public record Reading(
     String building,

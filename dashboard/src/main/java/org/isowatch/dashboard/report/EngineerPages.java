@@ -128,10 +128,6 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
   private List<String> quality() {
     List<String> remarks = new ArrayList<>();
     assessment.sensorFaults().forEach(fault -> remarks.add(fault.describe(words.language())));
-    for (Check warning : assessment.live().withdrawn()) {
-      remarks.add(
-          words.language().say("reason.live-faulty-sensor", warning.describe(words.language())));
-    }
     if (Double.isFinite(assessment.duration())) {
       remarks.add(
           0, words.say("record-length", words.quantity(assessment.duration(), Unit.SECOND)));

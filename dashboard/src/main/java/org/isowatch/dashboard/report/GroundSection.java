@@ -30,8 +30,11 @@ record GroundSection(ReportText words, GroundResult ground) {
     Optional<Picture> acceleration =
         plots.acceleration(Stream.ofNullable(ground.rotd()).toList(), ground.designSpectrum());
     return Markup.all(
-        Markup.together(heading, Markup.list("ul", remarks()), Markup.table(measures())),
-        acceleration.map(Markup::picture).orElse(Markup.NONE),
+        Markup.together(
+            heading,
+            Markup.list("ul", remarks()),
+            Markup.table(measures()),
+            acceleration.map(Markup::picture).orElse(Markup.NONE)),
         Markup.pictures(plots.others(Picture.HALF)),
         fourier.draw().map(Markup::picture).orElse(Markup.NONE));
   }
