@@ -57,15 +57,21 @@ public final class DataFolder implements AutoCloseable {
           FolderLock.require(
               root,
               "another isowatch is using this data folder. Stop it, or give --data another folder.");
-      Description description =
-          found.orElse(new Description(FORMAT, UUID.randomUUID().toString(), null));
-      if (found.isEmpty()) {
-        DurableFiles.replace(file, Json.write(description));
+      try {
+        return new DataFolder(root, found.isPresent() ? found.get() : describeAnew(file), lock);
+      } catch (IOException | RuntimeException failure) {
+        lock.close();
+        throw failure;
       }
-      return new DataFolder(root, description, lock);
     } catch (IOException failure) {
       throw InputException.of(root, failure);
     }
+  }
+
+  private static Description describeAnew(Path file) throws IOException {
+    Description description = new Description(FORMAT, UUID.randomUUID().toString(), null);
+    DurableFiles.replace(file, Json.write(description));
+    return description;
   }
 
   private static Description describedBy(Path file) throws IOException {

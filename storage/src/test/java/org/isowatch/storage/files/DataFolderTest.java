@@ -26,6 +26,19 @@ class DataFolderTest {
   }
 
   @Test
+  void failedOpeningLeavesTheFolderFree() throws IOException {
+    Path obstacle = Files.createDirectory(root.resolve(".isowatch.json.draft"));
+    assertThatThrownBy(() -> DataFolder.open(root))
+        .isInstanceOf(InputException.class)
+        .hasMessageNotContaining("another isowatch");
+
+    Files.delete(obstacle);
+    try (DataFolder opened = DataFolder.open(root)) {
+      assertThat(opened.id()).isNotEmpty();
+    }
+  }
+
+  @Test
   void newerFormatIsRefusedUntouched() throws IOException {
     Files.writeString(root.resolve("isowatch.json"), "{\"format\": 99, \"id\": \"x\"}");
     assertThatThrownBy(() -> DataFolder.open(root))
