@@ -84,10 +84,11 @@ final class Browser implements AutoCloseable {
   void see(String selector, String... texts) {
     patiently()
         .untilAsserted(
-            () ->
-                assertThat(textOf(selector))
-                    .as("%s in: %s", selector, textOf("body"))
-                    .contains(texts));
+            () -> assertThat(textOf(selector)).as(() -> placeOf(selector)).contains(texts));
+  }
+
+  private String placeOf(String selector) {
+    return selector + " in: " + textOf("body");
   }
 
   /** Null if nothing matches. */
@@ -105,10 +106,7 @@ final class Browser implements AutoCloseable {
   void awaitCount(String selector, int count) {
     patiently()
         .untilAsserted(
-            () ->
-                assertThat(count(selector))
-                    .as("%s in: %s", selector, textOf("body"))
-                    .isEqualTo(count));
+            () -> assertThat(count(selector)).as(() -> placeOf(selector)).isEqualTo(count));
   }
 
   void click(String selector) {
