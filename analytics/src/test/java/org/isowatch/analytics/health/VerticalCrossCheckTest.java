@@ -36,8 +36,6 @@ class VerticalCrossCheckTest {
   /** The ground's peak vertical acceleration, m/s²; ten times this would lift the building. */
   private static final double HEAVE = 1.2;
 
-  private static final DoubleUnaryOperator STILL = time -> 0;
-
   /** The slab's vertical acceleration at a place and time, m/s². */
   private interface Slab {
     double at(Point place, double time);
@@ -191,7 +189,11 @@ class VerticalCrossCheckTest {
 
     assertBlames(
         shaken(
-            sensors, STILL, (place, time) -> (12.5 - place.x()) * acceleration(lean, time), "", 1));
+            sensors,
+            time -> 0,
+            (place, time) -> (12.5 - place.x()) * acceleration(lean, time),
+            "",
+            1));
   }
 
   /** Shaken at √2 times its frequency, an undamped body moves exactly against its support. */
