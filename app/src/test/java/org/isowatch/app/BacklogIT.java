@@ -27,24 +27,26 @@ import org.isowatch.core.waveform.Nanos;
 import org.isowatch.ingest.agent.FramePublisher;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Data that reaches the service long after it was recorded, and agents' reports on themselves. */
+@Order(3)
 class BacklogIT {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   @TempDir static Path folder;
-  private static ServeProcess serve;
+  private static InProcessService serve;
 
   @BeforeAll
-  static void start() throws IOException {
+  static void start() throws IOException, InterruptedException {
     Path buildings = Files.createDirectory(folder.resolve("buildings"));
     for (String id : List.of("unseen", "joined", "troubled")) {
       Files.writeString(
           buildings.resolve(id + ".yaml"), Clinic.YAML.replace("id: clinic", "id: " + id));
     }
-    serve = new ServeProcess(folder, buildings);
+    serve = new InProcessService(folder, buildings);
     serve.start();
   }
 

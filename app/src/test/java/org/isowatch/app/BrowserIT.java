@@ -41,7 +41,7 @@ import org.openqa.selenium.Keys;
  * order: they share a service, a browser and an earthquake.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@Order(5)
+@Order(7)
 class BrowserIT {
   private static final String PASSWORD = "long enough to pass";
   private static final String MARKUP = "<img src=x onerror=alert(1)>Annex";

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One real process, killed or backed up in strong shaking. */
-@Order(6)
+@Order(8)
 class CrashIT {
   private final List<JsonNode> taken = new CopyOnWriteArrayList<>();
 

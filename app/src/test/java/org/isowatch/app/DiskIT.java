@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One real process, and what can happen to its data folder. */
-@Order(4)
+@Order(6)
 class DiskIT {
   private final List<JsonNode> taken = new CopyOnWriteArrayList<>();
 

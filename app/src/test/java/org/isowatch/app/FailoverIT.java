@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Order(3)
+@Order(4)
 class FailoverIT {
   @Test
   void killingABrokerAndAnAnalyticsProcessInStrongShakingLosesNothing(@TempDir Path folder)

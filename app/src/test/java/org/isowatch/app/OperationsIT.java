@@ -21,20 +21,22 @@ import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.waveform.CsvRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Drills, edits of building files and uploads, against one running service. */
+@Order(2)
 class OperationsIT {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   @TempDir static Path folder;
   private static Path buildings;
   private static Path strong;
-  private static ServeProcess serve;
+  private static InProcessService serve;
 
   @BeforeAll
-  static void start() throws IOException {
+  static void start() throws IOException, InterruptedException {
     buildings = Files.createDirectory(folder.resolve("buildings"));
     for (String id : List.of("drilled", "edited", "removed")) {
       write(id, Clinic.YAML);
@@ -43,7 +45,7 @@ class OperationsIT {
     try (Writer out = Files.newBufferedWriter(strong)) {
       CsvRecord.write(Clinic.sway(0.33), out);
     }
-    serve = new ServeProcess(folder, buildings);
+    serve = new InProcessService(folder, buildings);
     serve.start();
   }
 

@@ -3,9 +3,7 @@ package org.isowatch.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,28 +11,16 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.isowatch.app.cli.Isowatch;
-import org.isowatch.core.testing.ApiClient;
-import org.isowatch.core.waveform.Frame;
-import org.isowatch.ingest.agent.FramePublisher;
 
 /**
  * {@code isowatch serve} as a real process on loopback, which can be stopped, killed and restarted.
  */
-final class ServeProcess implements AutoCloseable {
-  final URI address;
-  final String kafka;
-  final ApiClient api;
-
+final class ServeProcess extends LoopbackService {
   final List<String> command;
   private final Path log;
   private Process process;
 
   ServeProcess(Path folder, Path buildings, Object... furtherArguments) throws IOException {
-    int port = Ports.free();
-    int kafkaPort = Ports.free();
-    address = URI.create("http://127.0.0.1:" + port + "/");
-    kafka = "127.0.0.1:" + kafkaPort;
-    api = new ApiClient(address);
     log = Files.createDirectories(folder).resolve("serve.log");
     command =
         isowatch(
@@ -94,33 +80,6 @@ final class ServeProcess implements AutoCloseable {
 
   String log() throws IOException {
     return Files.readString(log);
-  }
-
-  /** Sends frames as fast as the broker takes them. */
-  void send(String building, List<Frame> frames) throws InterruptedException {
-    try (FramePublisher publisher = FramePublisher.to(kafka, building, note -> {})) {
-      frames.forEach(publisher::send);
-      publisher.flush();
-    }
-  }
-
-  /** A building's events, once there are some and all are assessed. */
-  JsonNode assessedEvents(String building) {
-    return await()
-        .atMost(Duration.ofMinutes(1))
-        .until(
-            () -> api.get("events?building=" + building).get("events"),
-            events ->
-                !events.isEmpty()
-                    && !events.findValuesAsText("awaiting_assessment").contains("true"));
-  }
-
-  List<JsonNode> alerts(String building, String kind) {
-    return api.get("alerts?building=" + building)
-        .get("alerts")
-        .valueStream()
-        .filter(alert -> alert.get("kind").asText().equals(kind))
-        .toList();
   }
 
   @Override

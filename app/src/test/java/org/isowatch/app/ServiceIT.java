@@ -27,8 +27,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The whole service, as its own process, through its real broker. */
-@Order(2)
+/** The whole service, through its real broker and across a restart. */
+@Order(5)
 class ServiceIT {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
@@ -161,7 +161,7 @@ class ServiceIT {
     try (Writer out = Files.newBufferedWriter(backlog)) {
       CsvRecord.write(Clinic.edit(whole, ".*", trace -> Clinic.without(trace, 0, 23)), out);
     }
-    try (ServeProcess serve = new ServeProcess(folder, building)) {
+    try (InProcessService serve = new InProcessService(folder, building)) {
       serve.start();
       serve.send("clinic", whole.frames(Frame.LENGTH).limit(230).toList());
       String id = serve.assessedEvents("clinic").at("/0/id").asText();
@@ -211,7 +211,7 @@ class ServiceIT {
   void eventLeftOpenIsStillAssessedWhenAChangedBuildingFileHidesIt() throws Exception {
     Path building = Files.writeString(folder.resolve("clinic.yaml"), Clinic.YAML);
     List<Frame> frames = Clinic.sway(0.33).frames(Frame.LENGTH).toList();
-    try (ServeProcess serve = new ServeProcess(folder, building)) {
+    try (InProcessService serve = new InProcessService(folder, building)) {
       serve.start();
       serve.send("clinic", frames.subList(0, 330));
       await().atMost(PATIENCE).until(() -> !serve.alerts("clinic", "structural").isEmpty());

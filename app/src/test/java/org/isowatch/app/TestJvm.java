@@ -4,14 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.kafka.common.utils.Utils;
 import org.isowatch.app.cli.Isowatch;
+import org.isowatch.core.testing.Clinic;
 
 /**
  * Commands that start further JVMs. Tests start some twenty, and so ask for ones that compile less
@@ -37,16 +39,13 @@ final class TestJvm {
 
   private static final boolean IS_LIGHT = Boolean.getBoolean("isowatch.light.jvms");
   private static final Path ARCHIVE = Path.of("target", "classes.jsa").toAbsolutePath();
-  private static final CompletableFuture<?> ARCHIVED =
-      IS_LIGHT ? archiveClasses() : new CompletableFuture<>();
+  private static final List<String> OPTIONS = IS_LIGHT ? archiveClasses() : List.of();
 
   private TestJvm() {}
 
-  /** JVMs that start before the archive is ready run without it. */
+  /** The first call waits for the archive, as a JVM without it costs half as much again. */
   static List<String> options() {
-    return IS_LIGHT
-        ? lightAnd(ARCHIVED.isDone() ? "-XX:SharedArchiveFile=" + ARCHIVE : "-Xshare:auto")
-        : List.of();
+    return OPTIONS;
   }
 
   static List<String> command(String main, Object... arguments) {
@@ -62,25 +61,39 @@ final class TestJvm {
     return command;
   }
 
-  /** Runs the demo until its first line says that it has started. */
-  private static CompletableFuture<?> archiveClasses() {
+  /** Runs a service until its first line says that it has started. Returns the JVMs' options. */
+  private static List<String> archiveClasses() {
     List<String> jars = CLASS_PATH.stream().filter(entry -> entry.endsWith(".jar")).toList();
-    List<String> command =
-        command(
-            lightAnd("-XX:ArchiveClassesAtExit=" + ARCHIVE),
-            jars,
-            Isowatch.class.getName(),
-            "demo",
-            "--port",
-            0);
     try {
-      Process demo =
+      Path folder =
+          Files.createTempDirectory(Files.createDirectories(ARCHIVE.getParent()), "archiving");
+      List<String> command =
+          command(
+              lightAnd("-XX:ArchiveClassesAtExit=" + ARCHIVE),
+              jars,
+              Isowatch.class.getName(),
+              "serve",
+              "--building",
+              Files.writeString(folder.resolve("clinic.yaml"), Clinic.YAML),
+              "--data",
+              folder.resolve("data"),
+              "--port",
+              0,
+              "--kafka-port",
+              0);
+      Process serve =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-      demo.inputReader(UTF_8).readLine();
-      demo.destroy();
-      return demo.onExit();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
+      try {
+        serve.inputReader(UTF_8).readLine();
+        serve.destroy();
+        serve.waitFor(3, TimeUnit.MINUTES);
+      } finally {
+        serve.destroyForcibly().waitFor();
+        Utils.delete(folder.toFile());
+      }
+      return lightAnd("-XX:SharedArchiveFile=" + ARCHIVE);
+    } catch (IOException | InterruptedException failure) {
+      throw new IllegalStateException("the classes could not be archived", failure);
     }
   }
 
