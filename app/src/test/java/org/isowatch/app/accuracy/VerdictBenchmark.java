@@ -13,7 +13,7 @@ import org.isowatch.core.building.Severity;
  * on.
  */
 public final class VerdictBenchmark {
-  private static final long FIRST_SEED = 300_000;
+  private static final long FIRST_SEED = 400_000;
   private static final int RUNS = 1000;
 
   private VerdictBenchmark() {}

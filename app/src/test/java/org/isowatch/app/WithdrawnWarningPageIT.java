@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The live peaks of a building's page, drawn in a browser from a given reading. */
-class WithdrawnWarningPageTest {
+class WithdrawnWarningPageIT {
   private static final String DRAW =
       """
       const [withdrawn, wanted] = arguments;
@@ -43,7 +43,7 @@ class WithdrawnWarningPageTest {
                     false)));
     HttpServer server =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext("/", WithdrawnWarningPageTest::serveScript);
+    server.createContext("/", WithdrawnWarningPageIT::serveScript);
     server.start();
     try (Browser browser = new Browser(downloads)) {
       browser.driver.get("http://127.0.0.1:" + server.getAddress().getPort() + "/dom.js");
