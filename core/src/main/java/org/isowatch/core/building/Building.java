@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isowatch.core.design.DesignSpectrum;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,17 +130,24 @@ public record Building(
   /** The building with only the instruments in service at a time, each channel once. */
   public Building asOf(Instant time) {
     Stream<Sensor> inService = sensors.stream().filter(sensor -> sensor.isInServiceAt(time));
-    return withSensors(inService.map(Sensor::withoutDates).toList());
+    return with(isolation, inService.map(Sensor::withoutDates).toList());
   }
 
   /** The building with only the sensors that stream; with none, if they could check nothing. */
   public Building asStreamed() {
     List<Sensor> streaming = sensors.stream().filter(sensor -> !sensor.triggered()).toList();
-    return withSensors(
+    return with(
+        isolation,
         streaming.stream().anyMatch(Sensor::isHorizontalAccelerometer) ? streaming : List.of());
   }
 
-  private Building withSensors(List<Sensor> chosen) {
+  /** The building with all its isolation at one of its bounds. */
+  @ApiStatus.Internal
+  public Building at(Bound bound) {
+    return with(isolation.stream().map(layer -> layer.at(bound)).toList(), sensors);
+  }
+
+  private Building with(List<IsolationLayer> layers, List<Sensor> chosen) {
     return new Building(
         id,
         name,
@@ -150,7 +158,7 @@ public record Building(
         site,
         superstructure,
         levels,
-        isolation,
+        layers,
         floorAccelerationLimit,
         thresholds,
         chosen,

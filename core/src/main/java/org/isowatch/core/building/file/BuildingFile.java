@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Coordinates;
 import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.LimitOrigin;
 import org.isowatch.core.building.Plan;
 import org.isowatch.core.building.Site;
 import org.isowatch.core.building.Superstructure;
@@ -150,7 +151,10 @@ public record BuildingFile(Building building, String text) {
     }
     Optional<Double> period =
         storeys.find("fixed_base_period").map(each -> each.quantity(0.02, 15, Unit.SECOND));
-    return new Superstructure(driftLimit, period.orElse(null));
+    return new Superstructure(
+        driftLimit,
+        period.orElse(null),
+        storeys.has("drift_limit") ? LimitOrigin.DESIGNER : LimitOrigin.CODE);
   }
 
   private static Thresholds thresholds(YamlValue value) {

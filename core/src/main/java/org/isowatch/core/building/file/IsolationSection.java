@@ -1,13 +1,18 @@
 package org.isowatch.core.building.file;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.isowatch.core.building.BearingGroup;
+import org.isowatch.core.building.DamperGroup;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Plan;
 import org.isowatch.core.design.BilinearLaw;
+import org.isowatch.core.design.ForceLaw;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.yaml.YamlMapping;
 import org.isowatch.core.yaml.YamlValue;
@@ -33,7 +38,10 @@ final class IsolationSection {
               "capacity",
               "moat_clearance",
               "stiffness_tolerance",
+              "residual_offset_limit",
               "bearings",
+              "dampers",
+              "bounds",
               "effective_period",
               "effective_damping");
       int below = levels.indexOf(layer.get("below"));
@@ -54,7 +62,7 @@ final class IsolationSection {
 
   private static IsolationLayer layer(
       YamlMapping layer, LevelsSection levels, int above, Plan plan) {
-    double design = displacement(layer.get("design_displacement"));
+    double design = DeviceValues.displacement(layer.get("design_displacement"));
     double total =
         atLeast(layer, "total_design_displacement", design, "the design displacement")
             .orElse(design);
@@ -62,19 +70,24 @@ final class IsolationSection {
         atLeast(layer, "capacity", total, "the total design displacement")
             .orElse(CAPACITY_FACTOR * total);
     List<BearingGroup> bearings = List.of();
-    BilinearLaw law;
+    List<DamperGroup> dampers = List.of();
     if (layer.has("bearings")) {
       layer.refuse("beside 'bearings'", "effective_period", "effective_damping");
+      layer.refuse("to a layer with 'bearings', where each group has its own", "bounds");
       bearings = new BearingsSection(levels, above, plan, design).read(layer.get("bearings"));
-      law =
-          bearings.stream()
-              .map(group -> group.law().times(group.count()))
-              .reduce(BilinearLaw::plus)
-              .orElseThrow();
+      dampers =
+          layer.getOr(
+              "dampers",
+              list -> DampersSection.read(list, levels.requireMassFrom(above, "dampers")),
+              dampers);
     } else {
-      law = effectiveLaw(layer, design);
+      layer.refuse("without 'bearings', as effective values include them", "dampers");
     }
-    Double moat = layer.find("moat_clearance").map(IsolationSection::displacement).orElse(null);
+    ForceLaw law =
+        bearings.isEmpty()
+            ? ForceLaw.of(effectiveLaw(layer, design))
+            : IsolationLayer.sumOf(bearings, dampers);
+    Double moat = layer.find("moat_clearance").map(DeviceValues::displacement).orElse(null);
     double tolerance =
         layer.getOr(
             "stiffness_tolerance",
@@ -82,7 +95,32 @@ final class IsolationSection {
             DEFAULT_STIFFNESS_TOLERANCE);
     String below = levels.idAt(above - 1);
     return new IsolationLayer(
-        below, levels.idAt(above), design, total, capacity, moat, tolerance, law, bearings);
+        below,
+        levels.idAt(above),
+        design,
+        total,
+        capacity,
+        moat,
+        tolerance,
+        law.bilinearAt(design),
+        bearings,
+        dampers,
+        law,
+        DeviceValues.bounds(layer, "strength", true),
+        layer
+            .find("residual_offset_limit")
+            .map(each -> each.quantity(1, 3000, Unit.MILLIMETRE))
+            .orElse(null),
+        defaults(layer));
+  }
+
+  private static Set<IsolationLayer.Default> defaults(YamlMapping layer) {
+    Set<IsolationLayer.Default> assumed = EnumSet.allOf(IsolationLayer.Default.class);
+    assumed.removeIf(value -> layer.has(value.name().toLowerCase(Locale.ROOT)));
+    if (layer.has("bearings") && !BearingsSection.hasEffectiveValues(layer.get("bearings"))) {
+      assumed.remove(IsolationLayer.Default.LOOP_SHAPE);
+    }
+    return assumed;
   }
 
   private static BilinearLaw effectiveLaw(YamlMapping layer, double designDisplacement) {
@@ -92,23 +130,18 @@ final class IsolationSection {
       throw layer.whole().mistake(cause);
     }
     double period = layer.get("effective_period").quantity(0.3, 15, Unit.SECOND);
-    double damping = BearingsSection.damping(layer.get("effective_damping"));
+    double damping = DeviceValues.damping(layer.get("effective_damping"));
     return BilinearLaw.equivalentTo(Math.pow(2 * Math.PI / period, 2), damping, designDisplacement);
   }
 
   private static Optional<Double> atLeast(
       YamlMapping layer, String key, double least, String leastName) {
-    Optional<Double> value = layer.find(key).map(IsolationSection::displacement);
+    Optional<Double> value = layer.find(key).map(DeviceValues::displacement);
     if (value.isPresent() && value.get() < least) {
       String shown = Unit.MILLIMETRE.format(least);
       throw layer.mistake(
           key, "'%s' is less than %s, %s. Check the two.".formatted(key, leastName, shown));
     }
     return value;
-  }
-
-  /** The bounds catch metres typed for millimetres, which would keep every alert silent. */
-  private static double displacement(YamlValue value) {
-    return value.quantity(5, 3000, Unit.MILLIMETRE);
   }
 }
