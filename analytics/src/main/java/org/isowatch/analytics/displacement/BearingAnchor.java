@@ -6,7 +6,10 @@ import java.util.Arrays;
 import org.isowatch.analytics.floors.Axes;
 import org.isowatch.core.design.BilinearLaw;
 
-/** The shear through an isolation layer, per unit mass, read as V = k2·d + F0·z. */
+/**
+ * The shear through an isolation layer, per unit mass, read as V = k2·d + F0·z and any {@link
+ * FurtherForces}.
+ */
 final class BearingAnchor implements Anchor {
   /** What is left once stiffness and strength are known: shares of the force, and of F0. */
   private static final double FORCE_ERROR = 0.03;
@@ -46,18 +49,24 @@ final class BearingAnchor implements Anchor {
 
   private final Span span;
   private final BilinearLaw law;
+  private final FurtherForces further;
   private final double[] meanHysteresis = new double[Axes.COUNT];
   private double meanSquareSway;
   private double squaredError;
 
   BearingAnchor(Span span) {
+    this(span, new FurtherForces(span.forceLaw()));
+  }
+
+  private BearingAnchor(Span span, FurtherForces further) {
     this.span = span;
-    this.law = span.law();
+    this.law = span.forceLaw().main();
+    this.further = further;
   }
 
   @Override
   public Anchor copy() {
-    BearingAnchor copy = new BearingAnchor(span);
+    BearingAnchor copy = new BearingAnchor(span, new FurtherForces(further));
     copy.meanSquareSway = meanSquareSway;
 
     return copy;
@@ -88,6 +97,7 @@ final class BearingAnchor implements Anchor {
       double[] starts,
       Transition[] transitions,
       int yielding) {
+    further.follow(interval, starts, axes);
     int hysteretic = isFlatSlider() ? Axes.COUNT : Axes.TWIST;
     double[] state = new double[Axes.COUNT];
     double[] last = starts.clone();
@@ -137,6 +147,7 @@ final class BearingAnchor implements Anchor {
     squaredError =
         square(FORCE_ERROR) * interval.squaredForce()
             + square(STRENGTH_ERROR * law.strength())
+            + further.squaredError()
             + square(LEAST_ERROR * law.postYieldStiffness());
   }
 
@@ -148,7 +159,9 @@ final class BearingAnchor implements Anchor {
     double repeats = interval.along(axis).clippedAt > 0 ? 1 : CORRELATION / interval.seconds();
     if (axis == Axes.TWIST && !isFlatSlider()) {
       double twist =
-          force / (span.twistRatio() * law.effectiveStiffness(Math.sqrt(2 * meanSquareSway)));
+          force
+              / (span.twistRatio()
+                  * span.forceLaw().effectiveStiffness(Math.sqrt(2 * meanSquareSway)));
       double error =
           square(Span.BEARING_ERROR * twist)
               + square(ECCENTRIC_TWIST) * meanSquareSway
@@ -156,7 +169,9 @@ final class BearingAnchor implements Anchor {
       return new Observation(twist - mean, sensitivity, error * repeats);
     }
     double[] ofForce = new double[State.COUNT];
-    AxisFilter.addTo(ofForce, stiffness(filter), sensitivity);
+    AxisFilter.addTo(ofForce, stiffness(filter) + further.stiffness(), sensitivity);
+
+    ofForce[State.VELOCITY] += further.viscosity(axis);
     ofForce[State.HYSTERESIS] = strength(filter);
     // A displacement that the force could not give must not pass for softer bearings.
     double most = Math.abs(force) + strength(filter);
@@ -164,7 +179,10 @@ final class BearingAnchor implements Anchor {
     ofForce[State.DISSIPATION] = strength(filter) * meanHysteresis[axis];
     ofForce[State.FORCE_OFFSET] = 1;
     double due =
-        stiffness(filter) * mean + ofForce[State.DISSIPATION] + filter.get(State.FORCE_OFFSET);
+        stiffness(filter) * mean
+            + further.force(axis)
+            + ofForce[State.DISSIPATION]
+            + filter.get(State.FORCE_OFFSET);
     return new Observation(force - due, ofForce, squaredError * repeats);
   }
 

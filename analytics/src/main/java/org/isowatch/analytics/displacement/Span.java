@@ -11,18 +11,27 @@ import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Level;
 import org.isowatch.core.building.Plan;
 import org.isowatch.core.design.BilinearLaw;
+import org.isowatch.core.design.ForceLaw;
 
 /**
  * Two levels whose relative displacement is wanted, and the force law that keeps its integration
  * from drifting.
  *
  * @param weights by level; {@link Floors#inertia} of them is the force that the law speaks of
- * @param law per unit mass for an isolation layer; for storeys, the force is already their drift
+ * @param forceLaw per unit mass for an isolation layer; for storeys, the force is already their
+ *     drift
+ * @param law the bilinear law that is most like it at the design displacement
  * @param lawError how far its stiffness and strength may be off, as a share
  * @param twistRatio twist stiffness over lateral stiffness, both per unit inertia; 0 for storeys
  */
 public record Span(
-    int lower, int upper, double[] weights, BilinearLaw law, double lawError, double twistRatio) {
+    int lower,
+    int upper,
+    double[] weights,
+    ForceLaw forceLaw,
+    BilinearLaw law,
+    double lawError,
+    double twistRatio) {
 
   static final double BEARING_ERROR = 0.2;
   private static final double STOREY_ERROR = 0.5;
@@ -35,7 +44,13 @@ public record Span(
     double total = DoubleStream.of(masses).sum();
     double[] shares = DoubleStream.of(masses).map(mass -> mass / total).toArray();
     return new Span(
-        upper - 1, upper, shares, layer.law(), BEARING_ERROR, twistRatio(building.plan(), layer));
+        upper - 1,
+        upper,
+        shares,
+        layer.forceLaw(),
+        layer.law(),
+        BEARING_ERROR,
+        twistRatio(building.plan(), layer));
   }
 
   /** Bearings at unknown places are taken to spread as the mass does. */
@@ -90,7 +105,13 @@ public record Span(
           masses[level] * (lengths[Math.min(level, upper)] - lengths[lower]) / rigidity;
     }
     return new Span(
-        lower, upper, weights, UNIT_SPRING, given != null ? STOREY_ERROR : GUESSED_STOREY_ERROR, 0);
+        lower,
+        upper,
+        weights,
+        ForceLaw.of(UNIT_SPRING),
+        UNIT_SPRING,
+        given != null ? STOREY_ERROR : GUESSED_STOREY_ERROR,
+        0);
   }
 
   /** The masses of a level and those above it, with zeros below. */

@@ -83,7 +83,7 @@ public final class SpanSensors {
    */
   boolean swaysWithoutForce(double sway, double peakForce) {
     double softest = span.isLayer() ? SOFTEST_BEARINGS : SOFTEST_STOREYS;
-    return softest * span.law().effectiveStiffness(sway) * sway > peakForce
+    return softest * span.forceLaw().effectiveStiffness(sway) * sway > peakForce
         && sway > HARMLESS * swayLimit;
   }
 

@@ -96,13 +96,30 @@ final class CheckCommand extends Subcommand {
     values.row("Effective damping", Unit.PER_CENT.format(layer.damping()), "(8.9), (8.10)");
     SimplifiedAnalysis analysis = layer.analysis();
     if (analysis != null) {
-      values.row("Damping correction", Decimals.format(analysis.correction(), 3), "(7.10)-(7.14)");
+      values.row(
+          "Damping correction",
+          Decimals.format(analysis.correction(), 3),
+          analysis.equals(layer.simpleAnalysis()) ? "(7.10)" : "(7.11)-(7.14)");
       String beyond =
           analysis.beyondSpectrum() ? "; the period is past the end of the spectrum" : "";
       values.row(
           "Displacement by the code",
           Unit.MILLIMETRE.format(analysis.displacement()),
-          "(8.17), iterations: " + analysis.iterations() + beyond);
+          "(8.17), "
+              + (layer.hasBounds() ? "lower bound" : "nominal, as no bounds are given")
+              + " (7.5.3)"
+              + beyond);
+      SimplifiedAnalysis simple = layer.simpleAnalysis();
+      if (simple != null && !simple.equals(analysis)) {
+        values.row(
+            "The same with the other correction",
+            Unit.MILLIMETRE.format(simple.displacement()),
+            "(7.10), which 7.3.4 also allows");
+      }
+      values.row(
+          "Shear over weight",
+          Unit.PER_CENT.format(layer.shearShare()),
+          layer.hasBounds() ? "upper bound (7.5.2)" : "nominal");
     }
     values.row(
         "Twist factor",
@@ -116,7 +133,7 @@ final class CheckCommand extends Subcommand {
       values.row(
           "Twist factor by the 2006 code",
           Decimals.format(layer.twistFactor2006(), 3),
-          "SNiP KR 20-03:2006, 6.11");
+          "SNiP KR 20-03:2006, 6.11: 1.1 times its formula (5)");
     }
     values.print(out());
     TerminalTable conditions =

@@ -4,11 +4,25 @@ package org.isowatch.core.design;
 public final class DampingCorrection {
   private static final double LEAST_FACTOR = 0.55;
 
+  /** The range of (7.11) and (7.12). */
+  private static final double LEAST_BY_PERIOD = 0.01;
+
+  private static final double MOST_BY_PERIOD = 0.25;
+
   private DampingCorrection() {}
 
   /** The correction that the code recommends where it applies, from 1 to 25 %; else (7.10). */
   public static double recommended(double damping, double period) {
-    return damping >= 0.01 && damping <= 0.25 ? byPeriod(damping, period) : simple(damping);
+    return isByPeriod(damping) ? byPeriod(damping, period) : simple(damping);
+  }
+
+  static boolean isByPeriod(double damping) {
+    return damping >= LEAST_BY_PERIOD && damping <= MOST_BY_PERIOD;
+  }
+
+  /** (7.11) at the nearest damping in its range, so that an iteration meets no jump. */
+  static double nearestByPeriod(double damping, double period) {
+    return byPeriod(Math.max(LEAST_BY_PERIOD, Math.min(MOST_BY_PERIOD, damping)), period);
   }
 
   /** η = √(10/(5 + ξ)), with ξ in per cent (7.10). */

@@ -2,6 +2,7 @@ package org.isowatch.core.design;
 
 import java.util.stream.DoubleStream;
 import org.isowatch.core.unit.Unit;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The displacement rules of the earlier code, SNiP KR 20-03:2006, 6.9 to 6.11. */
 public final class Snip2006 {
@@ -20,7 +21,7 @@ public final class Snip2006 {
   private static final double[] DAMPINGS = {0.02, 0.05, 0.10, 0.20, 0.30, 0.40, 0.50};
 
   private static final double[] FACTORS = {0.8, 1.0, 1.2, 1.5, 1.7, 1.9, 2.0};
-  private static final double LEAST_TWIST_FACTOR = 1.1;
+  private static final double TWIST_MARGIN = 1.1;
 
   private Snip2006() {}
 
@@ -50,10 +51,20 @@ public final class Snip2006 {
     return FACTORS[FACTORS.length - 1];
   }
 
-  /** 1 + 12·e·y/(b² + d²), and at least 1.1, for a plan of b by d and a bearing y off centre. */
+  /**
+   * Whether Cv is Table 1's for hard rock at intensity 9, which is above softer rock's and may be a
+   * misprint.
+   */
+  @ApiStatus.Internal
+  public static boolean isOutOfOrder(double seismicCoefficient) {
+    return seismicCoefficient == COEFFICIENTS[0][2];
+  }
+
+  /**
+   * 1.1·(1 + 12·e·y/(b² + d²)), as 6.11 is worded, for a plan of b by d and a bearing y off centre.
+   */
   public static double twistFactor(
       double eccentricity, double distance, double width, double length) {
-    return Math.max(
-        LEAST_TWIST_FACTOR, 1 + 12 * eccentricity * distance / (width * width + length * length));
+    return TWIST_MARGIN * (1 + 12 * eccentricity * distance / (width * width + length * length));
   }
 }

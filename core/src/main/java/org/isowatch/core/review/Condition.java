@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
-import org.isowatch.core.design.BilinearLaw;
+import org.isowatch.core.design.ForceLaw;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.unit.Unit;
 
@@ -18,7 +18,7 @@ public record Condition(String clause, String requirement, String value, boolean
 
   /** Those of 5.2.4, 8.3.6 and 8.4.2 to 8.4.4 that can be judged, at the design displacement. */
   static List<Condition> of(Building building, IsolationLayer layer, Torsion torsion) {
-    BilinearLaw law = layer.law();
+    ForceLaw law = layer.forceLaw();
     double design = layer.designDisplacement();
     double period = law.effectivePeriod(design);
     Double fixedBase = building.superstructure().fixedBasePeriod();

@@ -1,13 +1,12 @@
 package org.isowatch.core.review;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import org.isowatch.core.building.Bound;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
-import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.design.DesignSpectrum;
+import org.isowatch.core.design.ForceLaw;
 import org.isowatch.core.design.SimplifiedAnalysis;
 import org.isowatch.core.design.Snip2006;
 import org.isowatch.core.unit.Unit;
@@ -17,9 +16,13 @@ import org.jspecify.annotations.Nullable;
  * One layer's design values, at its design displacement, beside what the codes give for it.
  *
  * @param stiffness Keff of the whole layer; unknown without masses
- * @param analysis null without a design spectrum, or where there are two layers
+ * @param analysis with the lower bound properties (7.5.3); null without a design spectrum, or where
+ *     there are two layers
  * @param displacement2006 unknown without Cv
  * @param warnings where the file and the codes disagree
+ * @param simpleAnalysis the same analysis with the damping correction (7.10)
+ * @param shearShare the layer's shear over the weight, with the upper bound properties (7.5.2);
+ *     unknown without the analysis
  */
 public record LayerReview(
     String name,
@@ -32,65 +35,93 @@ public record LayerReview(
     @JsonProperty("snip_2006_displacement_m") double displacement2006,
     @JsonProperty("snip_2006_twist_factor") double twistFactor2006,
     List<Condition> conditions,
-    List<String> warnings) {
+    List<String> warnings,
+    @JsonProperty("simplified_analysis_by_7_10") @Nullable SimplifiedAnalysis simpleAnalysis,
+    double shearShare,
+    boolean hasBounds) {
 
-  /** Our tolerance: twice that to which the code iterates. */
-  private static final double AGREEMENT = 0.1;
+  /** With no second analysis and no bounds. */
+  public LayerReview(
+      String name,
+      double designDisplacement,
+      double stiffness,
+      double period,
+      double damping,
+      @Nullable SimplifiedAnalysis analysis,
+      double twistFactor,
+      double displacement2006,
+      double twistFactor2006,
+      List<Condition> conditions,
+      List<String> warnings) {
+    this(
+        name,
+        designDisplacement,
+        stiffness,
+        period,
+        damping,
+        analysis,
+        twistFactor,
+        displacement2006,
+        twistFactor2006,
+        conditions,
+        warnings,
+        null,
+        Double.NaN,
+        false);
+  }
 
   public static LayerReview of(Building building, IsolationLayer layer) {
-    BilinearLaw law = layer.law();
+    ForceLaw law = layer.forceLaw();
+    ForceLaw softest = layer.at(Bound.LOWER).forceLaw();
     double design = layer.designDisplacement();
-    double period = law.effectivePeriod(design);
-    double damping = law.effectiveDamping(design);
-    DesignSpectrum spectrum = building.designSpectrum();
-    Double coefficient = building.site().seismicCoefficient();
     boolean single = building.isolation().size() == 1;
+    DesignSpectrum spectrum = single ? building.designSpectrum() : null;
     SimplifiedAnalysis analysis =
-        spectrum != null && single ? SimplifiedAnalysis.of(law, spectrum, design) : null;
+        spectrum == null ? null : SimplifiedAnalysis.of(softest, spectrum, design);
+    SimplifiedAnalysis simple =
+        spectrum == null
+            ? null
+            : SimplifiedAnalysis.withSimpleCorrection(softest, spectrum, design);
+    Double coefficient = building.site().seismicCoefficient();
     double displacement2006 =
         coefficient != null && single
-            ? Snip2006.displacement(coefficient, period, damping)
+            ? Snip2006.displacement(
+                coefficient, softest.effectivePeriod(design), softest.effectiveDamping(design))
             : Double.NaN;
     Torsion torsion = Torsion.of(building.plan(), layer);
 
-    List<String> warnings = new ArrayList<>();
-    if (analysis != null) {
-      disagreement(layer, analysis.displacement(), "the simplified analysis of SN KR 20-03:2025")
-          .ifPresent(warnings::add);
+    DesignWarnings warnings = new DesignWarnings(building, layer);
+    if (analysis != null && simple != null) {
+      warnings.compare(
+          "the simplified analysis of SN KR 20-03:2025",
+          analysis.displacement(),
+          simple.displacement());
     }
-    disagreement(layer, displacement2006, "SNiP KR 20-03:2006").ifPresent(warnings::add);
-    Double moat = layer.moatClearance();
-    if (moat != null && moat < layer.totalDesignDisplacement()) {
-      warnings.add(
-          "Layer %s: the moat clearance, %s, is less than the total design displacement (6.3.23)."
-              .formatted(layer.name(), Unit.MILLIMETRE.format(moat)));
-    }
+    warnings.compare("SNiP KR 20-03:2006", displacement2006, displacement2006);
+    warnings.checkRoomForTwist(torsion.factor());
+    warnings.checkRubber(torsion.factor());
+    warnings.checkSite();
     return new LayerReview(
         layer.name(),
         design,
         law.effectiveStiffness(design) * building.massFrom(building.indexOf(layer.above())),
-        period,
-        damping,
+        law.effectivePeriod(design),
+        law.effectiveDamping(design),
         analysis,
         torsion.factor(),
         displacement2006,
         torsion.factor2006(),
         Condition.of(building, layer, torsion),
-        warnings);
+        warnings.all(),
+        simple,
+        spectrum == null ? Double.NaN : shearShare(layer, spectrum),
+        layer.hasBounds());
   }
 
-  private static Optional<String> disagreement(
-      IsolationLayer layer, double computed, String source) {
-    if (!(Math.abs(layer.designDisplacement() - computed) > AGREEMENT * computed)) {
-      return Optional.empty();
-    }
-    String risk =
-        layer.designDisplacement() > computed
-            ? "Alerts would come late if the file is wrong."
-            : "The design earthquake would pass this limit.";
-    String given = Unit.MILLIMETRE.format(layer.designDisplacement());
-    return Optional.of(
-        "Layer %s: the design displacement is %s, but %s gives %s. %s Check it against the design documents."
-            .formatted(layer.name(), given, source, Unit.MILLIMETRE.format(computed), risk));
+  private static double shearShare(IsolationLayer layer, DesignSpectrum spectrum) {
+    ForceLaw stiffest = layer.at(Bound.UPPER).forceLaw();
+    double displacement =
+        SimplifiedAnalysis.of(stiffest, spectrum, layer.designDisplacement()).displacement();
+    return stiffest.effectiveStiffness(displacement) * displacement / Unit.GRAVITY;
   }
 }

@@ -22,13 +22,13 @@ record Torsion(double factor, double eccentricityShare, double factor2006) {
   private static final double ACCIDENTAL = 0.05;
 
   static Torsion of(Plan plan, IsolationLayer layer) {
-    double stiffness = layer.law().effectiveStiffness(layer.designDisplacement());
+    double stiffness = layer.forceLaw().effectiveStiffness(layer.designDisplacement());
     double placed = 0;
     double momentX = 0;
     double momentY = 0;
     double polar = 0;
     for (BearingGroup group : layer.bearings()) {
-      double share = group.law().effectiveStiffness(layer.designDisplacement()) / stiffness;
+      double share = group.forceLaw().effectiveStiffness(layer.designDisplacement()) / stiffness;
       for (Point point : group.positions()) {
         placed += share;
         momentX += share * point.x();

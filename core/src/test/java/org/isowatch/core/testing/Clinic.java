@@ -64,6 +64,10 @@ public final class Clinic {
   /** ω² of the bearings: the base's acceleration is minus this times its displacement. */
   public static final double STIFFNESS = Math.pow(2 * Math.PI / 3, 2);
 
+  /** Its second stage begins at 24 mm and its third at 72 mm; it meets its rim at 400 mm. */
+  public static final String TRIPLE_PENDULUM =
+      "type: friction-pendulum, stages: [{friction: 2 %, radius: 0.6 m}, {friction: 6 %, radius: 2.4 m}, {friction: 8 %, radius: 4.2 m}, {displacement: 400 mm, radius: 0.6 m}]";
+
   private Clinic() {}
 
   public static Building changed(String from, String to) {
@@ -71,6 +75,14 @@ public final class Clinic {
       throw new IllegalArgumentException("the building file has no '" + from + "'");
     }
     return BuildingFile.parse("clinic.yaml", YAML.replace(from, to)).building();
+  }
+
+  /**
+   * The clinic with these keys of a layer, joined by semicolons, in place of its effective values.
+   */
+  public static Building isolatedBy(String keys) {
+    return changed(
+        "effective_period: 3 s\n    effective_damping: 0 %", keys.replace("; ", "\n    "));
   }
 
   /** A 2 s cosine under a sin⁴ window, which is exactly 1 at the middle and less elsewhere. */

@@ -3,6 +3,8 @@ package org.isowatch.ingest.simulate;
 import java.util.function.DoubleSupplier;
 import org.isowatch.core.building.BearingType;
 import org.isowatch.core.design.BilinearLaw;
+import org.isowatch.core.design.ForceLaw;
+import org.jspecify.annotations.Nullable;
 
 /** A slider whose friction follows its speed and load, or rubber that may harden and heat. */
 final class Bearing implements StructuralElement {
@@ -15,6 +17,7 @@ final class Bearing implements StructuralElement {
   private final Joint joint;
   private final BearingType type;
   private final BilinearLaw law;
+  private final @Nullable LaterStages stages;
   private final Nonlinearities physics;
   private final DoubleSupplier loadShare;
   private final Hysteresis hysteresis;
@@ -24,12 +27,13 @@ final class Bearing implements StructuralElement {
   Bearing(
       Joint joint,
       BearingType type,
-      BilinearLaw law,
+      ForceLaw whole,
       Nonlinearities physics,
       DoubleSupplier loadShare) {
     this.joint = joint;
     this.type = type;
-    this.law = law;
+    this.law = whole.main();
+    this.stages = whole.isBilinear() ? null : new LaterStages(whole);
     this.physics = physics;
     this.loadShare = loadShare;
     this.hysteresis = new Hysteresis(law.yieldDisplacement());
@@ -49,6 +53,9 @@ final class Bearing implements StructuralElement {
     double strength = law.strength() * (type.slides() ? friction(speed, load) : strengthKept);
     joint.resist(
         stiffness * x + strength * hysteresis.x(), stiffness * y + strength * hysteresis.y());
+    if (stages != null) {
+      stages.applyForce(joint, load);
+    }
   }
 
   private double hardening(double x, double y) {

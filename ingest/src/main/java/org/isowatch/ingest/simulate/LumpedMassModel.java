@@ -13,6 +13,8 @@ import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Level;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.design.BilinearLaw;
+import org.isowatch.core.design.Dashpot;
+import org.isowatch.core.design.ForceLaw;
 
 /**
  * A building as rigid slabs joined by storeys and hysteretic bearings. The lowest level moves with
@@ -137,18 +139,19 @@ final class LumpedMassModel {
 
   private void addBearings(int level, IsolationLayer layer) {
     if (layer.bearings().isEmpty()) {
-      addBearings(level, BearingType.HIGH_DAMPING_RUBBER, layer.law(), 1, supportPoints());
+      addBearings(level, BearingType.HIGH_DAMPING_RUBBER, layer.forceLaw(), 1, supportPoints());
     }
     int count = layer.bearings().stream().mapToInt(BearingGroup::count).sum();
     for (BearingGroup group : layer.bearings()) {
       addBearings(
           level,
           group.type(),
-          group.law().times(group.count()),
+          group.forceLaw().times(group.count()),
           (double) group.count() / count,
           group.positions().isEmpty() ? supportPoints() : group.positions());
     }
-    double omega = Math.sqrt(layer.law().effectiveStiffness(layer.designDisplacement()));
+    layer.dampers().forEach(group -> addDampers(level, actual(level, group.totalLaw())));
+    double omega = Math.sqrt(layer.forceLaw().effectiveStiffness(layer.designDisplacement()));
     addColumns(level, 0, 2 * BEARING_VISCOSITY * omega * massFrom(level));
     Double clearance = layer.moatClearance();
     if (clearance != null) {
@@ -161,14 +164,9 @@ final class LumpedMassModel {
   }
 
   private void addBearings(
-      int level, BearingType type, BilinearLaw specified, double weightShare, List<Point> points) {
-    BilinearLaw actual =
-        new BilinearLaw(
-                specified.strength() * imperfections.strengthFactor(),
-                specified.postYieldStiffness() * imperfections.stiffnessFactor(),
-                specified.yieldDisplacement())
-            .times(massFrom(level));
-    BilinearLaw each = actual.times(1.0 / points.size());
+      int level, BearingType type, ForceLaw specified, double weightShare, List<Point> points) {
+    ForceLaw actual = actual(level, specified);
+    ForceLaw each = actual.times(1.0 / points.size());
     for (Point point : points) {
       DoubleSupplier load =
           level == lowestRocking
@@ -177,6 +175,32 @@ final class LumpedMassModel {
       elements.add(new Bearing(joint(level, offCentre(point)), type, each, physics, load));
     }
     attach(level, actual.effectiveStiffness(0), 0);
+  }
+
+  /** In newtons, from a law per unit mass. */
+  private ForceLaw actual(int level, ForceLaw specified) {
+    return specified
+        .modified(imperfections.strengthFactor(), imperfections.stiffnessFactor())
+        .times(massFrom(level));
+  }
+
+  private void addDampers(int level, ForceLaw law) {
+    for (Point point : supportPoints()) {
+      StructuralElement.Joint joint = joint(level, offCentre(point));
+      ForceLaw each = law.times(1.0 / supportPoints().size());
+      elements.add(new StructuralElement.Elastic(joint, each.main().postYieldStiffness(), 0));
+      for (BilinearLaw loop : each.loops()) {
+        elements.add(
+            new StructuralElement.Yielding(
+                joint, loop.strength(), new Hysteresis(loop.yieldDisplacement())));
+      }
+      for (Dashpot dashpot : each.dashpots()) {
+        StructuralElement.Viscous damper = new StructuralElement.Viscous(joint, dashpot);
+        elements.add(damper);
+        attach(level, 0, damper.slopeAtRest());
+      }
+    }
+    attach(level, law.effectiveStiffness(0), 0);
   }
 
   private StructuralElement.Joint joint(int level, Point point) {

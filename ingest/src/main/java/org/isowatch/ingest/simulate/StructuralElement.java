@@ -1,8 +1,12 @@
 package org.isowatch.ingest.simulate;
 
 import org.isowatch.core.building.Point;
+import org.isowatch.core.design.Dashpot;
 
-/** Something that joins two slabs at one point of the plan: a column, a bearing or a moat wall. */
+/**
+ * Something that joins two slabs at one point of the plan: a column, a bearing, a damper or a moat
+ * wall.
+ */
 interface StructuralElement {
   /** Adds the element's force to both slabs; called once in each time step, of so many seconds. */
   void applyForce(double step);
@@ -61,6 +65,25 @@ interface StructuralElement {
     public void applyForce(double step) {
       hysteresis.moveTo(joint.stretchX(), joint.stretchY());
       joint.resist(strength * hysteresis.x(), strength * hysteresis.y());
+    }
+  }
+
+  /** Viscous dampers along x and along y. */
+  record Viscous(Joint joint, Dashpot dashpot) implements StructuralElement {
+    /** Under this speed, m/s, the force is linear. Its slope would otherwise have no bound. */
+    private static final double LINEAR_UNDER = 0.005;
+
+    @Override
+    public void applyForce(double step) {
+      joint.resist(force(joint.speedX()), force(joint.speedY()));
+    }
+
+    private double force(double speed) {
+      return Math.abs(speed) < LINEAR_UNDER ? slopeAtRest() * speed : dashpot.force(speed);
+    }
+
+    double slopeAtRest() {
+      return dashpot.force(LINEAR_UNDER) / LINEAR_UNDER;
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isowatch.core.building.Building;
@@ -21,6 +22,10 @@ class NonlinearitiesTest {
   private static final Imperfections PERFECT = new Imperfections(1, 1, 0, 0);
   private static final double G = Unit.GRAVITY;
   private static final double STIFFNESS = Clinic.STIFFNESS;
+
+  /** ω = 2 rad/s. */
+  private static final String LINEAR =
+      "bearings: [{count: 8, type: low-damping-rubber, effective_stiffness: 400 kN/m, effective_damping: 0 %}]";
 
   /** A minute at 100 Hz that rises smoothly to a value, slowly enough to be static. */
   private static double[] slowly(double value) {
@@ -45,6 +50,43 @@ class NonlinearitiesTest {
         "bearings: [{count: 4, positions: [[12 m, 6 m], [-12 m, 6 m], [12 m, -6 m], [-12 m, -6 m]], "
             + group
             + "}]");
+  }
+
+  @Test
+  void triplePendulumPassesThroughItsStages() {
+    assertThat(
+            run(onBearings(Clinic.TRIPLE_PENDULUM), push(0.12 * G), Nonlinearities.NONE)
+                .truth()
+                .peakDisplacement(0))
+        .isCloseTo(
+            0.6 * (0.12 - 0.02) + 1.8 * (0.12 - 0.06) + 1.8 * (0.12 - 0.08), withinPercentage(3));
+  }
+
+  @Test
+  void hystereticDampersAddTheirStrengthAndStiffness() {
+    Building damped =
+        Clinic.isolatedBy(
+            LINEAR
+                + "; dampers: [{count: 2, type: hysteretic, characteristic_strength: 120 kN, post_yield_stiffness: 400 kN/m, yield_displacement: 10 mm}]");
+    assertThat(run(damped, push(1), Nonlinearities.NONE).truth().peakDisplacement(0))
+        .isCloseTo((1 - 0.3) / (4 + 1), withinPercentage(2));
+  }
+
+  /**
+   * At resonance the dashpots alone hold the ground's force: 2·ξ·ω²·d = a. The bearings add 2 %.
+   */
+  @Test
+  void viscousDampersLimitResonance() {
+    Building damped =
+        Clinic.isolatedBy(
+            LINEAR + "; dampers: [{count: 4, type: viscous, force: 320 kN, velocity: 1 m/s}]");
+    double[] shaking = slowly(0.3);
+    Arrays.setAll(shaking, index -> shaking[index] * Math.sin(2 * index / 100.0));
+    assertThat(
+            run(damped, GroundMotion.of(shaking, new double[0], 100), Nonlinearities.NONE)
+                .truth()
+                .peakDisplacement(0))
+        .isCloseTo(0.3 / (2 * (0.2 + 0.02) * 4), withinPercentage(3));
   }
 
   @Test

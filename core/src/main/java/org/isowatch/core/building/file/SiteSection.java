@@ -24,7 +24,8 @@ final class SiteSection {
     boolean onlyEarlierCode = site.has("snip_2006") && site.values().size() == 1;
     return new Site(
         onlyEarlierCode ? null : spectrum(site),
-        site.find("snip_2006").map(SiteSection::seismicCoefficient).orElse(null));
+        site.find("snip_2006").map(SiteSection::seismicCoefficient).orElse(null),
+        !site.has("ag") || site.has("spectrum_factor"));
   }
 
   private static double seismicCoefficient(YamlValue value) {

@@ -29,21 +29,20 @@ final class StagesSection {
         onset = onsetAfter(last, force, stage);
         force += (onset - last.onset()) / last.radius();
       }
-      stages.add(new PendulumStage(onset, radius(stage.get("radius"))));
+      double radius = stage.get("radius").quantity(0.05, 50, Unit.METRE);
+      int count = stages.size();
+      if (count > 1
+          && radius > stages.get(count - 1).radius()
+          && stages.get(count - 1).radius() < stages.get(count - 2).radius()) {
+        throw entry.mistake(
+            "the radius must first grow from stage to stage, and then only shrink. Check the order.");
+      }
+      stages.add(new PendulumStage(onset, radius));
     }
     if (stages.isEmpty()) {
       throw list.mistake("'stages' is empty. Add one with its 'friction' and 'radius'.");
     }
-    ForceLaw law = PendulumStage.lawOf(friction, slip, stages);
-    if (law.main().postYieldStiffness() <= 0) {
-      throw list.mistake(
-          "the radius must first grow from stage to stage, and then only shrink. Check the order.");
-    }
-    return law;
-  }
-
-  static double radius(YamlValue value) {
-    return value.quantity(0.05, 50, Unit.METRE);
+    return PendulumStage.lawOf(friction, slip, stages);
   }
 
   /** For a last stage that began at a force, as a share of the load. */
