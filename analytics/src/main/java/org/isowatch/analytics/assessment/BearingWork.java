@@ -16,17 +16,8 @@ record BearingWork(double travel, double cycles, double energy) {
   private static final double DEAD_BAND = 0.002;
 
   static BearingWork of(SpanHistory history, BilinearLaw law) {
-    double[] first = history.displacement[0];
-    double[] second = history.displacement[1];
-    double travel = 0;
     double energy = 0;
-    int anchor = 0;
     for (int row = 1; row < history.length(); row++) {
-      double distance = Math.hypot(first[row] - first[anchor], second[row] - second[anchor]);
-      if (distance >= DEAD_BAND) {
-        travel += distance;
-        anchor = row;
-      }
       for (int axis = 0; axis < 2; axis++) {
         energy +=
             (history.force[axis][row] + history.force[axis][row - 1])
@@ -34,9 +25,31 @@ record BearingWork(double travel, double cycles, double energy) {
                 * (history.displacement[axis][row] - history.displacement[axis][row - 1]);
       }
     }
-    double range = 2 * Math.max(law.yieldDisplacement(), DEAD_BAND);
     return new BearingWork(
-        travel, Math.max(swings(first, range), swings(second, range)) / 2.0, Math.max(0, energy));
+        travelAlong(history.displacement),
+        cyclesAlong(history.displacement, law.yieldDisplacement()),
+        Math.max(0, energy));
+  }
+
+  /** Of a path by axis and then by row. */
+  static double travelAlong(double[][] path) {
+    double travel = 0;
+    int anchor = 0;
+    for (int row = 1; row < path[0].length; row++) {
+      double first = path[0][row] - path[0][anchor];
+      double second = path[1][row] - path[1][anchor];
+      double distance = Math.sqrt(first * first + second * second);
+      if (distance >= DEAD_BAND) {
+        travel += distance;
+        anchor = row;
+      }
+    }
+    return travel;
+  }
+
+  static double cyclesAlong(double[][] path, double yieldDisplacement) {
+    double range = 2 * Math.max(yieldDisplacement, DEAD_BAND);
+    return Math.max(swings(path[0], range), swings(path[1], range)) / 2.0;
   }
 
   /** The number of movements, each against the one before, that are longer than a range. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isowatch.analytics.assessment.ReasonedVerdict.WrongValues;
 import org.isowatch.analytics.demand.BlindSpots;
@@ -43,7 +44,7 @@ public final class FinalPath {
   private final Floors floors;
   private final Demands demands;
   private final Findings findings;
-  private final List<Check> stiffnessChecks = new ArrayList<>();
+  private final List<Check> finalChecks = new ArrayList<>();
 
   public FinalPath(Building described, RecordTiming times) {
     this.recording = times.recording();
@@ -96,15 +97,17 @@ public final class FinalPath {
     List<LevelResult> levels =
         levels(motions, ground == null ? Double.NaN : ground.peakAcceleration());
     findings.judge(record);
-    List<Check> checks =
-        Stream.concat(demands.checks().stream(), stiffnessChecks.stream()).toList();
+    List<ShearResult> shears = shears(layers);
+    findings.judge(shears);
+    List<Check> checks = Stream.concat(demands.checks().stream(), finalChecks.stream()).toList();
     LiveSummary reported = live.get();
     List<Check> likely =
-        Stream.concat(demands.likelyChecks().stream(), stiffnessChecks.stream()).toList();
+        Stream.concat(demands.likelyChecks().stream(), finalChecks.stream()).toList();
     ReasonedVerdict reasoned =
         ReasonedVerdict.of(checks, likely, findings.all(), record::isEvidentlyWeak)
             .squaredWith(reported, wrongValues());
     Narrative english = narrative(Language.ENGLISH, reasoned, layers);
+    Narrative russian = narrative(Language.RUSSIAN, reasoned, layers);
     progress.accept(1);
     return new Assessment(
         building.id(),
@@ -119,11 +122,14 @@ public final class FinalPath {
         layers,
         levels,
         drifts,
-        shears(),
+        shears,
         ground,
         reported,
         english.processing(),
-        Map.of(Language.RUSSIAN.code(), narrative(Language.RUSSIAN, reasoned, layers)),
+        // The assessment's own keys hold all the English but the assumption.
+        english.assumption() == null
+            ? Map.of(Language.RUSSIAN.code(), russian)
+            : Map.of(Language.RUSSIAN.code(), russian, Language.ENGLISH.code(), english),
         record.tilt());
   }
 
@@ -143,13 +149,10 @@ public final class FinalPath {
     LayerResult result = analysis.result();
     findings.judge(peaks.layer, result);
     findings.judge(peaks.layer.name(), analysis.doubts());
-    analysis
-        .stiffnessCheck()
-        .ifPresent(
-            check -> {
-              stiffnessChecks.add(check);
-              findings.judgeStiffness(check, result);
-            });
+    for (Check check : analysis.checks()) {
+      finalChecks.add(check);
+      findings.judge(check, result.stiffness());
+    }
     return result;
   }
 
@@ -174,7 +177,7 @@ public final class FinalPath {
     return levels;
   }
 
-  private List<ShearResult> shears() {
+  private List<ShearResult> shears(List<LayerResult> layers) {
     return demands.shears().stream()
         .map(
             shear ->
@@ -182,8 +185,28 @@ public final class FinalPath {
                     demands.idOf(shear.level()),
                     shear.peak().value(),
                     Objects.requireNonNullElse(
-                        building.levels().get(shear.level()).shearLimit(), Double.NaN)))
+                        building.levels().get(shear.level()).shearLimit(), Double.NaN),
+                    sharesJolt(shear.level(), layers)))
         .toList();
+  }
+
+  /**
+   * Whether the shear under a level counts a floor that is interpolated from a slab that struck.
+   */
+  private boolean sharesJolt(int level, List<LayerResult> layers) {
+    for (int index = 0; index < layers.size(); index++) {
+      int slab = building.indexOf(building.isolation().get(index).above());
+      boolean borrows =
+          IntStream.range(Math.max(level, slab + 1), building.levels().size())
+              .anyMatch(
+                  above ->
+                      floors.source(above, 0).lower() == slab
+                          || floors.source(above, 1).lower() == slab);
+      if (borrows && !layers.get(index).impacts().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Narrative narrative(
@@ -210,13 +233,18 @@ public final class FinalPath {
         steps.add(language.say("step.fit", layer.name()));
       }
     }
+    if (!layers.isEmpty()) {
+      steps.add(language.say("step.resultant"));
+    }
     if (!demands.drifts().isEmpty()) {
       steps.add(language.say("step.drift"));
     }
     steps.add(language.say("step.spectra"));
+    LocalisedText assumption = reasoned.assumption();
     return new Narrative(
         LocalisedText.allIn(language, reasoned.reasons()),
         LocalisedText.allIn(language, BlindSpots.of(floors, demands)),
-        steps);
+        steps,
+        assumption == null ? null : assumption.in(language));
   }
 }

@@ -1,10 +1,18 @@
 package org.isowatch.analytics.assessment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.isowatch.analytics.displacement.Doubts;
 import org.isowatch.core.assessment.DriftResult;
+import org.isowatch.core.assessment.Impact;
 import org.isowatch.core.assessment.LayerResult;
+import org.isowatch.core.assessment.PropertyRange;
+import org.isowatch.core.assessment.ShearResult;
 import org.isowatch.core.assessment.Tilt;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
@@ -12,6 +20,8 @@ import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.building.Thresholds;
 import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.CheckKind;
+import org.isowatch.core.text.Language;
 import org.isowatch.core.text.LocalisedText;
 import org.isowatch.core.unit.Unit;
 
@@ -50,21 +60,23 @@ final class Findings {
     }
     Tilt tilt = record.tilt();
     if (tilt != null && tilt.angle() >= Thresholds.DEFAULT.warning() * TILT_LIMIT) {
-      add(
-          Verdict.INSPECT,
-          language ->
-              language.say(
-                  "reason.tilt",
-                  tilt.from(),
-                  language.number(Math.toDegrees(tilt.angle())),
-                  Long.toString(Math.round(tilt.azimuth()))));
+      found.add(
+          new ReasonedVerdict.Finding(
+              Verdict.INSPECT,
+              language ->
+                  language.say(
+                      "reason.tilt",
+                      tilt.from(),
+                      language.number(Math.toDegrees(tilt.angle())),
+                      Long.toString(Math.round(tilt.azimuth()))),
+              LocalisedText.of("assumed.tilt")));
     }
   }
 
   void judge(IsolationLayer layer, LayerResult result) {
     String name = layer.name();
     if (Boolean.TRUE.equals(result.impact())) {
-      add(Verdict.URGENT, LocalisedText.of("reason.impact", name));
+      add(Verdict.URGENT, language -> describe(name, result.impacts(), language));
     }
     if (Boolean.TRUE.equals(result.jammed())) {
       add(
@@ -99,17 +111,65 @@ final class Findings {
     return contradiction;
   }
 
-  void judgeStiffness(Check check, LayerResult result) {
-    if (check.level() != Severity.NONE) {
-      String key = result.stiffness().ratio() > 1 ? "reason.stiffer" : "reason.softer";
-      add(
-          Verdict.INSPECT,
-          language ->
-              language.say(
-                  key,
-                  check.where(),
-                  language.quantity(check.value(), Unit.PER_CENT),
-                  language.quantity(check.limit(), Unit.PER_CENT)));
+  private static String describe(String layer, List<Impact> impacts, Language language) {
+    Map<String, List<Impact>> bySide =
+        impacts.stream()
+            .collect(Collectors.groupingBy(Impact::side, LinkedHashMap::new, Collectors.toList()));
+    String each =
+        bySide.values().stream()
+            .map(
+                side ->
+                    language.say(
+                        "impact",
+                        side.stream()
+                            .map(impact -> language.quantity(impact.time(), Unit.SECOND))
+                            .collect(Collectors.joining(", ")),
+                        side.get(0).side(),
+                        Long.toString(Math.round(side.get(0).azimuth()) % 360)))
+            .collect(Collectors.joining("; "));
+    return language.say("reason.impact", layer, Integer.toString(impacts.size()), each);
+  }
+
+  /** Stiffness and damping have reasons of their own, which say in which direction they are off. */
+  void judge(Check check, LayerResult.Stiffness measured) {
+    if (check.name().hasTolerance() && check.level() != Severity.NONE) {
+      boolean stiffness = check.name() == CheckKind.STIFFNESS;
+      found.add(
+          ReasonedVerdict.Finding.of(
+              Verdict.INSPECT,
+              check,
+              language ->
+                  (stiffness
+                          ? describeStiffness(check, measured, language)
+                          : describeDamping(check, measured, language))
+                      + " "
+                      + language.say("origin." + check.origin())));
+    }
+  }
+
+  private static String describeStiffness(
+      Check check, LayerResult.Stiffness measured, Language language) {
+    return language.say(
+        measured.ratio() > 1 ? "reason.stiffer" : "reason.softer",
+        check.where(),
+        language.quantity(check.value(), Unit.PER_CENT),
+        language.quantity(check.limit(), Unit.PER_CENT));
+  }
+
+  private static String describeDamping(
+      Check check, LayerResult.Stiffness measured, Language language) {
+    PropertyRange range = requireNonNull(measured.dampingRange());
+    boolean more = measured.damping() > range.greatest();
+    return language.say(
+        more ? "reason.more-damping" : "reason.less-damping",
+        check.where(),
+        language.quantity(measured.damping(), Unit.PER_CENT),
+        language.quantity(more ? range.greatest() : range.least(), Unit.PER_CENT));
+  }
+
+  void judge(List<ShearResult> shears) {
+    if (shears.stream().anyMatch(ShearResult::overstated)) {
+      add(Verdict.UNKNOWN, LocalisedText.of("reason.shear-overstated"));
     }
   }
 

@@ -1,8 +1,15 @@
 package org.isowatch.analytics.assessment;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
 import org.isowatch.analytics.displacement.Span;
+import org.isowatch.analytics.floors.Axes;
+import org.isowatch.analytics.floors.PlanMotion;
 import org.isowatch.analytics.health.JumpScreen;
+import org.isowatch.core.assessment.Impact;
+import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Plan;
+import org.isowatch.core.building.Point;
 import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.unit.Unit;
 
@@ -22,8 +29,8 @@ final class Impacts {
 
   private static final double MARGIN = 0.2 * Unit.GRAVITY;
 
-  /** An impact disturbs the loops for this long on each side, s. */
-  private static final double DISTURBANCE = 0.3;
+  /** Jolts within this long of each other, s, are one impact. */
+  private static final double SAME_IMPACT = 0.3;
 
   /** In this long before an impact, s, the slab moves outwards. */
   private static final double APPROACH = 0.1;
@@ -35,9 +42,38 @@ final class Impacts {
 
   private Impacts() {}
 
-  /** The rows in and around each impact. */
-  static BitSet in(SpanHistory history, Span span) {
-    BilinearLaw law = span.law();
+  /** In order of time. */
+  static List<Impact> in(
+      SpanHistory history, Span span, IsolationLayer layer, Axes axes, Plan plan) {
+    List<Impact> impacts = new ArrayList<>();
+    int last = 0;
+    for (int row : joltedRows(history, span, layer)) {
+      Impact impact = impactAt(history, row, axes, plan);
+      if (impacts.isEmpty() || row - last > SAME_IMPACT * history.rate) {
+        impacts.add(impact);
+      } else if (impact.acceleration() > impacts.get(impacts.size() - 1).acceleration()) {
+        impacts.set(impacts.size() - 1, impact);
+      }
+      last = row;
+    }
+    return impacts;
+  }
+
+  /** A wall throws the slab away from itself, whichever way the slab was moving. */
+  private static Impact impactAt(SpanHistory history, int row, Axes axes, Plan plan) {
+    PlanMotion thrown =
+        axes.toPlan(history.upperAcceleration[0][row], history.upperAcceleration[1][row], 0);
+    boolean alongX = Math.abs(thrown.x()) > Math.abs(thrown.y());
+    double sign = -Math.signum(alongX ? thrown.x() : thrown.y());
+    return new Impact(
+        row / history.rate,
+        (sign > 0 ? "+" : "-") + (alongX ? "x" : "y"),
+        plan.azimuthOf(alongX ? new Point(sign, 0) : new Point(0, sign)),
+        thrown.atCentre());
+  }
+
+  private static List<Integer> joltedRows(SpanHistory history, Span span, IsolationLayer layer) {
+    BilinearLaw law = layer.law();
 
     // When friction reverses, the whole building's share of it lands for an instant on the slab.
     double jolt =
@@ -47,20 +83,19 @@ final class Impacts {
             * Math.min(1, JumpScreen.JOLTING_YIELD / law.yieldDisplacement());
 
     int approach = (int) Math.ceil(APPROACH * history.rate);
-    int around = (int) (DISTURBANCE * history.rate);
-    BitSet rows = new BitSet();
+    List<Integer> rows = new ArrayList<>();
     // The peak so far, as an impact can spoil the estimate of what follows.
     double peak = 0;
     for (int row = 2 * approach; row < history.length(); row++) {
       double sway = history.swayAt(row);
       peak = Math.max(peak, sway);
-      double bearings = law.effectiveStiffness(peak) * peak;
+      double bearings = layer.forceLaw().effectiveStiffness(peak) * peak;
       double inward = inward(history, row);
       if (sway > Math.max(FAR, FAR_SHARE * peak)
           && inward > HARDER * bearings + jolt + MARGIN
           && inward > SUDDEN * inward(history, rowShortOf(history, row))
           && history.swayAt(row - approach) > history.swayAt(row - 2 * approach)) {
-        rows.set(Math.max(0, row - around), row + around);
+        rows.add(row);
       }
     }
     return rows;

@@ -1,9 +1,8 @@
 package org.isowatch.analytics.assessment;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,13 +14,16 @@ import org.isowatch.analytics.floors.Floors;
 import org.isowatch.analytics.floors.PlanMotion;
 import org.isowatch.analytics.spectra.Signals;
 import org.isowatch.core.assessment.ErrorBudget;
+import org.isowatch.core.assessment.Impact;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Limit;
+import org.isowatch.core.building.LimitOrigin;
 import org.isowatch.core.building.Plan;
 import org.isowatch.core.building.Point;
-import org.isowatch.core.building.Severity;
 import org.isowatch.core.building.Tolerances;
 import org.isowatch.core.design.BilinearLaw;
+import org.isowatch.core.design.ForceLaw;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +52,10 @@ final class LayerAnalysis {
   private final BilinearLaw specified;
   private final LayerHistory measured;
   private final SpanHistory history;
-  private final BitSet impacts;
+  private final List<Impact> impacts;
   private final double peak;
   private final double mass;
-  private final @Nullable BilinearLaw fitted;
+  private final @Nullable LayerProperties properties;
 
   /** Works out the layer's history, and tells its peaks. */
   LayerAnalysis(AlignedRecord record, Floors floors, LayerPeaks peaks, LayerHistory measured) {
@@ -61,26 +63,37 @@ final class LayerAnalysis {
     this.record = record;
     this.floors = floors;
     this.peaks = peaks;
-    this.specified = span.law();
+    this.specified = peaks.layer.law();
     this.mass = record.layout().building().massFrom(span.upper());
     this.measured = measured;
     this.history = measured.withDisplacement();
     this.peak = history.peakSway();
-    this.impacts = Impacts.in(history, span);
-    this.fitted =
-        peaks.sensors.isShearMeasured()
-            ? fit(history, span, impacts).map(LoopFit.Result::law).orElse(null)
+    this.impacts =
+        Impacts.in(history, span, peaks.layer, floors.axes(), record.layout().building().plan());
+    this.properties =
+        peaks.sensors.isShearMeasured() && impacts.isEmpty()
+            ? propertiesOf(peaks.layer, history).orElse(null)
             : null;
     for (int row = 0; row < history.length(); row++) {
       peaks.observe(history.estimate.motionAt(row), history.estimate.doubtsAt(row));
     }
   }
 
-  private static Optional<LoopFit.Result> fit(SpanHistory history, Span span, BitSet impacts) {
-    boolean showsLaw =
-        history.isSwayComplete()
-            && history.peakSway() > Math.max(LEAST_FITTED, span.law().yieldDisplacement());
-    return showsLaw ? LoopFit.of(history, span.law(), impacts) : Optional.empty();
+  private static Optional<LayerProperties> propertiesOf(IsolationLayer layer, SpanHistory history) {
+    double peak = history.peakSway();
+    ForceLaw specified = layer.forceLaw();
+    if (!history.isSwayComplete()
+        || peak <= Math.max(LEAST_FITTED, specified.main().yieldDisplacement())) {
+      return Optional.empty();
+    }
+    return LoopFit.of(history.displacement, history.force, history.rate, peak, specified)
+        .map(
+            fitted ->
+                new LayerProperties(
+                    layer,
+                    fitted,
+                    LargestCycle.of(history.displacement, history.force, history.rate, fitted)))
+        .filter(found -> found.cycle().stiffness() > 0);
   }
 
   static LayerResult unmonitored(IsolationLayer layer) {
@@ -116,6 +129,8 @@ final class LayerAnalysis {
     boolean whole = history.isSwayComplete() && !record.isUnreliable() && !record.isCutShort();
     boolean twistKnown = peaks.seesTwist();
     boolean twistWhole = whole && twistKnown && history.isTwistComplete();
+    boolean bothWays =
+        peaks.sensors.isIntended(0) && peaks.sensors.isIntended(1) && history.isSwayComplete();
     ErrorBudget budget = whole ? budgetAtWorstOf(List.of(Point.CENTRE), true) : null;
     BearingWork work =
         history.isSwayComplete() ? BearingWork.of(history, specified) : BearingWork.UNKNOWN;
@@ -131,9 +146,9 @@ final class LayerAnalysis {
         twistKnown
             ? Signals.peak(history.displacement[Axes.TWIST]) / plan.gyrationRadius()
             : Double.NaN,
-        twistKnown ? worstOf(bearings) : null,
-        worstOf(plan.corners()),
-        stiffness(),
+        twistKnown && bothWays ? worstOf(bearings) : null,
+        bothWays ? worstOf(plan.corners()) : null,
+        properties == null ? LayerProperties.unknownAt(peaks.layer, peak) : properties.result(mass),
         judged(!impacts.isEmpty(), whole),
         peaks.sensors.isShearMeasured() ? judged(isJammed(), whole) : null,
         work.travel(),
@@ -144,7 +159,10 @@ final class LayerAnalysis {
         Downsampling.loops(history, floors.axes()),
         budget,
         peaks.seesLoads() ? peaks.loads.uplift() : null,
-        peaks.seesLoads() ? peaks.loads.result() : null);
+        peaks.seesLoads() ? peaks.loads.result() : null,
+        new BearingAnalysis(peaks, history, floors.axes(), record.layout().building().upkeep())
+            .results(),
+        impacts);
   }
 
   private ErrorBudget budgetAtWorstOf(List<Point> points, boolean itemised) {
@@ -175,38 +193,26 @@ final class LayerAnalysis {
     return worst;
   }
 
-  private LayerResult.Stiffness stiffness() {
-    BilinearLaw law =
-        Objects.requireNonNullElse(fitted, new BilinearLaw(Double.NaN, Double.NaN, Double.NaN));
-    return new LayerResult.Stiffness(
-        law.effectivePeriod(peak),
-        law.effectiveDamping(peak),
-        specified.effectivePeriod(peak),
-        specified.effectiveDamping(peak),
-        law.effectiveStiffness(peak) / specified.effectiveStiffness(peak),
-        law.strength() * mass,
-        law.postYieldStiffness() * mass,
-        law.strength(),
-        law.postYieldStiffness());
-  }
-
-  /** The check on stiffness, if the layer surely moved enough for it and struck nothing. */
-  Optional<Check> stiffnessCheck() {
-    if (fitted == null
-        || peak - budgetAtWorstOf(List.of(Point.CENTRE), false).total() <= judgedFrom()
-        || !impacts.isEmpty()) {
-      return Optional.empty();
+  /** The checks that only a whole record allows. */
+  List<Check> checks() {
+    List<Check> checks = new ArrayList<>();
+    if (properties != null
+        && peak - budgetAtWorstOf(List.of(Point.CENTRE), false).total() > judgedFrom()) {
+      checks.addAll(properties.checks());
     }
-    double departure = Math.abs(stiffness().ratio() - 1);
-    double tolerance = peaks.layer.stiffnessTolerance();
-    return Optional.of(
-        new Check(
-            CheckKind.STIFFNESS,
-            peaks.layer.name(),
-            departure,
-            tolerance,
-            departure > tolerance ? Severity.WARNING : Severity.NONE,
-            false));
+    Double limit = peaks.layer.residualOffsetLimit();
+    if (limit != null && peaks.gaugedDirections() > 0) {
+      double offset = residualOffset();
+      checks.add(
+          Check.of(
+              CheckKind.RESIDUAL_OFFSET,
+              peaks.layer.name(),
+              offset,
+              new Limit(limit, LimitOrigin.DESIGNER),
+              record.layout().building().thresholds().severityOf(offset / limit),
+              Double.isNaN(offset) || finalOffsets().length < peaks.gaugedDirections()));
+    }
+    return checks;
   }
 
   Doubts doubts() {
@@ -214,7 +220,7 @@ final class LayerAnalysis {
   }
 
   private double judgedFrom() {
-    return Math.max(LEAST_JUDGED, 3 * specified.yieldDisplacement());
+    return Math.max(LEAST_JUDGED, 3 * peaks.layer.forceLaw().main().yieldDisplacement());
   }
 
   private boolean isJammed() {
@@ -242,18 +248,21 @@ final class LayerAnalysis {
     return largest;
   }
 
-  /** The change from before the event, along whichever directions the displacement sensors see. */
-  private double residualOffset() {
+  /** The change from before the event, along each direction that displacement sensors still see. */
+  private double[] finalOffsets() {
     int from = (int) Math.max(0, history.length() - RESIDUAL_AVERAGE * history.rate);
-    double[] means =
-        IntStream.range(0, 2)
-            .mapToDouble(
-                axis ->
-                    Arrays.stream(measured.gauge[axis], from, history.length())
-                        .average()
-                        .orElse(Double.NaN))
-            .filter(Double::isFinite)
-            .toArray();
+    return IntStream.range(0, 2)
+        .mapToDouble(
+            axis ->
+                Arrays.stream(measured.gauge[axis], from, history.length())
+                    .average()
+                    .orElse(Double.NaN))
+        .filter(Double::isFinite)
+        .toArray();
+  }
+
+  private double residualOffset() {
+    double[] means = finalOffsets();
     return means.length == 0 || record.isCutShort()
         ? Double.NaN
         : Math.sqrt(DoubleStream.of(means).map(mean -> mean * mean).sum());

@@ -1,17 +1,19 @@
 package org.isowatch.analytics.assessment;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.isowatch.analytics.spectra.Signals;
 import org.isowatch.core.design.BilinearLaw;
+import org.isowatch.core.design.ForceLaw;
 
 /**
  * Fits a bilinear law to a layer's shear-displacement loops. For each of several yield
- * displacements, k2 and F0 come from least squares on V = k2·d + F0·z; the best fit wins.
+ * displacements, k2 and F0 come from least squares on V = k2·d + F0·z; the best fit wins. A
+ * pendulum's later stages and hysteretic dampers are taken as specified, and viscous dampers at
+ * each of several strengths; their force is first taken out of V.
  *
  * <p>All three series are high-passed alike. That leaves the law as it is, and leaves out the slow
  * part of the displacement, which leans on the specified law and holds most of the noise. A sample
@@ -21,6 +23,9 @@ import org.isowatch.core.design.BilinearLaw;
 final class LoopFit {
   /** Yield displacements tried, as multiples of the specified one. */
   private static final double[] YIELD_FACTORS = {0.25, 0.5, 0.7, 1, 1.4, 2, 4};
+
+  /** Forces of viscous dampers tried, as multiples of the specified one. */
+  private static final double[] DAMPER_FACTORS = {0, 0.25, 0.5, 0.7, 0.85, 1, 1.15, 1.3, 1.6, 2};
 
   /**
    * The high-pass corner, as a share of the layer's specified frequency at the peak, and at most in
@@ -33,7 +38,9 @@ final class LoopFit {
   /** The amplitude around a sample fades over this long, s. */
   private static final double NEIGHBOURHOOD = 1.5;
 
-  private final SpanHistory history;
+  private final double[][] path;
+  private final ForceLaw others;
+  private final double rate;
   private final double corner;
   private final double[][] displacement;
   private final double[][] force;
@@ -42,17 +49,19 @@ final class LoopFit {
   /**
    * A law per unit mass.
    *
-   * @param misfit root mean square of the shear that it leaves unexplained, over that of the shear
+   * @param misfit weighted sum of the squares of the shear that it leaves unexplained
    */
-  record Result(BilinearLaw law, double misfit) {}
+  private record Result(ForceLaw law, double misfit) {}
 
-  private LoopFit(SpanHistory history, double corner, BitSet leftOut) {
-    this.history = history;
+  private LoopFit(double[][] path, double[][] shear, double rate, double corner, ForceLaw others) {
+    this.others = others;
+    this.path = path;
+    this.rate = rate;
     this.corner = corner;
-    this.displacement = highPassed(history.displacement);
-    this.force = highPassed(history.force);
-    this.weights = new double[history.length()];
-    double fade = Math.exp(-1 / (history.rate * NEIGHBOURHOOD));
+    this.displacement = highPassed(path);
+    this.force = highPassed(PathForce.unexplained(shear, others, path, rate));
+    this.weights = new double[path[0].length];
+    double fade = Math.exp(-1 / (rate * NEIGHBOURHOOD));
     for (int row = 1; row < weights.length; row++) {
       weights[row] =
           Math.max(Math.hypot(displacement[0][row], displacement[1][row]), fade * weights[row - 1]);
@@ -60,35 +69,42 @@ final class LoopFit {
     for (int row = weights.length - 2; row >= 0; row--) {
       weights[row] = Math.max(weights[row], fade * weights[row + 1]);
     }
-    Arrays.setAll(
-        weights, row -> leftOut.get(row) ? 0 : weights[row] * weights[row] * moveInto(row));
+    Arrays.setAll(weights, row -> weights[row] * weights[row] * moveInto(row));
   }
 
-  /** Fits all but the given rows; empty if the loops show no law. */
-  static Optional<Result> of(SpanHistory history, BilinearLaw specified, BitSet leftOut) {
-    double peak = history.peakSway();
-    LoopFit fit =
-        new LoopFit(
-            history,
-            Math.min(HIGHEST_CORNER, CORNER_SHARE / specified.effectivePeriod(peak)),
-            leftOut);
+  /** For series by axis and then by row, and the path's peak. Empty if the loops show no law. */
+  static Optional<ForceLaw> of(
+      double[][] path, double[][] shear, double rate, double peak, ForceLaw specified) {
+    double corner = Math.min(HIGHEST_CORNER, CORNER_SHARE / specified.effectivePeriod(peak));
+    return (specified.dashpots().isEmpty() ? DoubleStream.of(1) : DoubleStream.of(DAMPER_FACTORS))
+        .mapToObj(factor -> new LoopFit(path, shear, rate, corner, othersOf(specified, factor)))
+        .flatMap(fit -> fit.tryYields(specified.main(), peak))
+        .filter(result -> result.law.effectiveStiffness(peak) > 0)
+        .min(Comparator.comparingDouble(Result::misfit))
+        .map(Result::law);
+  }
+
+  /** All of a law but its main part. */
+  private static ForceLaw othersOf(ForceLaw law, double damperFactor) {
+    return new ForceLaw(
+        law.main().times(0), law.loops(), law.times(damperFactor).dashpots(), law.stiffenings());
+  }
+
+  private Stream<Result> tryYields(BilinearLaw specified, double peak) {
     return DoubleStream.of(YIELD_FACTORS)
         .map(factor -> factor * specified.yieldDisplacement())
         .filter(yield -> yield < peak / 2)
-        .mapToObj(yield -> fit.tryYield(yield, specified.postYieldStiffness() == 0))
-        .filter(result -> result.law.effectiveStiffness(peak) > 0)
-        .min(Comparator.comparingDouble(Result::misfit));
+        .mapToObj(yield -> tryYield(yield, specified.postYieldStiffness() == 0));
   }
 
   private double moveInto(int row) {
-    double[][] path = history.displacement;
     return row == 0
         ? 0
         : Math.hypot(path[0][row] - path[0][row - 1], path[1][row] - path[1][row - 1]);
   }
 
   private Result tryYield(double yield, boolean flatSlider) {
-    double[][] state = highPassed(hystereticState(yield));
+    double[][] state = highPassed(PathForce.hystereticState(path, yield));
     double dd = product(displacement, displacement);
     double dz = product(displacement, state);
     double zz = product(state, state);
@@ -104,27 +120,15 @@ final class LoopFit {
       strength = 0;
       stiffness = dv / dd;
     }
-    double explained = (stiffness * dv + strength * zv) / product(force, force);
+    BilinearLaw main = new BilinearLaw(strength, stiffness, yield);
     return new Result(
-        new BilinearLaw(strength, stiffness, yield), Math.sqrt(Math.max(0, 1 - explained)));
-  }
-
-  private double[][] hystereticState(double yield) {
-    double[][] path = history.displacement;
-    double[][] state = new double[2][weights.length];
-    for (int row = 1; row < weights.length; row++) {
-      double first = state[0][row - 1] + (path[0][row] - path[0][row - 1]) / yield;
-      double second = state[1][row - 1] + (path[1][row] - path[1][row - 1]) / yield;
-      double size = Math.max(1, Math.sqrt(first * first + second * second));
-      state[0][row] = first / size;
-      state[1][row] = second / size;
-    }
-    return state;
+        new ForceLaw(main, others.loops(), others.dashpots(), others.stiffenings()),
+        product(force, force) - stiffness * dv - strength * zv);
   }
 
   private double[][] highPassed(double[][] series) {
     return Stream.of(series[0], series[1])
-        .map(axis -> Signals.highPassedIntegral(axis, history.rate, corner, 0))
+        .map(axis -> Signals.highPassedIntegral(axis, rate, corner, 0))
         .toArray(double[][]::new);
   }
 

@@ -7,21 +7,45 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.LimitOrigin;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.text.LocalisedText;
-import org.isowatch.core.unit.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The verdict and its reasons, worst first. The rules are ours; no standard sets them.
  *
  * @param reasons each can be told in any language
+ * @param assumption the one of them which says that the verdict rests on an assumed limit, if it
+ *     does
  */
-record ReasonedVerdict(Verdict verdict, List<LocalisedText> reasons) {
+record ReasonedVerdict(
+    Verdict verdict, List<LocalisedText> reasons, @Nullable LocalisedText assumption) {
+  ReasonedVerdict(Verdict verdict, List<LocalisedText> reasons) {
+    this(verdict, reasons, null);
+  }
 
-  /** One reason, and the verdict that it alone would give. */
-  record Finding(Verdict verdict, LocalisedText text) {}
+  /**
+   * One reason, and the verdict that it alone would give.
+   *
+   * @param assumed names the limit of our own that it rests on, if any
+   */
+  record Finding(Verdict verdict, LocalisedText text, @Nullable LocalisedText assumed) {
+    Finding(Verdict verdict, LocalisedText text) {
+      this(verdict, text, null);
+    }
+
+    static Finding of(Verdict verdict, Check check, LocalisedText text) {
+      return new Finding(
+          verdict,
+          text,
+          check.origin() == LimitOrigin.ASSUMED
+              ? limitOf("assumed." + check.name(), check, 1)
+              : null);
+    }
+  }
 
   /** How the assessment knows that the record held wrong values, if it does. */
   enum WrongValues {
@@ -49,21 +73,7 @@ record ReasonedVerdict(Verdict verdict, List<LocalisedText> reasons) {
     for (Check likeliest : Check.worstOfEachKind(likely)) {
       Check check = checks.get(likely.indexOf(likeliest));
       worst.add(check);
-      Verdict verdict = Verdict.of(likeliest);
-      // Stiffness comes with a reason of its own, which says in which direction it is off.
-      if (verdict != Verdict.OK && check.name() != CheckKind.STIFFNESS) {
-        findings.add(new Finding(verdict, check::describe));
-      }
-      if (verdict == Verdict.URGENT && check.name() == CheckKind.STOREY_DRIFT) {
-        findings.add(
-            new Finding(
-                verdict,
-                language ->
-                    language.say(
-                        "reason.drift-beyond-design",
-                        language.quantity(
-                            check.limit() / Verdict.DRIFT_REDUCTION, Unit.PER_CENT))));
-      }
+      findings.addAll(findingsOf(check, Verdict.of(likeliest)));
     }
     List<CheckKind> incomplete =
         checks.stream().filter(Check::atLeast).map(Check::name).distinct().toList();
@@ -89,8 +99,58 @@ record ReasonedVerdict(Verdict verdict, List<LocalisedText> reasons) {
           Verdict.OK, List.of(LocalisedText.of("reason.within-limits"), worst.get(0)::describe));
     }
     findings.sort(Comparator.comparing(Finding::verdict).reversed());
-    return new ReasonedVerdict(
-        findings.get(0).verdict(), findings.stream().map(Finding::text).toList());
+    Verdict verdict = findings.get(0).verdict();
+    List<LocalisedText> reasons = new ArrayList<>(findings.stream().map(Finding::text).toList());
+    // A check that is not the worst of its kind may have a limit of another origin.
+    for (int index = 0; index < checks.size(); index++) {
+      findings.addAll(findingsOf(checks.get(index), Verdict.of(likely.get(index))));
+    }
+    LocalisedText assumption = assumptionIn(findings, verdict);
+    if (assumption != null) {
+      reasons.add(1, assumption);
+    }
+    return new ReasonedVerdict(verdict, reasons, assumption);
+  }
+
+  private static List<Finding> findingsOf(Check check, Verdict verdict) {
+    if (verdict == Verdict.OK || check.name().hasTolerance()) {
+      return List.of();
+    }
+    if (verdict == Verdict.URGENT && check.name() == CheckKind.STOREY_DRIFT) {
+      double factor = 1 / Verdict.DRIFT_REDUCTION;
+      LocalisedText beyond = limitOf("reason.drift-beyond-design", check, factor);
+      return List.of(
+          new Finding(
+              verdict,
+              language -> check.describe(language) + " " + beyond.in(language),
+              limitOf("assumed.storey-drift", check, factor)));
+    }
+    return List.of(Finding.of(verdict, check, check::describe));
+  }
+
+  private static LocalisedText limitOf(String key, Check check, double factor) {
+    return language ->
+        language.say(key, language.quantity(factor * check.limit(), check.name().displayUnit()));
+  }
+
+  /** Null unless the verdict would be milder without the limits that we assumed. */
+  private static @Nullable LocalisedText assumptionIn(List<Finding> findings, Verdict verdict) {
+    List<LocalisedText> limits = new ArrayList<>();
+    for (Finding finding : findings) {
+      if (finding.verdict == verdict) {
+        if (finding.assumed == null) {
+          return null;
+        }
+        limits.add(finding.assumed);
+      }
+    }
+    return language ->
+        language.say(
+            "reason.assumed",
+            limits.stream()
+                .map(limit -> limit.in(language))
+                .distinct()
+                .collect(Collectors.joining("; ")));
   }
 
   /**
@@ -103,7 +163,7 @@ record ReasonedVerdict(Verdict verdict, List<LocalisedText> reasons) {
     List<LocalisedText> told = new ArrayList<>(reasons);
     if (verdict.compareTo(Verdict.INSPECT) >= 0) {
       told.addAll(withdrawals);
-      return new ReasonedVerdict(verdict, told);
+      return new ReasonedVerdict(verdict, told, assumption);
     }
     boolean explained = wrong != WrongValues.NONE;
     List<LocalisedText> unexplained = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.isowatch.analytics.demand;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -11,7 +10,7 @@ import org.isowatch.analytics.floors.PlanMotion;
 import org.isowatch.core.assessment.AxialLoads;
 import org.isowatch.core.building.BearingGroup;
 import org.isowatch.core.building.IsolationLayer;
-import org.isowatch.core.building.Plan;
+import org.isowatch.core.building.PlacedBearing;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * M·x/(W·mean x²) along each axis of the plan, with M = Σ m·a·h.
  */
 public final class BearingLoads {
-  /** Bearings whose number is not known are taken to stand about this far apart, m. */
-  private static final double BAY = 6;
-
   private final Floors floors;
   private final int base;
   private final double[] shares;
@@ -33,6 +29,8 @@ public final class BearingLoads {
   /** Each bearing's change of load for a unit of moment towards x, and towards y. */
   private final List<Point> influences;
 
+  private final double atRest;
+  private final double[] now;
   private final double[] least;
   private final double[] greatest;
   private double squaredMoment;
@@ -40,12 +38,17 @@ public final class BearingLoads {
   /** The largest share of its load that any bearing has lost. */
   final Peak unloading = new Peak();
 
-  BearingLoads(Floors floors, IsolationLayer layer, Span span) {
+  BearingLoads(Floors floors, IsolationLayer layer, Span span, List<PlacedBearing> bearings) {
     this.floors = floors;
     this.base = span.upper();
     this.shares = span.weights();
     this.levers = floors.overturningLevers(base);
-    this.places = placesOf(layer, floors.layout().building().plan());
+    this.places = bearings.stream().map(PlacedBearing::position).toList();
+    int count = layer.bearings().stream().mapToInt(BearingGroup::count).sum();
+    this.atRest =
+        floors.layout().building().massFrom(base)
+            * Unit.GRAVITY
+            / (count > 0 ? count : places.size());
     double middleX = mean(Point::x);
     double middleY = mean(Point::y);
     double spreadX = mean(place -> Math.pow(place.x() - middleX, 2));
@@ -60,6 +63,7 @@ public final class BearingLoads {
             .toList();
     this.least = DoubleStream.generate(() -> 1).limit(places.size()).toArray();
     this.greatest = least.clone();
+    this.now = least.clone();
   }
 
   private double mean(ToDoubleFunction<Point> value) {
@@ -70,37 +74,8 @@ public final class BearingLoads {
     return meanSquare > 0 ? arm / (meanSquare * Unit.GRAVITY) : 0;
   }
 
-  /** The file's positions if it gives them all, or else an even grid out to the plan's edges. */
-  private static List<Point> placesOf(IsolationLayer layer, Plan plan) {
-    List<Point> given =
-        layer.bearings().stream().flatMap(group -> group.positions().stream()).toList();
-    int count = layer.bearings().stream().mapToInt(BearingGroup::count).sum();
-    if (count > 0 && given.size() == count) {
-      return given;
-    }
-    double half = (plan.sizeX() + plan.sizeY()) / 2;
-    // The bay at which (x/bay + 1)·(y/bay + 1) is the count.
-    double bay =
-        count < 2
-            ? BAY
-            : (half + Math.sqrt(half * half + (count - 1) * plan.sizeX() * plan.sizeY()))
-                / (count - 1);
-    long alongX = Math.max(1, Math.round(plan.sizeX() / bay));
-    long alongY = Math.max(1, Math.round(plan.sizeY() / bay));
-    List<Point> grid = new ArrayList<>();
-    for (int row = 0; row <= alongY; row++) {
-      for (int column = 0; column <= alongX; column++) {
-        grid.add(
-            new Point(
-                plan.sizeX() * ((double) column / alongX - 0.5),
-                plan.sizeY() * ((double) row / alongY - 0.5)));
-      }
-    }
-    return grid;
-  }
-
   /** Takes the row that the floors have just solved. */
-  void observe() {
+  void observe(List<GroupPeaks> groups) {
     PlanMotion moment =
         floors.axes().toPlan(floors.inertia(levers, 0), floors.inertia(levers, 1), 0);
     double weight = 1;
@@ -113,15 +88,41 @@ public final class BearingLoads {
           weight
               + moment.x() * influences.get(bearing).x()
               + moment.y() * influences.get(bearing).y();
+      now[bearing] = load;
       least[bearing] = Math.min(least[bearing], load);
       greatest[bearing] = Math.max(greatest[bearing], load);
       lightest = Math.min(lightest, load);
     }
     squaredMoment = Math.max(squaredMoment, moment.x() * moment.x() + moment.y() * moment.y());
-    Demands.observeSum(
-        unloading,
-        1 - lightest,
-        !floors.isImpairedFrom(base) && !floors.verticals().isImpairedFrom(base));
+    boolean complete = !floors.isImpairedFrom(base) && !floors.verticals().isImpairedFrom(base);
+    Demands.observeSum(unloading, 1 - lightest, complete);
+    for (GroupPeaks group : groups) {
+      group.observeLoads(now, complete);
+    }
+  }
+
+  /** One bearing's load at rest, N; unknown without masses. */
+  public double atRest() {
+    return atRest;
+  }
+
+  public boolean isIncomplete() {
+    return unloading.isIncomplete();
+  }
+
+  /** The most that a bearing lost of its load at rest; after lost data, what is sure of that. */
+  public double shareLostBy(int bearing) {
+    return sureShare() * (1 - least[bearing]);
+  }
+
+  /** The most that it gained, likewise. */
+  public double shareGainedBy(int bearing) {
+    return sureShare() * (greatest[bearing] - 1);
+  }
+
+  private double sureShare() {
+    double worst = 1 - DoubleStream.of(least).min().orElseThrow();
+    return worst > 0 ? unloading.value() / worst : 1;
   }
 
   /** Only a sensor above the layer feels how the building bounces on its bearings. */
@@ -137,7 +138,6 @@ public final class BearingLoads {
 
   public AxialLoads result() {
     double mass = floors.layout().building().massFrom(base);
-    double atRest = mass * Unit.GRAVITY / places.size();
     return new AxialLoads(
         mass * Math.sqrt(squaredMoment),
         seesVertical(),

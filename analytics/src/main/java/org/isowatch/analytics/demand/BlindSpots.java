@@ -35,6 +35,17 @@ public final class BlindSpots {
       if (!layer.seesTwist()) {
         spots.add(LocalisedText.of("unmonitored.twist", layer.layer.name()));
       }
+      if (layer.groups.stream().anyMatch(each -> each.group.axialCapacity() != null)
+          && !(layer.seesLoads() && layer.loads.seesVertical())) {
+        spots.add(LocalisedText.of("unmonitored.axial-load", layer.layer.name()));
+      }
+      if (layer.layer.residualOffsetLimit() != null && layer.gaugedDirections() < 2) {
+        String key =
+            layer.gaugedDirections() == 0
+                ? "unmonitored.residual-offset"
+                : "unmonitored.residual-offset-across";
+        spots.add(LocalisedText.of(key, layer.layer.name()));
+      }
     }
     Map<String, List<String>> oneWay = new LinkedHashMap<>();
     List<String> bare = new ArrayList<>();

@@ -17,7 +17,8 @@ import org.isowatch.analytics.floors.Floors;
 import org.isowatch.analytics.floors.SensorGroup;
 import org.isowatch.analytics.floors.VerticalGroup;
 import org.isowatch.core.building.Building;
-import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.Limit;
+import org.isowatch.core.building.LimitOrigin;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
@@ -41,7 +42,7 @@ public final class Demands {
   private final Map<Integer, Peak> verticals = new LinkedHashMap<>();
   private final List<Shear> shears = new ArrayList<>();
   private final List<Check> voided = new ArrayList<>();
-  private final List<Limit> limits = new ArrayList<>();
+  private final List<WatchedLimit> limits = new ArrayList<>();
 
   /** The drift ratio of the storeys in a span. */
   public record Drift(SpanSensors sensors, Peak peak) {
@@ -58,48 +59,31 @@ public final class Demands {
   /** The shear, N, in the storey below a level. */
   public record Shear(int level, double[] masses, Peak peak) {}
 
-  private record Limit(CheckKind kind, String where, Peak peak, double value) {}
-
   /** For floors that have not yet taken a row. */
   public Demands(Floors floors) {
     this.floors = floors;
     this.building = floors.layout().building();
     this.layers =
         building.isolation().stream().map(layer -> new LayerPeaks(floors, layer)).toList();
-    layers.stream().filter(peaks -> peaks.sensors.isMonitored()).forEach(this::addLimits);
+    layers.stream()
+        .filter(peaks -> peaks.sensors.isMonitored())
+        .map(LayerLimits::of)
+        .forEach(limits::addAll);
     Span.storeys(floors.layout()).forEach(this::addDrift);
     IntStream.of(floors.layout().instrumentedLevels()).forEach(this::addAcceleration);
     IntStream.range(1, building.levels().size()).forEach(this::addShear);
     IntStream.of(floors.verticals().instrumentedLevels()).forEach(this::addVertical);
   }
 
-  private void addLimits(LayerPeaks peaks) {
-    IsolationLayer layer = peaks.layer;
-    addLimit(
-        CheckKind.ISOLATOR_DISPLACEMENT, layer.name(), peaks.centre, layer.designDisplacement());
-    if (peaks.seesTwist()) {
-      addLimit(
-          CheckKind.BEARING_DISPLACEMENT,
-          layer.name(),
-          peaks.bearing,
-          layer.totalDesignDisplacement());
-    }
-    addLimit(CheckKind.BEARING_CAPACITY, layer.name(), peaks.bearing, layer.capacity());
-    addLimit(CheckKind.MOAT_CLEARANCE, layer.name(), peaks.corner, layer.moatClearance());
-    if (peaks.seesLoads()) {
-      addLimit(CheckKind.UPLIFT, layer.name(), peaks.loads.unloading, 1.0);
-    }
-  }
-
   private void addDrift(Span span) {
     Drift drift = new Drift(new SpanSensors(floors, span), new Peak());
     if (drift.sensors.isMonitored()) {
       drifts.add(drift);
-      addLimit(
-          CheckKind.STOREY_DRIFT,
-          idOf(span.lower()) + "–" + idOf(span.upper()),
-          drift.peak,
-          building.superstructure().driftLimit());
+      Limit limit =
+          new Limit(
+              building.superstructure().driftLimit(), building.superstructure().driftLimitOrigin());
+      String where = idOf(span.lower()) + "–" + idOf(span.upper());
+      limits.add(new WatchedLimit(CheckKind.STOREY_DRIFT, where, drift.peak, limit, false));
     }
   }
 
@@ -134,9 +118,11 @@ public final class Demands {
     }
   }
 
+  /** For a limit that only the designer can give. */
   private void addLimit(CheckKind kind, String where, Peak peak, @Nullable Double value) {
     if (value != null) {
-      limits.add(new Limit(kind, where, peak, value));
+      limits.add(
+          new WatchedLimit(kind, where, peak, new Limit(value, LimitOrigin.DESIGNER), false));
     }
   }
 
@@ -162,7 +148,7 @@ public final class Demands {
         });
     for (LayerPeaks layer : layers) {
       if (layer.seesLoads()) {
-        layer.loads.observe();
+        layer.loads.observe(layer.groups);
       }
     }
     for (Shear shear : shears) {
@@ -197,6 +183,11 @@ public final class Demands {
   public void voidPeaks(Peak... peaks) {
     voided.addAll(checks());
     Stream.of(peaks).forEach(Peak::forget);
+    for (LayerPeaks layer : layers) {
+      if (List.of(peaks).contains(layer.bearing)) {
+        layer.groups.forEach(group -> group.displacement.forget());
+      }
+    }
   }
 
   /** The checks as they stood before peaks were voided, if any were since the last call. */
@@ -212,29 +203,25 @@ public final class Demands {
 
   /** For a clipped sensor or a record cut short, after which no peak can be taken as the whole. */
   public void markIncomplete() {
-    limits.forEach(limit -> limit.peak.markIncomplete(1));
+    limits.forEach(limit -> limit.peak().markIncomplete(1));
   }
 
   /** For a start in mid-shaking, which also leaves the offsets rough. */
   public void markWithoutBaseline() {
-    limits.forEach(limit -> limit.peak.markIncomplete(SURE_WITHOUT_BASELINE));
+    limits.forEach(limit -> limit.peak().markIncomplete(SURE_WITHOUT_BASELINE));
   }
 
   /** Grows whenever any check rises to a higher level. */
   public int severityScore() {
     int count = 0;
-    for (Limit limit : limits) {
-      Severity severity = severityOf(limit);
+    for (WatchedLimit limit : limits) {
+      Severity severity = limit.severity(building.thresholds());
       count +=
           (severity.exceeds(Severity.NONE) ? 1 : 0)
               + (severity.exceeds(Severity.WATCH) ? 1 : 0)
               + (severity.exceeds(Severity.WARNING) ? 1 : 0);
     }
     return count;
-  }
-
-  private Severity severityOf(Limit limit) {
-    return building.thresholds().severityOf(limit.peak.likely() / limit.value);
   }
 
   public List<Check> checks() {
@@ -248,15 +235,7 @@ public final class Demands {
 
   private List<Check> checks(ToDoubleFunction<Peak> value) {
     return limits.stream()
-        .map(
-            limit ->
-                new Check(
-                    limit.kind,
-                    limit.where,
-                    value.applyAsDouble(limit.peak),
-                    limit.value,
-                    severityOf(limit),
-                    limit.peak.isIncomplete()))
+        .map(limit -> limit.check(value.applyAsDouble(limit.peak()), building.thresholds()))
         .toList();
   }
 

@@ -33,6 +33,14 @@ public final class Peak {
     incomplete = true;
   }
 
+  /** A peak that has seen nothing, and is as much in doubt as this one. */
+  public Peak blank() {
+    Peak blank = new Peak();
+    blank.incomplete = incomplete;
+    blank.sure = sure;
+    return blank;
+  }
+
   /** NaN if nothing was ever known. */
   public double value() {
     return incomplete ? sure * least : best;

@@ -83,7 +83,7 @@ class TrustPropertyTest {
       case STOREY_DRIFT -> check.limit() / 20;
       // On a grid of 5 by 3 bearings, whose mean squares of x and y are 72 and 24 m².
       case UPLIFT -> 4 * acceleration * (0.8 * 12 / 72 + 0.6 * 6 / 24) / Unit.GRAVITY;
-      case STOREY_SHEAR, STIFFNESS, VERTICAL_ACCELERATION -> throw new AssertionError(check);
+      default -> throw new AssertionError(check);
     };
   }
 

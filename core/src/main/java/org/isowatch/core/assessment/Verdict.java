@@ -19,12 +19,15 @@ public enum Verdict {
   public static Verdict of(Check check) {
     double urgentFrom =
         switch (check.name()) {
-          case BEARING_CAPACITY, MOAT_CLEARANCE, STOREY_SHEAR -> 1;
+          case BEARING_CAPACITY, MOAT_CLEARANCE, STOREY_SHEAR, SHEAR_STRAIN, OVERLAP, AXIAL_LOAD ->
+              1;
           case STOREY_DRIFT -> 1 / DRIFT_REDUCTION;
           case ISOLATOR_DISPLACEMENT,
               BEARING_DISPLACEMENT,
               FLOOR_ACCELERATION,
               STIFFNESS,
+              DAMPING,
+              RESIDUAL_OFFSET,
               VERTICAL_ACCELERATION,
               UPLIFT ->
               Double.POSITIVE_INFINITY;
