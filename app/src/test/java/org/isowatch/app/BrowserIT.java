@@ -190,7 +190,8 @@ class BrowserIT {
     assertThat(browser.count(".elevation .sensor")).isEqualTo(7);
     serve.send("clinic", FRAMES.subList(300, 600));
     // The record starts at 09:00 UTC, and Bishkek is six hours ahead.
-    browser.see(".assessment", "Inspect urgently", "of its capacity", "2026-03-01 15:00:", "UTC+6");
+    browser.see(
+        ".assessment", "Inspect urgently", "displacement capacity", "2026-03-01 15:00:", "UTC+6");
   }
 
   @Test
