@@ -8,7 +8,6 @@ import org.isowatch.analytics.displacement.Span;
 import org.isowatch.analytics.floors.Floors;
 import org.isowatch.analytics.floors.PlanMotion;
 import org.isowatch.core.assessment.AxialLoads;
-import org.isowatch.core.building.BearingGroup;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.PlacedBearing;
 import org.isowatch.core.building.Point;
@@ -44,11 +43,7 @@ public final class BearingLoads {
     this.shares = span.weights();
     this.levers = floors.overturningLevers(base);
     this.places = bearings.stream().map(PlacedBearing::position).toList();
-    int count = layer.bearings().stream().mapToInt(BearingGroup::count).sum();
-    this.atRest =
-        floors.layout().building().massFrom(base)
-            * Unit.GRAVITY
-            / (count > 0 ? count : places.size());
+    this.atRest = floors.layout().building().loadAtRest(layer);
     double middleX = mean(Point::x);
     double middleY = mean(Point::y);
     double spreadX = mean(place -> Math.pow(place.x() - middleX, 2));

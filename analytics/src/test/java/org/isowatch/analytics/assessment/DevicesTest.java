@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isowatch.analytics.response.Assessor;
@@ -13,6 +13,8 @@ import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.Point;
+import org.isowatch.core.building.Sensor;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Recording;
@@ -27,9 +29,16 @@ class DevicesTest {
   private static final double RATE = 200;
   private static final double SECONDS = 60;
 
-  /** The share of each sensor in the direction of the sway. */
-  private static final Map<String, Double> SHARES =
-      Map.of("GX", 0.8, "BX", 0.8, "RX", -0.8, "GY", 0.6, "BW", 0.6, "BE", -0.6, "RY", 0.6);
+  /** Of the sway, on the plan. */
+  private static final Point DIRECTION = new Point(0.8, 0.6);
+
+  /**
+   * The force per unit mass along x and y, from the sway and its rate. It is asked for in order of
+   * time.
+   */
+  private interface Device {
+    Point force(double displacement, double velocity);
+  }
 
   @ParameterizedTest
   @CsvSource({"0.03", "0.06", "0.15"})
@@ -51,12 +60,18 @@ class DevicesTest {
     assertSound(
         building,
         0.15,
-        (displacement, velocity) ->
-            4 * displacement + Math.copySign(Math.pow(Math.abs(velocity), exponent), velocity));
+        (displacement, velocity) -> {
+          // Half of the dampers lie along each axis.
+          DoubleUnaryOperator along =
+              share ->
+                  4 * share * displacement
+                      + Math.copySign(Math.pow(Math.abs(share * velocity), exponent), velocity);
+          return new Point(along.applyAsDouble(DIRECTION.x()), along.applyAsDouble(DIRECTION.y()));
+        });
   }
 
-  private static void assertSound(Building building, double peak, DoubleBinaryOperator force) {
-    Assessment assessment = Assessor.assess(building, swayed(building, peak, force));
+  private static void assertSound(Building building, double peak, Device device) {
+    Assessment assessment = Assessor.assess(building, swayed(building, peak, device));
     LayerResult layer = assessment.isolation().get(0);
 
     assertThat(layer.peakDisplacement()).isCloseTo(peak, within(0.003));
@@ -66,21 +81,27 @@ class DevicesTest {
     assertThat(assessment.verdict()).as("%s", assessment.reasons()).isEqualTo(Verdict.OK);
   }
 
-  /**
-   * For a force per unit mass by displacement and velocity, which is asked for in order of time.
-   */
-  private static Recording swayed(Building building, double peak, DoubleBinaryOperator force) {
+  private static Recording swayed(Building building, double peak, Device device) {
     DoubleUnaryOperator sway = time -> peak * Clinic.shape(time - Clinic.ONSET, 2 * Clinic.LENGTH);
-    double[] extra = new double[(int) (SECONDS * RATE)];
+    Point[] extra = new Point[(int) (SECONDS * RATE)];
     for (int index = 0; index < extra.length; index++) {
       double time = index / RATE;
       double displacement = sway.applyAsDouble(time);
       double velocity = (sway.applyAsDouble(time + 1e-5) - sway.applyAsDouble(time - 1e-5)) / 2e-5;
       // No building keeps up an acceleration at rest, so a locked-in force fades.
       double kept = Math.min(1, Math.exp(Clinic.ONSET + 2 * Clinic.LENGTH - time));
+      Point force = device.force(displacement, velocity);
+      // The clinic's own record has the force of its linear bearings.
+      double linear = Clinic.STIFFNESS * displacement;
       extra[index] =
-          Clinic.STIFFNESS * displacement - kept * force.applyAsDouble(displacement, velocity);
+          new Point(
+              linear * DIRECTION.x() - kept * force.x(), linear * DIRECTION.y() - kept * force.y());
     }
+    Map<String, Point> directions =
+        building.sensors().stream()
+            .collect(
+                Collectors.toMap(
+                    Sensor::channel, sensor -> building.plan().direction(sensor.azimuth())));
     return Clinic.edit(
         Clinic.record(building, sway, SECONDS, RATE),
         ".*",
@@ -88,14 +109,17 @@ class DevicesTest {
             Clinic.mapped(
                 trace,
                 (time, value) ->
-                    value + SHARES.get(trace.channel()) * extra[(int) Math.round(RATE * time)]));
+                    value
+                        + directions
+                            .get(trace.channel())
+                            .dot(extra[(int) Math.round(RATE * time)])));
   }
 
   /**
    * The triple pendulum as three single ones in series (Fenz and Constantinou, 2008), on a stiff
    * spring.
    */
-  private static final class SlidersInSeries implements DoubleBinaryOperator {
+  private static final class SlidersInSeries implements Device {
     private static final double[] FRICTIONS = {0.02, 0.06, 0.08};
     private static final double[] RADII = {0.6, 1.8, 1.8};
     private static final double FLEXIBILITY = 0.03;
@@ -103,7 +127,7 @@ class DevicesTest {
     private double[] slides = new double[3];
 
     @Override
-    public double applyAsDouble(double displacement, double velocity) {
+    public Point force(double displacement, double velocity) {
       double force = 0;
       for (double step = 0.5; step > 1e-10; step /= 2) {
         force +=
@@ -111,7 +135,7 @@ class DevicesTest {
                 step, displacement - FLEXIBILITY * force - DoubleStream.of(slidesAt(force)).sum());
       }
       slides = slidesAt(force);
-      return force * Unit.GRAVITY;
+      return new Point(force * Unit.GRAVITY * DIRECTION.x(), force * Unit.GRAVITY * DIRECTION.y());
     }
 
     private double[] slidesAt(double force) {

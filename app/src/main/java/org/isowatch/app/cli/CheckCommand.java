@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.isowatch.analytics.response.Coverage;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.LimitOrigin;
 import org.isowatch.core.building.Thresholds;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.design.SimplifiedAnalysis;
@@ -14,6 +15,7 @@ import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.review.Condition;
 import org.isowatch.core.review.LayerReview;
 import org.isowatch.core.unit.Unit;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,9 +31,36 @@ final class CheckCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON document.")
   boolean json;
 
-  record Limit(CheckKind name, String where, double limit, String unit, String clause) {
-    static Limit of(Check check) {
-      return new Limit(check.name(), check.where(), check.limit(), check.unit(), check.clause());
+  record Limit(
+      CheckKind name,
+      String where,
+      double limit,
+      String unit,
+      String clause,
+      @Nullable LimitOrigin origin,
+      double atRest) {
+    static Limit of(Check check, Building building) {
+      return new Limit(
+          check.name(),
+          check.where(),
+          check.limit(),
+          check.unit(),
+          check.clause(),
+          check.origin(),
+          check.name() == CheckKind.AXIAL_LOAD ? loadAtRest(building, check.where()) : 0);
+    }
+
+    private static double loadAtRest(Building building, String name) {
+      return building.isolation().stream()
+          .filter(layer -> layer.name().equals(name))
+          .mapToDouble(building::loadAtRest)
+          .findFirst()
+          .orElseThrow();
+    }
+
+    /** The value so far along the way from rest to the limit. */
+    String at(double share) {
+      return name.displayUnit().format(atRest + share * (limit - atRest));
     }
   }
 
@@ -52,7 +81,7 @@ final class CheckCommand extends Subcommand {
             building.id(),
             building.name(),
             building.thresholds(),
-            coverage.checks().stream().map(Limit::of).toList(),
+            coverage.checks().stream().map(check -> Limit.of(check, building)).toList(),
             building.isolation().stream().map(layer -> LayerReview.of(building, layer)).toList(),
             coverage.notMonitored());
     if (json) {
@@ -66,16 +95,18 @@ final class CheckCommand extends Subcommand {
     println(file + " is valid: " + findings.name + " (" + findings.id + ")");
     findings.isolation.forEach(this::print);
     TerminalTable checks =
-        new TerminalTable("The sensors can check", "Where", "Watch", "Warning", "Alarm", "Clause");
+        new TerminalTable(
+            "The sensors can check", "Where", "Watch", "Warning", "Alarm", "Limit from", "Clause");
     Thresholds shares = findings.thresholds;
     for (Limit each : findings.checks) {
-      Unit unit = each.name.displayUnit();
+
       checks.row(
           each.name.toString(),
           each.where,
-          unit.format(shares.watch() * each.limit),
-          unit.format(shares.warning() * each.limit),
-          unit.format(shares.alarm() * each.limit),
+          each.at(shares.watch()),
+          each.at(shares.warning()),
+          each.at(shares.alarm()),
+          String.valueOf(each.origin),
           each.clause);
     }
     checks.print(out());

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isowatch.core.design.DesignSpectrum;
+import org.isowatch.core.unit.Unit;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +126,15 @@ public record Building(
     }
     int lowestProtected = isolation.isEmpty() ? 1 : indexOf(isolation.get(0).above());
     return level >= lowestProtected ? floorAccelerationLimit : null;
+  }
+
+  /** One bearing's equal share of the weight on a layer, N; NaN without masses. */
+  @ApiStatus.Internal
+  public double loadAtRest(IsolationLayer layer) {
+    int count = layer.bearings().stream().mapToInt(BearingGroup::count).sum();
+    return massFrom(indexOf(layer.above()))
+        * Unit.GRAVITY
+        / (count > 0 ? count : BearingLayout.of(layer, plan).size());
   }
 
   /** The building with only the instruments in service at a time, each channel once. */
