@@ -26,6 +26,7 @@ export async function assessmentPanels(assessment, origin, files, signal) {
   const building = await getIfAny(`buildings/${assessment.building}`, signal);
   const recorded = levels.filter((level) => level.components.length > 0);
   const withSpectra = levels.filter((level) => level.components.length > 0 || level.vertical);
+  const impact = isolation.some((layer) => layer.impact);
   const measured = recorded.length > 0;
   return element(
     'div',
@@ -34,7 +35,7 @@ export async function assessmentPanels(assessment, origin, files, signal) {
     ...isolation.map((layer) => layerPanel(layer, checks, signal)),
     levels.length > 0 && storeysPanel(assessment),
     measured && panel('wide', say('profile.title'), [], assessedProfiles(assessment, building?.levels ?? [])),
-    measured && historiesPanel(recorded, signal),
+    measured && historiesPanel(recorded, impact, signal),
     measured && floorSpectraPanel(withSpectra, signal),
     ground !== null && ground.components.length > 0 && groundSpectraPanel(ground, signal),
     groundPanel(ground),

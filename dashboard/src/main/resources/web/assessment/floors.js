@@ -12,10 +12,11 @@ import { panel, remark } from '../widgets/layout.js';
 
 /**
  * @param {LevelResult[]} levels
+ * @param {boolean} impact whose spikes would flatten the other levels on a common scale
  * @param {AbortSignal} signal
  * @returns {HTMLElement}
  */
-export function historiesPanel(levels, signal) {
+export function historiesPanel(levels, impact, signal) {
   const zoom = new Zoom();
   const stack = new StackedTraces(signal, zoom);
   // Every level has a line for every direction, so that one legend holds for all.
@@ -28,13 +29,14 @@ export function historiesPanel(levels, signal) {
       return { label, x: values.map((_, index) => index * step), y: inG(values) };
     }),
   }));
-  stack.draw(floors, { xLabel: say('axis.time') });
+  stack.draw(floors, { xLabel: say('axis.time') }, impact);
   return panel(
     'wide histories',
     say('traces.title'),
     [zoom.element],
     stack.element,
     remark(say('floors.thinned')),
+    impact && remark(say('floors.own-scales')),
   );
 }
 

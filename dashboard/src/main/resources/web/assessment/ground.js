@@ -19,7 +19,10 @@ export function groundPanel(ground) {
   const figures = facts([
     [say('ground.acceleration'), quantity(ground.pga_m_s2, 'm/s2')],
     [say('ground.velocity'), quantity(ground.pgv_m_s, 'm/s')],
-    [say('ground.intensity'), ground.estimated_msk64 === null ? DASH : number(ground.estimated_msk64, 1)],
+    [
+      say('ground.intensity'),
+      ground.estimated_msk64 === null ? DASH : number(Math.min(12, Math.max(1, ground.estimated_msk64)), 0),
+    ],
     [say('ground.over-design'), percent(ground.spectrum_over_design)],
     [say('ground.at-isolation'), percent(ground.spectrum_over_design_at_isolation_period)],
     [say('ground.passed'), percent(ground.superstructure_over_ground)],

@@ -23,7 +23,9 @@ function displacement(layer, place) {
   // The margin is rounded up, as in the report.
   return (
     quantity(peak, 'm') +
-    (peak === null || margin === null ? '' : ` ±\u00a0${quantity(Math.ceil(margin * 1000) / 1000, 'm')}`)
+    (peak === null || margin === null
+      ? ''
+      : ` ±\u00a0${quantity(Math.ceil(Math.fround(margin * 1000)) / 1000, 'm')}`)
   );
 }
 
@@ -42,6 +44,10 @@ export function layerPanel(layer, checks, signal) {
     layer.dissipated_energy_j === null
       ? amount(layer.dissipated_energy_j_kg, 2, 'J/kg')
       : quantity(layer.dissipated_energy_j, 'J');
+  // After an impact the loops hold the wall's force too, and say nothing of the bearings.
+  const [period, damping, stiffness] = layer.impact
+    ? [null, null, null]
+    : [layer.effective_period_s, layer.effective_damping, layer.stiffness_ratio];
   const figures = facts([
     [say('layer.centre'), displacement(layer, '')],
     [say('layer.bearing'), displacement(layer, 'corner_')],
@@ -50,12 +56,9 @@ export function layerPanel(layer, checks, signal) {
     [say('layer.impact'), finding(layer.impact)],
     [say('layer.jammed'), finding(layer.jammed)],
     [say('layer.uplift'), finding(layer.uplift)],
-    [
-      say('layer.period'),
-      `${amount(layer.effective_period_s, 2, 's')} / ${amount(layer.specified_period_s, 2, 's')}`,
-    ],
-    [say('layer.damping'), `${percent(layer.effective_damping)} / ${percent(layer.specified_damping)}`],
-    [say('layer.stiffness'), percent(layer.stiffness_ratio)],
+    [say('layer.period'), `${amount(period, 2, 's')} / ${amount(layer.specified_period_s, 2, 's')}`],
+    [say('layer.damping'), `${percent(damping)} / ${percent(layer.specified_damping)}`],
+    [say('layer.stiffness'), percent(stiffness)],
     [say('layer.travel'), amount(layer.travel_m, 2, 'm')],
     [say('layer.cycles'), layer.cycles === null ? DASH : number(layer.cycles)],
     [say('layer.energy'), energy],
@@ -78,6 +81,7 @@ export function layerPanel(layer, checks, signal) {
     [],
     figures,
     remark(say(`layer.${layer.source}`)),
+    layer.impact === true && remark(say('layer.after-impact')),
     playback(layer, checks, signal),
     element('header', 'heading', element('h3', '', say('layer.history')), zoom.element),
     chart.element,

@@ -33,9 +33,9 @@ function driftRow(drift, checks) {
   return [
     span,
     peak(drift.peak_ratio, '1', atLeast),
-    // Rounded up, so that it never shows as zero.
+    // Rounded up, as in the report.
     typeof margin === 'number'
-      ? `±\u00a0${quantity(Math.ceil(margin * 1e4) / 1e4, '1')}`
+      ? `±\u00a0${quantity(Math.ceil(Math.fround(margin * 1e4)) / 1e4, '1')}`
       : say('storeys.unknown'),
     peak(drift.worst_storey_ratio, '1', atLeast),
     finding(typeof drift.elastic === 'boolean' ? !drift.elastic : null),

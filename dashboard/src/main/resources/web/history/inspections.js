@@ -12,7 +12,21 @@ import { day } from './figures.js';
 
 /** @import {Inspection} from './types.js' */
 
-const ITEMS = ['bearings', 'symmetry', 'fixings', 'objects', 'moat', 'pipes', 'drainage', 'station'];
+const ITEMS = [
+  'bearings',
+  'symmetry',
+  'fixings',
+  'objects',
+  'measures',
+  'moat',
+  'zone',
+  'pipes',
+  'access',
+  'protection',
+  'drainage',
+  'signs',
+  'station',
+];
 
 /**
  * @param {string} name

@@ -128,6 +128,7 @@ export class SpectraPanel {
     update(
       this.#note,
       say(frequencies ? 'spectra.whole' : 'spectra.damped'),
+      (name === 'work' || name === 'power') && ` ${say(`spectra.about-${name}`)}`,
       lacksDesign && ` ${say('spectra.no-design')}`,
     );
     drawSpectra(this.#chart, term('spectrum', name), lines, frequencies !== undefined);

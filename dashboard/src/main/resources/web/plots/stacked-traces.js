@@ -1,4 +1,4 @@
-// Acceleration of each instrumented level, roof at the top, all to one scale.
+// Acceleration of each instrumented level, roof at the top, to one scale unless asked otherwise.
 import { div, keyed, update } from '../dom.js';
 import { largest } from '../format.js';
 import { say } from '../language.js';
@@ -32,8 +32,9 @@ export class StackedTraces {
   /**
    * @param {{level: string, lines: Line[]}[]} floors from the bottom; values in g
    * @param {Pick<Layout, 'xLabel' | 'xText'>} timeAxis
+   * @param {boolean} [ownScales] for each level
    */
-  draw(floors, timeAxis) {
+  draw(floors, timeAxis, ownScales = false) {
     const values = floors.flatMap((floor) => floor.lines.flatMap((line) => line.y));
     this.#reach = Math.max(LEAST_REACH_G, largest(values));
     const charts = floors.map(({ level }) => {
@@ -49,8 +50,9 @@ export class StackedTraces {
     );
     floors.forEach(({ level, lines }, index) => {
       const height = Math.max(4, 20 / floors.length) + (index === 0 ? 2.4 : 0);
+      const own = ownScales ? Math.max(LEAST_REACH_G, largest(lines.flatMap((line) => line.y))) : null;
       charts[index].draw(
-        { ...timeAxis, height, yLabel: level, stacked: index > 0, reach: () => this.#reach },
+        { ...timeAxis, height, yLabel: level, stacked: index > 0, reach: () => own ?? this.#reach },
         lines,
       );
     });

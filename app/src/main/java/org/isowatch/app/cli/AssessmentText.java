@@ -1,6 +1,7 @@
 package org.isowatch.app.cli;
 
 import java.io.PrintWriter;
+import java.util.stream.Stream;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.AxialLoads;
 import org.isowatch.core.assessment.DriftResult;
@@ -8,158 +9,187 @@ import org.isowatch.core.assessment.GroundResult;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LevelResult;
 import org.isowatch.core.assessment.LiveSummary;
+import org.isowatch.core.assessment.Narrative;
 import org.isowatch.core.assessment.Tilt;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
-import org.isowatch.core.input.Decimals;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.dashboard.report.ReportText;
 import org.jspecify.annotations.Nullable;
 
-/** An assessment as a terminal shows it. */
+/** An assessment as a terminal shows it, in the report's words. */
 final class AssessmentText {
-  private AssessmentText() {}
+  private final Assessment assessment;
+  private final Language language;
+  private final ReportText words;
 
-  static void print(Building building, Assessment assessment, PrintWriter out) {
-    out.println(building.name() + Subcommand.simulatedMark(assessment.simulated()));
-    out.println(
-        "Verdict: "
-            + assessment.verdict().name()
-            + ". This is a priority for inspection, not a permit to occupy.");
-    TerminalTable.printList(out, "Why", assessment.reasons());
-    checks(assessment).print(out);
+  private AssessmentText(Assessment assessment, Language language) {
+    this.assessment = assessment;
+    this.language = language;
+    this.words = ReportText.in(language);
+  }
+
+  static void print(Building building, Assessment assessment, Language language, PrintWriter out) {
+    new AssessmentText(assessment, language).print(building.name(), out);
+  }
+
+  private void print(String name, PrintWriter out) {
+    Narrative narrative = assessment.narrative(language);
+    out.println(assessment.simulated() ? words.say("terminal.simulated", name) : name);
+    out.println(words.say("terminal.verdict", words.say("terminal." + assessment.verdict())));
+    TerminalTable.printList(out, words.say("why"), narrative.reasons());
+    checks().print(out);
     for (int index = 0; index < assessment.isolation().size(); index++) {
       layer(assessment.isolation().get(index), assessment.live().isolation().get(index)).print(out);
     }
     if (assessment.ground() != null) {
       ground(assessment.ground()).print(out);
     }
-    levels(assessment).print(out);
-    drifts(assessment).print(out);
+    levels().print(out);
+    drifts().print(out);
     out.println();
-    out.println("Lasting tilt: " + inWords(assessment.tilt()));
+    Tilt tilt = assessment.tilt();
+    out.println(tilt == null ? words.say("terminal.no-tilt") : words.tilt("terminal.tilt", tilt));
     TerminalTable.printList(
         out,
-        "Sensor faults",
-        assessment.sensorFaults().stream().map(fault -> fault.describe(Language.ENGLISH)).toList());
-    TerminalTable.printList(out, "Not monitored", assessment.notMonitored());
+        words.say("terminal.faults"),
+        assessment.sensorFaults().stream().map(fault -> fault.describe(language)).toList());
+    TerminalTable.printList(out, words.say("not-monitored"), narrative.notMonitored());
   }
 
-  private static TerminalTable checks(Assessment assessment) {
+  private TerminalTable checks() {
     TerminalTable table =
-        new TerminalTable("Check", "Where", "Peak", "Limit", "Share", "Level", "Clause");
+        table("check", "where", "peak", "limit", "share", "terminal.severity", "clause");
     for (Check check : assessment.checks()) {
       Unit unit = check.name().displayUnit();
       table.row(
-          check.name().toString(),
+          words.nameOf(check),
           check.where(),
           peak(check.value(), unit, check.atLeast()),
-          unit.format(check.limit()),
-          Unit.PER_CENT.format(check.ratio()),
-          check.level() == Severity.NONE ? "" : check.level().toString(),
-          check.clause());
+          language.quantity(check.limit(), unit),
+          language.quantity(check.ratio(), Unit.PER_CENT),
+          check.level() == Severity.NONE ? "" : words.say("terminal." + check.level()),
+          words.say("clause." + check.name()));
     }
     return table;
   }
 
-  private static TerminalTable layer(LayerResult layer, LiveSummary.Layer live) {
+  private TerminalTable layer(LayerResult layer, LiveSummary.Layer live) {
+    TerminalTable table =
+        new TerminalTable(
+            words.say("layer", layer.name()),
+            words.say("final"),
+            words.say("live"),
+            words.say("terminal.expected"));
+    table.row(
+        words.say("at-centre"),
+        plusOrMinus(layer.peakDisplacement(), layer.uncertainty()),
+        language.quantity(live.peakDisplacement(), Unit.MILLIMETRE),
+        "");
+    table.row(
+        words.say("at-bearing"),
+        plusOrMinus(layer.peakCornerDisplacement(), layer.cornerUncertainty()),
+        language.quantity(live.peakCornerDisplacement(), Unit.MILLIMETRE),
+        "");
     LayerResult.Stiffness law = layer.stiffness();
-    TerminalTable table = new TerminalTable("Layer " + layer.name(), "Final", "Live", "Specified");
-    String centre = plusOrMinus(layer.peakDisplacement(), layer.uncertainty());
-    table.row("Centre", centre, Unit.MILLIMETRE.format(live.peakDisplacement()), "");
-    String corner = plusOrMinus(layer.peakCornerDisplacement(), layer.cornerUncertainty());
-    table.row("Worst bearing", corner, Unit.MILLIMETRE.format(live.peakCornerDisplacement()), "");
-    String period = Unit.SECOND.format(law.period());
-    table.row("Effective period", period, "", Unit.SECOND.format(law.specifiedPeriod()));
-    String damping = Unit.PER_CENT.format(law.damping());
-    table.row("Effective damping", damping, "", Unit.PER_CENT.format(law.specifiedDamping()));
-    table.row("Stiffness", Unit.PER_CENT.format(law.ratio()), "", "100 %");
-    table.row("Impact", yesOrNo(layer.impact()), "", "");
-    table.row("Jammed", yesOrNo(layer.jammed()), "", "");
-    table.row("Uplift", yesOrNo(layer.uplift()), "", "");
+    table.row(fitted(layer, "effective-period", law.period(), law.specifiedPeriod(), Unit.SECOND));
+    table.row(
+        fitted(layer, "effective-damping", law.damping(), law.specifiedDamping(), Unit.PER_CENT));
+    table.row(fitted(layer, "effective-stiffness", law.ratio(), 1, Unit.PER_CENT));
+    table.row(finding("impact", yesOrNo(layer.impact())));
+    table.row(finding("jammed", yesOrNo(layer.jammed())));
+    table.row(finding("uplift", yesOrNo(layer.uplift())));
     AxialLoads loads = layer.axialLoads();
     double moment = loads == null ? Double.NaN : loads.overturningMoment();
+    String meganewtonMetres = words.say("terminal.moment-value", language.number(moment / 1e6));
     table.row(
-        "Overturning moment",
-        Double.isNaN(moment) ? "unknown" : Decimals.format(moment / 1e6, 3) + " MN·m",
-        "",
-        "");
-    table.row("Travel", Unit.METRE.format(layer.travel()), "", "");
-    table.row("Cycles", Decimals.format(layer.cycles(), 4), "", "");
-    table.row("Dissipated energy", Unit.KILOJOULE.format(layer.dissipatedEnergy()), "", "");
-    table.row("Residual offset", Unit.MILLIMETRE.format(layer.residualOffset()), "", "");
+        finding(
+            "terminal.moment", Double.isNaN(moment) ? language.say("unknown") : meganewtonMetres));
+    table.row(finding("travel", language.quantity(layer.travel(), Unit.METRE)));
+    table.row(finding("cycles", language.number(layer.cycles())));
+    table.row(finding("energy", language.quantity(layer.dissipatedEnergy(), Unit.KILOJOULE)));
+    table.row(finding("residual", language.quantity(layer.residualOffset(), Unit.MILLIMETRE)));
     return table;
   }
 
-  private static TerminalTable levels(Assessment assessment) {
-    TerminalTable table = new TerminalTable("Level", "Peak acceleration", "Vertical");
+  /** After an impact the loops hold the wall's force too, and say nothing of the bearings. */
+  private String[] fitted(
+      LayerResult layer, String key, double value, double specified, Unit unit) {
+    String shown =
+        Boolean.TRUE.equals(layer.impact())
+            ? words.say("not-judged")
+            : language.quantity(value, unit);
+    return new String[] {words.say(key), shown, "", language.quantity(specified, unit)};
+  }
+
+  private String[] finding(String key, String value) {
+    return new String[] {words.say(key), value, "", ""};
+  }
+
+  private TerminalTable levels() {
+    TerminalTable table = table("level", "terminal.acceleration", "terminal.vertical");
     for (LevelResult level : assessment.levels()) {
       LevelResult.Component vertical = level.vertical();
-
       boolean atLeast = vertical != null && vertical.hasGap();
-
       table.row(
           level.id(),
-          Unit.G.format(level.peakAcceleration()),
+          language.quantity(level.peakAcceleration(), Unit.G),
           peak(level.peakVerticalAcceleration(), Unit.G, atLeast));
     }
     return table;
   }
 
-  private static TerminalTable drifts(Assessment assessment) {
+  private TerminalTable drifts() {
     TerminalTable table =
-        new TerminalTable(
-            "Storeys", "Drift", "95 % interval", "Worst storey", "Yielded", "Ductility");
+        table("between", "drift", "uncertainty", "worst-storey", "yielded", "ductility");
     for (DriftResult drift : assessment.drifts()) {
       Boolean elastic = drift.elastic();
       boolean atLeast = assessment.isLowerBound(drift);
       table.row(
           drift.span(),
           peak(drift.peakRatio(), Unit.PER_CENT, atLeast),
-          (Double.isNaN(drift.uncertainty()) ? "" : "± ")
-              + Unit.PER_CENT.format(drift.uncertainty()),
+          margin(drift.uncertainty(), Unit.PER_CENT),
           peak(drift.worstStoreyRatio(), Unit.PER_CENT, atLeast),
           yesOrNo(elastic == null ? null : !elastic),
-          Language.ENGLISH.number(drift.ductility()));
+          language.number(drift.ductility()));
     }
     return table;
   }
 
-  private static String inWords(@Nullable Tilt tilt) {
-    if (tilt == null) {
-      return "not established";
-    }
-    return "%s° towards azimuth %s°, from level %s up"
-        .formatted(
-            Decimals.format(Math.toDegrees(tilt.angle()), 3),
-            Math.round(tilt.azimuth()),
-            tilt.from());
-  }
-
-  private static TerminalTable ground(GroundResult ground) {
-    TerminalTable table = new TerminalTable("Ground, at " + ground.level(), "");
-    table.row("PGA", Unit.G.format(ground.peakAcceleration()));
-    table.row("PGV", Unit.METRE_PER_SECOND.format(ground.peakVelocity()));
-    table.row("MSK-64, estimated", Decimals.format(ground.intensity(), 3));
-    table.row("Spectrum over design", Unit.PER_CENT.format(ground.overDesign()));
-    table.row("Floors over ground", Unit.PER_CENT.format(ground.accelerationPassed()));
+  private TerminalTable ground(GroundResult ground) {
+    TerminalTable table = new TerminalTable(words.say("ground", ground.level()), "");
+    table.row("PGA", language.quantity(ground.peakAcceleration(), Unit.G));
+    table.row("PGV", language.quantity(ground.peakVelocity(), Unit.METRE_PER_SECOND));
+    table.row(words.say("terminal.estimate"), words.intensity(ground.intensity()));
+    table.row(
+        words.say("terminal.over-design"), language.quantity(ground.overDesign(), Unit.PER_CENT));
+    table.row(
+        words.say("terminal.passed"),
+        language.quantity(ground.accelerationPassed(), Unit.PER_CENT));
     return table;
   }
 
-  private static String peak(double siValue, Unit unit, boolean atLeast) {
-    return (atLeast && !Double.isNaN(siValue) ? "≥ " : "") + unit.format(siValue);
+  private TerminalTable table(String... headings) {
+    return new TerminalTable(Stream.of(headings).map(words::say).toArray(String[]::new));
   }
 
-  private static String plusOrMinus(double value, double uncertainty) {
-    return Unit.MILLIMETRE.format(value)
-        + (Double.isNaN(uncertainty) ? "" : " ± " + Decimals.format(1000 * uncertainty, 2) + " mm");
+  private String peak(double siValue, Unit unit, boolean atLeast) {
+    return (atLeast && !Double.isNaN(siValue) ? "≥ " : "") + language.quantity(siValue, unit);
   }
 
-  private static String yesOrNo(@Nullable Boolean answer) {
-    if (answer == null) {
-      return "unknown";
-    }
-    return answer ? "yes" : "no";
+  private String plusOrMinus(double value, double uncertainty) {
+    return language.quantity(value, Unit.MILLIMETRE)
+        + (Double.isNaN(uncertainty) ? "" : " " + margin(uncertainty, Unit.MILLIMETRE));
+  }
+
+  private String margin(double halfWidth, Unit unit) {
+    return (Double.isNaN(halfWidth) ? "" : "± ")
+        + language.quantity(ReportText.roundedUp(halfWidth, unit), unit);
+  }
+
+  private String yesOrNo(@Nullable Boolean answer) {
+    return answer == null ? language.say("unknown") : words.say(answer ? "terminal.yes" : "no");
   }
 }

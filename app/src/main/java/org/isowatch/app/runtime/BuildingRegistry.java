@@ -42,6 +42,10 @@ public final class BuildingRegistry {
     return Optional.ofNullable(byId.get(id));
   }
 
+  public Optional<BuildingFile> fileOf(String id) {
+    return files.stream().filter(file -> file.building().id().equals(id)).findFirst();
+  }
+
   public List<String> frameTopics() {
     return frameTopics;
   }

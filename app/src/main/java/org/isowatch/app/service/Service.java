@@ -33,6 +33,7 @@ import org.isowatch.app.web.DashboardHandler;
 import org.isowatch.app.web.UploadAssessor;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.yaml.YamlValue;
+import org.isowatch.dashboard.api.ReportIssuer;
 import org.isowatch.dashboard.web.Dashboard;
 import org.isowatch.dashboard.web.Logbook;
 import org.isowatch.dashboard.web.WebSettings;
@@ -207,10 +208,11 @@ public final class Service implements AutoCloseable {
             : null;
     if (catalogue != null && options.runs(Component.DASHBOARD)) {
       EventRecords records = new EventRecords(folder.events());
+      ReportIssuer issuer = new ReportIssuer(config.organisation(), buildings::fileOf);
       dashboard =
           closer.add(
               Dashboard.start(
-                  buildings.all(), catalogue, records, web, health, new UploadAssessor()));
+                  buildings.all(), catalogue, records, web, health, new UploadAssessor(), issuer));
     }
 
     kafkaAddress =

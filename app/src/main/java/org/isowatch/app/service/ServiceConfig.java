@@ -3,15 +3,18 @@ package org.isowatch.app.service;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.yaml.YamlMapping;
 import org.isowatch.core.yaml.YamlValue;
+import org.isowatch.dashboard.report.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The file of {@code serve --config}. Each section is read by the part that it sets up.
  *
  * @param publicUrl at which users reach the dashboard, ending in a slash
+ * @param organisation that issues the reports
  */
 public record ServiceConfig(
     @Nullable URI publicUrl,
@@ -19,8 +22,20 @@ public record ServiceConfig(
     @Nullable YamlValue delivery,
     @Nullable YamlValue retention,
     @Nullable YamlValue stations,
-    @Nullable YamlValue metrics) {
+    @Nullable YamlValue metrics,
+    @Nullable String organisation) {
   public static final ServiceConfig NONE = new ServiceConfig(null, null, null, null);
+
+  /** With no organisation named. */
+  public ServiceConfig(
+      @Nullable URI publicUrl,
+      @Nullable YamlValue web,
+      @Nullable YamlValue delivery,
+      @Nullable YamlValue retention,
+      @Nullable YamlValue stations,
+      @Nullable YamlValue metrics) {
+    this(publicUrl, web, delivery, retention, stations, metrics, null);
+  }
 
   /** With no remote stations, and no port of its own for metrics. */
   public ServiceConfig(
@@ -37,14 +52,30 @@ public record ServiceConfig(
                 file.toString(),
                 InputFiles.text(file),
                 "Give it a section such as 'delivery', or leave out --config.")
-            .mapping("public_url", "web", "delivery", "retention", "stations", "metrics");
+            .mapping(
+                "public_url",
+                "web",
+                "delivery",
+                "retention",
+                "stations",
+                "metrics",
+                "organisation");
     return new ServiceConfig(
         root.find("public_url").map(ServiceConfig::url).orElse(null),
         root.find("web").orElse(null),
         root.find("delivery").orElse(null),
         root.find("retention").orElse(null),
         root.find("stations").orElse(null),
-        root.find("metrics").orElse(null));
+        root.find("metrics").orElse(null),
+        root.find("organisation").map(ServiceConfig::organisation).orElse(null));
+  }
+
+  private static String organisation(YamlValue value) {
+    Optional<String> fault = Provenance.faultOfOrganisation(value.text());
+    if (fault.isPresent()) {
+      throw value.mistake("'organisation' " + fault.get());
+    }
+    return value.text().strip();
   }
 
   private static URI url(YamlValue value) {

@@ -198,7 +198,7 @@ class FindingsTextTest {
 
   private String terminal() {
     StringWriter text = new StringWriter();
-    AssessmentText.print(Clinic.BUILDING, assessment(), new PrintWriter(text));
+    AssessmentText.print(Clinic.BUILDING, assessment(), Language.ENGLISH, new PrintWriter(text));
     return text.toString().replaceAll("\\s+", " ");
   }
 }

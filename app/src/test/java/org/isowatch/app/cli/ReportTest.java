@@ -26,6 +26,7 @@ import org.isowatch.core.testing.Messages;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.waveform.CsvRecord;
 import org.isowatch.core.waveform.Recording;
+import org.isowatch.dashboard.report.Provenance;
 import org.isowatch.dashboard.report.Report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,7 +90,14 @@ class ReportTest {
     Assessment nothing = Assessment.impossible(Messages.ended(0, 1), "no samples.");
     assertThat(
             new String(
-                Report.ofEvent(Clinic.BUILDING, nothing, Language.RUSSIAN, "e", 1, 2).html(),
+                Report.ofEvent(
+                        Clinic.BUILDING,
+                        nothing,
+                        Language.RUSSIAN,
+                        new Provenance(null, Clinic.START, null, List.of(), Set.of()),
+                        new Report.Revision("e", 1, 2),
+                        List.of())
+                    .html(),
                 UTF_8))
         .contains("Оценить событие не удалось", "ЗАМЕНЕНА");
   }

@@ -20,9 +20,25 @@ public record Inspection(
     Map<String, Finding> checklist,
     List<Gauging> measurements,
     String notes) {
-  /** After SNiP KR 20-03:2006, 8.4, and SN KR 20-03:2025, 6.2.12, 6.3.2 and 6.3.23. */
+  /**
+   * What SNiP KR 20-03:2006, 8.4, checks at acceptance, as its 8.5 lists nothing for service; then
+   * SN KR 20-03:2025, 1.3.9, 6.2.12, 6.3.1, 6.3.2 and 6.3.23.
+   */
   public static final List<String> ITEMS =
-      List.of("bearings", "symmetry", "fixings", "objects", "moat", "pipes", "drainage", "station");
+      List.of(
+          "bearings",
+          "symmetry",
+          "fixings",
+          "objects",
+          "measures",
+          "moat",
+          "zone",
+          "pipes",
+          "access",
+          "protection",
+          "drainage",
+          "signs",
+          "station");
 
   /** What the inspector concluded. */
   public enum Outcome {

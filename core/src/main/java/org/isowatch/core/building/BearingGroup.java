@@ -1,6 +1,7 @@
 package org.isowatch.core.building;
 
 import java.util.List;
+import java.util.Set;
 import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.design.ForceLaw;
 import org.jetbrains.annotations.ApiStatus;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param forceLaw the same, whatever its shape
  * @param names one for each position, or none
  * @param axialCapacity of one bearing in compression, N
+ * @param load on one slider, in the unit of its law; NaN for rubber
+ * @param assumed what the building file left to isowatch
  */
 public record BearingGroup(
     BearingType type,
@@ -25,17 +28,38 @@ public record BearingGroup(
     @ApiStatus.Internal PropertyBounds bounds,
     List<String> names,
     @ApiStatus.Internal @Nullable RubberGeometry rubber,
-    @Nullable Double axialCapacity) {
+    @Nullable Double axialCapacity,
+    double load,
+    @ApiStatus.Internal Set<Default> assumed) {
+
+  /** What the building file may leave out. */
+  @ApiStatus.Internal
+  public enum Default {
+    LOOP_SHAPE,
+    LOAD
+  }
 
   /** Bilinear bearings of which nothing else is known. */
   public BearingGroup(BearingType type, int count, BilinearLaw law, List<Point> positions) {
-    this(type, count, law, positions, ForceLaw.of(law), PropertyBounds.NONE, List.of(), null, null);
+    this(
+        type,
+        count,
+        law,
+        positions,
+        ForceLaw.of(law),
+        PropertyBounds.NONE,
+        List.of(),
+        null,
+        null,
+        Double.NaN,
+        Set.of());
   }
 
   @ApiStatus.Internal
   public BearingGroup {
     positions = List.copyOf(positions);
     names = List.copyOf(names);
+    assumed = Set.copyOf(assumed);
   }
 
   BearingGroup at(Bound bound) {
@@ -48,6 +72,8 @@ public record BearingGroup(
         PropertyBounds.NONE,
         names,
         rubber,
-        axialCapacity);
+        axialCapacity,
+        load,
+        assumed);
   }
 }

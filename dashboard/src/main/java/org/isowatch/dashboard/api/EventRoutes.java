@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
@@ -18,6 +19,9 @@ import org.isowatch.dashboard.fleet.Fleet;
 import org.isowatch.dashboard.history.FrequencyShift;
 import org.isowatch.dashboard.history.HistoryReader;
 import org.isowatch.dashboard.http.HttpError;
+import org.isowatch.dashboard.report.Checksum;
+import org.isowatch.dashboard.report.Provenance;
+import org.isowatch.dashboard.report.Provenance.Caveat;
 import org.isowatch.dashboard.report.Report;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.catalogue.EventSummary;
@@ -27,7 +31,11 @@ import org.isowatch.storage.files.WaveformExport;
 
 /** The routes of events: their lists, assessments, readings, reports and waveforms. */
 public record EventRoutes(
-    Fleet fleet, Catalogue catalogue, EventRecords records, HistoryReader history) {
+    Fleet fleet,
+    Catalogue catalogue,
+    EventRecords records,
+    HistoryReader history,
+    ReportIssuer issuer) {
 
   public void addTo(Routes routes) {
     routes.get("/events", this::list);
@@ -107,15 +115,44 @@ public record EventRoutes(
     String json =
         stored.orElseThrow(() -> new HttpError(404, "The event has not been assessed yet."));
     Assessment assessment = Json.read(json, Assessment.class);
+    Optional<BuildingFile> kept = records.buildingFileOf(event.id());
     Building building =
-        records
-            .buildingFileOf(event.id())
-            .map(BuildingFile::building)
+        kept.map(BuildingFile::building)
             .or(() -> fleet.find(event.building()).map(BuildingState::building))
             .orElseThrow(() -> HttpError.notFound("building", event.building()));
-    return event.drill()
-        ? Report.ofDrill(building, assessment, language)
-        : Report.ofEvent(building, assessment, language, event.id(), revision, event.revision());
+    if (event.drill()) {
+      return Report.ofDrill(building, assessment, language, issuer.issue(building));
+    }
+    List<Report.Frequency> frequencies =
+        FrequencyShift.around(event, history).stream()
+            .map(
+                each ->
+                    new Report.Frequency(
+                        each.mode(), each.before(), each.after(), each.temperatureChange()))
+            .toList();
+    return Report.ofEvent(
+        building,
+        assessment,
+        language,
+        provenance(event, revision, kept, building),
+        new Report.Revision(event.id(), revision, event.revision()),
+        frequencies);
+  }
+
+  /** Only an event's newest record is kept, and an earlier revision must not cite it. */
+  private Provenance provenance(
+      EventSummary event, int revision, Optional<BuildingFile> kept, Building building) {
+    if (kept.isEmpty()) {
+      return issuer.issue(issuer.fileOf(building), List.of(), Set.of(Caveat.LATER_BUILDING_FILE));
+    }
+    if (revision < event.revision() || event.awaitingAssessment()) {
+      return issuer.issue(kept, List.of(), Set.of(Caveat.RECORD_REPLACED));
+    }
+    Optional<Checksum> record =
+        records
+            .waveformsChecksumOf(event.id())
+            .map(sum -> new Checksum(event.id() + "/waveforms.mseed", sum));
+    return issuer.issue(kept, record.stream().toList(), Set.of());
   }
 
   private static int revision(ApiCall call, EventSummary event) {

@@ -23,7 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The routes of a building's long-term record. */
 public record HistoryRoutes(
-    Fleet fleet, Catalogue catalogue, HistoryReader reader, Consumer<String> onChange) {
+    Fleet fleet,
+    Catalogue catalogue,
+    HistoryReader reader,
+    Consumer<String> onChange,
+    ReportIssuer issuer) {
   private static final int FIRST_YEAR = 1970;
   private static final int LAST_YEAR = 2149;
 
@@ -56,7 +60,7 @@ public record HistoryRoutes(
     Instant to = startOf(year + 1, building);
     BuildingHistory history = reader.history(building, from, to);
     List<EventSummary> events = catalogue.events().between(building.id(), from, to);
-    return Report.ofYear(building, year, history, events, call.language());
+    return Report.ofYear(building, year, history, events, call.language(), issuer.issue(building));
   }
 
   private static Instant startOf(int year, Building building) {

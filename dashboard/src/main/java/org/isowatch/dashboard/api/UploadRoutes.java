@@ -6,18 +6,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.isowatch.core.access.Role;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.input.InputException;
-import org.isowatch.core.text.Language;
 import org.isowatch.dashboard.access.ApiCall;
 import org.isowatch.dashboard.access.Routes;
 import org.isowatch.dashboard.fleet.Fleet;
 import org.isowatch.dashboard.http.HttpError;
+import org.isowatch.dashboard.report.Checksum;
 import org.isowatch.dashboard.report.Report;
 import org.jspecify.annotations.Nullable;
 
@@ -35,26 +38,37 @@ public final class UploadRoutes {
         Consumer<String> notes);
   }
 
-  private record Result(Building building, Assessment assessment) {
-    Report report(Language language) {
-      return Report.of(building, assessment, language);
-    }
-  }
+  private record Result(
+      Building building,
+      Optional<BuildingFile> file,
+      List<Checksum> records,
+      Assessment assessment) {}
 
   private final Fleet fleet;
   private final Assessor assessor;
+  private final ReportIssuer issuer;
   private final AtomicBoolean busy = new AtomicBoolean();
   private final Map<String, Result> results = new LinkedHashMap<>();
 
-  public UploadRoutes(Fleet fleet, Assessor assessor) {
+  public UploadRoutes(Fleet fleet, Assessor assessor, ReportIssuer issuer) {
     this.fleet = fleet;
     this.assessor = assessor;
+    this.issuer = issuer;
   }
 
   public void addTo(Routes routes) {
     routes.postStream("/buildings/:id/uploads", Role.OPERATOR, this::receive);
     routes.get("/uploads/:id", call -> call.json(result(call).assessment));
-    EventRoutes.addReports(routes, "/uploads/:id/", call -> result(call).report(call.language()));
+    EventRoutes.addReports(routes, "/uploads/:id/", this::report);
+  }
+
+  private Report report(ApiCall call) {
+    Result result = result(call);
+    return Report.of(
+        result.building,
+        result.assessment,
+        call.language(),
+        issuer.issue(result.file, result.records, Set.of()));
   }
 
   private void receive(ApiCall call) {
@@ -78,7 +92,9 @@ public final class UploadRoutes {
       Assessment assessment =
           assessor.assess(building, file, call.query("unit"), call.query("rate"), noting);
       call.audit("upload", building.id() + ": " + file.getFileName());
-      return Map.of("id", remember(new Result(building, assessment)), "notes", notes);
+      Result result =
+          new Result(building, issuer.fileOf(building), Checksum.ofAll(file), assessment);
+      return Map.of("id", remember(result), "notes", notes);
     } catch (InputException bad) {
       throw new HttpError(400, String.valueOf(bad.getMessage()).replace(folder, ""));
     }

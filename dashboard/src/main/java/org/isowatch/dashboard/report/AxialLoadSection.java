@@ -4,14 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import org.isowatch.core.assessment.AxialLoads;
 import org.isowatch.core.assessment.LayerResult;
-import org.isowatch.core.building.Plan;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.unit.Unit;
 
 /** A layer's overturning moment, and its least and most loaded bearings. */
-record AxialLoadSection(ReportText words, Plan plan, LayerResult layer, List<Check> checks) {
+record AxialLoadSection(ReportText words, BuildingPlots plots, LayerResult layer) {
 
   /** The least loaded first; empty unless the load of every bearing is known. */
   List<AxialLoads.Bearing> bearings() {
@@ -42,11 +41,12 @@ record AxialLoadSection(ReportText words, Plan plan, LayerResult layer, List<Che
     rows.add(row("least-loaded", least.leastShare(), least.least(), least.position()));
     rows.add(row("most-loaded", most.greatestShare(), most.greatest(), most.position()));
     return Markup.together(
-        Markup.table(rows),
+        Captioned.table(words.say("caption.axial", layer.name()), rows),
         Double.isNaN(loads.overturningMoment())
             ? words.element("p", "overturning-unknown")
             : words.element("p", "overturning", words.number(loads.overturningMoment() / 1e6)),
         loads.includesVertical() ? Markup.NONE : words.element("p", "axial-without-vertical"),
+        plots.seesOneDirection(layer) ? words.element("p", "axial-one-direction") : Markup.NONE,
         upliftChecks().stream().anyMatch(Check::atLeast)
             ? words.element("p", "axial-incomplete")
             : Markup.NONE,
@@ -54,7 +54,7 @@ record AxialLoadSection(ReportText words, Plan plan, LayerResult layer, List<Che
   }
 
   private List<Check> upliftChecks() {
-    return checks.stream()
+    return plots.assessment().checks().stream()
         .filter(check -> check.name() == CheckKind.UPLIFT && check.where().equals(layer.name()))
         .toList();
   }
@@ -64,6 +64,6 @@ record AxialLoadSection(ReportText words, Plan plan, LayerResult layer, List<Che
         words.say(key),
         words.quantity(share, Unit.PER_CENT),
         words.quantity(force, Unit.KILONEWTON),
-        words.place(plan, position));
+        plots.seesOneDirection(layer) ? "–" : words.place(plots.building().plan(), position));
   }
 }

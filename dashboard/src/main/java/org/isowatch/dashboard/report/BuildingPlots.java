@@ -3,7 +3,6 @@ package org.isowatch.dashboard.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.DriftResult;
 import org.isowatch.core.assessment.LayerResult;
@@ -20,7 +18,6 @@ import org.isowatch.core.assessment.ShearResult;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Level;
-import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.unit.Unit;
@@ -37,6 +34,18 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
         .findFirst();
   }
 
+  /** Whether a side of the layer has sensors along one horizontal direction only. */
+  boolean seesOneDirection(LayerResult result) {
+    List<String> sides =
+        layerOf(result).map(layer -> List.of(layer.below(), layer.above())).orElse(List.of());
+    return assessment.levels().stream()
+        .anyMatch(level -> sides.contains(level.id()) && level.components().size() == 1);
+  }
+
+  boolean hadImpact() {
+    return assessment.isolation().stream().anyMatch(layer -> Boolean.TRUE.equals(layer.impact()));
+  }
+
   List<Picture> orbits() {
     List<Picture> orbits = new ArrayList<>();
     for (LayerResult each : assessment.isolation()) {
@@ -51,28 +60,27 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
     List<Picture> pictures = new ArrayList<>();
     IsolationLayer layer = layerOf(result).orElse(null);
     if (layer != null) {
-      loop("x", loops.x(), loops.shearX(), layer.law()).ifPresent(pictures::add);
-      loop("y", loops.y(), loops.shearY(), layer.law()).ifPresent(pictures::add);
+      loop("x", loops.x(), loops.shearX(), layer).ifPresent(pictures::add);
+      loop("y", loops.y(), loops.shearY(), layer).ifPresent(pictures::add);
     }
     return pictures;
   }
 
   private Optional<Picture> loop(
-      String axis, double[] displacement, double[] shear, BilinearLaw law) {
+      String axis, double[] displacement, double[] shear, IsolationLayer layer) {
     double peak = peakOf(displacement);
     if (peak < 1e-9) {
       return Optional.empty();
     }
-    double force = law.effectiveStiffness(peak) * peak;
-    double elastic = 2 * Math.min(peak, law.yieldDisplacement());
-    double drop = law.effectiveStiffness(0) * elastic;
+    SpecifiedLoop specified = SpecifiedLoop.of(layer.forceLaw(), peak);
+    boolean assumed = layer.assumed().contains(IsolationLayer.Default.LOOP_SHAPE);
     String xLabel = words.withUnit("displacement", Unit.MILLIMETRE) + " (" + axis + ")";
-    double[] corners = {peak, peak - elastic, -peak, elastic - peak, peak};
-    double[] forces = {force, force - drop, -force, drop - force, force};
     return new Plot(words, Picture.HALF, 205, xLabel, words.say("shear-over-weight"))
         .line(words.say("recorded"), Plot.in(Unit.MILLIMETRE, displacement), Plot.in(Unit.G, shear))
-        .reference(
-            words.say("specified"), Plot.in(Unit.MILLIMETRE, corners), Plot.in(Unit.G, forces))
+        .outline(
+            words.say(assumed ? "assumed-loop" : "specified"),
+            Plot.in(Unit.MILLIMETRE, specified.displacement()),
+            Plot.in(Unit.G, specified.force()))
         .draw();
   }
 
@@ -85,35 +93,17 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
     return plot.draw();
   }
 
-  /** The top, the lowest two levels and one between, to one scale. */
-  List<Picture> accelerationHistories() {
-    List<LevelResult> levels = chosenFrom(horizontalLevels());
-    Stream<LevelResult.Component> all = levels.stream().flatMap(each -> each.components().stream());
-    double peak = all.mapToDouble(each -> peakOf(each.history())).max().orElse(0);
-    double range = peak / Unit.GRAVITY + 1e-6;
-    List<Picture> pictures = new ArrayList<>();
-    for (LevelResult level : levels) {
-      Plot plot = overTime(118, level.id() + ", g").yBetween(-range, range);
-      for (LevelResult.Component each : level.components()) {
-        double[] times = new double[each.history().length];
-        Arrays.setAll(times, index -> index * each.step());
-        plot.line(each.direction(), times, Plot.in(Unit.G, each.history()));
-      }
-      plot.draw().ifPresent(picture -> pictures.add(0, picture));
-    }
-    return pictures;
-  }
-
-  private Plot overTime(int height, String yLabel) {
+  Plot overTime(int height, String yLabel) {
     return new Plot(words, Picture.FULL, height, words.withUnit("time", Unit.SECOND), yLabel);
   }
 
   /** Without those that have only a vertical sensor. */
-  private List<LevelResult> horizontalLevels() {
+  List<LevelResult> horizontalLevels() {
     return assessment.levels().stream().filter(level -> !level.components().isEmpty()).toList();
   }
 
-  private static List<LevelResult> chosenFrom(List<LevelResult> all) {
+  /** The top, the lowest two levels and one between. */
+  static List<LevelResult> chosenFrom(List<LevelResult> all) {
     return all.size() <= MOST_HISTORIES
         ? all
         : List.of(all.get(0), all.get(1), all.get((all.size() + 1) / 2), all.get(all.size() - 1));
@@ -212,7 +202,7 @@ record BuildingPlots(ReportText words, Building building, Assessment assessment)
     return index < 0 ? Double.NaN : building.levels().get(index).elevation();
   }
 
-  private static double peakOf(double[] values) {
+  static double peakOf(double[] values) {
     return DoubleStream.of(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.AxialLoads;
@@ -32,12 +31,10 @@ record Checklist(ReportText words, Building building, Assessment assessment) {
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of("", words.say("look-at"), words.element("div.blank", "findings")));
     items().forEach(item -> rows.add(List.of("☐", item, "")));
-    List<Markup> lines =
-        Stream.of("engineer", "signature", "date")
-            .map(key -> words.element("div.signature", key))
-            .toList();
     return Markup.together(
-        words.element("h2", "checklist"), Markup.table(rows), Markup.columns(lines));
+        words.element("h2", "checklist"),
+        Captioned.table(words.say("caption.checklist"), rows, words.say("checklist-note")),
+        IssueSection.placeToSign(words, "inspected-by"));
   }
 
   private List<String> items() {
@@ -45,14 +42,7 @@ record Checklist(ReportText words, Building building, Assessment assessment) {
     List<LayerResult> layers = new ArrayList<>(assessment.isolation());
     layers.sort(Comparator.comparingDouble(layer -> -layer.peakDisplacement()));
     for (LayerResult layer : layers) {
-      Point corner = layer.worstCorner();
-      if (corner != null) {
-        boolean twistKnown = !Double.isNaN(layer.peakMoatDisplacement());
-        double moved = twistKnown ? layer.peakMoatDisplacement() : layer.peakDisplacement();
-        String key = twistKnown ? "item.corner" : "item.corner-without-twist";
-        String place = words.place(building.plan(), corner);
-        items.add(words.say(key, place, layer.name(), words.quantity(moved, Unit.MILLIMETRE)));
-      }
+      whereToStart(layer).ifPresent(items::add);
       if (Boolean.TRUE.equals(layer.impact())) {
         items.add(words.say("item.impact", layer.name()));
       }
@@ -80,10 +70,26 @@ record Checklist(ReportText words, Building building, Assessment assessment) {
     return items;
   }
 
+  /** One direction's motion singles out no corner. */
+  private Optional<String> whereToStart(LayerResult layer) {
+    Point corner = layer.worstCorner();
+    if (corner == null) {
+      return Optional.empty();
+    }
+    boolean twistKnown = !Double.isNaN(layer.peakMoatDisplacement());
+    String moved =
+        words.quantity(
+            twistKnown ? layer.peakMoatDisplacement() : layer.peakDisplacement(), Unit.MILLIMETRE);
+    if (plots().seesOneDirection(layer)) {
+      return Optional.of(words.say("item.one-direction", layer.name(), moved));
+    }
+    String key = twistKnown ? "item.corner" : "item.corner-without-twist";
+    return Optional.of(words.say(key, words.place(building.plan(), corner), layer.name(), moved));
+  }
+
   /** Empty only if the bearings are known to have stayed well loaded. */
   private Optional<String> uplift(LayerResult layer) {
-    List<AxialLoads.Bearing> bearings =
-        new AxialLoadSection(words, building.plan(), layer, assessment.checks()).bearings();
+    List<AxialLoads.Bearing> bearings = new AxialLoadSection(words, plots(), layer).bearings();
     Optional<Check> raised =
         assessment.checks().stream()
             .filter(check -> check.name() == CheckKind.UPLIFT && check.where().equals(layer.name()))
@@ -98,11 +104,15 @@ record Checklist(ReportText words, Building building, Assessment assessment) {
         Boolean.TRUE.equals(layer.uplift())
             ? words.say("item.lifted", layer.name())
             : words.say("item.uplift", layer.name(), words.valueOf(raised.orElseThrow()));
-    if (bearings.isEmpty()) {
+    if (bearings.isEmpty() || plots().seesOneDirection(layer)) {
       return Optional.of(item);
     }
     String place = words.place(building.plan(), bearings.get(0).position());
     return Optional.of(item + " " + words.say("item.least-loaded", place));
+  }
+
+  private BuildingPlots plots() {
+    return new BuildingPlots(words, building, assessment);
   }
 
   /** Each span that yielded, and then in one item those that could not be judged. */

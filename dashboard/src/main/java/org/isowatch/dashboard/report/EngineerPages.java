@@ -13,10 +13,15 @@ import org.isowatch.core.assessment.Narrative;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.unit.Unit;
 
-/** Everything after page one. */
-record EngineerPages(ReportText words, Building building, Assessment assessment) {
+/** The results in full, which follow page one. */
+record EngineerPages(
+    ReportText words,
+    Building building,
+    Assessment assessment,
+    List<Report.Frequency> frequencies) {
 
   Markup markup() {
     BuildingPlots plots = new BuildingPlots(words, building, assessment);
@@ -32,13 +37,16 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
             ? Markup.NONE
             : Markup.all(
                 words.element("h2", "checks"),
-                Markup.table(checks()),
-                words.element("p.quiet", "checks-note")),
+                Captioned.table(words.say("caption.checks"), checks(), checkNotes())),
         layers,
-        section("profiles", Markup.pictures(plots.profiles()), Markup.table(levels())),
+        section("profiles", Captioned.figure(words.say("caption.profiles"), plots.profiles())),
+        Captioned.table(words.say("caption.levels"), levels(), levelNotes(plots)),
         new StoreySection(words, assessment).markup(),
-        section("histories", Markup.pictures(plots.accelerationHistories())),
-        section("floor-spectra", Markup.pictures(plots.floorSpectra())),
+        new FrequencySection(words, frequencies).markup(),
+        section("histories", new AccelerationHistories(plots).markup()),
+        section(
+            "floor-spectra",
+            Captioned.figure(words.say("caption.floor-spectra"), plots.floorSpectra())),
         vertical(plots),
         ground == null
             ? section("ground-motion", words.element("p", "ground-unknown"))
@@ -49,8 +57,7 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
         section(
             "method",
             Markup.list("ol", narrative.processing()),
-            words.element("p", "method-limits")),
-        new Checklist(words, building, assessment).markup());
+            words.element("p", "method-limits")));
   }
 
   /** Nothing, if its first part is empty. */
@@ -83,6 +90,12 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
     return rows;
   }
 
+  private String[] checkNotes() {
+    return assessment.checks().stream().anyMatch(check -> check.name() == CheckKind.STOREY_DRIFT)
+        ? new String[] {words.say("checks-note"), words.say("drift-limit-note")}
+        : new String[] {words.say("checks-note")};
+  }
+
   private List<List<?>> levels() {
     List<List<?>> rows =
         words.table(
@@ -106,23 +119,30 @@ record EngineerPages(ReportText words, Building building, Assessment assessment)
     return rows;
   }
 
+  private String[] levelNotes(BuildingPlots plots) {
+    return plots.hadImpact()
+        ? new String[] {words.say("levels-note"), words.say("shear-after-impact")}
+        : new String[] {words.say("levels-note")};
+  }
+
   private Markup vertical(BuildingPlots plots) {
     List<List<?>> rows = words.table("level", "peak");
     for (LevelResult level : assessment.levels()) {
       LevelResult.Component vertical = level.vertical();
       if (vertical != null) {
-
         boolean atLeast = vertical.hasGap();
         rows.add(
             1, List.of(level.id(), words.peak(level.peakVerticalAcceleration(), Unit.G, atLeast)));
       }
     }
-    Markup spectra = plots.verticalSpectra().map(Markup::picture).orElse(Markup.NONE);
+    Markup spectra =
+        Captioned.figure(words.say("caption.vertical-spectra"), plots.verticalSpectra());
     return section(
         "vertical",
         rows.size() == 1
             ? words.element("p", "vertical-unknown")
-            : Markup.columns(List.of(Markup.table(rows), spectra)));
+            : Markup.columns(
+                List.of(Captioned.table(words.say("caption.vertical"), rows), spectra)));
   }
 
   private List<String> quality() {

@@ -36,8 +36,7 @@ record ErrorBudgetSection(ReportText words, Assessment assessment) {
         ? Markup.NONE
         : Markup.together(
             words.element("h2", "budget"),
-            Markup.table(rows),
-            words.element("p.quiet", "budget-note"));
+            Captioned.table(words.say("caption.budget"), rows, words.say("budget-note")));
   }
 
   /** Each part is rounded to a step of the unit, so that a negligible one takes no room. */
@@ -52,9 +51,10 @@ record ErrorBudgetSection(ReportText words, Assessment assessment) {
             parts.clockSkew(),
             parts.tilt(),
             parts.noise(),
-            parts.layout(),
-            parts.total())
+            parts.layout())
         .forEach(part -> cells.add(words.number(step * Math.rint(part / step))));
+    double total = ReportText.roundedUp(budget == null ? Double.NaN : budget.total(), unit);
+    cells.add(words.number(total / unit.toSi(1)));
     return cells;
   }
 }

@@ -18,7 +18,7 @@ record GroundSection(ReportText words, GroundResult ground) {
   Markup markup() {
     Map<String, ResponseSpectrum> curves = new LinkedHashMap<>();
     String yLabel = words.withUnit("fourier", Unit.METRE_PER_SECOND);
-    Plot fourier = new Plot(words, Picture.FULL, 130, words.say("frequency"), yLabel).logarithmic();
+    Plot fourier = new Plot(words, Picture.FULL, 150, words.say("frequency"), yLabel).logarithmic();
     for (GroundResult.Component component : ground.components()) {
       curves.put(component.direction(), component.spectrum());
       FourierSpectrum spectrum = component.fourier();
@@ -33,17 +33,17 @@ record GroundSection(ReportText words, GroundResult ground) {
         Markup.together(
             heading,
             Markup.list("ul", remarks()),
-            Markup.table(measures()),
-            acceleration.map(Markup::picture).orElse(Markup.NONE)),
-        Markup.pictures(plots.others(Picture.HALF)),
-        fourier.draw().map(Markup::picture).orElse(Markup.NONE));
+            Captioned.table(words.say("caption.measures"), measures(), words.say("measures-note"))),
+        Captioned.figure(words.say("caption.ground-spectra"), acceleration),
+        Captioned.figure(words.say("caption.other-spectra"), plots.others(Picture.HALF)),
+        Captioned.figure(words.say("caption.fourier"), fourier.draw()));
   }
 
   private List<String> remarks() {
     List<String> remarks = new ArrayList<>();
     String pga = words.quantity(ground.peakAcceleration(), Unit.G);
     String pgv = words.quantity(ground.peakVelocity(), Unit.METRE_PER_SECOND);
-    remarks.add(words.say("ground.peaks", pga, pgv, words.number(ground.intensity())));
+    remarks.add(words.say("ground.peaks", pga, pgv, words.intensity(ground.intensity())));
     addShare(remarks, "ground.over-design", ground.overDesign());
     addShare(remarks, "ground.at-isolation", ground.overDesignAtIsolation());
     addShare(remarks, "ground.passed", ground.accelerationPassed());

@@ -1,9 +1,11 @@
 package org.isowatch.dashboard.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.json.Json;
@@ -21,12 +23,20 @@ record LayerSection(
     }
     Markup source = words.element("p", "source." + Json.wordFor(layer.source()));
     return Markup.all(
-        Markup.together(heading, source, Markup.table(displacements())),
-        Markup.together(Markup.columns(List.of(Markup.table(law()), Markup.table(work())))),
-        new AxialLoadSection(words, plots.building().plan(), layer, plots.assessment().checks())
-            .markup(),
-        Markup.pictures(plots.loops(layer)),
-        plots.displacementHistory(layer).map(Markup::picture).orElse(Markup.NONE));
+        Markup.together(
+            heading, source, Captioned.table(caption("displacements"), displacements())),
+        Markup.together(
+            Markup.columns(
+                List.of(
+                    Captioned.table(caption("law"), law(), lawNotes()),
+                    Captioned.table(caption("work"), work())))),
+        new AxialLoadSection(words, plots, layer).markup(),
+        Captioned.figure(caption("loops"), plots.loops(layer)),
+        Captioned.figure(caption("displacement-history"), plots.displacementHistory(layer)));
+  }
+
+  private String caption(String key) {
+    return words.say("caption." + key, layer.name());
   }
 
   private List<List<String>> displacements() {
@@ -54,14 +64,10 @@ record LayerSection(
 
   private List<String> displacement(
       String key, double value, double uncertainty, double liveValue, @Nullable Point place) {
-    String margin =
-        Double.isNaN(uncertainty)
-            ? "–"
-            : "±\u00A0" + words.quantity(Math.ceil(1000 * uncertainty) / 1000, Unit.MILLIMETRE);
     return List.of(
         words.say(key),
         words.quantity(value, Unit.MILLIMETRE),
-        margin,
+        words.margin(uncertainty, Unit.MILLIMETRE),
         words.quantity(liveValue, Unit.MILLIMETRE),
         place == null || Double.isNaN(value) ? "" : words.place(plots.building().plan(), place));
   }
@@ -72,10 +78,11 @@ record LayerSection(
     BilinearLaw specified =
         plots
             .layerOf(layer)
+            .filter(each -> each.forceLaw().isBilinear() && !isShapeAssumed())
             .map(each -> each.law().times(building.massFrom(building.indexOf(each.above()))))
             .orElse(new BilinearLaw(Double.NaN, Double.NaN, Double.NaN));
     return List.of(
-        words.sayEach("at-peak", "fitted", "specified"),
+        words.sayEach("at-peak", "fitted", isShapeAssumed() ? "expected" : "specified"),
         pair("effective-period", fitted.period(), fitted.specifiedPeriod(), Unit.SECOND),
         pair("effective-damping", fitted.damping(), fitted.specifiedDamping(), Unit.PER_CENT),
         pair("effective-stiffness", fitted.ratio(), 1, Unit.PER_CENT),
@@ -87,8 +94,28 @@ record LayerSection(
             Unit.KILONEWTON_PER_MILLIMETRE));
   }
 
+  private String[] lawNotes() {
+    List<String> notes = new ArrayList<>();
+    if (isShapeAssumed()) {
+      notes.add(words.say("expected-note"));
+    }
+    if (Boolean.TRUE.equals(layer.impact())) {
+      notes.add(words.say("law-after-impact"));
+    }
+    return notes.toArray(String[]::new);
+  }
+
+  private boolean isShapeAssumed() {
+    return plots
+        .layerOf(layer)
+        .filter(each -> each.assumed().contains(IsolationLayer.Default.LOOP_SHAPE))
+        .isPresent();
+  }
+
+  /** After an impact the loops hold the wall's force too, and say nothing of the bearings. */
   private List<String> pair(String key, double fitted, double specified, Unit unit) {
-    return List.of(words.say(key), words.quantity(fitted, unit), words.quantity(specified, unit));
+    double shown = Boolean.TRUE.equals(layer.impact()) ? Double.NaN : fitted;
+    return List.of(words.say(key), words.quantity(shown, unit), words.quantity(specified, unit));
   }
 
   private List<List<String>> work() {

@@ -13,6 +13,8 @@ record Markup(String html) {
   private static final Pattern NUMBER_THEN_UNIT =
       Pattern.compile("(?<=\\d) (?=%|g\\b|mm|мм|kN|кН)");
 
+  private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cntrl}\\uFFFE\\uFFFF]");
+
   /** An element, written "p" or "p.class". A child is markup, a list of children, or text. */
   static Markup of(String tagAndClass, Object... children) {
     String[] names = tagAndClass.split("\\.", 2);
@@ -78,7 +80,9 @@ record Markup(String html) {
   }
 
   private static String escape(String text) {
-    return text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " ")
+    return NOT_IN_XML
+        .matcher(text)
+        .replaceAll(" ")
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -16,11 +16,15 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
   private static final int MOST_FIGURES = 4;
   private static final int MOST_REASONS = 4;
 
-  /** With any remarks on which event and revision this is. */
-  Markup markup(List<String> remarks, boolean drill) {
+  /** With any remarks on which event and revision this is, and a line on its issue. */
+  Markup markup(List<String> remarks, boolean drill, Markup issue) {
     String verdict = assessment.verdict().toString();
-    List<Picture> orbits = new BuildingPlots(words, building, assessment).orbits();
+    BuildingPlots plots = new BuildingPlots(words, building, assessment);
+    List<Picture> orbits = plots.orbits();
+    boolean oneWay = assessment.isolation().stream().allMatch(plots::seesOneDirection);
     Markup why = Markup.all(words.element("h2", "why"), Markup.list("ul", reasons()));
+    Markup figure =
+        Captioned.figure(words.say(oneWay ? "caption.orbit-one-way" : "caption.orbit"), orbits);
     String next = "next." + verdict;
     return Markup.of(
         "div.owner",
@@ -38,9 +42,10 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
         Markup.list("ol", words.sayEach(next + ".1", next + ".2", "next.report-damage")),
         Markup.columns(decisiveFirst().limit(MOST_FIGURES).map(this::figure).toList()),
         orbits.size() == 1
-            ? Markup.columns(List.of(why, Markup.picture(orbits.get(0))))
-            : Markup.all(why, Markup.of("div.small", Markup.pictures(orbits))),
-        words.element("p.quiet", "not-a-permit"));
+            ? Markup.columns(List.of(why, figure))
+            : Markup.all(why, Markup.of("div.small", figure)),
+        words.element("p.quiet", "not-a-permit"),
+        issue);
   }
 
   private List<String> facts(List<String> remarks) {
@@ -55,7 +60,7 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
     GroundResult ground = assessment.ground();
     if (ground != null) {
       String pga = words.quantity(ground.peakAcceleration(), Unit.G);
-      facts.add(words.say("ground-in-brief", pga, words.number(ground.intensity())));
+      facts.add(words.say("ground-in-brief", pga, words.intensity(ground.intensity())));
     }
     facts.addAll(remarks);
     return facts;

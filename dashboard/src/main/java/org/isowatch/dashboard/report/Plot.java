@@ -3,6 +3,8 @@ package org.isowatch.dashboard.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,12 @@ final class Plot {
       IntStream.of(FIRST.getRGB(), 0xd6589f, 0x0f8b8d, 0x8a6d00, 0x6b4fbb, 0x777f89)
           .mapToObj(Color::new)
           .toList();
+
+  /**
+   * Points that are drawn as one path. The cost of a path grows with the square of how often it
+   * crosses a row of pixels, so a long record is far cheaper in pieces.
+   */
+  private static final int PIECE = 150;
 
   private final ReportText words;
   private final String description;
@@ -97,13 +105,19 @@ final class Plot {
   /** A curve with a dot at each of its few points. */
   Plot dots(String name, double[] x, double[] y) {
     add(name, x, y, FIRST, new BasicStroke(1.3f))
-        .ifPresent(series -> series.setMarker(SeriesMarkers.CIRCLE).setMarkerColor(FIRST));
+        .forEach(series -> series.setMarker(SeriesMarkers.CIRCLE).setMarkerColor(FIRST));
     return this;
   }
 
   /** A dashed black curve, for a limit or a specification. */
   Plot reference(String name, double[] x, double[] y) {
     add(name, x, y, INK, dashed(1.1f, 5, 3));
+    return this;
+  }
+
+  /** A solid black curve, for a specification whose points lie too close for dashes. */
+  Plot outline(String name, double[] x, double[] y) {
+    add(name, x, y, INK, stroke(1.1f));
     return this;
   }
 
@@ -115,21 +129,31 @@ final class Plot {
     return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
   }
 
-  private Optional<XYSeries> add(
+  private List<XYSeries> add(
       String name, double[] x, double[] y, Color colour, BasicStroke stroke) {
     int[] placed =
         IntStream.range(0, x.length).filter(index -> Double.isFinite(x[index])).toArray();
     double[] heights = IntStream.of(placed).mapToDouble(index -> y[index]).toArray();
     if (DoubleStream.of(heights).noneMatch(Double::isFinite) || curves.containsKey(name)) {
-      return Optional.empty();
+      return List.of();
     }
     double[] places = IntStream.of(placed).mapToDouble(index -> x[index]).toArray();
-    // XChart puts its ticks on evenly spaced data, at odd values; one more point, very near the
-    // last, prevents that.
-    XYSeries series = chart.addSeries(name, extended(places, 1e-4), extended(heights, 0));
-    curves.put(name, series);
-    series.setMarker(SeriesMarkers.NONE).setLineColor(colour).setLineStyle(stroke);
-    return Optional.of(series);
+    List<XYSeries> pieces = new ArrayList<>();
+    for (int first = 0; first == 0 || first < places.length - 1; first += PIECE) {
+      int end = Math.min(places.length, first + PIECE + 1);
+      double[] across = Arrays.copyOfRange(places, first, end);
+      double[] up = Arrays.copyOfRange(heights, first, end);
+      if (DoubleStream.of(up).anyMatch(Double::isFinite)) {
+        // XChart puts its ticks on evenly spaced data, at odd values; one more point, very near
+        // the last, prevents that.
+        String label = pieces.isEmpty() ? name : name + "\n" + first;
+        XYSeries piece = chart.addSeries(label, extended(across, 1e-4), extended(up, 0));
+        piece.setMarker(SeriesMarkers.NONE).setLineColor(colour).setLineStyle(stroke);
+        pieces.add(piece);
+      }
+    }
+    curves.put(name, pieces.get(0));
+    return pieces;
   }
 
   private static double[] extended(double[] values, double step) {

@@ -8,7 +8,10 @@ import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.text.Language;
@@ -30,14 +33,38 @@ public final class Report {
     this.page = page;
   }
 
-  /** The report of a record that was assessed from files. */
+  /**
+   * One revision of an event's assessment.
+   *
+   * @param latest the number of the newest
+   */
+  public record Revision(String event, int number, int latest) {}
+
+  /**
+   * A mode's frequency on either side of an event, Hz.
+   *
+   * @param temperatureChange between the two, °C; NaN if it is not measured
+   */
+  public record Frequency(String mode, double before, double after, double temperatureChange) {}
+
+  /** The report of a record of which no file is known, issued now by nobody in particular. */
   public static Report of(Building building, Assessment assessment, Language language) {
-    return of(building, assessment, ReportText.in(language), List.of(), false);
+    Provenance unknown = new Provenance(null, Instant.now(), null, List.of(), Set.of());
+    return of(building, assessment, language, unknown);
+  }
+
+  /** The report of a record that was assessed from files. */
+  public static Report of(
+      Building building, Assessment assessment, Language language, Provenance provenance) {
+    return of(
+        building, assessment, ReportText.in(language), provenance, List.of(), List.of(), false);
   }
 
   /** The report of a drill, which says so on every page. */
-  public static Report ofDrill(Building building, Assessment assessment, Language language) {
-    return of(building, assessment, ReportText.in(language), List.of(), true);
+  public static Report ofDrill(
+      Building building, Assessment assessment, Language language, Provenance provenance) {
+    return of(
+        building, assessment, ReportText.in(language), provenance, List.of(), List.of(), true);
   }
 
   /** The report of one revision of an event's assessment, which says if a later one exists. */
@@ -45,20 +72,22 @@ public final class Report {
       Building building,
       Assessment assessment,
       Language language,
-      String event,
-      int revision,
-      int latestRevision) {
+      Provenance provenance,
+      Revision revision,
+      List<Frequency> frequencies) {
     ReportText words = ReportText.in(language);
-    String key = revision < latestRevision ? "revision-superseded" : "revision";
-    String remark = words.say(key, event, Integer.toString(revision));
-    return of(building, assessment, words, List.of(remark), false);
+    String key = revision.number < revision.latest ? "revision-superseded" : "revision";
+    String remark = words.say(key, revision.event, Integer.toString(revision.number));
+    return of(building, assessment, words, provenance, List.of(remark), frequencies, false);
   }
 
   private static Report of(
       Building building,
       Assessment assessment,
       ReportText words,
+      Provenance provenance,
       List<String> remarks,
+      List<Frequency> frequencies,
       boolean drill) {
     String footer =
         (drill ? words.say("drill-short") + " · " : "")
@@ -66,10 +95,17 @@ public final class Report {
             + building.name()
             + " · "
             + words.say("verdict." + assessment.verdict());
-    Markup owner = new OwnerPage(words, building, assessment).markup(remarks, drill);
-    Markup engineer = new EngineerPages(words, building, assessment).markup();
-    String title = building.name() + ": " + words.say("title");
-    return of(words, title, footer, Markup.all(owner, engineer));
+    IssueSection issue = new IssueSection(words, provenance, building.timezone());
+    // An undated record is taken to come from the newest instruments.
+    Building recorded = building.asOf(Objects.requireNonNullElse(assessment.start(), Instant.MAX));
+    Markup content =
+        Markup.all(
+            new OwnerPage(words, building, assessment).markup(remarks, drill, issue.inBrief()),
+            new EngineerPages(words, building, assessment, frequencies).markup(),
+            new InputsSection(words, recorded).markup(issue.files(true)),
+            issue.signatures(),
+            new Checklist(words, building, assessment).markup());
+    return of(words, building.name() + ": " + words.say("title"), footer, content);
   }
 
   /** The report of one calendar year, from that year's history and its events, oldest first. */
@@ -78,11 +114,18 @@ public final class Report {
       int year,
       BuildingHistory history,
       List<EventSummary> events,
-      Language language) {
+      Language language,
+      Provenance provenance) {
     ReportText words = ReportText.in(language);
     String title = building.name() + " · " + words.say("year.title", Integer.toString(year));
     String footer = (history.simulated() ? words.say("simulated-short") + " · " : "") + title;
-    return of(words, title, footer, new YearPages(words, building, history, events).markup(year));
+    IssueSection issue = new IssueSection(words, provenance, building.timezone());
+    Markup content =
+        Markup.all(
+            new YearPages(words, building, history, events).markup(year, issue.inBrief()),
+            Markup.together(words.element("h2", "inputs"), issue.files(false)),
+            issue.signatures());
+    return of(words, title, footer, content);
   }
 
   private static Report of(ReportText words, String title, String footer, Markup content) {
@@ -91,10 +134,26 @@ public final class Report {
             "<meta charset=\"utf-8\"/><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>");
     Markup css = new Markup(Resources.text(Report.class, "report.css").orElseThrow());
     Markup head = Markup.of("head", meta, Markup.of("title", title), Markup.of("style", css));
-    Markup body = Markup.of("body", Markup.of("div.footer", footer), content);
+    Markup body =
+        Markup.of("body", Markup.of("div.footer", footer), Captioned.numbered(content, words));
     return new Report(
         "<html lang=\"%s\">%s%s</html>\n"
             .formatted(words.language().code(), head.html(), body.html()));
+  }
+
+  /**
+   * Writes a small report and discards it, so that a real one need not wait for the drawing and PDF
+   * libraries to load. It is worth doing on another thread, while a record is being assessed.
+   */
+  public static void warmUp() {
+    ReportText words = ReportText.in(Language.ENGLISH);
+    double[] ramp = {0, 1};
+    Plot plot = new Plot(words, Picture.THIRD, Picture.THIRD, "x", "y").line("y", ramp, ramp);
+    Markup content =
+        Markup.all(
+            Captioned.figure("y", plot.draw()),
+            Captioned.table("y", List.of(List.of("x"), List.of("y"))));
+    byte[] unused = of(words, "", "", content).pdf();
   }
 
   /** One file that needs nothing else. */

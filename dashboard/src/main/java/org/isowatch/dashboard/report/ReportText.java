@@ -8,24 +8,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.isowatch.core.assessment.Tilt;
+import org.isowatch.core.building.LimitOrigin;
 import org.isowatch.core.building.Plan;
 import org.isowatch.core.building.Point;
+import org.isowatch.core.input.Decimals;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.text.Phrasebook;
 import org.isowatch.core.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** The report's sentences and numbers in one language. */
-record ReportText(Language language, Phrasebook phrases) {
+/** An assessment's words and numbers in one language, for the report and the terminal alike. */
+public record ReportText(Language language, Phrasebook phrases) {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'xxx", Locale.ROOT);
 
-  static ReportText in(Language language) {
+  public static ReportText in(Language language) {
     return new ReportText(language, Phrasebook.beside(ReportText.class, language.code()));
   }
 
-  String say(String key, String... parts) {
+  public String say(String key, String... parts) {
     return phrases.say(key, parts);
   }
 
@@ -52,12 +54,54 @@ record ReportText(Language language, Phrasebook phrases) {
     return Double.isFinite(value) ? language.number(value) : "–";
   }
 
+  String number(double value, int digits) {
+    String number = Decimals.format(value, digits);
+    return language == Language.RUSSIAN ? number.replace('.', ',') : number;
+  }
+
+  /** An input, with the digits by which a checker would know it. */
+  String given(@Nullable Double siValue, Unit unit) {
+    if (siValue == null) {
+      return say("not-given");
+    }
+    return Double.isFinite(siValue)
+        ? number(siValue / unit.toSi(1), 5) + "\u00A0" + language.symbol(unit)
+        : "–";
+  }
+
+  Markup origin(LimitOrigin origin) {
+    return element("span.origin." + origin, "origin." + origin);
+  }
+
+  /**
+   * The half-width of an interval as it is shown everywhere: a displacement's rounded up to 1 mm,
+   * and a drift's to 0.01 %.
+   */
+  public static double roundedUp(double halfWidth, Unit unit) {
+    double steps = unit == Unit.PER_CENT ? 1e4 : 1e3;
+    // Stored assessments hold floats, which must round as the numbers that they came from.
+    return Math.ceil((float) (steps * halfWidth)) / steps;
+  }
+
+  String margin(double halfWidth, Unit unit) {
+    return Double.isNaN(halfWidth) ? "–" : "±\u00A0" + quantity(roundedUp(halfWidth, unit), unit);
+  }
+
+  /** In whole grades, as the scale has no others. */
+  public String intensity(double grade) {
+    if (Double.isNaN(grade)) {
+      return say("intensity-unknown");
+    }
+    long whole = Math.max(1, Math.min(12, Math.round(grade)));
+    return whole == 1 ? say("intensity-least") : say("intensity", Long.toString(whole));
+  }
+
   /** A label and its unit, for an axis or a column. */
   String withUnit(String key, Unit unit) {
     return say(key) + ", " + language.symbol(unit);
   }
 
-  String nameOf(Check check) {
+  public String nameOf(Check check) {
     String name = language.say("name." + check.name());
     return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
   }
@@ -72,7 +116,7 @@ record ReportText(Language language, Phrasebook phrases) {
   }
 
   /** A sentence whose parts are a tilt's lowest level, its angle and its azimuth, in degrees. */
-  String tilt(String key, Tilt tilt) {
+  public String tilt(String key, Tilt tilt) {
     String azimuth = Long.toString(Math.round(tilt.azimuth()));
     return say(key, tilt.from(), number(Math.toDegrees(tilt.angle())), azimuth);
   }

@@ -40,7 +40,7 @@ public final class Sheets {
       pictures.addAll(plots.loops(layer));
       plots.displacementHistory(layer).ifPresent(pictures::add);
     }
-    pictures.addAll(plots.accelerationHistories());
+    pictures.addAll(new AccelerationHistories(plots).pictures());
     pictures.addAll(plots.profiles());
     String title = building.name() + ": " + words.say("verdict." + assessment.verdict());
     return sheet(words, title, assessment.simulated(), pictures);

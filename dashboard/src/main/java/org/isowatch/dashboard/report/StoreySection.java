@@ -15,7 +15,7 @@ record StoreySection(ReportText words, Assessment assessment) {
         words.element("h2", "storeys"),
         assessment.drifts().isEmpty()
             ? words.element("p", "storeys-unknown")
-            : Markup.all(Markup.table(drifts()), words.element("p.quiet", "storeys-note")),
+            : Captioned.table(words.say("caption.drifts"), drifts(), words.say("storeys-note")),
         // No tilt is also what a record gives that could not have shown one.
         tilt == null
             ? words.element("p", "tilt-not-established")
@@ -28,14 +28,12 @@ record StoreySection(ReportText words, Assessment assessment) {
     for (DriftResult drift : assessment.drifts()) {
       boolean atLeast = assessment.isLowerBound(drift);
       Boolean elastic = drift.elastic();
-      // Rounded up to 0.001 %.
-      double margin = Math.ceil(1e5 * drift.uncertainty()) / 1e5;
       rows.add(
           1,
           List.of(
               drift.span(),
               words.peak(drift.peakRatio(), Unit.PER_CENT, atLeast),
-              Double.isNaN(margin) ? "–" : "±\u00A0" + words.quantity(margin, Unit.PER_CENT),
+              words.margin(drift.uncertainty(), Unit.PER_CENT),
               words.peak(drift.worstStoreyRatio(), Unit.PER_CENT, atLeast),
               words.answer(elastic == null ? null : !elastic),
               words.number(drift.ductility())));

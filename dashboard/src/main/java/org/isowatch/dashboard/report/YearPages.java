@@ -28,10 +28,11 @@ record YearPages(
   private static final int PLOT_HEIGHT = 150;
   private static final double MONTH = 365.2422 * 86_400 / 12;
 
-  Markup markup(int year) {
+  Markup markup(int year, Markup issue) {
     return Markup.all(
         words.element("p.quiet", "year.title", Integer.toString(year)),
         Markup.of("h1", building.name()),
+        issue,
         history.simulated() ? words.element("p.simulated", "year.simulated") : Markup.NONE,
         shaking(),
         modes(),
@@ -56,7 +57,10 @@ record YearPages(
     String all = Integer.toString(events.size());
     String listed = Integer.toString(rows.size() - 1);
     Markup counts = words.element("p", "year.event-count", all, listed, Long.toString(days));
-    return Markup.all(words.element("h2", "year.events"), counts, Markup.table(rows));
+    return Markup.all(
+        words.element("h2", "year.events"),
+        counts,
+        Captioned.table(words.say("year.caption.events"), rows));
   }
 
   private Markup modes() {
@@ -79,7 +83,10 @@ record YearPages(
         history.frequency().isEmpty()
             ? words.element("p", "year.no-modes")
             : Markup.list("ul", findings),
-        Markup.pictures(Plot.drawAll(frequency, corrected, daily(celsius, history.temperature()))));
+        Captioned.figure(words.say("year.caption.frequency"), frequency.draw()),
+        Captioned.figure(words.say("year.caption.corrected"), corrected.draw()),
+        Captioned.figure(
+            words.say("year.caption.temperature"), daily(celsius, history.temperature()).draw()));
   }
 
   private String findingOf(Standing.Series mode) {
@@ -129,7 +136,11 @@ record YearPages(
               amount(total, total.limit())));
     }
     Markup heading = words.element("h2", "year.life", life.name());
-    return Markup.together(heading, Markup.table(rows), Markup.table(totals), forecast(life));
+    return Markup.together(
+        heading,
+        Captioned.table(words.say("year.caption.layer", life.name()), rows),
+        Captioned.table(words.say("year.caption.totals", life.name()), totals),
+        forecast(life));
   }
 
   private Markup forecast(LayerLife life) {
@@ -168,7 +179,9 @@ record YearPages(
     }
     return Markup.together(
         words.element("h2", "year.inspections"),
-        rows.size() == 1 ? words.element("p", "year.no-inspections") : Markup.table(rows));
+        rows.size() == 1
+            ? words.element("p", "year.no-inspections")
+            : Captioned.table(words.say("year.caption.inspections"), rows));
   }
 
   private List<String> findingsOf(Inspection visit) {

@@ -18,6 +18,7 @@ import org.isowatch.dashboard.api.BuildingRoutes;
 import org.isowatch.dashboard.api.EventRoutes;
 import org.isowatch.dashboard.api.HealthRoutes;
 import org.isowatch.dashboard.api.HistoryRoutes;
+import org.isowatch.dashboard.api.ReportIssuer;
 import org.isowatch.dashboard.api.UploadRoutes;
 import org.isowatch.dashboard.fleet.Availability;
 import org.isowatch.dashboard.fleet.Fleet;
@@ -25,6 +26,7 @@ import org.isowatch.dashboard.fleet.LivePush;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.catalogue.EventSummary;
 import org.isowatch.storage.files.EventRecords;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The web server. What it is shown, it stores in the catalogue and then pushes to its clients. */
 public final class Dashboard implements AutoCloseable {
@@ -81,16 +83,29 @@ public final class Dashboard implements AutoCloseable {
       WebSettings settings,
       Vitals vitals,
       Examiner examiner) {
+    return start(buildings, catalogue, records, settings, vitals, examiner, ReportIssuer.UNNAMED);
+  }
+
+  @ApiStatus.Internal
+  public static Dashboard start(
+      List<Building> buildings,
+      Catalogue catalogue,
+      EventRecords records,
+      WebSettings settings,
+      Vitals vitals,
+      Examiner examiner,
+      ReportIssuer issuer) {
     Dashboard dashboard = new Dashboard(buildings, catalogue, settings, vitals);
-    dashboard.listen(records, vitals, examiner);
+    dashboard.listen(records, vitals, examiner, issuer);
     return dashboard;
   }
 
-  private void listen(EventRecords records, Vitals vitals, Examiner examiner) {
+  private void listen(EventRecords records, Vitals vitals, Examiner examiner, ReportIssuer issuer) {
     new BuildingRoutes(fleet, availability, examiner::limitsOf).addTo(routes());
-    new EventRoutes(fleet, catalogue, records, logbook.reader).addTo(routes());
-    new HistoryRoutes(fleet, catalogue, logbook.reader, logbook::noteChange).addTo(routes());
-    new UploadRoutes(fleet, examiner::assess).addTo(routes());
+    new EventRoutes(fleet, catalogue, records, logbook.reader, issuer).addTo(routes());
+    new HistoryRoutes(fleet, catalogue, logbook.reader, logbook::noteChange, issuer)
+        .addTo(routes());
+    new UploadRoutes(fleet, examiner::assess, issuer).addTo(routes());
     routes().get("/notices", call -> call.json(Map.of("notices", noticesFor(call.caller()))));
     desk.addTo(routes());
     server.listen();

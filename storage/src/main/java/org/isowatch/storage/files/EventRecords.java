@@ -18,6 +18,7 @@ import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.waveform.MiniSeed3;
 import org.isowatch.core.waveform.Recording;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * What is kept for good of each event, in a folder of its own: its waveforms, the building file
@@ -54,6 +55,16 @@ public final class EventRecords {
 
   public Optional<BuildingFile> buildingFileOf(String event) {
     return existing(event, BUILDING).map(BuildingFile::read);
+  }
+
+  /** The SHA-256 that the waveforms had when they were kept. */
+  @ApiStatus.Internal
+  public Optional<String> waveformsChecksumOf(String event) {
+    return existing(event, "SHA256SUMS").stream()
+        .flatMap(file -> InputFiles.text(file).lines())
+        .filter(line -> line.endsWith("  " + WAVEFORMS))
+        .map(line -> line.substring(0, line.indexOf(' ')))
+        .findFirst();
   }
 
   public Optional<Assessment> assessmentOf(String event) {

@@ -103,7 +103,23 @@ record BearingsSection(LevelsSection levels, int above, Plan plan, double design
         DeviceValues.bounds(group, type.slides() ? "friction" : "strength", !type.slides()),
         names(group, positions.size()),
         geometry(group),
-        axialCapacity(group));
+        axialCapacity(group),
+        type.slides() ? load(group, bearingsInLayer) : Double.NaN,
+        defaults(group, type));
+  }
+
+  private static Set<BearingGroup.Default> defaults(YamlMapping group, BearingType type) {
+    if (type.slides()) {
+      return group.has("load") ? Set.of() : Set.of(BearingGroup.Default.LOAD);
+    }
+    return group.has("effective_stiffness") ? Set.of(BearingGroup.Default.LOOP_SHAPE) : Set.of();
+  }
+
+  private double load(YamlMapping group, int bearingsInLayer) {
+    Double given = group.optionalPositive("load", Dimension.FORCE);
+    return given == null
+        ? Unit.GRAVITY / bearingsInLayer
+        : given / levels.requireMassFrom(above, "a bearing's 'load'");
   }
 
   private @Nullable Double axialCapacity(YamlMapping group) {
@@ -168,11 +184,7 @@ record BearingsSection(LevelsSection levels, int above, Plan plan, double design
         "effective_stiffness",
         "effective_damping");
     group.refuse("to " + type + " bearings", GEOMETRY);
-    Double given = group.optionalPositive("load", Dimension.FORCE);
-    double load =
-        given == null
-            ? Unit.GRAVITY / bearingsInLayer
-            : given / levels.requireMassFrom(above, "a bearing's 'load'");
+    double load = load(group, bearingsInLayer);
     if (type == BearingType.FLAT_SLIDER) {
       group.refuse("to a flat slider", "radius", "stages");
     } else if (group.has("stages")) {
