@@ -1,6 +1,8 @@
 // What the pages say in English. {0}, {1} and so on stand for values.
+import { scenarioEnglish } from './scenario-en.js';
 
 export const english = {
+  ...scenarioEnglish,
   'menu.label': 'Pages',
   'menu.open': 'Menu',
   'menu.skip': 'Skip to the content',

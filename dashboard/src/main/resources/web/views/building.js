@@ -1,10 +1,11 @@
-// One building: its status, peaks, sensors, orbit, traces, spectra, profiles, alerts and events.
+// One building: its status, peaks, sensors, orbit, traces, spectra, profiles, alerts, events and scenario.
 import { alertStore } from '../alert-store.js';
 import { get } from '../api.js';
 import { rebuildWhenEdited } from '../building-file.js';
 import { div, element, update } from '../dom.js';
 import { say } from '../language.js';
 import { elevation } from '../plots/elevation.js';
+import { ScenarioPanel } from '../scenario/panel.js';
 import { state } from '../state.js';
 import { alertTable, inOrderOfUrgency } from '../widgets/alerts.js';
 import { link } from '../widgets/controls.js';
@@ -55,6 +56,7 @@ export async function buildingView(context) {
   const sensors = div();
   const alertList = alertTable(false, redraw);
   const eventList = eventTable(false);
+  const scenario = new ScenarioPanel(building, context);
 
   const panels = element(
     'div',
@@ -67,6 +69,7 @@ export async function buildingView(context) {
     panel('profiles', say('profile.title'), [], live.profiles),
     panel('wide', say('menu.alerts'), [link(`#/alerts/${id}`, say('alerts.all'))], alertList.element),
     panel('wide', say('menu.events'), [link(`#/events/${id}`, say('events.all'))], eventList.element),
+    scenario.element,
   );
 
   return {
@@ -81,6 +84,7 @@ export async function buildingView(context) {
         alerts.set(message.alert.id, message.alert);
       } else if (message.type === 'event' && message.event.building === id && !message.event.drill) {
         live.addEvent(message.event);
+        scenario.refresh();
       }
     },
     draw() {

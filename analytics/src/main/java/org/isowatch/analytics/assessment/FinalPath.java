@@ -44,6 +44,7 @@ public final class FinalPath {
   private final Floors floors;
   private final Demands demands;
   private final Findings findings;
+  private final FloorMotions motions;
   private final List<Check> finalChecks = new ArrayList<>();
 
   public FinalPath(Building described, RecordTiming times) {
@@ -53,6 +54,12 @@ public final class FinalPath {
     this.floors = new Floors(record.layout());
     this.demands = new Demands(floors);
     this.findings = new Findings(building);
+    this.motions = new FloorMotions(record, floors);
+  }
+
+  /** Once the path has run. */
+  public RecordedGround recordedGround() {
+    return RecordedGround.of(record, motions);
   }
 
   public Assessment run(Supplier<LiveSummary> live, DoubleConsumer progress) {
@@ -62,7 +69,6 @@ public final class FinalPath {
         demands.drifts().stream()
             .map(drift -> new SpanEstimate.Rows(drift.sensors(), record.rate()))
             .toList();
-    FloorMotions motions = new FloorMotions(record, floors);
     RockingCorrection corrected = new RockingCorrection(floors, record.rate());
     for (double[] row : record.rows()) {
       corrected.solve(row);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
+import org.isowatch.analytics.assessment.AssessedRecord;
 import org.isowatch.analytics.assessment.FinalPath;
 import org.isowatch.analytics.timing.RecordTiming;
 import org.isowatch.core.assessment.Assessment;
@@ -19,6 +20,7 @@ import org.isowatch.core.building.Building;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Runs the two paths on a whole record. */
 public final class Assessor {
@@ -35,6 +37,13 @@ public final class Assessor {
 
   /** Runs both paths, and tells what share of the work is done, from 0 to 1. */
   public static Assessment assess(Building building, Recording recording, DoubleConsumer progress) {
+    return assessWithGround(building, recording, progress).assessment();
+  }
+
+  /** The same, with the ground motion that the final path found. */
+  @ApiStatus.Internal
+  public static AssessedRecord assessWithGround(
+      Building building, Recording recording, DoubleConsumer progress) {
     RecordTiming times = RecordTiming.of(recording);
     FinalPath path = new FinalPath(building, times);
     // The two paths share nothing that changes, so they run side by side.
@@ -43,7 +52,7 @@ public final class Assessor {
             () ->
                 LiveSummary.of(
                     eventEnds(building, times.recording()), building.isolation().size()));
-    return path.run(live::join, progress);
+    return new AssessedRecord(path.run(live::join, progress), path.recordedGround());
   }
 
   /** Runs the final path on an event that the live path has already reported. */

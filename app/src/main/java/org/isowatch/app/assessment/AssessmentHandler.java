@@ -53,7 +53,7 @@ public final class AssessmentHandler extends PublishingHandler {
       Executors.newFixedThreadPool(THREADS, AssessmentHandler::assessor);
 
   public static void addTo(ServiceContext context, Archives archives) {
-    AtomicInteger waiting = new AtomicInteger();
+    AtomicInteger waiting = context.live().waitingAssessments();
     context.health().gauge("isowatch.assessments.waiting", waiting::get);
     context.addWorker(
         "assessment",

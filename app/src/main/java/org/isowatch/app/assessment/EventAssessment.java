@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.kafka.common.KafkaException;
-import org.isowatch.analytics.response.Assessor;
 import org.isowatch.analytics.revision.ArchivedShaking;
 import org.isowatch.analytics.revision.ReportedEvent;
 import org.isowatch.app.archive.SampleReader;
+import org.isowatch.app.scenario.ModelledAssessor;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
@@ -47,7 +47,7 @@ final class EventAssessment {
       Gathered found = gather();
       Event event = found.whole.event();
       return event.assessedAs(
-          Assessor.assessReported(found.inForce.building(), found.whole.recording(), event.live()),
+          ModelledAssessor.assessReported(found.inForce.building(), found.whole.recording(), event.live()),
           previous);
     } catch (KafkaException notThisEventsFault) {
       throw notThisEventsFault;

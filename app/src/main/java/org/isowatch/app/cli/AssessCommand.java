@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import org.isowatch.analytics.response.Assessor;
+import org.isowatch.app.scenario.ModelledAssessor;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
@@ -92,7 +92,7 @@ final class AssessCommand extends Subcommand {
     Assessment assessment;
     try (Progress progress = progress(ReportText.in(language).say("terminal.assessing"))) {
       assessment =
-          Assessor.assess(building, options.readFor(building, records, this::remark), progress);
+          ModelledAssessor.assess(building, options.readFor(building, records, this::remark), progress);
     }
     if (json) {
       println(Json.write(assessment));

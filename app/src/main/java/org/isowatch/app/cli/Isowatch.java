@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       InitCommand.class,
       SimulateCommand.class,
+      ScenarioCommand.class,
       UserCommand.class,
       TokenCommand.class,
       StationCommand.class,

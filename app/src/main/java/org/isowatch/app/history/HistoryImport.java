@@ -12,6 +12,7 @@ import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.EventMessages;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Topic;
+import org.isowatch.app.scenario.ModelledAssessor;
 import org.isowatch.core.ageing.Measurement;
 import org.isowatch.core.ageing.Observations;
 import org.isowatch.core.assessment.Assessment;
@@ -46,7 +47,7 @@ public class HistoryImport implements AutoCloseable {
 
   /** Assesses a dated record as one event. The same record again makes no second one. */
   public Event add(Building building, Recording recording) {
-    Assessment assessment = Assessor.assess(building, recording);
+    Assessment assessment = ModelledAssessor.assess(building, recording, share -> {});
     Instant start = requireNonNull(assessment.start());
     Instant end = start.plusNanos(Nanos.ofSeconds(assessment.duration()));
     // The live path would have named it by its trigger.

@@ -5,10 +5,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Executor;
-import org.isowatch.analytics.response.Assessor;
 import org.isowatch.analytics.response.BuildingMonitor;
 import org.isowatch.app.kafka.Publisher;
 import org.isowatch.app.kafka.Topic;
+import org.isowatch.app.scenario.ModelledAssessor;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
@@ -108,7 +108,7 @@ final class DrillMonitor implements BuildingMonitor.Listener {
               .flatMap(trace -> trace.between(from, Nanos.of(event.asOf()) + 1).stream())
               .toList();
       assessment =
-          Assessor.assessReported(
+          ModelledAssessor.assessReported(
               building, new Recording(own, true, event.simulated()), event.live());
     } catch (RuntimeException failure) {
       LOG.error("Drill {} could not be assessed", event.id(), failure);

@@ -3,9 +3,9 @@ package org.isowatch.app.web;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.isowatch.analytics.response.Assessor;
 import org.isowatch.analytics.response.BuildingMonitor;
 import org.isowatch.analytics.response.Coverage;
+import org.isowatch.app.scenario.ModelledAssessor;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.input.Decimals;
@@ -50,7 +50,7 @@ public final class UploadAssessor implements Examiner {
           record
               + ": it is longer than 15 minutes. Cut it to the earthquake, or use 'isowatch assess'.");
     }
-    return Assessor.assess(building, recording);
+    return ModelledAssessor.assess(building, recording, share -> {});
   }
 
   private static Unit unit(String typed) {

@@ -1,6 +1,6 @@
 /**
  * Connects the dashboard to the topics, in both directions. It also assesses the files that users
- * upload.
+ * upload, and runs their scenarios.
  */
 @org.jetbrains.annotations.ApiStatus.Internal
 @org.jspecify.annotations.NullMarked

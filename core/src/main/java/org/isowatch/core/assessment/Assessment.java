@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param ground null when no sensor stands below the isolation
  * @param translations the reasons, what is not monitored and the processing, by language code
  * @param tilt null if the building shows none
+ * @param model null if no model was tried, as by an earlier release
  */
 public record Assessment(
     String building,
@@ -39,7 +40,16 @@ public record Assessment(
     LiveSummary live,
     List<String> processing,
     Map<String, Narrative> translations,
-    @Nullable Tilt tilt) {
+    @Nullable Tilt tilt,
+    @ApiStatus.Internal @Nullable ModelComparison model) {
+
+  @ApiStatus.Internal
+  public Assessment {}
+
+  /** With no model's figures. */
+  public Assessment(String building, @Nullable Instant start, double duration, boolean simulated, Verdict verdict, List<String> reasons, List<Check> checks, List<SensorFault> sensorFaults, List<String> notMonitored, List<LayerResult> isolation, List<LevelResult> levels, List<DriftResult> drifts, List<ShearResult> storeyShears, @Nullable GroundResult ground, LiveSummary live, List<String> processing, Map<String, Narrative> translations, @Nullable Tilt tilt) {
+    this(building, start, duration, simulated, verdict, reasons, checks, sensorFaults, notMonitored, isolation, levels, drifts, storeyShears, ground, live, processing, translations, tilt, null);
+  }
   /** With no tilt. */
   public Assessment(
       String building,
@@ -104,6 +114,11 @@ public record Assessment(
         Map.of(
             Language.RUSSIAN.code(),
             new Narrative(reasons.apply(Language.RUSSIAN), List.of(), List.of())));
+  }
+
+  @ApiStatus.Internal
+  public Assessment withModel(ModelComparison comparison) {
+    return new Assessment(building, start, duration, simulated, verdict, reasons, checks, sensorFaults, notMonitored, isolation, levels, drifts, storeyShears, ground, live, processing, translations, tilt, comparison);
   }
 
   public Narrative narrative(Language language) {

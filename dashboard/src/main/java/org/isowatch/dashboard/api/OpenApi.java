@@ -7,7 +7,8 @@ import org.isowatch.core.text.Resources;
 
 /** The API's description, put together from one file for each group of routes. */
 public final class OpenApi {
-  private static final List<String> PARTS = List.of("monitoring", "history", "duty", "access");
+  private static final List<String> PARTS =
+      List.of("monitoring", "history", "scenario", "duty", "access");
 
   private OpenApi() {}
 

@@ -16,9 +16,11 @@ import org.isowatch.dashboard.access.Principal;
 import org.isowatch.dashboard.access.Routes;
 import org.isowatch.dashboard.api.BuildingRoutes;
 import org.isowatch.dashboard.api.EventRoutes;
+import org.isowatch.dashboard.api.Forecaster;
 import org.isowatch.dashboard.api.HealthRoutes;
 import org.isowatch.dashboard.api.HistoryRoutes;
 import org.isowatch.dashboard.api.ReportIssuer;
+import org.isowatch.dashboard.api.ScenarioRoutes;
 import org.isowatch.dashboard.api.UploadRoutes;
 import org.isowatch.dashboard.fleet.Availability;
 import org.isowatch.dashboard.fleet.Fleet;
@@ -43,6 +45,7 @@ public final class Dashboard implements AutoCloseable {
   private final Logbook logbook;
   private final AtomicBoolean fleetChanged = new AtomicBoolean();
   private volatile List<Notice> notices = List.of();
+  private volatile Forecaster forecaster = Forecaster.NONE;
 
   /** What the service says about itself. */
   public interface Vitals {
@@ -106,6 +109,7 @@ public final class Dashboard implements AutoCloseable {
     new HistoryRoutes(fleet, catalogue, logbook.reader, logbook::noteChange, issuer)
         .addTo(routes());
     new UploadRoutes(fleet, examiner::assess, issuer).addTo(routes());
+    new ScenarioRoutes(fleet, catalogue, records, () -> forecaster).addTo(routes());
     routes().get("/notices", call -> call.json(Map.of("notices", noticesFor(call.caller()))));
     desk.addTo(routes());
     server.listen();
@@ -139,6 +143,12 @@ public final class Dashboard implements AutoCloseable {
   /** Where users reach it. */
   public URI publicUrl() {
     return Objects.requireNonNullElseGet(settings.publicUrl(), this::address);
+  }
+
+  /** Lets the pages run scenarios. */
+  @ApiStatus.Internal
+  public void forecastWith(Forecaster scenarios) {
+    this.forecaster = scenarios;
   }
 
   public Logbook logbook() {
