@@ -17,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** A scenario from the button on a building's page, after an event that the service assessed. */
 class ScenarioIT {
   @Test
-  void pageScalesTheLastShakingAndTheServiceAgreesWithAssess(@TempDir Path folder) throws IOException, InterruptedException {
+  void pageScalesTheLastShakingAndTheServiceAgreesWithAssess(@TempDir Path folder)
+      throws IOException, InterruptedException {
     Path building = Files.writeString(folder.resolve("clinic.yaml"), Clinic.YAML);
     try (InProcessService service = new InProcessService(folder, building);
         Browser browser = new Browser(folder)) {
@@ -29,15 +30,16 @@ class ScenarioIT {
 
       browser.driver.get(service.address + "#/building/clinic");
       browser.click(".scenario button");
-      browser.see(".scenario", "not a measurement", "The design earthquake", "As monitored", "First limit");
+      browser.see(
+          ".scenario", "not a measurement", "The design earthquake", "As monitored", "First limit");
 
-      JsonNode margin = service.api.get("buildings/clinic/scenario").at("/forecast/last_shaking/margins/0");
+      JsonNode margin =
+          service.api.get("buildings/clinic/scenario").at("/forecast/last_shaking/margins/0");
       assertThat(margin.get("factor").asDouble()).isCloseTo(0.2 / 0.1, withinPercentage(5));
       JsonNode model = service.api.get("events/" + event).get("model");
       assertThat(model.get("fixed_base_shear_n").asDouble()).isPositive();
-      assertThat(model).isEqualTo(Run.of("assess", "--building", building, kept, "--json").json().get("model"));
-      //SHOT
-      //END
+      assertThat(model)
+          .isEqualTo(Run.of("assess", "--building", building, kept, "--json").json().get("model"));
       assertThat(browser.takeLog()).isEmpty();
     }
   }

@@ -10,7 +10,8 @@ import org.isowatch.core.waveform.Recording;
 /** An assessment, with the ground motion behind it, which is too large to be stored in it. */
 public record AssessedRecord(Assessment assessment, RecordedGround ground) {
   /** Runs the final path on an event that the live path has already reported. */
-  public static AssessedRecord ofReported(Building building, Recording recording, LiveSummary live, DoubleConsumer progress) {
+  public static AssessedRecord ofReported(
+      Building building, Recording recording, LiveSummary live, DoubleConsumer progress) {
     FinalPath path = new FinalPath(building, RecordTiming.of(recording));
     return new AssessedRecord(path.run(() -> live, progress), path.recordedGround());
   }

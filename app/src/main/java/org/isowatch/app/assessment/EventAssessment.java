@@ -47,7 +47,8 @@ final class EventAssessment {
       Gathered found = gather();
       Event event = found.whole.event();
       return event.assessedAs(
-          ModelledAssessor.assessReported(found.inForce.building(), found.whole.recording(), event.live()),
+          ModelledAssessor.assessReported(
+              found.inForce.building(), found.whole.recording(), event.live()),
           previous);
     } catch (KafkaException notThisEventsFault) {
       throw notThisEventsFault;

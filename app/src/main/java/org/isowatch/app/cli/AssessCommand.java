@@ -92,7 +92,8 @@ final class AssessCommand extends Subcommand {
     Assessment assessment;
     try (Progress progress = progress(ReportText.in(language).say("terminal.assessing"))) {
       assessment =
-          ModelledAssessor.assess(building, options.readFor(building, records, this::remark), progress);
+          ModelledAssessor.assess(
+              building, options.readFor(building, records, this::remark), progress);
     }
     if (json) {
       println(Json.write(assessment));

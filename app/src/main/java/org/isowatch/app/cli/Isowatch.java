@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       ImportCommand.class,
       ModesCommand.class,
       TrendCommand.class,
+      BearingTestCommand.class,
       InfoCommand.class,
       CheckCommand.class,
       InitCommand.class,

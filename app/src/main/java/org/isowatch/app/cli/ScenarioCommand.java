@@ -29,7 +29,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "scenario",
-    description = "Forecast with a model what the design earthquake would do, and how far the last shaking could be scaled.",
+    description =
+        "Forecast with a model what the design earthquake would do, and how far the last shaking could be scaled.",
     sortOptions = false)
 final class ScenarioCommand extends Subcommand {
   @Mixin BuildingOption buildingFile;
@@ -37,15 +38,23 @@ final class ScenarioCommand extends Subcommand {
   @Parameters(
       arity = "0..*",
       paramLabel = "RECORD",
-      description = "One earthquake each: a file or folder with two horizontal channels, or X_FILE,Y_FILE (default: artificial records).")
+      description =
+          "One earthquake each: a file or folder with two horizontal channels, or X_FILE,Y_FILE (default: artificial records).")
   List<String> records = new ArrayList<>();
 
   @Mixin RecordOptions options;
 
-  @Option(names = "--artificial", paramLabel = "N", description = "Records fitted to the design spectrum (default: 7, or none beside given ones).")
+  @Option(
+      names = "--artificial",
+      paramLabel = "N",
+      description =
+          "Records fitted to the design spectrum (default: 7, or none beside given ones).")
   @Nullable Integer artificial;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Of the first artificial record (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Of the first artificial record (default: 1).")
   long seed = 1;
 
   @Option(names = "--as-given", description = "Check the records, but do not scale them.")
@@ -54,13 +63,20 @@ final class ScenarioCommand extends Subcommand {
   @Option(
       names = "--event",
       paramLabel = "RECORD",
-      description = "The building's own record of the last shaking, which also gives the monitored properties. May be repeated for its files.")
+      description =
+          "The building's own record of the last shaking, which also gives the monitored properties. May be repeated for its files.")
   List<Path> event = new ArrayList<>();
 
-  @Option(names = "--assessment", paramLabel = "FILE.json", description = "Take the monitored properties from this output of 'assess --json'.")
+  @Option(
+      names = "--assessment",
+      paramLabel = "FILE.json",
+      description = "Take the monitored properties from this output of 'assess --json'.")
   @Nullable Path assessment;
 
-  @Option(names = "--lang", paramLabel = "en|ru", description = "Language of the text (default: en).")
+  @Option(
+      names = "--lang",
+      paramLabel = "en|ru",
+      description = "Language of the text (default: en).")
   String languageCode = "en";
 
   @Option(names = "--json", description = "Print one JSON document.")
@@ -77,15 +93,19 @@ final class ScenarioCommand extends Subcommand {
     if (!event.isEmpty()) {
       try (Progress progress = progress(text.say("progress.event"))) {
         Recording recording = options.readFor(building, event, this::remark);
-        shaking = new LastShaking.Source(null, building, Assessor.assessWithGround(building, recording, progress));
+        shaking =
+            new LastShaking.Source(
+                null, building, Assessor.assessWithGround(building, recording, progress));
       }
       if (monitored == null) {
-        monitored = MonitoredProperties.foundBy(building, null, shaking.record().assessment()).orElse(null);
+        monitored =
+            MonitoredProperties.foundBy(building, null, shaking.record().assessment()).orElse(null);
       }
     }
     Forecast forecast;
     try (Progress progress = progress(text.say("progress.model"))) {
-      forecast = Forecast.of(new Forecast.Request(building, suite, asGiven, monitored, shaking), progress);
+      forecast =
+          Forecast.of(new Forecast.Request(building, suite, asGiven, monitored, shaking), progress);
     }
     if (json) {
       println(Json.write(forecast));
@@ -100,12 +120,16 @@ final class ScenarioCommand extends Subcommand {
       suite.add(() -> given);
     }
     DesignSpectrum spectrum = building.designSpectrum();
-    int usual = records.isEmpty() && (spectrum != null || event.isEmpty()) ? Accelerogram.ENOUGH_FOR_MEAN : 0;
+    int usual =
+        records.isEmpty() && (spectrum != null || event.isEmpty())
+            ? Accelerogram.ENOUGH_FOR_MEAN
+            : 0;
     int count = artificial == null ? usual : (int) inRange("--artificial", artificial, 0, 100);
     if (count > 0) {
       if (spectrum == null) {
         throw new InputException(
-            buildingFile.path + ": there is no design spectrum to fit records to. Add one under 'site', or give records or --event.");
+            buildingFile.path
+                + ": there is no design spectrum to fit records to. Add one under 'site', or give records or --event.");
       }
       suite.addAll(Accelerogram.artificial(spectrum, count, seed));
     }
@@ -121,7 +145,8 @@ final class ScenarioCommand extends Subcommand {
             ? List.of(Path.of(typed))
             : Stream.of(typed.split(",", 2)).map(String::strip).map(Path::of).toList();
     if (files.stream().anyMatch(file -> file.toString().isEmpty())) {
-      throw new InputException("'" + typed + "' lacks a file's name. Write a pair as X_FILE,Y_FILE, without a space.");
+      throw new InputException(
+          "'" + typed + "' lacks a file's name. Write a pair as X_FILE,Y_FILE, without a space.");
     }
     Recording recording = options.read(files).withoutFlags();
     try {
@@ -137,7 +162,9 @@ final class ScenarioCommand extends Subcommand {
     try {
       JsonNode document = Json.read(text, JsonNode.class);
       JsonNode layers = document.path("isolation");
-      if (!document.path("building").isTextual() || !layers.isArray() || !layers.valueStream().allMatch(JsonNode::isObject)) {
+      if (!document.path("building").isTextual()
+          || !layers.isArray()
+          || !layers.valueStream().allMatch(JsonNode::isObject)) {
         throw new InputException("it is not the output of 'isowatch assess --json'.");
       }
       found = Json.read(text, Assessment.class);
@@ -145,10 +172,14 @@ final class ScenarioCommand extends Subcommand {
       throw new InputException(file + ": " + broken.getMessage(), broken);
     }
     if (!found.building().equals(building.id())) {
-      throw new InputException("%s: it assesses '%s', not '%s'.".formatted(file, found.building(), building.id()));
+      throw new InputException(
+          "%s: it assesses '%s', not '%s'.".formatted(file, found.building(), building.id()));
     }
     return MonitoredProperties.foundBy(building, null, found)
         .orElseThrow(
-            () -> new InputException(file + ": it has no fitted law of this building's isolation. Take an event in which the bearings yielded."));
+            () ->
+                new InputException(
+                    file
+                        + ": it has no fitted law of this building's isolation. Take an event in which the bearings yielded."));
   }
 }

@@ -47,19 +47,28 @@ final class ScenarioText {
     TerminalTable.printList(
         out,
         say("notes"),
-        Stream.concat(forecast.notes().stream().map(note -> say("note." + note)), Stream.of(say("note.model"))).toList());
+        Stream.concat(
+                forecast.notes().stream().map(note -> say("note." + note)),
+                Stream.of(say("note.model")))
+            .toList());
   }
 
   private void print(MonitoredProperties monitored) {
     for (MonitoredProperties.Layer layer : monitored.layers()) {
       out.println(
-          say("monitored", layer.name(), percent(layer.strengthFactor()), percent(layer.stiffnessFactor()), language.quantity(layer.peak(), Unit.MILLIMETRE))
+          say(
+                  "monitored",
+                  layer.name(),
+                  percent(layer.strengthFactor()),
+                  percent(layer.stiffnessFactor()),
+                  language.quantity(layer.peak(), Unit.MILLIMETRE))
               + simulated(monitored.simulated()));
     }
   }
 
   private void print(SuiteResponse response, List<PropertySet> properties) {
-    List<SuiteResponse.Row> rows = response.checks().stream().filter(SuiteResponse.Row::governing).toList();
+    List<SuiteResponse.Row> rows =
+        response.checks().stream().filter(SuiteResponse.Row::governing).toList();
     String reached =
         rows.stream()
             .filter(row -> row.figures().stream().anyMatch(figure -> figure.ratio() >= 1))
@@ -72,17 +81,44 @@ final class ScenarioText {
       out.println(say("suite.fails"));
     }
     out.println(reached.isEmpty() ? say("design.within") : say("design.reached", reached));
-    out.println(say(suite.usesMean() ? "design.mean" : "design.worst", Integer.toString(suite.records().size())));
-    TerminalTable table = new TerminalTable(cells(properties.stream().map(set -> say("properties." + set)), say("column.check"), say("column.where"), say("column.limit")));
+    out.println(
+        say(
+            suite.usesMean() ? "design.mean" : "design.worst",
+            Integer.toString(suite.records().size())));
+    TerminalTable table =
+        new TerminalTable(
+            cells(
+                properties.stream().map(set -> say("properties." + set)),
+                say("column.check"),
+                say("column.where"),
+                say("column.limit")));
     for (SuiteResponse.Row row : rows) {
       Unit unit = row.name().displayUnit();
-      String limit = row.origin() == null ? say("no-limit") : language.quantity(row.limit(), unit) + ", " + say("origin." + row.origin());
-      table.row(cells(row.figures().stream().map(figure -> cell(figure, unit)), say("check." + row.name()), row.where(), limit));
+      String limit =
+          row.origin() == null
+              ? say("no-limit")
+              : language.quantity(row.limit(), unit) + ", " + say("origin." + row.origin());
+      table.row(
+          cells(
+              row.figures().stream().map(figure -> cell(figure, unit)),
+              say("check." + row.name()),
+              row.where(),
+              limit));
     }
-    table.row(cells(response.baseShears().stream().map(each -> force(each.shear())), say("base-shear"), "", ""));
+    table.row(
+        cells(
+            response.baseShears().stream().map(each -> force(each.shear())),
+            say("base-shear"),
+            "",
+            ""));
     boolean compared = !Double.isNaN(response.fixedBaseShear());
     if (compared) {
-      table.row(cells(response.baseShears().stream().map(each -> language.number(each.reduction())), say("reduction"), "", say("reduction.wanted")));
+      table.row(
+          cells(
+              response.baseShears().stream().map(each -> language.number(each.reduction())),
+              say("reduction"),
+              "",
+              say("reduction.wanted")));
     }
     table.print(out);
     out.println(say("design.key"));
@@ -105,16 +141,26 @@ final class ScenarioText {
   private void print(Suite suite) {
     TerminalTable records = new TerminalTable(say("column.record"), say("column.scale"));
     for (Suite.Member member : suite.records()) {
-      records.row(member.artificial() ? say("artificial", member.name()) : member.name(), language.number(member.scale()));
+      records.row(
+          member.artificial() ? say("artificial", member.name()) : member.name(),
+          language.number(member.scale()));
     }
     records.print(out);
-    TerminalTable conditions = new TerminalTable(say("column.condition"), say("column.value"), say("column.required"), "");
+    TerminalTable conditions =
+        new TerminalTable(say("column.condition"), say("column.value"), say("column.required"), "");
     for (Suite.Condition condition : suite.conditions()) {
       conditions.row(
-          say("condition." + condition.name()), language.number(condition.value()), language.number(condition.required()), say(condition.met() ? "met" : "not-met"));
+          say("condition." + condition.name()),
+          language.number(condition.value()),
+          language.number(condition.required()),
+          say(condition.met() ? "met" : "not-met"));
     }
     conditions.print(out);
-    out.println(say("suite.range", language.number(suite.shortestPeriod()), language.number(suite.longestPeriod())));
+    out.println(
+        say(
+            "suite.range",
+            language.number(suite.shortestPeriod()),
+            language.number(suite.longestPeriod())));
     if (!Double.isNaN(suite.extendedFrom())) {
       out.println(say("suite.extended", language.number(suite.extendedFrom())));
     }
@@ -131,7 +177,12 @@ final class ScenarioText {
       return;
     }
     out.println(say("shaking.pga", language.quantity(shaking.peakAcceleration(), Unit.G)));
-    TerminalTable margins = new TerminalTable(say("column.properties"), say("column.factor"), say("column.first"), say("column.where"));
+    TerminalTable margins =
+        new TerminalTable(
+            say("column.properties"),
+            say("column.factor"),
+            say("column.first"),
+            say("column.where"));
     for (Margin margin : shaking.margins()) {
       margins.row(
           say("properties." + margin.properties()),
@@ -148,7 +199,12 @@ final class ScenarioText {
       out.println(say("absent." + model.absent()));
       return;
     }
-    TerminalTable table = new TerminalTable(say("column.reproduced"), say("column.model"), say("column.measured"), say("column.ratio"));
+    TerminalTable table =
+        new TerminalTable(
+            say("column.reproduced"),
+            say("column.model"),
+            say("column.measured"),
+            say("column.ratio"));
     compare(table, say("check.isolator-displacement"), model.displacement(), Unit.MILLIMETRE);
     if (model.topLevel() != null) {
       compare(table, say("top-acceleration", model.topLevel()), model.topAcceleration(), Unit.G);
@@ -156,12 +212,20 @@ final class ScenarioText {
     compare(table, say("base-shear"), model.baseShear(), Unit.KILONEWTON);
     table.print(out);
     if (!Double.isNaN(model.shearReduction())) {
-      out.println(say("shaking.fixed", force(model.fixedBaseShear()), language.number(model.shearReduction())));
+      out.println(
+          say(
+              "shaking.fixed",
+              force(model.fixedBaseShear()),
+              language.number(model.shearReduction())));
     }
   }
 
   private void compare(TerminalTable table, String name, ModelComparison.Pair pair, Unit unit) {
-    table.row(name, language.quantity(pair.model(), unit), language.quantity(pair.measured(), unit), percent(pair.ratio()));
+    table.row(
+        name,
+        language.quantity(pair.model(), unit),
+        language.quantity(pair.measured(), unit),
+        percent(pair.ratio()));
   }
 
   private String simulated(boolean simulated) {

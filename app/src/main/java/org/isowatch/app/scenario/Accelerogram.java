@@ -12,12 +12,18 @@ public record Accelerogram(String name, boolean artificial, GroundMotion motion)
   /** From this many records on, their mean response counts, and not the worst (7.1.10). */
   public static final int ENOUGH_FOR_MEAN = 7;
 
-  /** Records fitted to a spectrum, each made when it is asked for. They are named by their seeds. */
-  public static List<Supplier<Accelerogram>> artificial(DesignSpectrum spectrum, int count, long firstSeed) {
+  /**
+   * Records fitted to a spectrum, each made when it is asked for. They are named by their seeds.
+   */
+  public static List<Supplier<Accelerogram>> artificial(
+      DesignSpectrum spectrum, int count, long firstSeed) {
     return IntStream.range(0, count)
         .mapToLong(index -> firstSeed + index)
         .<Supplier<Accelerogram>>mapToObj(
-            seed -> () -> new Accelerogram("seed " + seed, true, ArtificialAccelerogram.fittedTo(spectrum, seed)))
+            seed ->
+                () ->
+                    new Accelerogram(
+                        "seed " + seed, true, ArtificialAccelerogram.fittedTo(spectrum, seed)))
         .toList();
   }
 

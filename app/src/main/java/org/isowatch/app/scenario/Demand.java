@@ -52,7 +52,9 @@ record Demand(CheckKind kind, String where, double value, double limit, LimitOri
       for (BearingGroup group : layer.bearings()) {
         double stiffness = group.forceLaw().effectiveStiffness(layer.designDisplacement());
         for (Point place : group.positions()) {
-          moment += stiffness * (place.x() * building.plan().sizeX() + place.y() * building.plan().sizeY());
+          moment +=
+              stiffness
+                  * (place.x() * building.plan().sizeX() + place.y() * building.plan().sizeY());
         }
       }
     }
@@ -66,16 +68,29 @@ record Demand(CheckKind kind, String where, double value, double limit, LimitOri
       demands.addAll(ofLayer(building.isolation().get(layer), peaks.layer(layer), rules));
     }
     Superstructure storeys = building.superstructure();
-    double driftLimit = storeys.driftLimit() / (rules == Rules.DESIGN ? Verdict.DRIFT_REDUCTION : 1);
+    double driftLimit =
+        storeys.driftLimit() / (rules == Rules.DESIGN ? Verdict.DRIFT_REDUCTION : 1);
     for (int index = 1; index < building.levels().size(); index++) {
       Level level = building.levels().get(index);
       if (building.layerUnder(index).isEmpty()) {
         String span = building.levels().get(index - 1).id() + "–" + level.id();
-        demands.add(new Demand(CheckKind.STOREY_DRIFT, span, peaks.drift(index), driftLimit, storeys.driftLimitOrigin()));
+        demands.add(
+            new Demand(
+                CheckKind.STOREY_DRIFT,
+                span,
+                peaks.drift(index),
+                driftLimit,
+                storeys.driftLimitOrigin()));
       }
-      demands.add(given(CheckKind.FLOOR_ACCELERATION, level.id(), peaks.acceleration(index), building.accelerationLimit(index)));
+      demands.add(
+          given(
+              CheckKind.FLOOR_ACCELERATION,
+              level.id(),
+              peaks.acceleration(index),
+              building.accelerationLimit(index)));
       if (level.shearLimit() != null) {
-        demands.add(given(CheckKind.STOREY_SHEAR, level.id(), peaks.shear(index), level.shearLimit()));
+        demands.add(
+            given(CheckKind.STOREY_SHEAR, level.id(), peaks.shear(index), level.shearLimit()));
       }
     }
     demands.sort(Comparator.comparing(Demand::kind));
@@ -84,18 +99,41 @@ record Demand(CheckKind kind, String where, double value, double limit, LimitOri
 
   private static List<Demand> ofLayer(IsolationLayer layer, LayerResponse peaks, Rules rules) {
     ToDoubleFunction<LayerResponse.Displacement> size =
-        rules == Rules.DESIGN ? LayerResponse.Displacement::principal : LayerResponse.Displacement::resultant;
+        rules == Rules.DESIGN
+            ? LayerResponse.Displacement::principal
+            : LayerResponse.Displacement::resultant;
     String name = layer.name();
     boolean slides = layer.bearings().stream().anyMatch(group -> group.type().slides());
     return List.of(
-        given(CheckKind.ISOLATOR_DISPLACEMENT, name, size.applyAsDouble(peaks.centre()), layer.designDisplacement()),
-        new Demand(CheckKind.BEARING_DISPLACEMENT, name, size.applyAsDouble(peaks.worstBearing()), layer.totalDesignDisplacement(), layer.originOf(IsolationLayer.Default.TOTAL_DESIGN_DISPLACEMENT)),
-        new Demand(CheckKind.BEARING_CAPACITY, name, peaks.worstBearing().resultant(), layer.capacity(), layer.originOf(IsolationLayer.Default.CAPACITY)),
-        given(CheckKind.MOAT_CLEARANCE, name, peaks.worstCorner().resultant(), layer.moatClearance()),
-        new Demand(CheckKind.UPLIFT, name, 1 - peaks.leastLoadShare(), 1, slides ? LimitOrigin.CODE : LimitOrigin.ASSUMED));
+        given(
+            CheckKind.ISOLATOR_DISPLACEMENT,
+            name,
+            size.applyAsDouble(peaks.centre()),
+            layer.designDisplacement()),
+        new Demand(
+            CheckKind.BEARING_DISPLACEMENT,
+            name,
+            size.applyAsDouble(peaks.worstBearing()),
+            layer.totalDesignDisplacement(),
+            layer.originOf(IsolationLayer.Default.TOTAL_DESIGN_DISPLACEMENT)),
+        new Demand(
+            CheckKind.BEARING_CAPACITY,
+            name,
+            peaks.worstBearing().resultant(),
+            layer.capacity(),
+            layer.originOf(IsolationLayer.Default.CAPACITY)),
+        given(
+            CheckKind.MOAT_CLEARANCE, name, peaks.worstCorner().resultant(), layer.moatClearance()),
+        new Demand(
+            CheckKind.UPLIFT,
+            name,
+            1 - peaks.leastLoadShare(),
+            1,
+            slides ? LimitOrigin.CODE : LimitOrigin.ASSUMED));
   }
 
   private static Demand given(CheckKind kind, String where, double value, @Nullable Double limit) {
-    return new Demand(kind, where, value, Objects.requireNonNullElse(limit, Double.NaN), LimitOrigin.DESIGNER);
+    return new Demand(
+        kind, where, value, Objects.requireNonNullElse(limit, Double.NaN), LimitOrigin.DESIGNER);
   }
 }

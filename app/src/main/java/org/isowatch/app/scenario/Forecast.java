@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.json.Json;
-import org.isowatch.ingest.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +74,8 @@ public record Forecast(
     Building building = request.building;
     Map<PropertySet, Building> variants = PropertySet.variantsOf(building, request.monitored);
     LastShaking.Source shaking = request.shaking;
-    Steps steps = new Steps(2 * request.records.size() + (shaking == null ? 0 : variants.size()), progress);
+    Steps steps =
+        new Steps(2 * request.records.size() + (shaking == null ? 0 : variants.size()), progress);
     List<Accelerogram> records = new ArrayList<>();
     for (Supplier<Accelerogram> record : request.records) {
       records.add(record.get());
@@ -85,7 +85,9 @@ public record Forecast(
         building.id(),
         List.copyOf(variants.keySet()),
         request.monitored,
-        records.isEmpty() ? null : SuiteResponse.of(building, variants, records, request.asGiven, steps::advance),
+        records.isEmpty()
+            ? null
+            : SuiteResponse.of(building, variants, records, request.asGiven, steps::advance),
         shaking == null ? null : LastShaking.of(variants, shaking, steps),
         notesOn(request, variants.containsKey(PropertySet.LOWER_BOUND)));
   }

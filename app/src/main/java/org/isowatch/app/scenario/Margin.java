@@ -17,7 +17,12 @@ import org.isowatch.ingest.simulate.GroundMotion;
  * @param atLeast true if the search ended with no limit reached; the check is then the nearest
  */
 public record Margin(
-    PropertySet properties, double factor, boolean atLeast, CheckKind name, String where, LimitOrigin origin) {
+    PropertySet properties,
+    double factor,
+    boolean atLeast,
+    CheckKind name,
+    String where,
+    LimitOrigin origin) {
   private static final double PRECISION = 1.01;
   private static final int MOST_RUNS = 20;
 
@@ -30,7 +35,8 @@ public record Margin(
   private record Trial(double factor, Demand nearest) {}
 
   /** Calls {@code afterRun} an unknown number of times. */
-  static Margin of(PropertySet properties, Building building, GroundMotion ground, Runnable afterRun) {
+  static Margin of(
+      PropertySet properties, Building building, GroundMotion ground, Runnable afterRun) {
     double most = STRONGEST / Math.max(Signals.peak(ground.x()), Signals.peak(ground.y()));
     Trial under = null;
     Trial over = null;
@@ -57,7 +63,13 @@ public record Margin(
       }
     }
     Demand first = requireNonNull(under == null ? over : under).nearest;
-    return new Margin(properties, under == null ? 0 : under.factor, over == null, first.kind(), first.where(), first.origin());
+    return new Margin(
+        properties,
+        under == null ? 0 : under.factor,
+        over == null,
+        first.kind(),
+        first.where(),
+        first.origin());
   }
 
   private static Demand nearestLimit(Building building, GroundMotion ground) {

@@ -40,7 +40,8 @@ public final class ModelledAssessor {
   }
 
   /** As {@link Assessor#assessReported}. */
-  public static Assessment assessReported(Building building, Recording recording, LiveSummary live) {
+  public static Assessment assessReported(
+      Building building, Recording recording, LiveSummary live) {
     return withModel(building, AssessedRecord.ofReported(building, recording, live, share -> {}));
   }
 
@@ -78,7 +79,8 @@ public final class ModelledAssessor {
       return ground.peakAcceleration() < ShakingThresholds.STRONG;
     }
     return assessment.verdict() == Verdict.OK
-        && assessment.levels().stream().noneMatch(level -> level.peakAcceleration() >= ShakingThresholds.STRONG);
+        && assessment.levels().stream()
+            .noneMatch(level -> level.peakAcceleration() >= ShakingThresholds.STRONG);
   }
 
   private static ModelComparison compare(Building building, Assessment measured, StrongPart part) {
@@ -104,7 +106,8 @@ public final class ModelledAssessor {
             .findFirst()
             .orElse(Double.NaN);
     boolean allWhole = above.stream().allMatch(ModelledAssessor::isWhole);
-    boolean bothDirections = top != null && top.components().size() == 2 && above.get(0).components().size() == 2;
+    boolean bothDirections =
+        top != null && top.components().size() == 2 && above.get(0).components().size() == 2;
     return new ModelComparison(
         null,
         part.from(),
@@ -117,7 +120,9 @@ public final class ModelledAssessor {
                 model.acceleration(building.indexOf(top.id())),
                 isWhole(top) && top.components().size() == 2 ? top.peakAcceleration() : Double.NaN),
         new Pair(model.shear(base), allWhole && bothDirections ? shear : Double.NaN),
-        Double.isNaN(building.massFrom(base)) ? Double.NaN : TimeHistory.fixedBaseShear(building, part.motion()),
+        Double.isNaN(building.massFrom(base))
+            ? Double.NaN
+            : TimeHistory.fixedBaseShear(building, part.motion()),
         TimeHistory.fixedBasePeriod(building),
         building.superstructure().fixedBasePeriod() == null);
   }

@@ -50,7 +50,8 @@ public record MonitoredProperties(
     }
     return layers.isEmpty()
         ? Optional.empty()
-        : Optional.of(new MonitoredProperties(event, assessment.start(), assessment.simulated(), layers));
+        : Optional.of(
+            new MonitoredProperties(event, assessment.start(), assessment.simulated(), layers));
   }
 
   private static boolean isFitted(LayerResult result) {
@@ -77,32 +78,69 @@ public record MonitoredProperties(
   /** Gives every device the factors as both its bounds, and takes it to one of them. */
   Building appliedTo(Building building) {
     return new Building(
-            building.id(), building.name(), building.timezone(), building.location(), building.coordinates(),
-            building.plan(), building.site(), building.superstructure(), building.levels(),
+            building.id(),
+            building.name(),
+            building.timezone(),
+            building.location(),
+            building.coordinates(),
+            building.plan(),
+            building.site(),
+            building.superstructure(),
+            building.levels(),
             building.isolation().stream().map(layer -> bounded(layer, boundsOf(layer))).toList(),
-            building.floorAccelerationLimit(), building.thresholds(), building.sensors(), building.upkeep())
+            building.floorAccelerationLimit(),
+            building.thresholds(),
+            building.sensors(),
+            building.upkeep())
         .at(Bound.LOWER);
   }
 
   private PropertyBounds boundsOf(IsolationLayer layer) {
     return layers.stream()
         .filter(found -> found.name.equals(layer.name()))
-        .map(found -> new PropertyBounds(found.strengthFactor, found.strengthFactor, found.stiffnessFactor, found.stiffnessFactor))
+        .map(
+            found ->
+                new PropertyBounds(
+                    found.strengthFactor,
+                    found.strengthFactor,
+                    found.stiffnessFactor,
+                    found.stiffnessFactor))
         .findFirst()
         .orElse(PropertyBounds.NONE);
   }
 
   private static IsolationLayer bounded(IsolationLayer layer, PropertyBounds bounds) {
     return new IsolationLayer(
-        layer.below(), layer.above(), layer.designDisplacement(), layer.totalDesignDisplacement(), layer.capacity(),
-        layer.moatClearance(), layer.stiffnessTolerance(), layer.law(),
+        layer.below(),
+        layer.above(),
+        layer.designDisplacement(),
+        layer.totalDesignDisplacement(),
+        layer.capacity(),
+        layer.moatClearance(),
+        layer.stiffnessTolerance(),
+        layer.law(),
         layer.bearings().stream().map(group -> bounded(group, bounds)).toList(),
-        layer.dampers().stream().map(group -> new DamperGroup(group.type(), group.count(), group.law(), bounds)).toList(),
-        layer.forceLaw(), bounds, layer.residualOffsetLimit(), layer.assumed());
+        layer.dampers().stream()
+            .map(group -> new DamperGroup(group.type(), group.count(), group.law(), bounds))
+            .toList(),
+        layer.forceLaw(),
+        bounds,
+        layer.residualOffsetLimit(),
+        layer.assumed());
   }
 
   private static BearingGroup bounded(BearingGroup group, PropertyBounds bounds) {
     return new BearingGroup(
-        group.type(), group.count(), group.law(), group.positions(), group.forceLaw(), bounds, group.names(), group.rubber(), group.axialCapacity());
+        group.type(),
+        group.count(),
+        group.law(),
+        group.positions(),
+        group.forceLaw(),
+        bounds,
+        group.names(),
+        group.rubber(),
+        group.axialCapacity(),
+        group.load(),
+        group.assumed());
   }
 }

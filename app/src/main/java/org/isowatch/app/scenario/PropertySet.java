@@ -17,7 +17,8 @@ public enum PropertySet {
   MONITORED;
 
   /** The building with each set that it has. */
-  static Map<PropertySet, Building> variantsOf(Building building, @Nullable MonitoredProperties monitored) {
+  static Map<PropertySet, Building> variantsOf(
+      Building building, @Nullable MonitoredProperties monitored) {
     Map<PropertySet, Building> variants = new EnumMap<>(PropertySet.class);
     variants.put(SPECIFIED, building);
     if (building.isolation().stream().anyMatch(IsolationLayer::hasBounds)) {

@@ -29,7 +29,8 @@ record StrongPart(GroundMotion motion, double from, double to) {
       intensity[row + 1] = intensity[row] + x[row] * x[row] + y[row] * y[row];
     }
     int first = Math.max(0, rowReaching(intensity, NEGLIGIBLE) - (int) (SECONDS_BEFORE * rate));
-    int end = Math.min(x.length, rowReaching(intensity, 1 - NEGLIGIBLE) + (int) (SECONDS_AFTER * rate));
+    int end =
+        Math.min(x.length, rowReaching(intensity, 1 - NEGLIGIBLE) + (int) (SECONDS_AFTER * rate));
     int length = Math.min(end - first, (int) (LONGEST * rate));
     int best = first;
     for (int row = first; row + length <= end; row++) {
@@ -38,13 +39,19 @@ record StrongPart(GroundMotion motion, double from, double to) {
       }
     }
     return new StrongPart(
-        GroundMotion.of(Arrays.copyOfRange(x, best, best + length), Arrays.copyOfRange(y, best, best + length), rate),
+        GroundMotion.of(
+            Arrays.copyOfRange(x, best, best + length),
+            Arrays.copyOfRange(y, best, best + length),
+            rate),
         best / rate,
         (best + length) / rate);
   }
 
   private static int rowReaching(double[] intensity, double share) {
     double level = share * intensity[intensity.length - 1];
-    return IntStream.range(0, intensity.length).filter(row -> intensity[row] >= level).findFirst().orElseThrow();
+    return IntStream.range(0, intensity.length)
+        .filter(row -> intensity[row] >= level)
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -78,9 +78,11 @@ public record Suite(
     double shortest = 0.2 * firstPeriod(building.at(Bound.UPPER));
     double longest = 2 * firstPeriod(building.at(Bound.LOWER));
     double[] periods = new double[PERIODS];
-    Arrays.setAll(periods, index -> shortest * Math.pow(longest / shortest, index / (PERIODS - 1.0)));
+    Arrays.setAll(
+        periods, index -> shortest * Math.pow(longest / shortest, index / (PERIODS - 1.0)));
     DesignSpectrum target = building.designSpectrum();
-    List<List<Ratios>> ratios = records.stream().map(each -> ratiosOf(each, periods, target)).toList();
+    List<List<Ratios>> ratios =
+        records.stream().map(each -> ratiosOf(each, periods, target)).toList();
     double[] scales = new double[records.size()];
     Arrays.fill(scales, 1);
     if (target != null && !asGiven) {
@@ -93,11 +95,18 @@ public record Suite(
       Arrays.setAll(scales, index -> shortfall * scales[index]);
     }
     List<Condition> conditions = new ArrayList<>();
-    conditions.add(new Condition("records", (double) ratios.stream().filter(each -> each.size() == 2).count(), FEWEST_RECORDS));
+    conditions.add(
+        new Condition(
+            "records",
+            (double) ratios.stream().filter(each -> each.size() == 2).count(),
+            FEWEST_RECORDS));
     conditions.addAll(amplitudeConditions(ratios, scales));
     return new Suite(
         IntStream.range(0, scales.length)
-            .mapToObj(index -> new Member(records.get(index).name(), records.get(index).artificial(), scales[index]))
+            .mapToObj(
+                index ->
+                    new Member(
+                        records.get(index).name(), records.get(index).artificial(), scales[index]))
             .toList(),
         shortest,
         longest,
@@ -112,26 +121,38 @@ public record Suite(
         .reduce(TimeHistory.fixedBasePeriod(building), Math::hypot);
   }
 
-  private static List<Ratios> ratiosOf(Accelerogram record, double[] periods, @Nullable DesignSpectrum target) {
+  private static List<Ratios> ratiosOf(
+      Accelerogram record, double[] periods, @Nullable DesignSpectrum target) {
     List<Ratios> components = new ArrayList<>();
     for (double[] samples : record.components()) {
       double peak = Signals.peak(samples);
       if (!(peak > 0 && Double.isFinite(peak))) {
-        throw new InputException(record.name() + ": a channel holds no motion, or values that are not numbers.");
+        throw new InputException(
+            record.name() + ": a channel holds no motion, or values that are not numbers.");
       }
-      double[] own = Oscillators.spectrumOf(samples, record.motion().rate(), periods, DAMPING).displacement();
+      double[] own =
+          Oscillators.spectrumOf(samples, record.motion().rate(), periods, DAMPING).displacement();
       double[] spectrum = new double[periods.length];
       Arrays.setAll(
           spectrum,
-          index -> target == null ? Double.NaN : own[index] / target.displacement(Math.min(periods[index], target.longestPeriod())));
-      components.add(new Ratios(target == null ? Double.NaN : peak / target.acceleration(0), spectrum));
+          index ->
+              target == null
+                  ? Double.NaN
+                  : own[index]
+                      / target.displacement(Math.min(periods[index], target.longestPeriod())));
+      components.add(
+          new Ratios(target == null ? Double.NaN : peak / target.acceleration(0), spectrum));
     }
     return components;
   }
 
   private static double geometricMean(List<Ratios> components) {
     return Math.exp(
-        components.stream().flatMapToDouble(each -> DoubleStream.of(each.spectrum)).map(Math::log).average().orElseThrow());
+        components.stream()
+            .flatMapToDouble(each -> DoubleStream.of(each.spectrum))
+            .map(Math::log)
+            .average()
+            .orElseThrow());
   }
 
   /** The mean of a direction is over the records that have it, and unknown if none has. */
@@ -153,7 +174,11 @@ public record Suite(
       }
       String direction = axis == 0 ? "x" : "y";
       conditions.add(new Condition("pga-" + direction, peaks / count, 1));
-      conditions.add(new Condition("spectrum-" + direction, DoubleStream.of(spectra).min().orElseThrow() / count, LEAST_SPECTRUM));
+      conditions.add(
+          new Condition(
+              "spectrum-" + direction,
+              DoubleStream.of(spectra).min().orElseThrow() / count,
+              LEAST_SPECTRUM));
     }
     return conditions;
   }

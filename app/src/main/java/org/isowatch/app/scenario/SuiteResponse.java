@@ -38,7 +38,12 @@ public record SuiteResponse(
    * @param governing whether it is the worst place for its kind of check
    */
   public record Row(
-      CheckKind name, String where, double limit, @Nullable LimitOrigin origin, boolean governing, List<Figure> figures) {
+      CheckKind name,
+      String where,
+      double limit,
+      @Nullable LimitOrigin origin,
+      boolean governing,
+      List<Figure> figures) {
     @JsonProperty
     public String unit() {
       return name.siUnit();
@@ -52,18 +57,24 @@ public record SuiteResponse(
    * @param worst of any record
    * @param recordsOverLimit how many reached the limit, which a mean may hide
    */
-  public record Figure(PropertySet properties, double value, double ratio, double worst, int recordsOverLimit) {}
+  public record Figure(
+      PropertySet properties, double value, double ratio, double worst, int recordsOverLimit) {}
 
   /**
    * The shear through the lowest layer, or else in the lowest storey.
    *
    * @param reduction the shear on a fixed base over it (5.2.6)
    */
-  public record BaseShear(PropertySet properties, @JsonProperty("shear_n") double shear, double reduction) {}
+  public record BaseShear(
+      PropertySet properties, @JsonProperty("shear_n") double shear, double reduction) {}
 
   /** Calls {@code afterRecord} once for each record. */
   static SuiteResponse of(
-      Building building, Map<PropertySet, Building> variants, List<Accelerogram> records, boolean asGiven, Runnable afterRecord) {
+      Building building,
+      Map<PropertySet, Building> variants,
+      List<Accelerogram> records,
+      boolean asGiven,
+      Runnable afterRecord) {
     Suite suite = Suite.of(building, records, asGiven);
     boolean isolated = !building.isolation().isEmpty();
     Map<PropertySet, List<ResponsePeaks>> runs = new EnumMap<>(PropertySet.class);
@@ -71,10 +82,14 @@ public record SuiteResponse(
     for (int index = 0; index < records.size(); index++) {
       GroundMotion ground = records.get(index).motion().times(suite.records().get(index).scale());
       try {
-        variants.forEach((set, variant) -> runs.computeIfAbsent(set, none -> new ArrayList<>()).add(Demand.run(variant, ground)));
+        variants.forEach(
+            (set, variant) ->
+                runs.computeIfAbsent(set, none -> new ArrayList<>())
+                    .add(Demand.run(variant, ground)));
         fixed[index] = isolated ? TimeHistory.fixedBaseShear(building, ground) : Double.NaN;
       } catch (InputException unusable) {
-        throw new InputException(records.get(index).name() + ": " + unusable.getMessage(), unusable);
+        throw new InputException(
+            records.get(index).name() + ": " + unusable.getMessage(), unusable);
       }
       afterRecord.run();
     }
@@ -93,24 +108,45 @@ public record SuiteResponse(
     return (suite.usesMean() ? peaks.average() : peaks.max()).orElseThrow();
   }
 
-  private static List<Row> rows(Building building, Suite suite, Map<PropertySet, List<ResponsePeaks>> runs) {
+  private static List<Row> rows(
+      Building building, Suite suite, Map<PropertySet, List<ResponsePeaks>> runs) {
     Map<Demand, List<Figure>> figures = new LinkedHashMap<>();
-    List<Demand> places = Demand.allOf(building, requireNonNull(runs.get(PropertySet.SPECIFIED)).get(0), Demand.Rules.DESIGN);
+    List<Demand> places =
+        Demand.allOf(
+            building, requireNonNull(runs.get(PropertySet.SPECIFIED)).get(0), Demand.Rules.DESIGN);
     runs.forEach(
         (set, peaks) -> {
-          List<List<Demand>> byRecord = peaks.stream().map(each -> Demand.allOf(building, each, Demand.Rules.DESIGN)).toList();
+          List<List<Demand>> byRecord =
+              peaks.stream()
+                  .map(each -> Demand.allOf(building, each, Demand.Rules.DESIGN))
+                  .toList();
           for (int place = 0; place < places.size(); place++) {
-            figures.computeIfAbsent(places.get(place), none -> new ArrayList<>()).add(figure(set, suite, byRecord, place));
+            figures
+                .computeIfAbsent(places.get(place), none -> new ArrayList<>())
+                .add(figure(set, suite, byRecord, place));
           }
         });
     Comparator<Demand> severity =
-        Comparator.<Demand>comparingDouble(place -> largest(requireNonNull(figures.get(place)), Figure::ratio))
-            .thenComparingDouble(place -> largest(requireNonNull(figures.get(place)), Figure::value));
+        Comparator.<Demand>comparingDouble(
+                place -> largest(requireNonNull(figures.get(place)), Figure::ratio))
+            .thenComparingDouble(
+                place -> largest(requireNonNull(figures.get(place)), Figure::value));
     List<Row> rows = new ArrayList<>();
     figures.forEach(
         (place, own) -> {
-          Demand worst = places.stream().filter(other -> other.kind() == place.kind()).max(severity).orElseThrow();
-          rows.add(new Row(place.kind(), place.where(), place.limit(), Double.isNaN(place.limit()) ? null : place.origin(), place.equals(worst), own));
+          Demand worst =
+              places.stream()
+                  .filter(other -> other.kind() == place.kind())
+                  .max(severity)
+                  .orElseThrow();
+          rows.add(
+              new Row(
+                  place.kind(),
+                  place.where(),
+                  place.limit(),
+                  Double.isNaN(place.limit()) ? null : place.origin(),
+                  place.equals(worst),
+                  own));
         });
     return rows;
   }
@@ -119,11 +155,16 @@ public record SuiteResponse(
     return figures.stream().mapToDouble(part).filter(Double::isFinite).max().orElse(-1);
   }
 
-  private static Figure figure(PropertySet set, Suite suite, List<List<Demand>> byRecord, int place) {
+  private static Figure figure(
+      PropertySet set, Suite suite, List<List<Demand>> byRecord, int place) {
     double[] peaks = byRecord.stream().mapToDouble(demands -> demands.get(place).value()).toArray();
     double limit = byRecord.get(0).get(place).limit();
     double value = counted(suite, DoubleStream.of(peaks));
     return new Figure(
-        set, value, value / limit, DoubleStream.of(peaks).max().orElseThrow(), (int) DoubleStream.of(peaks).filter(peak -> peak >= limit).count());
+        set,
+        value,
+        value / limit,
+        DoubleStream.of(peaks).max().orElseThrow(),
+        (int) DoubleStream.of(peaks).filter(peak -> peak >= limit).count());
   }
 }

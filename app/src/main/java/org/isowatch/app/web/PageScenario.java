@@ -12,7 +12,6 @@ import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.design.DesignSpectrum;
 import org.isowatch.dashboard.api.Forecaster.PastEvent;
-import org.isowatch.ingest.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The scenario of a building's page: artificial records, and what its events have shown. */
@@ -40,7 +39,9 @@ final class PageScenario {
     return Forecast.of(
         new Forecast.Request(
             building,
-            spectrum == null ? List.of() : Accelerogram.artificial(spectrum, Accelerogram.ENOUGH_FOR_MEAN, 1),
+            spectrum == null
+                ? List.of()
+                : Accelerogram.artificial(spectrum, Accelerogram.ENOUGH_FOR_MEAN, 1),
             false,
             monitored,
             strong == null ? null : shakingOf(strong, building, progress)),
@@ -48,13 +49,16 @@ final class PageScenario {
   }
 
   /** Null if this process does not have the event's waveforms. */
-  private static LastShaking.@Nullable Source shakingOf(PastEvent event, Building today, DoubleConsumer progress) {
+  private static LastShaking.@Nullable Source shakingOf(
+      PastEvent event, Building today, DoubleConsumer progress) {
     Building then = event.buildingInForce().get().orElse(today);
     LiveSummary live = event.assessment().get().live();
     return event
         .waveforms()
         .get()
-        .map(recording -> AssessedRecord.ofReported(then, recording, live, share -> progress.accept(0)))
+        .map(
+            recording ->
+                AssessedRecord.ofReported(then, recording, live, share -> progress.accept(0)))
         .map(record -> new LastShaking.Source(event.id(), then, record))
         .orElse(null);
   }

@@ -15,7 +15,6 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
-import org.isowatch.app.cli.Run;
 import org.isowatch.app.kafka.Priority;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.input.InputException;
@@ -58,7 +57,11 @@ final class ScenarioQueue implements Forecaster, AutoCloseable {
 
   private final ThreadPoolExecutor thread =
       new ThreadPoolExecutor(
-          0, 1, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(MOST_WAITING),
+          0,
+          1,
+          1,
+          TimeUnit.MINUTES,
+          new ArrayBlockingQueue<>(MOST_WAITING),
           task -> {
             Thread made = new Thread(task, "isowatch-scenario");
             made.setDaemon(true);
@@ -72,7 +75,9 @@ final class ScenarioQueue implements Forecaster, AutoCloseable {
 
   @Override
   public synchronized Run runOf(Building building, List<PastEvent> events, boolean start) {
-    Inputs inputs = new Inputs(building, events.stream().map(event -> event.id() + "#" + event.revision()).toList());
+    Inputs inputs =
+        new Inputs(
+            building, events.stream().map(event -> event.id() + "#" + event.revision()).toList());
     Job known = jobs.get(building.id());
     if (known != null) {
       Run run = known.run;
@@ -106,7 +111,12 @@ final class ScenarioQueue implements Forecaster, AutoCloseable {
     Building building = job.inputs.building;
     try {
       report(job, 0, deadline);
-      job.run = new Run(State.DONE, 1, work.run(building, events, share -> report(job, share, deadline)), null);
+      job.run =
+          new Run(
+              State.DONE,
+              1,
+              work.run(building, events, share -> report(job, share, deadline)),
+              null);
     } catch (CancellationException unwanted) {
       job.run = Run.of(State.IDLE, 0);
     } catch (InputException unusable) {
@@ -131,7 +141,8 @@ final class ScenarioQueue implements Forecaster, AutoCloseable {
       throw new CancellationException();
     }
     if (clock.getCurrentThreadCpuTime() > deadline) {
-      throw new InputException("the model takes too long for the service. Use 'isowatch scenario'.");
+      throw new InputException(
+          "the model takes too long for the service. Use 'isowatch scenario'.");
     }
     job.run = Run.of(State.RUNNING, share);
   }

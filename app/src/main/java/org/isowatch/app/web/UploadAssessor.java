@@ -3,10 +3,13 @@ package org.isowatch.app.web;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.isowatch.analytics.bearingtest.BearingTestAnalysis;
 import org.isowatch.analytics.response.BuildingMonitor;
 import org.isowatch.analytics.response.Coverage;
 import org.isowatch.app.scenario.ModelledAssessor;
 import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.bearingtest.BearingTest;
+import org.isowatch.core.bearingtest.RigColumns;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
@@ -20,6 +23,7 @@ import org.isowatch.core.waveform.Trace;
 import org.isowatch.dashboard.web.Examiner;
 import org.isowatch.ingest.file.ReadOptions;
 import org.isowatch.ingest.file.RecordFiles;
+import org.isowatch.ingest.file.RigTable;
 import org.jspecify.annotations.Nullable;
 
 /** Assesses files for the dashboard, as {@code isowatch assess} does. */
@@ -51,6 +55,11 @@ public final class UploadAssessor implements Examiner {
               + ": it is longer than 15 minutes. Cut it to the earthquake, or use 'isowatch assess'.");
     }
     return ModelledAssessor.assess(building, recording, share -> {});
+  }
+
+  @Override
+  public BearingTest bearingTest(Path table, RigColumns columns) {
+    return BearingTestAnalysis.of(RigTable.read(table, columns)).test();
   }
 
   private static Unit unit(String typed) {

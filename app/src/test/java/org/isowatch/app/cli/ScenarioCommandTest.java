@@ -30,52 +30,99 @@ class ScenarioCommandTest {
   }
 
   private Path channel(String name) throws IOException {
-    return record(name + ".csv", Clinic.edit(Clinic.sway(0.1), "(?!" + name + ").*", trace -> List.of()));
+    return record(
+        name + ".csv", Clinic.edit(Clinic.sway(0.1), "(?!" + name + ").*", trace -> List.of()));
   }
 
   @Test
   void eventGivesTheMarginAndTheMonitoredPropertiesInRussian() throws IOException {
-    Run run = Run.of("scenario", "--building", file("b.yaml", Clinic.YAML), "--artificial", 1, "--event", record("e.csv", Clinic.sway(0.1)), "--lang", "ru");
+    Run run =
+        Run.of(
+            "scenario",
+            "--building",
+            file("b.yaml", Clinic.YAML),
+            "--artificial",
+            1,
+            "--event",
+            record("e.csv", Clinic.sway(0.1)),
+            "--lang",
+            "ru");
 
     assertThat(run.out())
         .as(run.err())
-        .contains("Прогноз по расчётной модели", "не удовлетворяет 8.6.4", "По мониторингу", "Первый предел")
+        .contains(
+            "Прогноз по расчётной модели",
+            "не удовлетворяет 8.6.4",
+            "По мониторингу",
+            "Первый предел")
         .doesNotContain("NaN", "{");
   }
 
   @Test
   void givenPairAndAssessmentAreUsed() throws IOException {
     Path building = file("b.yaml", Clinic.YAML);
-    Path assessment = file("a.json", Run.of("assess", "--building", building, record("e.csv", Clinic.sway(0.1)), "--json").out());
+    Path assessment =
+        file(
+            "a.json",
+            Run.of("assess", "--building", building, record("e.csv", Clinic.sway(0.1)), "--json")
+                .out());
 
     JsonNode forecast =
-        Run.of("scenario", "--building", building, channel("GX") + "," + channel("GY"), "--unit", "m/s2", "--as-given", "--assessment", assessment, "--json").json();
+        Run.of(
+                "scenario",
+                "--building",
+                building,
+                channel("GX") + "," + channel("GY"),
+                "--unit",
+                "m/s2",
+                "--as-given",
+                "--assessment",
+                assessment,
+                "--json")
+            .json();
 
-    assertThat(forecast.at("/monitored/layers/0/stiffness_factor").asDouble()).isCloseTo(1, withinPercentage(3));
+    assertThat(forecast.at("/monitored/layers/0/stiffness_factor").asDouble())
+        .isCloseTo(1, withinPercentage(3));
     assertThat(forecast.at("/design_earthquake/suite/records/0/scale").asDouble()).isEqualTo(1);
     assertThat(forecast.at("/design_earthquake/suite/conditions/0/value").asInt()).isEqualTo(1);
-    assertThat(forecast.at("/design_earthquake/checks/0/figures/1/properties").asText()).isEqualTo("monitored");
-    assertThat(Run.of("scenario", "--building", file("c.yaml", Clinic.YAML.replace("id: clinic", "id: school")), "--assessment", assessment).err())
+    assertThat(forecast.at("/design_earthquake/checks/0/figures/1/properties").asText())
+        .isEqualTo("monitored");
+    assertThat(
+            Run.of(
+                    "scenario",
+                    "--building",
+                    file("c.yaml", Clinic.YAML.replace("id: clinic", "id: school")),
+                    "--assessment",
+                    assessment)
+                .err())
         .contains("a.json: it assesses 'clinic', not 'school'");
   }
 
   @Test
   void ordinaryBuildingWithoutMassesGetsAnAnswerWithoutForces() throws IOException {
-    String yaml = Clinic.YAML.replaceAll("(?s)isolation:.*limits:", "limits:").replace(", mass: 400 t", "");
+    String yaml =
+        Clinic.YAML.replaceAll("(?s)isolation:.*limits:", "limits:").replace(", mass: 400 t", "");
 
     Run run = Run.of("scenario", "--building", file("b.yaml", yaml), "--artificial", 1);
 
-    assertThat(run.out()).as(run.err()).contains("Storey drift", "has no isolation", "forces are unknown").doesNotContain("kN");
+    assertThat(run.out())
+        .as(run.err())
+        .contains("Storey drift", "has no isolation", "forces are unknown")
+        .doesNotContain("kN");
   }
 
   @Test
   void badInputNamesItsPlaceAndCause() throws IOException {
     Path building = file("b.yaml", Clinic.YAML);
-    Run noSite = Run.of("scenario", "--building", file("n.yaml", Clinic.YAML.replaceAll("site:.*\n", "")));
+    Run noSite =
+        Run.of("scenario", "--building", file("n.yaml", Clinic.YAML.replaceAll("site:.*\n", "")));
 
     assertThat(noSite.exitCode()).isEqualTo(2);
     assertThat(noSite.err()).contains("n.yaml: there is no design spectrum");
-    assertThat(Run.of("scenario", "--building", building, "--assessment", file("a.json", "{}")).err()).contains("a.json: it is not the output of");
-    assertThat(Run.of("scenario", "--building", building, record("e.csv", Clinic.sway(0.1))).err()).contains("e.csv: the ground motion must be one or two");
+    assertThat(
+            Run.of("scenario", "--building", building, "--assessment", file("a.json", "{}")).err())
+        .contains("a.json: it is not the output of");
+    assertThat(Run.of("scenario", "--building", building, record("e.csv", Clinic.sway(0.1))).err())
+        .contains("e.csv: the ground motion must be one or two");
   }
 }

@@ -26,12 +26,17 @@ class ForecastTest {
   private static final List<Accelerogram> RECORDS =
       Accelerogram.artificial(APPENDIX.designSpectrum(), 7, 1).stream().map(Supplier::get).toList();
 
-  private static SuiteResponse response(Building building, List<Accelerogram> records, boolean asGiven) {
-    return SuiteResponse.of(building, PropertySet.variantsOf(building, null), records, asGiven, () -> {});
+  private static SuiteResponse response(
+      Building building, List<Accelerogram> records, boolean asGiven) {
+    return SuiteResponse.of(
+        building, PropertySet.variantsOf(building, null), records, asGiven, () -> {});
   }
 
   private static SuiteResponse.Row row(SuiteResponse response, CheckKind kind) {
-    return response.checks().stream().filter(row -> row.name() == kind && row.governing()).findFirst().orElseThrow();
+    return response.checks().stream()
+        .filter(row -> row.name() == kind && row.governing())
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Accelerogram times(Accelerogram record, double factor) {
@@ -45,8 +50,20 @@ class ForecastTest {
     SuiteResponse.BaseShear shear = response.baseShears().get(0);
     double displacement = row(response, CheckKind.ISOLATOR_DISPLACEMENT).figures().get(0).value();
     // Se(0.765 s) by (7.9), on the 86 % of seven slabs that a shear building's first mode moves.
-    double firstMode = 0.86 * 7 / 8 * AppendixBuilding.MASS * 2.5 * 0.44 * Unit.GRAVITY * 0.72 / 0.765;
-    System.out.println("DBG " + displacement + " " + shear + " " + response.fixedBaseShear() + " " + firstMode + " " + response(AppendixBuilding.on(AppendixBuilding.BILINEAR, 0.72), RECORDS, false).baseShears());
+    double firstMode =
+        0.86 * 7 / 8 * AppendixBuilding.MASS * 2.5 * 0.44 * Unit.GRAVITY * 0.72 / 0.765;
+    System.out.println(
+        "DBG "
+            + displacement
+            + " "
+            + shear
+            + " "
+            + response.fixedBaseShear()
+            + " "
+            + firstMode
+            + " "
+            + response(AppendixBuilding.on(AppendixBuilding.BILINEAR, 0.72), RECORDS, false)
+                .baseShears());
 
     assertThat(response.suite().complies()).isTrue();
     assertThat(displacement).isCloseTo(0.4, withinPercentage(10));
@@ -59,27 +76,41 @@ class ForecastTest {
   @Test
   void sevenRecordsGiveTheirMeanAndSixTheirWorst() {
     // The clinic is linear, so a record k times as strong moves it k times as far.
-    List<Accelerogram> rising = IntStream.rangeClosed(1, 7).mapToObj(k -> times(RECORDS.get(0), 0.02 * k)).toList();
+    List<Accelerogram> rising =
+        IntStream.rangeClosed(1, 7).mapToObj(k -> times(RECORDS.get(0), 0.02 * k)).toList();
     ToDoubleFunction<List<Accelerogram>> displacement =
-        records -> row(response(Clinic.BUILDING, records, true), CheckKind.ISOLATOR_DISPLACEMENT).figures().get(0).value();
+        records ->
+            row(response(Clinic.BUILDING, records, true), CheckKind.ISOLATOR_DISPLACEMENT)
+                .figures()
+                .get(0)
+                .value();
     double unit = displacement.applyAsDouble(rising.subList(0, 1));
 
     assertThat(displacement.applyAsDouble(rising)).isCloseTo(4 * unit, withinPercentage(0.1));
-    assertThat(displacement.applyAsDouble(rising.subList(0, 6))).isCloseTo(6 * unit, withinPercentage(0.1));
+    assertThat(displacement.applyAsDouble(rising.subList(0, 6)))
+        .isCloseTo(6 * unit, withinPercentage(0.1));
   }
 
   @Test
   void scalingUndoesEachRecordsAmplitudeAndLiftsTheWeakerDirection() {
     List<Accelerogram> three = RECORDS.subList(0, 3);
-    List<Accelerogram> uneven = List.of(times(three.get(0), 0.1), times(three.get(1), 0.5), three.get(2));
+    List<Accelerogram> uneven =
+        List.of(times(three.get(0), 0.1), times(three.get(1), 0.5), three.get(2));
     List<Accelerogram> weakAcross =
         three.stream()
-            .map(each -> new Accelerogram(each.name(), true, GroundMotion.of(each.motion().x(), each.motion().times(0.5).y(), each.motion().rate())))
+            .map(
+                each ->
+                    new Accelerogram(
+                        each.name(),
+                        true,
+                        GroundMotion.of(
+                            each.motion().x(), each.motion().times(0.5).y(), each.motion().rate())))
             .toList();
     Suite lifted = Suite.of(APPENDIX, weakAcross, false);
 
     assertThat(Suite.of(APPENDIX, uneven, true).complies()).isFalse();
-    assertThat(Suite.of(APPENDIX, uneven, false).records().get(0).scale()).isCloseTo(10, withinPercentage(10));
+    assertThat(Suite.of(APPENDIX, uneven, false).records().get(0).scale())
+        .isCloseTo(10, withinPercentage(10));
     assertThat(lifted.complies()).isTrue();
     assertThat(lifted.records().get(0).scale()).isCloseTo(2, withinPercentage(10));
     assertThat(lifted.shortestPeriod()).isCloseTo(0.2 * Math.hypot(3, 0.765), withinPercentage(1));
@@ -90,7 +121,12 @@ class ForecastTest {
   @Test
   void twoRecordsOrSingleComponentsDoNotComply() {
     List<Accelerogram> single =
-        RECORDS.stream().map(each -> new Accelerogram(each.name(), true, GroundMotion.of(each.motion().x(), new double[0], 100))).toList();
+        RECORDS.stream()
+            .map(
+                each ->
+                    new Accelerogram(
+                        each.name(), true, GroundMotion.of(each.motion().x(), new double[0], 100)))
+            .toList();
 
     assertThat(Suite.of(APPENDIX, RECORDS.subList(0, 2), false).complies()).isFalse();
     assertThat(Suite.of(APPENDIX, single, false).complies()).isFalse();
@@ -98,16 +134,26 @@ class ForecastTest {
 
   @Test
   void boundsScaleTheStiffnessOfALinearLayer() {
-    Building bounded = Clinic.changed("effective_damping: 0 %", "effective_damping: 0 %\n    bounds: {stiffness: [0.8, 1.25]}");
+    Building bounded =
+        Clinic.changed(
+            "effective_damping: 0 %",
+            "effective_damping: 0 %\n    bounds: {stiffness: [0.8, 1.25]}");
     double[] push = new double[9001];
     Arrays.setAll(push, index -> 0.5 * Math.pow(Math.sin(Math.PI * index / 9000), 2));
-    SuiteResponse response = response(bounded, List.of(new Accelerogram("push", true, GroundMotion.of(push, push, 100))), true);
+    SuiteResponse response =
+        response(
+            bounded,
+            List.of(new Accelerogram("push", true, GroundMotion.of(push, push, 100))),
+            true);
     List<SuiteResponse.Figure> figures = row(response, CheckKind.ISOLATOR_DISPLACEMENT).figures();
 
-    assertThat(figures).extracting(SuiteResponse.Figure::properties).containsExactly(PropertySet.SPECIFIED, PropertySet.LOWER_BOUND, PropertySet.UPPER_BOUND);
+    assertThat(figures)
+        .extracting(SuiteResponse.Figure::properties)
+        .containsExactly(PropertySet.SPECIFIED, PropertySet.LOWER_BOUND, PropertySet.UPPER_BOUND);
     assertThat(figures.get(0).value()).isCloseTo(0.5 / Clinic.STIFFNESS, withinPercentage(2));
     assertThat(figures.get(1).value()).isCloseTo(figures.get(0).value() / 0.8, withinPercentage(1));
-    assertThat(figures.get(2).value()).isCloseTo(figures.get(0).value() / 1.25, withinPercentage(1));
+    assertThat(figures.get(2).value())
+        .isCloseTo(figures.get(0).value() / 1.25, withinPercentage(1));
     assertThat(row(response, CheckKind.STOREY_DRIFT).limit()).isEqualTo(0.0025 / 0.25);
   }
 
@@ -115,19 +161,30 @@ class ForecastTest {
   void monitoredPropertiesAreThoseOfTheSimulatedBearings() {
     Building building = Clinic.changed("effective_damping: 0 %", "effective_damping: 15 %");
     GroundMotion ground = RECORDS.get(0).motion().times(0.4).after(20);
-    Recording record = new Simulator(building, ground, new Imperfections(1.3, 0.8, 0, 1e-4), 100, 1).record(80);
+    Recording record =
+        new Simulator(building, ground, new Imperfections(1.3, 0.8, 0, 1e-4), 100, 1).record(80);
 
     BilinearLaw found =
-        MonitoredProperties.foundBy(building, null, Assessor.assess(building, record)).orElseThrow().appliedTo(building).isolation().get(0).forceLaw().main();
+        MonitoredProperties.foundBy(building, null, Assessor.assess(building, record))
+            .orElseThrow()
+            .appliedTo(building)
+            .isolation()
+            .get(0)
+            .forceLaw()
+            .main();
 
     BilinearLaw specified = building.isolation().get(0).law();
-    assertThat(found.postYieldStiffness()).isCloseTo(1.3 * specified.postYieldStiffness(), withinPercentage(8));
+    assertThat(found.postYieldStiffness())
+        .isCloseTo(1.3 * specified.postYieldStiffness(), withinPercentage(8));
     assertThat(found.strength()).isCloseTo(0.8 * specified.strength(), withinPercentage(15));
   }
 
   @Test
   void linearLayerReachesItsLimitInProportion() {
-    GroundMotion sway = StrongPart.of(Assessor.assessWithGround(Clinic.BUILDING, Clinic.sway(0.05), share -> {}).ground()).motion();
+    GroundMotion sway =
+        StrongPart.of(
+                Assessor.assessWithGround(Clinic.BUILDING, Clinic.sway(0.05), share -> {}).ground())
+            .motion();
 
     Margin ample = Margin.of(PropertySet.SPECIFIED, Clinic.BUILDING, sway, () -> {});
     Margin spent = Margin.of(PropertySet.SPECIFIED, Clinic.BUILDING, sway.times(8), () -> {});

@@ -33,8 +33,10 @@ class ModelledAssessorTest {
 
     assertThat(model.absent()).isNull();
     assertThat(model.displacement().model()).isCloseTo(0.1, withinPercentage(3));
-    assertThat(model.topAcceleration().model()).isCloseTo(0.1 * Clinic.STIFFNESS, withinPercentage(3));
-    assertThat(model.baseShear().measured()).isCloseTo(800e3 * 0.1 * Clinic.STIFFNESS, withinPercentage(3));
+    assertThat(model.topAcceleration().model())
+        .isCloseTo(0.1 * Clinic.STIFFNESS, withinPercentage(3));
+    assertThat(model.baseShear().measured())
+        .isCloseTo(800e3 * 0.1 * Clinic.STIFFNESS, withinPercentage(3));
     assertThat(model.baseShear().ratio()).isCloseTo(1, withinPercentage(3));
     assertThat(model.fixedBaseShear()).isCloseTo(800e3 * ground, withinPercentage(3));
   }
@@ -42,7 +44,9 @@ class ModelledAssessorTest {
   @Test
   void modelChangesNothingElseAndEarlierDocumentsOpenWithoutIt() {
     String written = Json.write(ModelledAssessor.assess(Clinic.BUILDING, SWAY, share -> {}));
-    Assessment earlier = Json.read(Json.read(written, ObjectNode.class).without("model").toString(), Assessment.class);
+    Assessment earlier =
+        Json.read(
+            Json.read(written, ObjectNode.class).without("model").toString(), Assessment.class);
 
     assertThat(earlier.model()).isNull();
     assertThat(Json.write(earlier)).isEqualTo(Json.write(Assessor.assess(Clinic.BUILDING, SWAY)));
@@ -51,17 +55,26 @@ class ModelledAssessorTest {
 
   @Test
   void absenceHasItsReason() {
-    Building oneDirection = Clinic.changed("  - {channel: GY, level: ground, azimuth: 0, unit: m/s2}\n", "");
+    Building oneDirection =
+        Clinic.changed("  - {channel: GY, level: ground, azimuth: 0, unit: m/s2}\n", "");
 
     assertThat(model(Clinic.BUILDING, Clinic.sway(0.02)).absent()).isEqualTo(Absence.WEAK_SHAKING);
-    assertThat(model(Clinic.BUILDING, Clinic.edit(SWAY, "GX", trace -> Clinic.without(trace, 25, 27))).absent()).isEqualTo(Absence.GROUND_INCOMPLETE);
-    assertThat(model(oneDirection, Clinic.edit(SWAY, "GY", trace -> List.of())).absent()).isEqualTo(Absence.GROUND_NOT_MONITORED);
-    assertThat(model(Clinic.changed("mass: 400 t}\n  - {id: roof", "mass: 1 t}\n  - {id: roof"), SWAY).absent()).isEqualTo(Absence.NOT_COMPUTED);
+    assertThat(
+            model(Clinic.BUILDING, Clinic.edit(SWAY, "GX", trace -> Clinic.without(trace, 25, 27)))
+                .absent())
+        .isEqualTo(Absence.GROUND_INCOMPLETE);
+    assertThat(model(oneDirection, Clinic.edit(SWAY, "GY", trace -> List.of())).absent())
+        .isEqualTo(Absence.GROUND_NOT_MONITORED);
+    assertThat(
+            model(Clinic.changed("mass: 400 t}\n  - {id: roof", "mass: 1 t}\n  - {id: roof"), SWAY)
+                .absent())
+        .isEqualTo(Absence.NOT_COMPUTED);
   }
 
   @Test
   void peakWithLostDataIsNotComparedWithTheModel() {
-    ModelComparison model = model(Clinic.BUILDING, Clinic.edit(SWAY, "R.", trace -> Clinic.without(trace, 25, 27)));
+    ModelComparison model =
+        model(Clinic.BUILDING, Clinic.edit(SWAY, "R.", trace -> Clinic.without(trace, 25, 27)));
 
     assertThat(model.topAcceleration().model()).isPositive();
     assertThat(model.topAcceleration().measured()).isNaN();

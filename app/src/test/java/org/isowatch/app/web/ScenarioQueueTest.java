@@ -26,12 +26,21 @@ class ScenarioQueueTest {
   }
 
   private static List<PastEvent> revision(int number) {
-    return List.of(new PastEvent(Messages.EVENT, number, () -> Assessment.impossible(Messages.ended(0, 1), "no samples."), Optional::empty, Optional::empty));
+    return List.of(
+        new PastEvent(
+            Messages.EVENT,
+            number,
+            () -> Assessment.impossible(Messages.ended(0, 1), "no samples."),
+            Optional::empty,
+            Optional::empty));
   }
 
   private static Forecaster.Run outcome(ScenarioQueue queue, List<PastEvent> events) {
     queue.runOf(Clinic.BUILDING, events, true);
-    return await().until(() -> queue.runOf(Clinic.BUILDING, events, false), run -> run.forecast() != null || run.error() != null);
+    return await()
+        .until(
+            () -> queue.runOf(Clinic.BUILDING, events, false),
+            run -> run.forecast() != null || run.error() != null);
   }
 
   @Test
@@ -41,7 +50,8 @@ class ScenarioQueueTest {
       assertThat(outcome(queue, revision(1)).forecast()).isEqualTo(1);
       assertThat(outcome(queue, revision(1)).forecast()).isEqualTo(1);
       assertThat(outcome(queue, revision(2)).forecast()).isEqualTo(2);
-      assertThat(queue.runOf(Clinic.changed("200 mm", "210 mm"), revision(2), false).state()).isEqualTo(State.IDLE);
+      assertThat(queue.runOf(Clinic.changed("200 mm", "210 mm"), revision(2), false).state())
+          .isEqualTo(State.IDLE);
     }
   }
 
@@ -50,7 +60,13 @@ class ScenarioQueueTest {
     pressed.set(true);
     try (ScenarioQueue queue = counting()) {
       List<State> states =
-          IntStream.range(0, 7).mapToObj(each -> queue.runOf(Clinic.changed("id: clinic", "id: c" + each), List.of(), true).state()).toList();
+          IntStream.range(0, 7)
+              .mapToObj(
+                  each ->
+                      queue
+                          .runOf(Clinic.changed("id: clinic", "id: c" + each), List.of(), true)
+                          .state())
+              .toList();
 
       assertThat(states).startsWith(State.WAITING).endsWith(State.BUSY, State.BUSY);
       assertThat(runs).hasValue(0);

@@ -47,9 +47,47 @@ public record Assessment(
   public Assessment {}
 
   /** With no model's figures. */
-  public Assessment(String building, @Nullable Instant start, double duration, boolean simulated, Verdict verdict, List<String> reasons, List<Check> checks, List<SensorFault> sensorFaults, List<String> notMonitored, List<LayerResult> isolation, List<LevelResult> levels, List<DriftResult> drifts, List<ShearResult> storeyShears, @Nullable GroundResult ground, LiveSummary live, List<String> processing, Map<String, Narrative> translations, @Nullable Tilt tilt) {
-    this(building, start, duration, simulated, verdict, reasons, checks, sensorFaults, notMonitored, isolation, levels, drifts, storeyShears, ground, live, processing, translations, tilt, null);
+  public Assessment(
+      String building,
+      @Nullable Instant start,
+      double duration,
+      boolean simulated,
+      Verdict verdict,
+      List<String> reasons,
+      List<Check> checks,
+      List<SensorFault> sensorFaults,
+      List<String> notMonitored,
+      List<LayerResult> isolation,
+      List<LevelResult> levels,
+      List<DriftResult> drifts,
+      List<ShearResult> storeyShears,
+      @Nullable GroundResult ground,
+      LiveSummary live,
+      List<String> processing,
+      Map<String, Narrative> translations,
+      @Nullable Tilt tilt) {
+    this(
+        building,
+        start,
+        duration,
+        simulated,
+        verdict,
+        reasons,
+        checks,
+        sensorFaults,
+        notMonitored,
+        isolation,
+        levels,
+        drifts,
+        storeyShears,
+        ground,
+        live,
+        processing,
+        translations,
+        tilt,
+        null);
   }
+
   /** With no tilt. */
   public Assessment(
       String building,
@@ -118,7 +156,26 @@ public record Assessment(
 
   @ApiStatus.Internal
   public Assessment withModel(ModelComparison comparison) {
-    return new Assessment(building, start, duration, simulated, verdict, reasons, checks, sensorFaults, notMonitored, isolation, levels, drifts, storeyShears, ground, live, processing, translations, tilt, comparison);
+    return new Assessment(
+        building,
+        start,
+        duration,
+        simulated,
+        verdict,
+        reasons,
+        checks,
+        sensorFaults,
+        notMonitored,
+        isolation,
+        levels,
+        drifts,
+        storeyShears,
+        ground,
+        live,
+        processing,
+        translations,
+        tilt,
+        comparison);
   }
 
   public Narrative narrative(Language language) {

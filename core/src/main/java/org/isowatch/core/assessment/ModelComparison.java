@@ -65,7 +65,16 @@ public record ModelComparison(
   public static ModelComparison absentBecause(Absence reason) {
     double unknown = Double.NaN;
     return new ModelComparison(
-        reason, unknown, unknown, Pair.UNKNOWN, null, Pair.UNKNOWN, Pair.UNKNOWN, unknown, unknown, false);
+        reason,
+        unknown,
+        unknown,
+        Pair.UNKNOWN,
+        null,
+        Pair.UNKNOWN,
+        Pair.UNKNOWN,
+        unknown,
+        unknown,
+        false);
   }
 
   /** The model's base shear on a fixed base over the measured one. */

@@ -26,11 +26,13 @@ public final class AppendixBuilding {
   public static Building on(String bearings, double fixedBasePeriod) {
     String slabs =
         IntStream.range(0, 8)
-            .mapToObj(slab -> "{id: s" + slab + ", elevation: " + 330 * slab + " cm, mass: 708125 kg}")
+            .mapToObj(
+                slab -> "{id: s" + slab + ", elevation: " + 330 * slab + " cm, mass: 708125 kg}")
             .collect(Collectors.joining(", "));
     String grid =
         IntStream.range(0, 35)
-            .mapToObj(each -> "[" + (6 * (each % 7) - 18) + " m, " + (450 * (each / 7) - 900) + " cm]")
+            .mapToObj(
+                each -> "[" + (6 * (each % 7) - 18) + " m, " + (450 * (each / 7) - 900) + " cm]")
             .collect(Collectors.joining(", "));
     String yaml =
         """
@@ -49,6 +51,8 @@ public final class AppendixBuilding {
           - {channel: GX, level: ground, azimuth: 90, unit: m/s2}
           - {channel: BX, level: s0, azimuth: 90, unit: m/s2}
         """;
-    return BuildingFile.parse("appendix.yaml", yaml.formatted(fixedBasePeriod, slabs, bearings, grid)).building();
+    return BuildingFile.parse(
+            "appendix.yaml", yaml.formatted(fixedBasePeriod, slabs, bearings, grid))
+        .building();
   }
 }

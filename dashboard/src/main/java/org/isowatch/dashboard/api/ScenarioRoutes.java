@@ -13,7 +13,8 @@ import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.files.EventRecords;
 
 /** The route of a building's scenario. */
-public record ScenarioRoutes(Fleet fleet, Catalogue catalogue, EventRecords records, Supplier<Forecaster> forecaster) {
+public record ScenarioRoutes(
+    Fleet fleet, Catalogue catalogue, EventRecords records, Supplier<Forecaster> forecaster) {
   /** The last strong shaking and the last fitted law are looked for among so many events. */
   private static final int MOST_EVENTS = 1000;
 
@@ -35,7 +36,8 @@ public record ScenarioRoutes(Fleet fleet, Catalogue catalogue, EventRecords reco
     return new Forecaster.PastEvent(
         id,
         revision,
-        () -> Json.read(catalogue.events().assessment(id, revision).orElseThrow(), Assessment.class),
+        () ->
+            Json.read(catalogue.events().assessment(id, revision).orElseThrow(), Assessment.class),
         () -> records.buildingFileOf(id).map(BuildingFile::building),
         () -> records.waveformsOf(id));
   }

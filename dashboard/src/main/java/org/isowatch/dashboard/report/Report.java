@@ -128,7 +128,7 @@ public final class Report {
     return of(words, title, footer, content);
   }
 
-  private static Report of(ReportText words, String title, String footer, Markup content) {
+  static Report of(ReportText words, String title, String footer, Markup content) {
     Markup meta =
         new Markup(
             "<meta charset=\"utf-8\"/><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>");

@@ -14,6 +14,7 @@ import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.RunningSpectra;
 import org.isowatch.dashboard.access.Principal;
 import org.isowatch.dashboard.access.Routes;
+import org.isowatch.dashboard.api.BearingRoutes;
 import org.isowatch.dashboard.api.BuildingRoutes;
 import org.isowatch.dashboard.api.EventRoutes;
 import org.isowatch.dashboard.api.Forecaster;
@@ -110,6 +111,8 @@ public final class Dashboard implements AutoCloseable {
         .addTo(routes());
     new UploadRoutes(fleet, examiner::assess, issuer).addTo(routes());
     new ScenarioRoutes(fleet, catalogue, records, () -> forecaster).addTo(routes());
+    new BearingRoutes(fleet, catalogue.history(), examiner::bearingTest, logbook::noteChange)
+        .addTo(routes());
     routes().get("/notices", call -> call.json(Map.of("notices", noticesFor(call.caller()))));
     desk.addTo(routes());
     server.listen();

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.bearingtest.BearingTest;
+import org.isowatch.core.bearingtest.RigColumns;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.Check;
@@ -29,6 +31,15 @@ public interface Examiner {
           throw new InputException("this server does not assess files");
         }
       };
+
+  /**
+   * Finds the cycles in a test rig's table.
+   *
+   * @throws InputException if the table cannot be used
+   */
+  default BearingTest bearingTest(Path table, RigColumns columns) {
+    throw new InputException("this server does not read bearing tests");
+  }
 
   /** The checks that a building's sensors allow, with no values. */
   List<Check> limitsOf(Building building);

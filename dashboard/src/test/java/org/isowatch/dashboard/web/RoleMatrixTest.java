@@ -315,7 +315,9 @@ class RoleMatrixTest {
 
   private static TestClient.Answer send(
       TestClient client, Routes.Route route, String id, String query, String body) {
-    return client.send(route.method().name(), route.path().replace(":id", id) + query, body);
+    String needed = route.path().endsWith("/bearing-tests") ? "?bearing=A1&date=2024-03-01" : "";
+    return client.send(
+        route.method().name(), route.path().replace(":id", id) + needed + query, body);
   }
 
   private static int upgrade(TestClient client) {
@@ -353,6 +355,8 @@ class RoleMatrixTest {
       case "/api/v1/maintenance" -> window();
       case "/api/v1/buildings/:id/inspections" -> "{\"outcome\": \"unfinished\"}";
       case "/api/v1/buildings/:id/baseline" -> "{\"reason\": \"works\"}";
+      case "/api/v1/buildings/:id/bearing-replacements" ->
+          "{\"bearing\": \"A1\", \"date\": \"2024-03-01\"}";
       default -> "{}";
     };
   }

@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import org.isowatch.core.access.Account;
 import org.isowatch.core.access.Role;
 import org.isowatch.core.assessment.Assessment;
+import org.isowatch.core.bearingtest.BearingTest;
+import org.isowatch.core.bearingtest.RigColumns;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.reading.Check;
@@ -65,6 +67,12 @@ final class TestServer implements Dashboard.Vitals, AutoCloseable {
               @Override
               public List<Check> limitsOf(Building building) {
                 return List.of();
+              }
+
+              @Override
+              public BearingTest bearingTest(Path table, RigColumns columns) {
+                return new BearingTest(
+                    "rig.csv", true, new BearingTest.Columns("d", "F"), List.of(), List.of());
               }
 
               @Override

@@ -30,15 +30,33 @@ record FixedBase(Building building, Building withoutIsolation, int[] slabOfLevel
         mass += requireNonNull(slabs.remove(slabs.size() - 1).mass());
       }
       slabOfLevel[level] = slabs.size();
-      slabs.add(new Level(levels.get(level).id(), levels.get(level).elevation() - removedHeight, mass, null, null));
+      slabs.add(
+          new Level(
+              levels.get(level).id(),
+              levels.get(level).elevation() - removedHeight,
+              mass,
+              null,
+              null));
     }
     return new FixedBase(ordinary(isolated, slabs), ordinary(isolated, levels), slabOfLevel);
   }
 
   private static Building ordinary(Building isolated, List<Level> levels) {
     return new Building(
-        isolated.id(), isolated.name(), isolated.timezone(), null, null, isolated.plan(), isolated.site(),
-        new Superstructure(isolated.superstructure().driftLimit(), TimeHistory.fixedBasePeriod(isolated)),
-        levels, List.of(), null, isolated.thresholds(), List.of(), isolated.upkeep());
+        isolated.id(),
+        isolated.name(),
+        isolated.timezone(),
+        null,
+        null,
+        isolated.plan(),
+        isolated.site(),
+        new Superstructure(
+            isolated.superstructure().driftLimit(), TimeHistory.fixedBasePeriod(isolated)),
+        levels,
+        List.of(),
+        null,
+        isolated.thresholds(),
+        List.of(),
+        isolated.upkeep());
   }
 }

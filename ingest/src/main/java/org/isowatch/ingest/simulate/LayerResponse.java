@@ -69,11 +69,14 @@ public final class LayerResponse {
     double[] alongX = influences(places, Point::x, weight);
     double[] alongY = influences(places, Point::y, weight);
     this.influences =
-        IntStream.range(0, places.size()).mapToObj(each -> new Point(alongX[each], alongY[each])).toList();
+        IntStream.range(0, places.size())
+            .mapToObj(each -> new Point(alongX[each], alongY[each]))
+            .toList();
   }
 
   /** Under a rigid slab: x/(W·mean x²). */
-  private static double[] influences(List<Point> places, ToDoubleFunction<Point> axis, double weight) {
+  private static double[] influences(
+      List<Point> places, ToDoubleFunction<Point> axis, double weight) {
     double middle = places.stream().mapToDouble(axis).average().orElseThrow();
     double[] arms = places.stream().mapToDouble(axis).map(place -> place - middle).toArray();
     double spread = DoubleStream.of(arms).map(arm -> arm * arm).average().orElseThrow();
@@ -82,7 +85,8 @@ public final class LayerResponse {
 
   /** The file's positions if it gives them all, or else an even grid out to the plan's edges. */
   private static List<Point> placesOf(IsolationLayer layer, Plan plan) {
-    List<Point> given = layer.bearings().stream().flatMap(group -> group.positions().stream()).toList();
+    List<Point> given =
+        layer.bearings().stream().flatMap(group -> group.positions().stream()).toList();
     int count = layer.bearings().stream().mapToInt(BearingGroup::count).sum();
     if (count > 0 && given.size() == count) {
       return given;
@@ -90,13 +94,17 @@ public final class LayerResponse {
     double half = (plan.sizeX() + plan.sizeY()) / 2;
     // The bay at which (x/bay + 1)·(y/bay + 1) is the count.
     double bay =
-        count < 2 ? BAY : (half + Math.sqrt(half * half + (count - 1) * plan.sizeX() * plan.sizeY())) / (count - 1);
+        count < 2
+            ? BAY
+            : (half + Math.sqrt(half * half + (count - 1) * plan.sizeX() * plan.sizeY()))
+                / (count - 1);
     double baysX = Math.max(1, Math.rint(plan.sizeX() / bay));
     double baysY = Math.max(1, Math.rint(plan.sizeY() / bay));
     List<Point> grid = new ArrayList<>();
     for (int row = 0; row <= baysY; row++) {
       for (int column = 0; column <= baysX; column++) {
-        grid.add(new Point(plan.sizeX() * (column / baysX - 0.5), plan.sizeY() * (row / baysY - 0.5)));
+        grid.add(
+            new Point(plan.sizeX() * (column / baysX - 0.5), plan.sizeY() * (row / baysY - 0.5)));
       }
     }
     return grid;
@@ -111,7 +119,8 @@ public final class LayerResponse {
     bearing.observe(motion);
     corner.observe(motion);
     for (Point influence : influences) {
-      leastLoadShare = Math.min(leastLoadShare, 1 + momentX * influence.x() + momentY * influence.y());
+      leastLoadShare =
+          Math.min(leastLoadShare, 1 + momentX * influence.x() + momentY * influence.y());
     }
   }
 
@@ -127,7 +136,9 @@ public final class LayerResponse {
     return corner;
   }
 
-  /** The least load of any bearing over that at rest, from overturning alone. Below 0 is tension. */
+  /**
+   * The least load of any bearing over that at rest, from overturning alone. Below 0 is tension.
+   */
   public double leastLoadShare() {
     return leastLoadShare;
   }

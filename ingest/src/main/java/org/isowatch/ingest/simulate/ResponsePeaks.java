@@ -26,7 +26,8 @@ public final class ResponsePeaks {
     this.building = building;
     this.slabOfLevel = slabOfLevel;
     this.masses = building.relativeMasses();
-    this.layers = building.isolation().stream().map(layer -> new LayerResponse(building, layer)).toList();
+    this.layers =
+        building.isolation().stream().map(layer -> new LayerResponse(building, layer)).toList();
     this.accelerations = new double[masses.length];
     this.drifts = new double[masses.length];
     this.shears = new double[masses.length];

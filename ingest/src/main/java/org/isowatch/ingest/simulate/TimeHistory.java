@@ -38,14 +38,20 @@ public final class TimeHistory {
    * @throws InputException if the motion is absurdly strong, or the run would take too long
    */
   public static ResponsePeaks of(Building building, GroundMotion ground, double eccentricity) {
-    return run(building, ground, eccentricity, building, IntStream.range(0, building.levels().size()).toArray());
+    return run(
+        building,
+        ground,
+        eccentricity,
+        building,
+        IntStream.range(0, building.levels().size()).toArray());
   }
 
   /** The peak shear, N, at the place of the lowest layer, were all the isolation locked. */
   public static double fixedBaseShear(Building building, GroundMotion ground) {
     FixedBase locked = FixedBase.of(building);
     int base = building.indexOf(building.isolation().get(0).above());
-    return run(locked.building(), ground, 0, locked.withoutIsolation(), locked.slabOfLevel()).shear(base);
+    return run(locked.building(), ground, 0, locked.withoutIsolation(), locked.slabOfLevel())
+        .shear(base);
   }
 
   /** The first period without isolation, s: the file's, or a tenth of a second for three metres. */
@@ -59,17 +65,24 @@ public final class TimeHistory {
   /** A run's time steps times its elements, of which a core does about 5e7 in a second. */
   public static double work(Building building, GroundMotion ground) {
     int bearings =
-        building.isolation().stream().mapToInt(layer -> layer.bearingPoints(building.plan()).size()).sum();
+        building.isolation().stream()
+            .mapToInt(layer -> layer.bearingPoints(building.plan()).size())
+            .sum();
     double steps = (ground.end() + FREE_VIBRATION) / modelOf(building, 0).safeStep();
     return steps * (bearings + 4 * (building.levels().size() + building.isolation().size()));
   }
 
   private static LumpedMassModel modelOf(Building building, double eccentricity) {
-    return new LumpedMassModel(building, new Imperfections(1, 1, eccentricity, 0), Nonlinearities.NONE);
+    return new LumpedMassModel(
+        building, new Imperfections(1, 1, eccentricity, 0), Nonlinearities.NONE);
   }
 
   private static ResponsePeaks run(
-      Building modelled, GroundMotion ground, double eccentricity, Building observed, int[] slabOfLevel) {
+      Building modelled,
+      GroundMotion ground,
+      double eccentricity,
+      Building observed,
+      int[] slabOfLevel) {
     requireFeasible(modelled, ground);
     LumpedMassModel model = modelOf(modelled, eccentricity);
     ResponsePeaks peaks = new ResponsePeaks(observed, slabOfLevel);

@@ -34,9 +34,12 @@ class TimeHistoryTest {
     assertThat(peaks.shear(1)).isCloseTo(AppendixBuilding.MASS, withinPercentage(1));
     assertThat(peaks.acceleration(8)).isCloseTo(1, withinPercentage(1));
     assertThat(peaks.layer(0).centre().principal()).isCloseTo(centre, withinPercentage(1));
-    assertThat(peaks.layer(0).worstBearing().principal()).isCloseTo(centre + 9 * twist, withinPercentage(1));
-    assertThat(1 - peaks.layer(0).leastLoadShare()).isCloseTo(11.55 * 18 / (144 * Unit.GRAVITY), withinPercentage(1));
-    assertThat(TimeHistory.fixedBaseShear(LINEAR, slowPush())).isCloseTo(AppendixBuilding.MASS, withinPercentage(1));
+    assertThat(peaks.layer(0).worstBearing().principal())
+        .isCloseTo(centre + 9 * twist, withinPercentage(1));
+    assertThat(1 - peaks.layer(0).leastLoadShare())
+        .isCloseTo(11.55 * 18 / (144 * Unit.GRAVITY), withinPercentage(1));
+    assertThat(TimeHistory.fixedBaseShear(LINEAR, slowPush()))
+        .isCloseTo(AppendixBuilding.MASS, withinPercentage(1));
   }
 
   @Test
@@ -53,7 +56,9 @@ class TimeHistoryTest {
     double[][] across = freeVibration(AppendixBuilding.on(AppendixBuilding.LINEAR, 0.72));
     double rigid = 2 * Math.PI * Math.sqrt(AppendixBuilding.MASS / (35 * 709e3));
 
-    assertThat(period(along[Slab.X], 2, 4)).isBetween(rigid, Math.hypot(rigid, 0.765)).isCloseTo(3.21, withinPercentage(5));
+    assertThat(period(along[Slab.X], 2, 4))
+        .isBetween(rigid, Math.hypot(rigid, 0.765))
+        .isCloseTo(3.21, withinPercentage(5));
     assertThat(period(across[Slab.X], 2, 4)).isCloseTo(3.2, withinPercentage(5));
     assertThat(period(along[Slab.TWIST], 2, 2.85))
         .isCloseTo(rigid * Math.sqrt(135 / 184.5), withinPercentage(4))
@@ -64,12 +69,14 @@ class TimeHistoryTest {
 
   @Test
   void lockedBuildingHasItsFixedBasePeriod() {
-    assertThat(period(freeVibration(FixedBase.of(LINEAR).building())[Slab.X], 0.5, 2)).isCloseTo(0.765, withinPercentage(1));
+    assertThat(period(freeVibration(FixedBase.of(LINEAR).building())[Slab.X], 0.5, 2))
+        .isCloseTo(0.765, withinPercentage(1));
   }
 
   /** The roof's acceleration along x, and that of its twist, after a blow. */
   private static double[][] freeVibration(Building building) {
-    LumpedMassModel model = new LumpedMassModel(building, new Imperfections(1, 1, 0.005, 0), Nonlinearities.NONE);
+    LumpedMassModel model =
+        new LumpedMassModel(building, new Imperfections(1, 1, 0.005, 0), Nonlinearities.NONE);
     int roof = building.levels().size() - 1;
     int steps = (int) Math.ceil(1 / (RATE * model.safeStep()));
     double[][] series = new double[3][(int) (60 * RATE)];
@@ -78,7 +85,9 @@ class TimeHistoryTest {
         model.advance(1 / (RATE * steps), sample == 0 ? 1 : 0, 0, 0);
       }
       series[Slab.X][sample] = model.acceleration(roof, Point.CENTRE, new Point(1, 0));
-      series[Slab.TWIST][sample] = model.acceleration(roof, new Point(1, 0), new Point(0, 1)) - model.acceleration(roof, Point.CENTRE, new Point(0, 1));
+      series[Slab.TWIST][sample] =
+          model.acceleration(roof, new Point(1, 0), new Point(0, 1))
+              - model.acceleration(roof, Point.CENTRE, new Point(0, 1));
     }
     return series;
   }

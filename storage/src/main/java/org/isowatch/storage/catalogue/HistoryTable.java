@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,13 +14,18 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.ageing.BaselineReset;
+import org.isowatch.core.ageing.BearingReplacement;
+import org.isowatch.core.ageing.BearingTestEntry;
 import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.ageing.LayerEvent;
 import org.isowatch.core.ageing.Standing;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.json.Json;
 
-/** What is known of each building's life: its layers' events, its baselines and its inspections. */
+/**
+ * What is known of each building's life: its layers' events, its baselines, its inspections, and
+ * its tested and replaced bearings.
+ */
 public final class HistoryTable {
   private final Database database;
 
@@ -59,6 +66,27 @@ public final class HistoryTable {
     add(building, "baseline", reset.time(), reset);
   }
 
+  /** Returns false, and adds nothing, if the history has that test already. */
+  public boolean add(String building, BearingTestEntry entry) {
+    return database.transaction(
+        () -> {
+          if (bearingTests(building).stream().anyMatch(entry::repeats)) {
+            return false;
+          }
+          add(building, "bearing-test", startOf(entry.date()), entry);
+          return true;
+        });
+  }
+
+  public void add(String building, BearingReplacement replacement) {
+    add(building, "bearing-replacement", startOf(replacement.date()), replacement);
+  }
+
+  /** Only to put entries in order. */
+  private static Instant startOf(LocalDate date) {
+    return date.atStartOfDay(ZoneOffset.UTC).toInstant();
+  }
+
   private void add(String building, String kind, Instant time, Object entry) {
     String sql = "INSERT INTO logbook (building, kind, time, document) VALUES (?, ?, ?, ?)";
     database.change(sql, building, kind, time, Json.write(entry));
@@ -72,6 +100,16 @@ public final class HistoryTable {
   /** The latest first. */
   public List<BaselineReset> resets(String building) {
     return entries(building, "baseline", BaselineReset.class);
+  }
+
+  /** The latest test first. */
+  public List<BearingTestEntry> bearingTests(String building) {
+    return entries(building, "bearing-test", BearingTestEntry.class);
+  }
+
+  /** The latest first. */
+  public List<BearingReplacement> replacements(String building) {
+    return entries(building, "bearing-replacement", BearingReplacement.class);
   }
 
   private <T> List<T> entries(String building, String kind, Class<T> type) {
