@@ -67,6 +67,7 @@ class UpgradeTest {
               if (released.has("limits")) {
                 dropNewKindsOfCheck((ArrayNode) today.get("limits"), released.get("limits"));
                 correctShearLimits(released.get("limits"));
+                correctClauses(released.get("limits"));
               }
               losses.addAll(JsonTrees.losses(route + " ", released, today));
             });
@@ -96,6 +97,15 @@ class UpgradeTest {
                 entry.required("name").asText().equals("storey-shear")
                     && entry.required("limit").asDouble() == 6e6)
         .forEach(entry -> ((ObjectNode) entry).put("limit", 4e6));
+  }
+
+  /** 0.1.0 cited these clauses for limits that they do not set. */
+  private static void correctClauses(JsonNode released) {
+    List<String> miscited = List.of("SN KR 20-03:2025, 6.2.2", "SN KR 20-03:2025, 8.1.2, 8.7.3");
+    released
+        .valueStream()
+        .filter(entry -> miscited.contains(entry.required("clause").asText()))
+        .forEach(entry -> ((ObjectNode) entry).put("clause", ""));
   }
 
   /** The agent's report lies behind the old frames, so the monitor has read those by then. */

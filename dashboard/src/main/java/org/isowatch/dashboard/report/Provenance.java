@@ -35,6 +35,11 @@ public record Provenance(
         : Optional.empty();
   }
 
+  /** Of no known file, issued now by nobody in particular. */
+  static Provenance unknown() {
+    return new Provenance(null, Instant.now(), null, List.of(), Set.of());
+  }
+
   public Provenance {
     records = List.copyOf(records);
     caveats = Set.copyOf(caveats);

@@ -11,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.text.Language;
@@ -49,8 +48,7 @@ public final class Report {
 
   /** The report of a record of which no file is known, issued now by nobody in particular. */
   public static Report of(Building building, Assessment assessment, Language language) {
-    Provenance unknown = new Provenance(null, Instant.now(), null, List.of(), Set.of());
-    return of(building, assessment, language, unknown);
+    return of(building, assessment, language, Provenance.unknown());
   }
 
   /** The report of a record that was assessed from files. */
@@ -60,11 +58,28 @@ public final class Report {
         building, assessment, ReportText.in(language), provenance, List.of(), List.of(), false);
   }
 
+  /** The report of a drill, without its files or its issuer. */
+  public static Report ofDrill(Building building, Assessment assessment, Language language) {
+    return ofDrill(building, assessment, language, Provenance.unknown());
+  }
+
   /** The report of a drill, which says so on every page. */
   public static Report ofDrill(
       Building building, Assessment assessment, Language language, Provenance provenance) {
     return of(
         building, assessment, ReportText.in(language), provenance, List.of(), List.of(), true);
+  }
+
+  /** The report of an event, without its files, its issuer or its frequencies. */
+  public static Report ofEvent(
+      Building building,
+      Assessment assessment,
+      Language language,
+      String event,
+      int revision,
+      int latestRevision) {
+    Revision which = new Revision(event, revision, latestRevision);
+    return ofEvent(building, assessment, language, Provenance.unknown(), which, List.of());
   }
 
   /** The report of one revision of an event's assessment, which says if a later one exists. */
@@ -106,6 +121,16 @@ public final class Report {
             issue.signatures(),
             new Checklist(words, building, assessment).markup());
     return of(words, building.name() + ": " + words.say("title"), footer, content);
+  }
+
+  /** The report of a year, without its building file's checksum or its issuer. */
+  public static Report ofYear(
+      Building building,
+      int year,
+      BuildingHistory history,
+      List<EventSummary> events,
+      Language language) {
+    return ofYear(building, year, history, events, language, Provenance.unknown());
   }
 
   /** The report of one calendar year, from that year's history and its events, oldest first. */
