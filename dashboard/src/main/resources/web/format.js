@@ -1,8 +1,8 @@
 // Numbers and times as engineers read them, in the page's language.
 import { element, withAttributes } from './dom.js';
-import { language, term } from './language.js';
+import { language, say, term } from './language.js';
 
-/** @import {Check, Series} from './types.js' */
+/** @import {Check, Origin, Series} from './types.js' */
 
 export const GRAVITY = 9.80665;
 
@@ -73,6 +73,27 @@ export function percent(ratio, decimals = 0) {
  */
 export function peakOf(check) {
   return (check.at_least && check.value !== null ? '≥\u00a0' : '') + quantity(check.value, check.unit);
+}
+
+/**
+ * @param {number | null} limit SI
+ * @param {string} unit
+ * @param {Origin | null | undefined} origin
+ * @returns {string} with who set it, if that is known
+ */
+export function limitText(limit, unit, origin) {
+  return quantity(limit, unit) + (origin ? ` (${term('origin', origin)})` : '');
+}
+
+/**
+ * @param {Check} check
+ * @returns {string} its layer, level or storeys, and the bearing if it names one
+ */
+export function placeOf({ where, bearing, at_centre: atCentre }) {
+  if (atCentre) {
+    return say('checks.at-centre', where);
+  }
+  return bearing === undefined ? where : say('checks.at-bearing', where, bearing);
 }
 
 /** @type {Map<string | undefined, Intl.DateTimeFormat>} kept, as they are slow to make */

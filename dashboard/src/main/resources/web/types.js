@@ -25,7 +25,12 @@
  * @property {string} unit
  * @property {Level} level
  * @property {boolean} at_least
+ * @property {Origin} [origin] of the limit; missing in what 0.1.0 stored
+ * @property {string} [bearing] that reached the value
+ * @property {boolean} [at_centre] the layer's centre stands in for a bearing or a corner
  */
+
+/** @typedef {'designer' | 'code' | 'assumed'} Origin */
 
 /**
  * @typedef {object} EventSummary
@@ -43,13 +48,28 @@
  * @property {Check | null} worst_check
  */
 
-/** @typedef {Record<'reasons' | 'not_monitored' | 'processing', string[]>} Narrative */
+/** @typedef {Record<'reasons' | 'not_monitored' | 'processing', string[]> & {assumption?: string}} Narrative */
 
 /** @typedef {Record<'period_s' | 'psa_m_s2' | 'sd_m' | 'input_energy_j_kg' | 'work_m' | 'power_m_s', number[]>} ResponseSpectrum */
 
+/** @typedef {Record<'value' | 'limit' | 'ratio', number | null> & {origin: Origin | null}} BearingFigure */
+
+/**
+ * @typedef {{name: string, position_m: {x: number, y: number}, worst_ratio: number | null}
+ *   & Record<'position_known' | 'at_centre' | 'at_least' | 'loads_at_least', boolean>
+ *   & Record<'displacement_m' | 'shear_strain' | 'least_overlap' | `${'least' | 'greatest'}_axial_load_n`,
+ *   BearingFigure>} BearingResult
+ */
+
+/**
+ * @typedef {Record<'lower_bound' | 'upper_bound', number | null> & Record<'least' | 'greatest', number>
+ *   & Record<'least_origin' | 'greatest_origin', Origin>} PropertyRange
+ */
+
 /**
  * @typedef {{name: string, source: 'integrated' | 'measured' | 'none', impact: boolean | null, jammed: boolean | null,
- *   uplift?: boolean | null,
+ *   uplift?: boolean | null, bearings?: BearingResult[], impacts?: {time_s: number, side: string, azimuth_deg: number}[],
+ *   stiffness_ratio_range?: PropertyRange | null, effective_damping_range?: PropertyRange | null,
  *   loops: {time_s: number[]} & Record<'x_m' | 'y_m' | 'shear_x_m_s2' | 'shear_y_m_s2', Series>}
  *   & Record<`peak_${'' | 'corner_' | 'moat_'}displacement${'' | '_uncertainty'}_m` | 'peak_twist_rad'
  *   | `${'effective' | 'specified'}_${'period_s' | 'damping'}` | 'stiffness_ratio' | 'travel_m' | 'cycles'

@@ -5,6 +5,7 @@ import { comparisonPanel } from '../history/modes.js';
 import { say } from '../language.js';
 import { assessedProfiles } from '../plots/profiles.js';
 import { panel } from '../widgets/layout.js';
+import { bearingsPanel } from './bearings.js';
 import { floorSpectraPanel, historiesPanel } from './floors.js';
 import { groundPanel, groundSpectraPanel } from './ground.js';
 import { layerPanel } from './layer.js';
@@ -28,11 +29,17 @@ export async function assessmentPanels(assessment, origin, files, signal) {
   const withSpectra = levels.filter((level) => level.components.length > 0 || level.vertical);
   const impact = isolation.some((layer) => layer.impact);
   const measured = recorded.length > 0;
+  // One direction's motion singles out no bearing.
+  const bothDirections = (/** @type {string} */ layer) =>
+    !levels.some(({ id, components }) => components.length === 1 && `–${layer}–`.includes(`–${id}–`));
   return element(
     'div',
     origin === 'drill' ? 'panels drill' : 'panels',
     verdictPanel(assessment, origin, files),
-    ...isolation.map((layer) => layerPanel(layer, checks, signal)),
+    ...isolation.flatMap((layer) => [
+      layerPanel(layer, checks, signal),
+      bothDirections(layer.name) && bearingsPanel(layer, building?.plan),
+    ]),
     levels.length > 0 && storeysPanel(assessment),
     measured && panel('wide', say('profile.title'), [], assessedProfiles(assessment, building?.levels ?? [])),
     measured && historiesPanel(recorded, impact, signal),

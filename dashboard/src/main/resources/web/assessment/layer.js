@@ -1,14 +1,14 @@
 // What one isolation layer went through.
 import { element } from '../dom.js';
 import { amount, DASH, number, percent, quantity } from '../format.js';
-import { say } from '../language.js';
+import { say, term } from '../language.js';
 import { Chart } from '../plots/chart.js';
 import { playback } from '../plots/playback.js';
 import { Zoom } from '../plots/zoom.js';
 import { facts, panel, remark } from '../widgets/layout.js';
 import { finding } from './finding.js';
 
-/** @import {Check, LayerResult} from '../types.js' */
+/** @import {Check, LayerResult, PropertyRange} from '../types.js' */
 
 /**
  * @param {LayerResult} layer
@@ -27,6 +27,35 @@ function displacement(layer, place) {
       ? ''
       : ` ±\u00a0${quantity(Math.ceil(Math.fround(margin * 1000)) / 1000, 'm')}`)
   );
+}
+
+/**
+ * @param {'layer.stiffness-range' | 'layer.damping-range'} key
+ * @param {PropertyRange | null | undefined} range
+ * @returns {HTMLElement | false}
+ */
+function rangeInWords(key, range) {
+  if (!range) {
+    return false;
+  }
+  const edge = (/** @type {'least' | 'greatest'} */ end) =>
+    `${percent(Math.max(0, range[end]))} (${term('origin', range[`${end}_origin`])})`;
+  return remark(
+    say(key, edge('least'), edge('greatest')),
+    range.lower_bound !== null &&
+      ` ${say('layer.bounds', percent(range.lower_bound), percent(range.upper_bound))}`,
+  );
+}
+
+/**
+ * @param {LayerResult} layer
+ * @returns {HTMLElement | false}
+ */
+function impactsInWords({ impacts = [] }) {
+  const each = impacts.map(({ time_s: time, side, azimuth_deg: azimuth }) =>
+    say('layer.struck', quantity(time, 's'), side.replace('-', '−'), Math.round(azimuth)),
+  );
+  return each.length > 0 && element('p', '', say('layer.impacts', each.length, each.join('; ')));
 }
 
 /**
@@ -80,7 +109,10 @@ export function layerPanel(layer, checks, signal) {
     title,
     [],
     figures,
+    impactsInWords(layer),
     remark(say(`layer.${layer.source}`)),
+    stiffness !== null && rangeInWords('layer.stiffness-range', layer.stiffness_ratio_range),
+    damping !== null && rangeInWords('layer.damping-range', layer.effective_damping_range),
     layer.impact === true && remark(say('layer.after-impact')),
     playback(layer, checks, signal),
     element('header', 'heading', element('h3', '', say('layer.history')), zoom.element),

@@ -1,7 +1,7 @@
 // The top of an assessment: the verdict, what to do, and why.
 import { div, element } from '../dom.js';
-import { peakOf, percent, quantity } from '../format.js';
-import { narrativeOf, say, sayEach, term } from '../language.js';
+import { limitText, peakOf, percent, placeOf } from '../format.js';
+import { keepUnitsAttached, narrativeOf, say, sayEach, term } from '../language.js';
 import { badge, markOf, STATUS_STYLES, toneOf } from '../widgets/badge.js';
 import { gauges } from '../widgets/gauge.js';
 import { bullets, panel, remark, table } from '../widgets/layout.js';
@@ -17,18 +17,18 @@ import { faultsInWords } from '../widgets/summary.js';
  */
 export function verdictPanel(assessment, origin, files) {
   const { verdict, checks } = assessment;
+  const { reasons, assumption } = narrativeOf(assessment);
   const steps = [say(`next.${verdict}.1`), say(`next.${verdict}.2`), say('next.report-damage')];
   return element(
     'section',
     `panel wide verdict ${STATUS_STYLES[verdict].tone}`,
     element('div', 'lead', badge(verdict, origin === 'drill'), element('p', '', say(`verdict.${verdict}`))),
-
+    assumption !== undefined && element('p', 'strong assumption', keepUnitsAttached(assumption)),
     element(
       'div',
       'pictures',
-
       origin === 'real' && div(element('h2', '', say('verdict.next')), bullets(steps)),
-      div(element('h2', '', say('verdict.why')), bullets(narrativeOf(assessment).reasons)),
+      div(element('h2', '', say('verdict.why')), bullets(reasons.filter((reason) => reason !== assumption))),
     ),
     gauges(checks),
     remark(say('verdict.not-a-permit')),
@@ -43,9 +43,9 @@ export function verdictPanel(assessment, origin, files) {
 export function checksPanel(checks) {
   const rows = checks.map((check) => [
     term('check', check.name),
-    check.where,
+    placeOf(check),
     peakOf(check),
-    quantity(check.limit, check.unit),
+    limitText(check.limit, check.unit, check.origin),
     element(
       'span',
       check.level === 'none' ? '' : `health ${toneOf(check.level)}`,

@@ -1,20 +1,18 @@
 // The path of an isolation layer's centre, seen from above, inside the rings of its limits.
 import { div, drawing, element, svg } from '../dom.js';
-import { quantity } from '../format.js';
+import { limitText, quantity } from '../format.js';
 import { say } from '../language.js';
 import { remark } from '../widgets/layout.js';
 
-/** @import {LayerLimits, Reading, Series} from '../types.js' */
+/** @import {Check, LayerLimits, Reading, Series} from '../types.js' */
 
 const RADIUS = 100;
 
 const RINGS = /** @type {const} */ ([
-  { name: 'design', tone: 'caution', dashes: '6 4' },
-  { name: 'capacity', tone: 'danger', dashes: 'none' },
-  { name: 'moat', tone: 'absent', dashes: '2 3' },
+  { name: 'design', check: 'isolator-displacement', tone: 'caution', dashes: '6 4' },
+  { name: 'capacity', check: 'bearing-capacity', tone: 'danger', dashes: 'none' },
+  { name: 'moat', check: 'moat-clearance', tone: 'absent', dashes: '2 3' },
 ]);
-
-/** @typedef {Record<typeof RINGS[number]['name'], number | null>} Radii in m */
 
 /**
  * The pen lifts where a value is unknown.
@@ -63,16 +61,17 @@ export function trail(xs, ys, xScale, yScale, now) {
 }
 
 /**
- * @param {Radii} radii
+ * @param {Check[]} checks of this layer, which hold its limits
  * @param {Series} xs
  * @param {Series} ys
  * @param {number | null} now
  * @returns {HTMLElement}
  */
-export function orbit(radii, xs, ys, now) {
-  const rings = RINGS.map((ring) => ({ ...ring, radius: radii[ring.name] ?? 0 })).filter(
-    (ring) => ring.radius > 0,
-  );
+export function orbit(checks, xs, ys, now) {
+  const rings = RINGS.flatMap((ring) => {
+    const check = checks.find(({ name }) => name === ring.check);
+    return check ? [{ ...ring, radius: check.limit, origin: check.origin }] : [];
+  });
   const reach = xs.reduce(
     (/** @type {number} */ most, x, at) => Math.max(most, Math.hypot(x ?? 0, ys[at] ?? 0)),
     0,
@@ -99,7 +98,7 @@ export function orbit(radii, xs, ys, now) {
       'li',
       ring.tone,
       svg('svg', { 'aria-hidden': 'true' }, svg('path', { d: 'M0 5H60', 'stroke-dasharray': ring.dashes })),
-      `${say(`ring.${ring.name}`)} ${quantity(ring.radius, 'm')}`,
+      `${say(`ring.${ring.name}`)} ${limitText(ring.radius, 'm', ring.origin)}`,
     ),
   );
   return div(picture, element('ul', 'key', ...key));
@@ -108,20 +107,17 @@ export function orbit(radii, xs, ys, now) {
 /**
  * @param {LayerLimits} layer
  * @param {number} index of the layer in the building
+ * @param {Check[]} limits of the whole building
  * @param {Reading[]} readings of one event
  * @returns {HTMLElement}
  */
-export function liveOrbit(layer, index, readings) {
+export function liveOrbit(layer, index, limits, readings) {
   const xs = readings.flatMap((reading) => reading.isolation[index]?.x_m ?? []);
   const ys = readings.flatMap((reading) => reading.isolation[index]?.y_m ?? []);
-  const radii = {
-    design: layer.design_displacement_m,
-    capacity: layer.capacity_m,
-    moat: layer.moat_clearance_m,
-  };
+  const own = limits.filter((check) => check.where === layer.name);
   return div(
     element('h2', '', say('orbit.title', layer.name)),
-    orbit(radii, xs, ys, readings.at(-1)?.event?.ended === false ? xs.length - 1 : null),
+    orbit(own, xs, ys, readings.at(-1)?.event?.ended === false ? xs.length - 1 : null),
     remark(say(readings.length === 0 ? 'orbit.at-rest' : 'orbit.live')),
   );
 }

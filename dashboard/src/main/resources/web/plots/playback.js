@@ -40,13 +40,7 @@ function loop(loops, direction, now) {
  * @returns {HTMLElement}
  */
 export function playback({ name, loops }, checks, signal) {
-  const limitOf = (/** @type {string} */ kind) =>
-    checks.find((check) => check.name === kind && check.where === name)?.limit ?? null;
-  const radii = {
-    design: limitOf('isolator-displacement'),
-    capacity: limitOf('bearing-capacity'),
-    moat: limitOf('moat-clearance'),
-  };
+  const limits = checks.filter((check) => check.where === name);
   const end = Math.ceil(loops.time_s.at(-1) ?? 0);
   const pictures = element('div', 'pictures');
   const readOut = element('span', 'read-out');
@@ -73,7 +67,7 @@ export function playback({ name, loops }, checks, signal) {
     const text = [quantity(second, 's'), x !== null && y !== null && quantity(Math.hypot(x, y), 'm')]
       .filter(Boolean)
       .join(' · ');
-    update(pictures, orbit(radii, loops.x_m, loops.y_m, now), loop(loops, 'x', now), loop(loops, 'y', now));
+    update(pictures, orbit(limits, loops.x_m, loops.y_m, now), loop(loops, 'x', now), loop(loops, 'y', now));
     update(readOut, text);
     update(toggle, say(frame === 0 ? 'playback.play' : 'playback.pause'));
     slider.valueAsNumber = second;

@@ -1,6 +1,6 @@
 // One check: its peak in large figures, and a bar that runs up to the limit and a little past.
 import { element } from '../dom.js';
-import { peakOf, percent, quantity } from '../format.js';
+import { limitText, peakOf, percent, placeOf } from '../format.js';
 import { say, term } from '../language.js';
 import { markOf, toneOf } from './badge.js';
 
@@ -13,12 +13,12 @@ const LIMIT_AT = 80;
  * @param {Check} check
  * @returns {string} how it stands to its limit
  */
-function against({ name, ratio, limit, unit }) {
+function against({ name, ratio, limit, unit, origin }) {
   if (name === 'uplift') {
     // Its value is a share of the limit already.
     return say('gauge.lifts-at', percent(limit));
   }
-  const shown = quantity(limit, unit);
+  const shown = limitText(limit, unit, origin);
   return ratio === null ? say('gauge.limit', shown) : say('gauge.share', percent(ratio), shown);
 }
 
@@ -36,7 +36,7 @@ export function gauge(check) {
     element('div', 'figure', peakOf(check)),
     element('div', 'bar', fill, element('div', 'limit')),
     element('div', 'against', markOf(check.level) + against(check)),
-    element('div', 'where quiet', check.where),
+    element('div', 'where quiet', placeOf(check)),
   );
 }
 

@@ -112,7 +112,10 @@ export class LiveEventPanels {
     const assessment =
       event?.awaiting_assessment === false && this.#assessments.get(`${event.id} ${event.revision}`);
     update(this.peaks, peaks(this.#building, last, assessment ? { event, assessment } : null));
-    update(this.orbits, ...isolation.map((layer, index) => liveOrbit(layer, index, ofEvent)));
+    update(
+      this.orbits,
+      ...isolation.map((layer, index) => liveOrbit(layer, index, this.#building.limits, ofEvent)),
+    );
     update(this.profiles, assessment ? assessedProfiles(assessment, levels) : liveProfiles(levels, ofEvent));
     this.traces.draw();
   }

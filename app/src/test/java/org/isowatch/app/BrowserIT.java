@@ -216,6 +216,15 @@ class BrowserIT {
     browser.visit("events");
     browser.click("table.events a[href^='#/event/']");
     browser.see(".verdict", "Inspect urgently", "Call a structural engineer now");
+    browser.see(".verdict .assumption", "would be milder", "capacity of 300 mm");
+    browser.see("table.checks", "200 mm (designer)", "300 mm (assumed)", "0.25 % (code)");
+
+    // The plan of 24 m by 12 m has a bearing every 6 m, and all moved 330 mm of their 300.
+    browser.see(".bearings", "All bearings: 15", "may not match the drawings");
+    assertThat(browser.count(".bearing-plan .danger")).isEqualTo(15);
+    browser.click(".bearings option[value=least_axial_load_n]");
+    browser.awaitCount(".bearing-plan .danger", 0);
+    assertThat(browser.textOf(".bearing-plan")).contains("A-1", "C-5");
 
     browser.type(".histories [data-key=in]", Keys.ENTER);
     assertThat(browser.textOf(".histories .zoom")).contains("From ").doesNotContain("From 0 ");

@@ -3,12 +3,11 @@ package org.isowatch.analytics.assessment;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.isowatch.analytics.displacement.Doubts;
 import org.isowatch.core.assessment.DriftResult;
+import org.isowatch.core.assessment.ErrorBudget;
 import org.isowatch.core.assessment.Impact;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.PropertyRange;
@@ -95,7 +94,9 @@ final class Findings {
               language.say(
                   "reason.uncertain",
                   name,
-                  language.quantity(result.uncertainty(), Unit.MILLIMETRE)));
+                  language.quantity(
+                      ErrorBudget.roundedUp(result.uncertainty(), Unit.MILLIMETRE),
+                      Unit.MILLIMETRE)));
     }
   }
 
@@ -112,22 +113,15 @@ final class Findings {
   }
 
   private static String describe(String layer, List<Impact> impacts, Language language) {
-    Map<String, List<Impact>> bySide =
+    return language.say(
+        "reason.impact",
+        layer,
+        Integer.toString(impacts.size()),
+        language.quantity(impacts.get(0).time(), Unit.SECOND),
         impacts.stream()
-            .collect(Collectors.groupingBy(Impact::side, LinkedHashMap::new, Collectors.toList()));
-    String each =
-        bySide.values().stream()
-            .map(
-                side ->
-                    language.say(
-                        "impact",
-                        side.stream()
-                            .map(impact -> language.quantity(impact.time(), Unit.SECOND))
-                            .collect(Collectors.joining(", ")),
-                        side.get(0).side(),
-                        Long.toString(Math.round(side.get(0).azimuth()) % 360)))
-            .collect(Collectors.joining("; "));
-    return language.say("reason.impact", layer, Integer.toString(impacts.size()), each);
+            .map(impact -> language.compass(impact.azimuth()))
+            .distinct()
+            .collect(Collectors.joining(", ")));
   }
 
   /** Stiffness and damping have reasons of their own, which say in which direction they are off. */

@@ -5,7 +5,9 @@ import java.util.stream.Stream;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.AxialLoads;
 import org.isowatch.core.assessment.DriftResult;
+import org.isowatch.core.assessment.ErrorBudget;
 import org.isowatch.core.assessment.GroundResult;
+import org.isowatch.core.assessment.Impact;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LevelResult;
 import org.isowatch.core.assessment.LiveSummary;
@@ -61,17 +63,17 @@ final class AssessmentText {
 
   private TerminalTable checks() {
     TerminalTable table =
-        table("check", "where", "peak", "limit", "share", "terminal.severity", "clause");
+        table("check", "where", "peak", "limit", "share", "terminal.severity", "limit-origin");
     for (Check check : assessment.checks()) {
       Unit unit = check.name().displayUnit();
       table.row(
           words.nameOf(check),
-          check.where(),
+          words.placeOf(check),
           peak(check.value(), unit, check.atLeast()),
           language.quantity(check.limit(), unit),
           language.quantity(check.ratio(), Unit.PER_CENT),
           check.level() == Severity.NONE ? "" : words.say("terminal." + check.level()),
-          words.say("clause." + check.name()));
+          words.basisOf(check));
     }
     return table;
   }
@@ -99,6 +101,10 @@ final class AssessmentText {
         fitted(layer, "effective-damping", law.damping(), law.specifiedDamping(), Unit.PER_CENT));
     table.row(fitted(layer, "effective-stiffness", law.ratio(), 1, Unit.PER_CENT));
     table.row(finding("impact", yesOrNo(layer.impact())));
+    for (Impact impact : layer.impacts()) {
+      String time = language.quantity(impact.time(), Unit.SECOND);
+      table.row("  " + time, words.sideOf(impact), "", "");
+    }
     table.row(finding("jammed", yesOrNo(layer.jammed())));
     table.row(finding("uplift", yesOrNo(layer.uplift())));
     AxialLoads loads = layer.axialLoads();
@@ -186,7 +192,7 @@ final class AssessmentText {
 
   private String margin(double halfWidth, Unit unit) {
     return (Double.isNaN(halfWidth) ? "" : "± ")
-        + language.quantity(ReportText.roundedUp(halfWidth, unit), unit);
+        + language.quantity(ErrorBudget.roundedUp(halfWidth, unit), unit);
   }
 
   private String yesOrNo(@Nullable Boolean answer) {

@@ -20,6 +20,7 @@ import org.isowatch.analytics.response.Assessor;
 import org.isowatch.app.service.ServiceConfig;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.ErrorBudget;
+import org.isowatch.core.assessment.Impact;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.json.Json;
@@ -196,12 +197,57 @@ class ReportInputsTest {
     document
         .withObject("/isolation/0")
         .put("impact", true)
+        .putPOJO("impacts", List.of(new Impact(26.5, "-x", 270, 19.6133)))
         .put("stiffness_ratio", 1.77)
         .put("peak_displacement_uncertainty_m", 0.0302)
         .putPOJO("error_budget", new ErrorBudget(0, 0, 0, 0, 0.0302, 0));
     assertThat(report(Clinic.BUILDING, Json.read(Json.write(document), Assessment.class)))
         .contains("± 31 mm", "0 30.2 0 31", "Each level has its own scale", "are then rough")
+        .contains("1 26.5 s west (−x) 2 g", "Sides that struck: west (−x).")
         .doesNotContain("177 %");
+  }
+
+  @Test
+  void eachCheckSaysWhoSetItsLimitAndCitesOnlyAClauseThatSetsIt() {
+    assertThat(report(Clinic.BUILDING, SWAY))
+        .containsPattern("Isolator displacement [^D]* 200 mm [^D]*Designer, SN 3.34")
+        .containsPattern("Displacement capacity [^A]* 300 mm [^A]*Assumed")
+        .containsPattern("Floor acceleration roof [^D]*Designer [^,]")
+        .doesNotContain("8.7.3", "7.5.4", "would be milder");
+  }
+
+  /** Only the capacity, 1.2 × 250 mm, makes 330 mm urgent. */
+  @Test
+  void verdictThatRestsOnAnAssumedLimitSaysSoBeforeWhatToDo() {
+    Assessment urgent = Assessor.assess(Clinic.BUILDING, Clinic.sway(0.33));
+    assertThat(report(Clinic.BUILDING, urgent))
+        .containsSubsequence(
+            "Inspect urgently",
+            "would be milder without it: a displacement capacity of 300 mm",
+            "What to do next",
+            "of 300 mm (assumed)");
+  }
+
+  /** All move by 100 mm, which is 125 % of 80 mm of rubber, and 50 % of 200 mm. */
+  @Test
+  void routeStartsAtTheBearingsNearestALimit() {
+    String group =
+        """
+        - {count: 2, type: low-damping-rubber, effective_stiffness: 877 kN/m, effective_damping: 0 %%,
+           diameter: 900 mm, rubber_thickness: %s, names: %s, positions: %s}
+        """;
+    Building building =
+        withDevices(
+            "bearings:\n"
+                + group.formatted("200 mm", "[K1, K2]", "[[-12 m, -6 m], [12 m, 6 m]]")
+                + group.formatted("80 mm", "[K3, K4]", "[[-12 m, 6 m], [12 m, -6 m]]"));
+    assertThat(report(building, Assessor.assess(building, Clinic.sway(0.1))))
+        .containsPattern("1 K[34] \\S+ \\S+ (99.[89]|100) mm 125 %")
+        .containsPattern("4 K[12] \\S+ \\S+ (99.[89]|100) mm (49.[89]|50|50.[12]) %")
+        .containsPattern("came nearest a limit: K[34], [^;]*; K[34], [^;]*; K[12]")
+        .contains("Shear strain of the rubber, in per cent of its limit: 200 % (assumed)")
+        .doesNotContain("may not match the drawings");
+    assertThat(report(Clinic.BUILDING, SWAY)).contains("may not match the drawings");
   }
 
   @Test
@@ -213,7 +259,7 @@ class ReportInputsTest {
         Assessor.assess(building, Clinic.edit(Clinic.sway(0.1), "GY|BW|BE|RY", trace -> List.of()));
     assertThat(report(building, assessment))
         .contains("singles out no corner")
-        .doesNotContain("-east", "-west");
+        .doesNotContain("-east", "-west", "Bearings of layer");
   }
 
   private static void assertNumbered(String html, String kind, String start) {

@@ -39,8 +39,8 @@ class ReportTest {
 
   @ParameterizedTest
   @CsvSource({
-    "en, Inspect urgently, not a permit, 330 mm, Start at the corner, Simulated data",
-    "ru, Требуется срочный осмотр, не является разрешением, 330 мм, Начните с наиболее, Смоделированные данные"
+    "en, Inspect urgently, not a permit, 330 mm, Start at the bearings, Simulated data",
+    "ru, Требуется срочный осмотр, не является разрешением, 330 мм, Начните с опор, Смоделированные данные"
   })
   void pageOneIsWholeAndTheChecklistComesLast(
       String language, String verdict, String caveat, String figure, String firstItem, String mark)

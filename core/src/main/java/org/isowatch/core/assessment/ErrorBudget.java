@@ -1,6 +1,7 @@
 package org.isowatch.core.assessment;
 
 import java.util.stream.DoubleStream;
+import org.isowatch.core.unit.Unit;
 import org.jetbrains.annotations.ApiStatus;
 
 /**
@@ -32,5 +33,15 @@ public record ErrorBudget(
         tilt / divisor,
         noise / divisor,
         layout / divisor);
+  }
+
+  /**
+   * The half-width of an interval as it is shown everywhere: a displacement's rounded up to 1 mm,
+   * and a drift's to 0.01 %.
+   */
+  public static double roundedUp(double halfWidth, Unit unit) {
+    double steps = unit == Unit.PER_CENT ? 1e4 : 1e3;
+    // Stored assessments hold floats, which must round as the numbers that they came from.
+    return Math.ceil((float) (steps * halfWidth)) / steps;
   }
 }

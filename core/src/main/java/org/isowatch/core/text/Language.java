@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.unit.Unit;
+import org.jetbrains.annotations.ApiStatus;
 
 /** A language in which isowatch words its results. */
 public enum Language {
@@ -59,5 +60,11 @@ public enum Language {
   public String quantity(double siValue, Unit unit) {
     String number = number(siValue / unit.toSi(1));
     return Double.isFinite(siValue) ? number + " " + symbol(unit) : number;
+  }
+
+  /** The nearest of the eight points of the compass, for degrees clockwise from north. */
+  @ApiStatus.Internal
+  public String compass(double azimuth) {
+    return say("compass." + Math.floorMod(Math.round(azimuth / 45), 8));
   }
 }

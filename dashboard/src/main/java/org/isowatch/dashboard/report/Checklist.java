@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.AxialLoads;
+import org.isowatch.core.assessment.BearingResult;
 import org.isowatch.core.assessment.DriftResult;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.Tilt;
@@ -20,6 +22,7 @@ import org.isowatch.core.unit.Unit;
 
 /** What to look at on site, starting where the building moved most, and the place to sign. */
 record Checklist(ReportText words, Building building, Assessment assessment) {
+  private static final int BEARINGS_NAMED = 4;
   private static final Set<CheckKind> ABOVE_THE_BEARINGS =
       Set.of(
           CheckKind.STOREY_DRIFT,
@@ -42,9 +45,10 @@ record Checklist(ReportText words, Building building, Assessment assessment) {
     List<LayerResult> layers = new ArrayList<>(assessment.isolation());
     layers.sort(Comparator.comparingDouble(layer -> -layer.peakDisplacement()));
     for (LayerResult layer : layers) {
-      whereToStart(layer).ifPresent(items::add);
+      firstBearings(layer).ifPresent(items::add);
+      worstCorner(layer).ifPresent(items::add);
       if (Boolean.TRUE.equals(layer.impact())) {
-        items.add(words.say("item.impact", layer.name()));
+        items.add(impact(layer));
       }
       if (Boolean.TRUE.equals(layer.jammed())) {
         items.add(words.say("item.jammed", layer.name()));
@@ -70,18 +74,37 @@ record Checklist(ReportText words, Building building, Assessment assessment) {
     return items;
   }
 
-  /** One direction's motion singles out no corner. */
-  private Optional<String> whereToStart(LayerResult layer) {
-    Point corner = layer.worstCorner();
-    if (corner == null) {
+  private Optional<String> firstBearings(LayerResult layer) {
+    List<BearingResult> route = new BearingSection(words, plots(), layer).route();
+    if (route.isEmpty()) {
       return Optional.empty();
     }
+    String first =
+        route.stream()
+            .limit(BEARINGS_NAMED)
+            .map(each -> each.name() + ", " + words.place(building.plan(), each.position()))
+            .collect(Collectors.joining("; "));
+    return Optional.of(words.say("item.route", layer.name(), first));
+  }
+
+  private String impact(LayerResult layer) {
+    String item = words.say("item.impact", layer.name());
+    List<String> sides = layer.impacts().stream().map(words::sideOf).distinct().toList();
+    return sides.isEmpty() ? item : item + " " + words.say("item.sides", String.join(", ", sides));
+  }
+
+  /** One direction's motion singles out no corner. */
+  private Optional<String> worstCorner(LayerResult layer) {
     boolean twistKnown = !Double.isNaN(layer.peakMoatDisplacement());
     String moved =
         words.quantity(
             twistKnown ? layer.peakMoatDisplacement() : layer.peakDisplacement(), Unit.MILLIMETRE);
     if (plots().seesOneDirection(layer)) {
       return Optional.of(words.say("item.one-direction", layer.name(), moved));
+    }
+    Point corner = layer.worstCorner();
+    if (corner == null) {
+      return Optional.empty();
     }
     String key = twistKnown ? "item.corner" : "item.corner-without-twist";
     return Optional.of(words.say(key, words.place(building.plan(), corner), layer.name(), moved));

@@ -10,6 +10,7 @@ import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LevelResult;
 import org.isowatch.core.assessment.LiveSummary;
 import org.isowatch.core.assessment.Narrative;
+import org.isowatch.core.assessment.ShearResult;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Check;
@@ -73,7 +74,7 @@ record EngineerPages(
   }
 
   private List<List<?>> checks() {
-    List<List<?>> rows = words.table("check", "where", "peak", "limit", "share", "clause");
+    List<List<?>> rows = words.table("check", "where", "peak", "limit", "share", "limit-origin");
     for (Check check : assessment.checks()) {
       String mark =
           check.level() == Severity.NONE ? "" : "\u00A0" + words.say("mark." + check.level());
@@ -81,11 +82,11 @@ record EngineerPages(
       rows.add(
           List.of(
               words.nameOf(check),
-              check.where(),
+              words.placeOf(check),
               words.valueOf(check),
               words.quantity(check.limit(), check.name().displayUnit()),
               Markup.of("span.share." + check.level(), share),
-              words.say("clause." + check.name())));
+              Markup.of("span.origin." + check.origin(), words.basisOf(check))));
     }
     return rows;
   }
@@ -101,9 +102,9 @@ record EngineerPages(
         words.table(
             "level", "elevation", "acceleration", "over-ground", "drift-below", "shear-below");
     Map<String, Double> drifts = new HashMap<>();
-    Map<String, Double> shears = new HashMap<>();
+    Map<String, String> shears = new HashMap<>();
     assessment.drifts().forEach(drift -> drifts.putIfAbsent(drift.to(), drift.peakRatio()));
-    assessment.storeyShears().forEach(shear -> shears.putIfAbsent(shear.level(), shear.peak()));
+    assessment.storeyShears().forEach(shear -> shears.putIfAbsent(shear.level(), inWords(shear)));
     for (LevelResult level : assessment.levels()) {
       rows.add(
           1,
@@ -113,16 +114,28 @@ record EngineerPages(
               words.quantity(level.peakAcceleration(), Unit.G),
               words.quantity(level.overGround(), Unit.PER_CENT),
               words.quantity(drifts.getOrDefault(level.id(), Double.NaN), Unit.PER_CENT),
-              words.quantity(shears.getOrDefault(level.id(), Double.NaN), Unit.KILONEWTON)));
+              shears.getOrDefault(level.id(), "–")));
     }
-
     return rows;
   }
 
+  private String inWords(ShearResult shear) {
+    return words.quantity(shear.peak(), Unit.KILONEWTON) + (isOverstated(shear) ? "†" : "");
+  }
+
+  private static boolean isOverstated(ShearResult shear) {
+    return Boolean.TRUE.equals(shear.overstated());
+  }
+
   private String[] levelNotes(BuildingPlots plots) {
-    return plots.hadImpact()
-        ? new String[] {words.say("levels-note"), words.say("shear-after-impact")}
-        : new String[] {words.say("levels-note")};
+    List<String> notes = new ArrayList<>(List.of(words.say("levels-note")));
+    if (plots.hadImpact()) {
+      notes.add(words.say("shear-after-impact"));
+    }
+    if (assessment.storeyShears().stream().anyMatch(EngineerPages::isOverstated)) {
+      notes.add(words.say("shear-overstated"));
+    }
+    return notes.toArray(String[]::new);
   }
 
   private Markup vertical(BuildingPlots plots) {

@@ -53,7 +53,7 @@ record ErrorBudgetSection(ReportText words, Assessment assessment) {
             parts.noise(),
             parts.layout())
         .forEach(part -> cells.add(words.number(step * Math.rint(part / step))));
-    double total = ReportText.roundedUp(budget == null ? Double.NaN : budget.total(), unit);
+    double total = ErrorBudget.roundedUp(budget == null ? Double.NaN : budget.total(), unit);
     cells.add(words.number(total / unit.toSi(1)));
     return cells;
   }

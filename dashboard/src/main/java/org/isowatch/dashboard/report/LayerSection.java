@@ -1,13 +1,10 @@
 package org.isowatch.dashboard.report;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.isowatch.core.assessment.Impact;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.assessment.LiveSummary;
-import org.isowatch.core.building.Building;
-import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Point;
-import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -24,15 +21,19 @@ record LayerSection(
     Markup source = words.element("p", "source." + Json.wordFor(layer.source()));
     return Markup.all(
         Markup.together(
-            heading, source, Captioned.table(caption("displacements"), displacements())),
+            heading,
+            source,
+            Captioned.table(caption("displacements"), displacements(), displacementNotes())),
+        new LayerProperties(words, plots, layer).markup(),
         Markup.together(
             Markup.columns(
                 List.of(
-                    Captioned.table(caption("law"), law(), lawNotes()),
-                    Captioned.table(caption("work"), work())))),
+                    Captioned.table(caption("work"), work()),
+                    Captioned.table(caption("impacts"), impacts())))),
         new AxialLoadSection(words, plots, layer).markup(),
         Captioned.figure(caption("loops"), plots.loops(layer)),
-        Captioned.figure(caption("displacement-history"), plots.displacementHistory(layer)));
+        Captioned.figure(caption("displacement-history"), plots.displacementHistory(layer)),
+        new BearingSection(words, plots, layer).markup());
   }
 
   private String caption(String key) {
@@ -62,6 +63,12 @@ record LayerSection(
             layer.worstCorner()));
   }
 
+  private String[] displacementNotes() {
+    return Double.isNaN(layer.peakCornerDisplacement())
+        ? new String[] {words.say("no-twist-note")}
+        : new String[0];
+  }
+
   private List<String> displacement(
       String key, double value, double uncertainty, double liveValue, @Nullable Point place) {
     return List.of(
@@ -72,50 +79,17 @@ record LayerSection(
         place == null || Double.isNaN(value) ? "" : words.place(plots.building().plan(), place));
   }
 
-  private List<List<String>> law() {
-    LayerResult.Stiffness fitted = layer.stiffness();
-    Building building = plots.building();
-    BilinearLaw specified =
-        plots
-            .layerOf(layer)
-            .filter(each -> each.forceLaw().isBilinear() && !isShapeAssumed())
-            .map(each -> each.law().times(building.massFrom(building.indexOf(each.above()))))
-            .orElse(new BilinearLaw(Double.NaN, Double.NaN, Double.NaN));
-    return List.of(
-        words.sayEach("at-peak", "fitted", isShapeAssumed() ? "expected" : "specified"),
-        pair("effective-period", fitted.period(), fitted.specifiedPeriod(), Unit.SECOND),
-        pair("effective-damping", fitted.damping(), fitted.specifiedDamping(), Unit.PER_CENT),
-        pair("effective-stiffness", fitted.ratio(), 1, Unit.PER_CENT),
-        pair("strength", fitted.strength(), specified.strength(), Unit.KILONEWTON),
-        pair(
-            "post-yield-stiffness",
-            fitted.postYieldStiffness(),
-            specified.postYieldStiffness(),
-            Unit.KILONEWTON_PER_MILLIMETRE));
-  }
-
-  private String[] lawNotes() {
-    List<String> notes = new ArrayList<>();
-    if (isShapeAssumed()) {
-      notes.add(words.say("expected-note"));
+  private List<List<?>> impacts() {
+    List<List<?>> rows = words.table("number", "time", "side", "slab-acceleration");
+    for (Impact impact : layer.impacts()) {
+      rows.add(
+          List.of(
+              rows.size(),
+              words.quantity(impact.time(), Unit.SECOND),
+              words.sideOf(impact),
+              words.quantity(impact.acceleration(), Unit.G)));
     }
-    if (Boolean.TRUE.equals(layer.impact())) {
-      notes.add(words.say("law-after-impact"));
-    }
-    return notes.toArray(String[]::new);
-  }
-
-  private boolean isShapeAssumed() {
-    return plots
-        .layerOf(layer)
-        .filter(each -> each.assumed().contains(IsolationLayer.Default.LOOP_SHAPE))
-        .isPresent();
-  }
-
-  /** After an impact the loops hold the wall's force too, and say nothing of the bearings. */
-  private List<String> pair(String key, double fitted, double specified, Unit unit) {
-    double shown = Boolean.TRUE.equals(layer.impact()) ? Double.NaN : fitted;
-    return List.of(words.say(key), words.quantity(shown, unit), words.quantity(specified, unit));
+    return rows;
   }
 
   private List<List<String>> work() {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.isowatch.core.assessment.LayerResult;
 import org.isowatch.core.building.IsolationLayer;
+import org.isowatch.core.building.LimitOrigin;
 import org.isowatch.core.building.Plan;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.unit.Unit;
@@ -22,17 +23,32 @@ final class Orbit {
   private static final double MIDDLE_Y = RADIUS + 18;
   private static final int LEGEND_LINE = 14;
 
-  private record Ring(String label, double radius, int rgb, float dash, float gap) {}
+  private record Ring(
+      String label, double radius, LimitOrigin origin, int rgb, float dash, float gap) {}
 
   private Orbit() {}
 
   static Picture of(ReportText words, Plan plan, IsolationLayer layer, LayerResult result) {
     List<Ring> rings = new ArrayList<>();
-    rings.add(new Ring(words.say("ring.design"), layer.designDisplacement(), 0xb45309, 6, 4));
-    rings.add(new Ring(words.say("ring.capacity"), layer.capacity(), 0xb91c1c, 1, 0));
+    rings.add(
+        new Ring(
+            words.say("ring.design"),
+            layer.designDisplacement(),
+            LimitOrigin.DESIGNER,
+            0xb45309,
+            6,
+            4));
+    rings.add(
+        new Ring(
+            words.say("ring.capacity"),
+            layer.capacity(),
+            layer.originOf(IsolationLayer.Default.CAPACITY),
+            0xb91c1c,
+            1,
+            0));
     Double moat = layer.moatClearance();
     if (moat != null) {
-      rings.add(new Ring(words.say("ring.moat"), moat, 0x4b5563, 2, 3));
+      rings.add(new Ring(words.say("ring.moat"), moat, LimitOrigin.DESIGNER, 0x4b5563, 2, 3));
     }
     DoubleStream radii = rings.stream().mapToDouble(Ring::radius);
     DoubleStream peak = DoubleStream.of(result.peakDisplacement());
@@ -50,7 +66,8 @@ final class Orbit {
             graphics.setStroke(Plot.dashed(1.4f, ring.dash, ring.gap));
             graphics.draw(
                 new Ellipse2D.Double(MIDDLE_X - radius, MIDDLE_Y - radius, 2 * radius, 2 * radius));
-            String label = ring.label + " " + words.quantity(ring.radius, Unit.MILLIMETRE);
+            String label =
+                ring.label + " " + words.limit(ring.radius, Unit.MILLIMETRE, ring.origin);
             drawLegend(graphics, index + 1, label);
           }
           graphics.setColor(Plot.FIRST);
@@ -75,9 +92,9 @@ final class Orbit {
   /** A sample of the present stroke, and its name. */
   private static void drawLegend(Graphics2D graphics, int line, String text) {
     double y = 2 * MIDDLE_Y + LEGEND_LINE * line;
-    graphics.draw(new Line2D.Double(44, y, 68, y));
+    graphics.draw(new Line2D.Double(14, y, 38, y));
     graphics.setColor(Plot.INK);
-    graphics.drawString(text, 74, (float) y + 3);
+    graphics.drawString(text, 44, (float) y + 3);
   }
 
   private static Path2D pathOf(LayerResult.Loops loops, double scale) {

@@ -3,9 +3,11 @@ package org.isowatch.dashboard.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.GroundResult;
+import org.isowatch.core.assessment.Narrative;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.reading.Check;
@@ -14,7 +16,9 @@ import org.isowatch.core.unit.Unit;
 /** Page one: the verdict, what to do, the figures that decided it, and the orbit. */
 record OwnerPage(ReportText words, Building building, Assessment assessment) {
   private static final int MOST_FIGURES = 4;
-  private static final int MOST_REASONS = 4;
+
+  /** As much of the reasons, with any assumption, as leaves the page whole. */
+  private static final int MOST_CHARACTERS = 600;
 
   /** With any remarks on which event and revision this is, and a line on its issue. */
   Markup markup(List<String> remarks, boolean drill, Markup issue) {
@@ -25,6 +29,7 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
     Markup why = Markup.all(words.element("h2", "why"), Markup.list("ul", reasons()));
     Markup figure =
         Captioned.figure(words.say(oneWay ? "caption.orbit-one-way" : "caption.orbit"), orbits);
+    String assumption = assessment.narrative(words.language()).assumption();
     String next = "next." + verdict;
     return Markup.of(
         "div.owner",
@@ -38,6 +43,7 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
             "div.verdict." + verdict,
             words.element("div.name", "verdict." + verdict),
             words.say("meaning." + verdict)),
+        assumption == null ? Markup.NONE : Markup.of("p.assumption", assumption),
         words.element("h2", "next"),
         Markup.list("ol", words.sayEach(next + ".1", next + ".2", "next.report-damage")),
         Markup.columns(decisiveFirst().limit(MOST_FIGURES).map(this::figure).toList()),
@@ -67,10 +73,18 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
   }
 
   private List<String> reasons() {
-    List<String> all = assessment.narrative(words.language()).reasons();
-    List<String> shown = new ArrayList<>(all.stream().limit(MOST_REASONS).toList());
-    if (all.size() > MOST_REASONS) {
-      shown.add(words.say("more-reasons"));
+    Narrative narrative = assessment.narrative(words.language());
+    List<String> all =
+        narrative.reasons().stream().filter(each -> !each.equals(narrative.assumption())).toList();
+    int characters = Objects.toString(narrative.assumption(), "").length();
+    List<String> shown = new ArrayList<>();
+    for (String reason : all) {
+      characters += reason.length();
+      if (characters > MOST_CHARACTERS && !shown.isEmpty()) {
+        shown.add(words.say("more-reasons"));
+        break;
+      }
+      shown.add(reason);
     }
     if (!assessment.notMonitored().isEmpty()) {
       shown.add(words.say("see-not-monitored"));
@@ -84,16 +98,18 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
   }
 
   private Markup figure(Check check) {
-    String limit = words.quantity(check.limit(), check.name().displayUnit());
+    Unit unit = check.name().displayUnit();
+    String limit = words.limit(check.limit(), unit, check.origin());
     return Markup.of(
         "div.figure." + check.level(),
         Markup.of("div.value", words.valueOf(check)),
         switch (check.name()) {
-          case STIFFNESS -> words.element("div", "tolerance", limit);
-          case UPLIFT -> words.element("div", "lifts-at", limit);
+          case STIFFNESS, DAMPING -> words.element("div", "tolerance", limit);
+          case UPLIFT -> words.element("div", "lifts-at", words.quantity(check.limit(), unit));
           default ->
               words.element("div", "share-of", words.quantity(check.ratio(), Unit.PER_CENT), limit);
         },
-        words.element("div.quiet", "figure." + check.name()));
+        words.element("div.quiet", "figure." + check.name()),
+        check.atCentre() ? words.element("div.quiet", "figure-at-centre") : Markup.NONE);
   }
 }

@@ -22,9 +22,13 @@ import org.jspecify.annotations.Nullable;
  * so that the drawing can be read in black and white.
  */
 final class PlanDrawing {
-  private static final int MOST_WIDTH = 480;
   private static final int MOST_HEIGHT = 240;
   private static final int MARGIN = 48;
+
+  /** Around a plan of half the page's width, which has no room for the axes and the compass. */
+  private static final int NARROW_MARGIN = 22;
+
+  private static final int ROOM_FOR_COMPASS = 100;
   private static final int LEGEND_LINE = 18;
   private static final int FONT_SIZE = 9;
   private static final int ARROW = 22;
@@ -35,6 +39,7 @@ final class PlanDrawing {
     TRIANGLE,
     DIAMOND,
     SQUARE,
+    CROSS,
     CIRCLE;
 
     Shape at(Point2D centre) {
@@ -42,6 +47,7 @@ final class PlanDrawing {
         case TRIANGLE -> polygon(centre, 3, 9, 90);
         case DIAMOND -> polygon(centre, 4, 7.5, 90);
         case SQUARE -> polygon(centre, 4, 7, 45);
+        case CROSS -> cross(centre);
         case CIRCLE -> new Ellipse2D.Double(centre.getX() - 3.5, centre.getY() - 3.5, 7, 7);
       };
     }
@@ -61,20 +67,28 @@ final class PlanDrawing {
   private final ReportText words;
   private final Plan plan;
   private final List<Mark> marks;
+  private final int pictureWidth;
 
   /** Points of the picture to a metre. */
   private final double scale;
 
   private final double middleY;
 
-  PlanDrawing(ReportText words, Plan plan, List<Mark> marks) {
+  /** {@code pictureWidth} is {@link Picture#FULL} or {@link Picture#HALF}. */
+  PlanDrawing(ReportText words, Plan plan, List<Mark> marks, int pictureWidth) {
     this.words = words;
     this.plan = plan;
     this.marks = List.copyOf(marks);
+    this.pictureWidth = pictureWidth;
     double width = extent(plan.sizeX(), Point::x);
     double height = extent(plan.sizeY(), Point::y);
-    this.scale = Math.min(MOST_WIDTH / width, MOST_HEIGHT / height);
-    this.middleY = MARGIN + scale * height / 2;
+    int side = isWide() ? ROOM_FOR_COMPASS : NARROW_MARGIN;
+    this.scale = Math.min((pictureWidth - 2 * side) / width, MOST_HEIGHT / height);
+    this.middleY = (isWide() ? MARGIN : NARROW_MARGIN) + scale * height / 2;
+  }
+
+  private boolean isWide() {
+    return pictureWidth == Picture.FULL;
   }
 
   /** Points may lie outside the building. */
@@ -88,13 +102,15 @@ final class PlanDrawing {
     List<Style> styles = marks.stream().map(Mark::style).distinct().toList();
     int height = (int) (2 * middleY) + LEGEND_LINE * ((styles.size() + 1) / 2);
     return Picture.draw(
-        Picture.FULL,
+        pictureWidth,
         height,
         description,
         graphics -> {
           graphics.setFont(Fonts.sized(FONT_SIZE));
           drawOutline(graphics);
-          drawCompass(graphics);
+          if (isWide()) {
+            drawCompass(graphics);
+          }
           drawMarks(graphics);
           drawNames(graphics);
           drawLegend(graphics, styles);
@@ -114,17 +130,17 @@ final class PlanDrawing {
     graphics.setColor(new Color(0x777f89));
     graphics.setStroke(Plot.stroke(1));
     graphics.draw(outline);
+  }
+
+  private void drawCompass(Graphics2D graphics) {
     graphics.setColor(Plot.INK);
     String size =
         words.given(plan.sizeX(), Unit.METRE) + " × " + words.given(plan.sizeY(), Unit.METRE);
     graphics.drawString(size, 4, (float) (2 * middleY) - 10);
-  }
-
-  private void drawCompass(Graphics2D graphics) {
     Point2D origin = new Point2D.Double(12, 2 * middleY - 28);
     drawPointer(graphics, origin, new Point(1, 0), "x");
     drawPointer(graphics, origin, new Point(0, 1), "y");
-    Point2D rose = new Point2D.Double(Picture.FULL - 40, 40);
+    Point2D rose = new Point2D.Double(pictureWidth - 40, 40);
     drawPointer(graphics, rose, plan.direction(0), words.say("north-mark"));
   }
 
@@ -183,7 +199,7 @@ final class PlanDrawing {
       double angle = first + eighths * Math.PI / 4;
       double x = anchor.getX() + Math.rint(Math.cos(angle)) * (gap + halfWidth);
       double y = anchor.getY() - Math.rint(Math.sin(angle)) * (gap + halfHeight);
-      double inside = Math.max(halfWidth, Math.min(Picture.FULL - halfWidth, x));
+      double inside = Math.max(halfWidth, Math.min(pictureWidth - halfWidth, x));
       places.add(boxAround(new Point2D.Double(inside, y), halfWidth, halfHeight));
     }
     return places;
@@ -200,7 +216,7 @@ final class PlanDrawing {
   private void drawLegend(Graphics2D graphics, List<Style> styles) {
     for (int index = 0; index < styles.size(); index++) {
       int line = index / 2;
-      float x = index % 2 == 0 ? 110 : 370;
+      float x = (isWide() ? ROOM_FOR_COMPASS + 10 : 12) + index % 2 * (isWide() ? 260 : 160);
       float y = (float) (2 * middleY) + LEGEND_LINE * line + 8;
       drawSymbol(graphics, styles.get(index), new Point2D.Float(x, y));
       graphics.setColor(Plot.INK);
@@ -224,6 +240,15 @@ final class PlanDrawing {
     graphics.fill(polygon(head, 3, 4, Math.toDegrees(Math.atan2(along.y(), along.x()))));
   }
 
+  private static Shape cross(Point2D centre) {
+    Path2D strokes = new Path2D.Double();
+    for (Point along : List.of(new Point(1, 1), new Point(1, -1))) {
+      strokes.append(
+          new Line2D.Double(moved(centre, along, -3.5), moved(centre, along, 3.5)), false);
+    }
+    return Plot.stroke(1.8f).createStrokedShape(strokes);
+  }
+
   private static Shape polygon(Point2D centre, int corners, double radius, double firstDegrees) {
     Path2D path = new Path2D.Double();
     for (int corner = 0; corner < corners; corner++) {
@@ -240,7 +265,7 @@ final class PlanDrawing {
   }
 
   private Point2D placeOf(Point position) {
-    return moved(new Point2D.Double(Picture.FULL / 2.0, middleY), position, scale);
+    return moved(new Point2D.Double(pictureWidth / 2.0, middleY), position, scale);
   }
 
   /** The plan's y runs up, and the picture's down. */

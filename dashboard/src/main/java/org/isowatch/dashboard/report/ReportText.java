@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.isowatch.core.assessment.ErrorBudget;
+import org.isowatch.core.assessment.Impact;
 import org.isowatch.core.assessment.Tilt;
 import org.isowatch.core.building.LimitOrigin;
 import org.isowatch.core.building.Plan;
@@ -73,18 +75,40 @@ public record ReportText(Language language, Phrasebook phrases) {
     return element("span.origin." + origin, "origin." + origin);
   }
 
-  /**
-   * The half-width of an interval as it is shown everywhere: a displacement's rounded up to 1 mm,
-   * and a drift's to 0.01 %.
-   */
-  public static double roundedUp(double halfWidth, Unit unit) {
-    double steps = unit == Unit.PER_CENT ? 1e4 : 1e3;
-    // Stored assessments hold floats, which must round as the numbers that they came from.
-    return Math.ceil((float) (steps * halfWidth)) / steps;
+  /** A limit with who set it, if that is known. */
+  String limit(double siValue, Unit unit, @Nullable LimitOrigin origin) {
+    String limit = quantity(siValue, unit);
+    return origin == null ? limit : say("limit-of." + origin, limit);
+  }
+
+  /** Who set a check's limit, and the clause that sets or defines it, if one does. */
+  public String basisOf(Check check) {
+    LimitOrigin origin = check.origin();
+    if (origin == null) {
+      return say("origin-unknown");
+    }
+    String who = say("origin." + origin);
+    return check.clause().isEmpty() ? who : who + ", " + say("clause." + check.name());
+  }
+
+  /** The layer, level or storeys of a check, and the bearing if it names one. */
+  public String placeOf(Check check) {
+    String bearing = check.bearing();
+    if (check.atCentre()) {
+      return say("where.centre", check.where());
+    }
+    return bearing == null ? check.where() : say("where.bearing", check.where(), bearing);
+  }
+
+  /** The side that struck, by compass and by axis. */
+  public String sideOf(Impact impact) {
+    return language.compass(impact.azimuth()) + " (" + impact.side().replace('-', '−') + ")";
   }
 
   String margin(double halfWidth, Unit unit) {
-    return Double.isNaN(halfWidth) ? "–" : "±\u00A0" + quantity(roundedUp(halfWidth, unit), unit);
+    return Double.isNaN(halfWidth)
+        ? "–"
+        : "±\u00A0" + quantity(ErrorBudget.roundedUp(halfWidth, unit), unit);
   }
 
   /** In whole grades, as the scale has no others. */
@@ -130,7 +154,7 @@ public record ReportText(Language language, Phrasebook phrases) {
 
   /** A place on the plan, by compass and by coordinates. */
   String place(Plan plan, Point point) {
-    String compass = say("compass." + Math.round(plan.azimuthOf(point) / 45) % 8);
+    String compass = language.compass(plan.azimuthOf(point));
     return say("place", compass, quantity(point.x(), Unit.METRE), quantity(point.y(), Unit.METRE));
   }
 

@@ -56,7 +56,7 @@ record SensorLayout(ReportText words, Building building) {
     List<String> notes = new ArrayList<>(List.of(words.say("sensors-note")));
     tolerances.forEach((each, numbers) -> notes.add(inWords(each, numbers)));
     String caption = words.say("caption.sensor-plan");
-    Picture plan = new PlanDrawing(words, building.plan(), marks).draw(caption);
+    Picture plan = new PlanDrawing(words, building.plan(), marks, Picture.FULL).draw(caption);
     return Markup.all(
         Captioned.table(words.say("caption.sensors"), rows, notes.toArray(String[]::new)),
         Captioned.figure(caption, List.of(plan)));
