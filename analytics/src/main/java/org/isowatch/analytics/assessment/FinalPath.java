@@ -59,7 +59,7 @@ public final class FinalPath {
 
   /** Once the path has run. */
   public RecordedGround recordedGround() {
-    return RecordedGround.of(record, motions);
+    return RecordedGround.of(building, record, motions);
   }
 
   public Assessment run(Supplier<LiveSummary> live, DoubleConsumer progress) {

@@ -1,7 +1,11 @@
 package org.isowatch.analytics.assessment;
 
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.isowatch.core.assessment.ModelComparison;
+import org.isowatch.core.building.Building;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +17,21 @@ import org.jspecify.annotations.Nullable;
 public record RecordedGround(
     double[] x, double[] y, double rate, ModelComparison.@Nullable Absence unusable) {
 
-  static RecordedGround of(AlignedRecord record, FloorMotions motions) {
+  /** Where all the building's sensors lie along one axis, the ground is still along the other. */
+  static RecordedGround of(Building building, AlignedRecord record, FloorMotions motions) {
+    Set<String> monitored =
+        IntStream.range(0, building.levels().size())
+            .boxed()
+            .flatMap(level -> motions.on(level, false).keySet().stream())
+            .collect(Collectors.toSet());
     Map<String, double[]> components = motions.on(0, false);
     double[] x = components.get("x");
     double[] y = components.get("y");
+    if (x != null && monitored.size() == 1) {
+      y = new double[x.length];
+    } else if (y != null && monitored.size() == 1) {
+      x = new double[y.length];
+    }
     if (x == null || y == null) {
       return none(record, ModelComparison.Absence.GROUND_NOT_MONITORED);
     }

@@ -116,8 +116,17 @@ final class ScenarioCommand extends Subcommand {
 
   private List<Supplier<Accelerogram>> suite(Building building) {
     List<Supplier<Accelerogram>> suite = new ArrayList<>();
-    for (Accelerogram given : records.stream().map(this::read).toList()) {
-      suite.add(() -> given);
+    List<Accelerogram> given = records.stream().map(this::read).toList();
+    for (int index = 0; index < given.size(); index++) {
+      Accelerogram record = given.get(index);
+      for (Accelerogram earlier : given.subList(0, index)) {
+        if (record.repeats(earlier)) {
+          throw new InputException(
+              "%s: it holds the same motion as %s. Each record must be of another earthquake (7.1.9)."
+                  .formatted(record.name(), earlier.name()));
+        }
+      }
+      suite.add(() -> record);
     }
     DesignSpectrum spectrum = building.designSpectrum();
     int usual =

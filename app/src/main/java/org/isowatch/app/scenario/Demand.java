@@ -10,8 +10,10 @@ import org.isowatch.core.building.BearingGroup;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Level;
+import org.isowatch.core.building.Limit;
 import org.isowatch.core.building.LimitOrigin;
 import org.isowatch.core.building.Point;
+import org.isowatch.core.building.RubberGeometry;
 import org.isowatch.core.building.Superstructure;
 import org.isowatch.core.reading.CheckKind;
 import org.isowatch.ingest.simulate.GroundMotion;
@@ -65,7 +67,11 @@ record Demand(CheckKind kind, String where, double value, double limit, LimitOri
   static List<Demand> allOf(Building building, ResponsePeaks peaks, Rules rules) {
     List<Demand> demands = new ArrayList<>();
     for (int layer = 0; layer < building.isolation().size(); layer++) {
-      demands.addAll(ofLayer(building.isolation().get(layer), peaks.layer(layer), rules));
+      IsolationLayer each = building.isolation().get(layer);
+      demands.addAll(ofLayer(each, peaks.layer(layer), rules));
+      for (BearingGroup group : each.bearings()) {
+        demands.addAll(ofGroup(group, each.name(), building.loadAtRest(each), peaks.layer(layer)));
+      }
     }
     Superstructure storeys = building.superstructure();
     double driftLimit =
@@ -103,7 +109,6 @@ record Demand(CheckKind kind, String where, double value, double limit, LimitOri
             ? LayerResponse.Displacement::principal
             : LayerResponse.Displacement::resultant;
     String name = layer.name();
-    boolean slides = layer.bearings().stream().anyMatch(group -> group.type().slides());
     return List.of(
         given(
             CheckKind.ISOLATOR_DISPLACEMENT,
@@ -124,12 +129,41 @@ record Demand(CheckKind kind, String where, double value, double limit, LimitOri
             layer.originOf(IsolationLayer.Default.CAPACITY)),
         given(
             CheckKind.MOAT_CLEARANCE, name, peaks.worstCorner().resultant(), layer.moatClearance()),
-        new Demand(
-            CheckKind.UPLIFT,
-            name,
-            1 - peaks.leastLoadShare(),
-            1,
-            slides ? LimitOrigin.CODE : LimitOrigin.ASSUMED));
+        new Demand(CheckKind.UPLIFT, name, 1 - peaks.leastLoadShare(), 1, LimitOrigin.CODE));
+  }
+
+  private static List<Demand> ofGroup(
+      BearingGroup group, String layer, double loadAtRest, LayerResponse peaks) {
+    List<Demand> demands = new ArrayList<>();
+    RubberGeometry rubber = group.rubber();
+    if (rubber != null) {
+      double moved = peaks.displacement(group);
+      Limit strain = rubber.shearStrainLimit();
+      Limit overlap = rubber.leastOverlap();
+      demands.add(
+          new Demand(
+              CheckKind.SHEAR_STRAIN,
+              layer,
+              rubber.shearStrain(moved),
+              strain.value(),
+              strain.origin()));
+      demands.add(
+          new Demand(
+              CheckKind.OVERLAP,
+              layer,
+              1 - rubber.overlap(moved),
+              1 - overlap.value(),
+              overlap.origin()));
+    }
+    if (group.axialCapacity() != null) {
+      demands.add(
+          given(
+              CheckKind.AXIAL_LOAD,
+              layer,
+              loadAtRest * peaks.greatestLoadShare(group),
+              group.axialCapacity()));
+    }
+    return demands;
   }
 
   private static Demand given(CheckKind kind, String where, double value, @Nullable Double limit) {

@@ -75,7 +75,10 @@ public record Forecast(
     Map<PropertySet, Building> variants = PropertySet.variantsOf(building, request.monitored);
     LastShaking.Source shaking = request.shaking;
     Steps steps =
-        new Steps(2 * request.records.size() + (shaking == null ? 0 : variants.size()), progress);
+        new Steps(
+            (1 + variants.size()) * request.records.size()
+                + (shaking == null ? 0 : variants.size()),
+            progress);
     List<Accelerogram> records = new ArrayList<>();
     for (Supplier<Accelerogram> record : request.records) {
       records.add(record.get());

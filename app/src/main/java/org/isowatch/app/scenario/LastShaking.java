@@ -12,7 +12,6 @@ import org.isowatch.core.assessment.GroundResult;
 import org.isowatch.core.assessment.ModelComparison;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.reading.Check;
-import org.isowatch.core.reading.CheckKind;
 import org.isowatch.ingest.simulate.GroundMotion;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +61,7 @@ public record LastShaking(
         assessment.simulated(),
         ground == null ? Double.NaN : ground.peakAcceleration(),
         assessment.checks().stream()
-            .filter(check -> check.name() != CheckKind.STIFFNESS && !Double.isNaN(check.ratio()))
+            .filter(check -> !check.name().hasTolerance() && !Double.isNaN(check.ratio()))
             .max(Comparator.comparingDouble(Check::ratio))
             .orElse(null),
         absent,

@@ -46,12 +46,17 @@ public final class ModelledAssessor {
   }
 
   private static Assessment withModel(Building building, AssessedRecord record) {
-    return record.assessment().withModel(compare(building, record));
+    return record
+        .assessment()
+        .withModel(
+            building.isolation().isEmpty()
+                ? ModelComparison.absentBecause(Absence.NOT_ISOLATED)
+                : compare(building, record));
   }
 
   /** Never fails. */
   static ModelComparison compare(Building building, AssessedRecord record) {
-    Absence absence = building.isolation().isEmpty() ? Absence.NOT_ISOLATED : obstacleIn(record);
+    Absence absence = obstacleIn(record);
     if (absence != null) {
       return ModelComparison.absentBecause(absence);
     }
@@ -85,46 +90,59 @@ public final class ModelledAssessor {
 
   private static ModelComparison compare(Building building, Assessment measured, StrongPart part) {
     ResponsePeaks model = TimeHistory.of(building, part.motion(), 0);
-    IsolationLayer layer = building.isolation().get(0);
-    int base = building.indexOf(layer.above());
+    boolean isolated = !building.isolation().isEmpty();
+    int base = isolated ? building.indexOf(building.isolation().get(0).above()) : 1;
+    int directions =
+        measured.levels().stream().mapToInt(level -> level.components().size()).max().orElse(0);
     List<LevelResult> above =
         measured.levels().stream()
             .filter(level -> building.indexOf(level.id()) >= base && !level.components().isEmpty())
             .toList();
     LevelResult top = above.isEmpty() ? null : above.get(above.size() - 1);
-    double displacement =
-        measured.checks().stream()
-            .filter(check -> check.name() == CheckKind.ISOLATOR_DISPLACEMENT)
-            .filter(check -> check.where().equals(layer.name()) && !check.atLeast())
-            .mapToDouble(Check::value)
-            .findFirst()
-            .orElse(Double.NaN);
-    double shear =
-        measured.storeyShears().stream()
-            .filter(each -> each.level().equals(layer.above()))
-            .mapToDouble(ShearResult::peak)
-            .findFirst()
-            .orElse(Double.NaN);
+    boolean topSeen = top != null && top.components().size() == directions;
+    boolean endsSeen = topSeen && above.get(0).components().size() == directions;
     boolean allWhole = above.stream().allMatch(ModelledAssessor::isWhole);
-    boolean bothDirections =
-        top != null && top.components().size() == 2 && above.get(0).components().size() == 2;
     return new ModelComparison(
         null,
         part.from(),
         part.to(),
-        new Pair(model.layer(0).centre().resultant(), bothDirections ? displacement : Double.NaN),
+        isolated
+            ? new Pair(
+                model.layer(0).centre().resultant(),
+                endsSeen ? displacement(measured, building.isolation().get(0)) : Double.NaN)
+            : Pair.UNKNOWN,
         top == null ? null : top.id(),
         top == null
             ? Pair.UNKNOWN
             : new Pair(
                 model.acceleration(building.indexOf(top.id())),
-                isWhole(top) && top.components().size() == 2 ? top.peakAcceleration() : Double.NaN),
-        new Pair(model.shear(base), allWhole && bothDirections ? shear : Double.NaN),
-        Double.isNaN(building.massFrom(base))
+                topSeen && isWhole(top) ? top.peakAcceleration() : Double.NaN),
+        new Pair(
+            model.shear(base),
+            endsSeen && allWhole ? shear(measured, building.levels().get(base).id()) : Double.NaN),
+        !isolated || Double.isNaN(building.massFrom(base))
             ? Double.NaN
             : TimeHistory.fixedBaseShear(building, part.motion()),
         TimeHistory.fixedBasePeriod(building),
-        building.superstructure().fixedBasePeriod() == null);
+        building.superstructure().fixedBasePeriod() == null,
+        directions == 1);
+  }
+
+  private static double displacement(Assessment measured, IsolationLayer layer) {
+    return measured.checks().stream()
+        .filter(check -> check.name() == CheckKind.ISOLATOR_DISPLACEMENT)
+        .filter(check -> check.where().equals(layer.name()) && !check.atLeast())
+        .mapToDouble(Check::value)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  private static double shear(Assessment measured, String level) {
+    return measured.storeyShears().stream()
+        .filter(each -> each.level().equals(level) && !Boolean.TRUE.equals(each.overstated()))
+        .mapToDouble(ShearResult::peak)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   private static boolean isWhole(LevelResult level) {

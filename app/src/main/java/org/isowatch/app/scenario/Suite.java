@@ -40,7 +40,11 @@ public record Suite(
   private static final double ROUNDING = 1 + 1e-9;
 
   /** A record, and the factor on both its components. */
-  public record Member(String name, boolean artificial, double scale) {}
+  public record Member(
+      String name,
+      boolean artificial,
+      double scale,
+      @JsonProperty("effective_duration_s") double effectiveDuration) {}
 
   /**
    * A condition of 8.6.4.
@@ -106,7 +110,10 @@ public record Suite(
             .mapToObj(
                 index ->
                     new Member(
-                        records.get(index).name(), records.get(index).artificial(), scales[index]))
+                        records.get(index).name(),
+                        records.get(index).artificial(),
+                        scales[index],
+                        records.get(index).effectiveDuration()))
             .toList(),
         shortest,
         longest,

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.LimitOrigin;
 import org.isowatch.core.input.InputException;
@@ -68,86 +68,107 @@ public record SuiteResponse(
   public record BaseShear(
       PropertySet properties, @JsonProperty("shear_n") double shear, double reduction) {}
 
-  /** Calls {@code afterRecord} once for each record. */
+  /** The peaks under one record, in each of its orientations. */
+  private record Runs(List<ResponsePeaks> peaks, List<List<Demand>> demands) {
+    static Runs of(Building building, List<GroundMotion> orientations) {
+      List<ResponsePeaks> peaks =
+          orientations.stream().map(ground -> Demand.run(building, ground)).toList();
+      return new Runs(
+          peaks,
+          peaks.stream().map(each -> Demand.allOf(building, each, Demand.Rules.DESIGN)).toList());
+    }
+
+    double[] at(int place) {
+      return demands.stream().mapToDouble(each -> each.get(place).value()).toArray();
+    }
+
+    double[] shears(int level) {
+      return peaks.stream().mapToDouble(each -> each.shear(level)).toArray();
+    }
+  }
+
+  /** Calls {@code afterRuns} once for each record and set of properties. */
   static SuiteResponse of(
       Building building,
       Map<PropertySet, Building> variants,
       List<Accelerogram> records,
       boolean asGiven,
-      Runnable afterRecord) {
+      Runnable afterRuns) {
     Suite suite = Suite.of(building, records, asGiven);
     boolean isolated = !building.isolation().isEmpty();
-    Map<PropertySet, List<ResponsePeaks>> runs = new EnumMap<>(PropertySet.class);
-    double[] fixed = new double[records.size()];
+    Map<PropertySet, List<Runs>> runs = new EnumMap<>(PropertySet.class);
+    List<double[]> fixed = new ArrayList<>();
     for (int index = 0; index < records.size(); index++) {
-      GroundMotion ground = records.get(index).motion().times(suite.records().get(index).scale());
+      double scale = suite.records().get(index).scale();
+      List<GroundMotion> grounds =
+          records.get(index).orientations().stream().map(each -> each.times(scale)).toList();
       try {
         variants.forEach(
-            (set, variant) ->
-                runs.computeIfAbsent(set, none -> new ArrayList<>())
-                    .add(Demand.run(variant, ground)));
-        fixed[index] = isolated ? TimeHistory.fixedBaseShear(building, ground) : Double.NaN;
+            (set, variant) -> {
+              runs.computeIfAbsent(set, none -> new ArrayList<>()).add(Runs.of(variant, grounds));
+              afterRuns.run();
+            });
+        // The model's storeys are alike along both axes, so one orientation stands for both.
+        fixed.add(
+            new double[] {
+              isolated ? TimeHistory.fixedBaseShear(building, grounds.get(0)) : Double.NaN
+            });
       } catch (InputException unusable) {
         throw new InputException(
             records.get(index).name() + ": " + unusable.getMessage(), unusable);
       }
-      afterRecord.run();
     }
     int base = isolated ? building.indexOf(building.isolation().get(0).above()) : 1;
-    double fixedBaseShear = counted(suite, DoubleStream.of(fixed));
+    double fixedBaseShear = counted(suite, fixed);
     List<BaseShear> shears = new ArrayList<>();
     runs.forEach(
-        (set, peaks) -> {
-          double shear = counted(suite, peaks.stream().mapToDouble(each -> each.shear(base)));
+        (set, byRecord) -> {
+          double shear = counted(suite, byRecord.stream().map(each -> each.shears(base)).toList());
           shears.add(new BaseShear(set, shear, fixedBaseShear / shear));
         });
-    return new SuiteResponse(suite, rows(building, suite, runs), shears, fixedBaseShear);
+    return new SuiteResponse(suite, rows(suite, runs), shears, fixedBaseShear);
   }
 
-  private static double counted(Suite suite, DoubleStream peaks) {
-    return (suite.usesMean() ? peaks.average() : peaks.max()).orElseThrow();
+  /** The mean or the worst of the records (7.1.10), in the worse orientation (8.6.4). */
+  private static double counted(Suite suite, List<double[]> peaksByRecord) {
+    return IntStream.range(0, peaksByRecord.get(0).length)
+        .mapToObj(orientation -> peaksByRecord.stream().mapToDouble(each -> each[orientation]))
+        .mapToDouble(peaks -> (suite.usesMean() ? peaks.average() : peaks.max()).orElseThrow())
+        .max()
+        .orElseThrow();
   }
 
-  private static List<Row> rows(
-      Building building, Suite suite, Map<PropertySet, List<ResponsePeaks>> runs) {
-    Map<Demand, List<Figure>> figures = new LinkedHashMap<>();
-    List<Demand> places =
-        Demand.allOf(
-            building, requireNonNull(runs.get(PropertySet.SPECIFIED)).get(0), Demand.Rules.DESIGN);
-    runs.forEach(
-        (set, peaks) -> {
-          List<List<Demand>> byRecord =
-              peaks.stream()
-                  .map(each -> Demand.allOf(building, each, Demand.Rules.DESIGN))
-                  .toList();
-          for (int place = 0; place < places.size(); place++) {
-            figures
-                .computeIfAbsent(places.get(place), none -> new ArrayList<>())
-                .add(figure(set, suite, byRecord, place));
-          }
-        });
-    Comparator<Demand> severity =
-        Comparator.<Demand>comparingDouble(
-                place -> largest(requireNonNull(figures.get(place)), Figure::ratio))
-            .thenComparingDouble(
-                place -> largest(requireNonNull(figures.get(place)), Figure::value));
+  private static List<Row> rows(Suite suite, Map<PropertySet, List<Runs>> runs) {
+    List<Demand> places = requireNonNull(runs.get(PropertySet.SPECIFIED)).get(0).demands.get(0);
+    List<List<Figure>> figures =
+        IntStream.range(0, places.size())
+            .mapToObj(
+                place ->
+                    runs.entrySet().stream()
+                        .map(set -> figure(set.getKey(), suite, set.getValue(), place))
+                        .toList())
+            .toList();
+    Comparator<Integer> severity =
+        Comparator.<Integer>comparingDouble(place -> largest(figures.get(place), Figure::ratio))
+            .thenComparingDouble(place -> largest(figures.get(place), Figure::value));
     List<Row> rows = new ArrayList<>();
-    figures.forEach(
-        (place, own) -> {
-          Demand worst =
-              places.stream()
-                  .filter(other -> other.kind() == place.kind())
-                  .max(severity)
-                  .orElseThrow();
-          rows.add(
-              new Row(
-                  place.kind(),
-                  place.where(),
-                  place.limit(),
-                  Double.isNaN(place.limit()) ? null : place.origin(),
-                  place.equals(worst),
-                  own));
-        });
+    for (int index = 0; index < places.size(); index++) {
+      Demand place = places.get(index);
+      int worst =
+          IntStream.range(0, places.size())
+              .filter(other -> places.get(other).kind() == place.kind())
+              .boxed()
+              .max(severity)
+              .orElseThrow();
+      rows.add(
+          new Row(
+              place.kind(),
+              place.where(),
+              place.limit(),
+              Double.isNaN(place.limit()) ? null : place.origin(),
+              index == worst,
+              figures.get(index)));
+    }
     return rows;
   }
 
@@ -155,16 +176,17 @@ public record SuiteResponse(
     return figures.stream().mapToDouble(part).filter(Double::isFinite).max().orElse(-1);
   }
 
-  private static Figure figure(
-      PropertySet set, Suite suite, List<List<Demand>> byRecord, int place) {
-    double[] peaks = byRecord.stream().mapToDouble(demands -> demands.get(place).value()).toArray();
-    double limit = byRecord.get(0).get(place).limit();
-    double value = counted(suite, DoubleStream.of(peaks));
+  private static Figure figure(PropertySet set, Suite suite, List<Runs> byRecord, int place) {
+    List<double[]> peaks = byRecord.stream().map(each -> each.at(place)).toList();
+    double[] worse =
+        peaks.stream().mapToDouble(each -> DoubleStream.of(each).max().orElseThrow()).toArray();
+    double limit = byRecord.get(0).demands.get(0).get(place).limit();
+    double value = counted(suite, peaks);
     return new Figure(
         set,
         value,
         value / limit,
-        DoubleStream.of(peaks).max().orElseThrow(),
-        (int) DoubleStream.of(peaks).filter(peak -> peak >= limit).count());
+        DoubleStream.of(worse).max().orElseThrow(),
+        (int) DoubleStream.of(worse).filter(peak -> peak >= limit).count());
   }
 }

@@ -117,6 +117,13 @@ class ScenarioCommandTest {
     Run noSite =
         Run.of("scenario", "--building", file("n.yaml", Clinic.YAML.replaceAll("site:.*\n", "")));
 
+    Path x = channel("GX");
+    Path y = channel("GY");
+
+    assertThat(
+            Run.of("scenario", "--building", building, x + "," + y, y + "," + x, "--unit", "m/s2")
+                .err())
+        .contains("GX.csv: it holds the same motion as", "7.1.9");
     assertThat(noSite.exitCode()).isEqualTo(2);
     assertThat(noSite.err()).contains("n.yaml: there is no design spectrum");
     assertThat(

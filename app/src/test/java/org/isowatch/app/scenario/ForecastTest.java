@@ -39,6 +39,18 @@ class ForecastTest {
         .orElseThrow();
   }
 
+  private static double figure(SuiteResponse response, CheckKind kind) {
+    return row(response, kind).figures().get(0).value();
+  }
+
+  /** Rises to so many m/s² so slowly that nothing oscillates, and falls again. */
+  private static GroundMotion slowPush(double x, double y) {
+    double[] push = new double[9001];
+    Arrays.setAll(push, index -> Math.pow(Math.sin(Math.PI * index / 9000), 2));
+    GroundMotion unit = GroundMotion.of(push, push, 100);
+    return GroundMotion.of(unit.times(x).x(), unit.times(y).y(), 100);
+  }
+
   private static Accelerogram times(Accelerogram record, double factor) {
     return new Accelerogram(record.name(), true, record.motion().times(factor));
   }
@@ -48,29 +60,63 @@ class ForecastTest {
   void displacementAndShearFollowAppendixG() {
     SuiteResponse response = response(APPENDIX, RECORDS, false);
     SuiteResponse.BaseShear shear = response.baseShears().get(0);
-    double displacement = row(response, CheckKind.ISOLATOR_DISPLACEMENT).figures().get(0).value();
+    double displacement = figure(response, CheckKind.ISOLATOR_DISPLACEMENT);
     // Se(0.765 s) by (7.9), on the 86 % of seven slabs that a shear building's first mode moves.
     double firstMode =
         0.86 * 7 / 8 * AppendixBuilding.MASS * 2.5 * 0.44 * Unit.GRAVITY * 0.72 / 0.765;
-    System.out.println(
-        "DBG "
-            + displacement
-            + " "
-            + shear
-            + " "
-            + response.fixedBaseShear()
-            + " "
-            + firstMode
-            + " "
-            + response(AppendixBuilding.on(AppendixBuilding.BILINEAR, 0.72), RECORDS, false)
-                .baseShears());
 
     assertThat(response.suite().complies()).isTrue();
     assertThat(displacement).isCloseTo(0.4, withinPercentage(10));
     assertThat(shear.shear()).isCloseTo(35 * 283.6e3, withinPercentage(15));
-    // Two components at once, and 3 % damping for the spectrum's 5 %, each add up to a quarter.
-    assertThat(response.fixedBaseShear()).isBetween(firstMode, 1.25 * 1.25 * firstMode);
-    assertThat(shear.reduction()).isGreaterThan(2.66);
+    // A second component at once adds up to a quarter.
+    assertThat(response.fixedBaseShear()).isBetween(firstMode, 1.25 * firstMode);
+    // Г1.4.4 prints 2.58 and 2.66; with both forces elastic, В2 and the spectrum give 4.4.
+    double elastic = firstMode / (35 * 283.6e3);
+    assertThat(shear.reduction()).isGreaterThan(2.66).isBetween(elastic, 1.25 * elastic);
+  }
+
+  @Test
+  void recordActsAlongEachAxisInTurn() {
+    GroundMotion along = slowPush(1, 0);
+    Building building = AppendixBuilding.on(AppendixBuilding.LINEAR, 0.765);
+
+    // Across the building the arm is 9 m and mean y² is 40.5 m²; the mass stands 11.55 m high.
+    assertThat(
+            figure(
+                response(building, List.of(new Accelerogram("push", true, along)), true),
+                CheckKind.UPLIFT))
+        .isCloseTo(11.55 * 9 / (40.5 * Unit.GRAVITY), withinPercentage(1));
+  }
+
+  @Test
+  void limitsOfTheBearingsThemselvesAreChecked() {
+    Building building =
+        AppendixBuilding.on(
+            AppendixBuilding.LINEAR
+                + ", diameter: 800 mm, rubber_thickness: 100 mm, axial_capacity: 3000 kN",
+            0.765);
+    GroundMotion push = slowPush(1, 0);
+    SuiteResponse response =
+        response(building, List.of(new Accelerogram("push", true, push)), true);
+    double corner = figure(response, CheckKind.BEARING_CAPACITY);
+
+    assertThat(figure(response, CheckKind.SHEAR_STRAIN))
+        .isCloseTo(corner / 0.1, withinPercentage(0.1));
+    double angle = 2 * Math.acos(corner / 0.8);
+    assertThat(figure(response, CheckKind.OVERLAP))
+        .isCloseTo(1 - (angle - Math.sin(angle)) / Math.PI, withinPercentage(0.1));
+    // Appendix В has 1,588 kN on each bearing at rest.
+    assertThat(figure(response, CheckKind.AXIAL_LOAD))
+        .isCloseTo(1588e3 * (1 + 11.55 * 9 / (40.5 * Unit.GRAVITY)), withinPercentage(1));
+    assertThat(Margin.of(PropertySet.SPECIFIED, building, push, () -> {}).name())
+        .isEqualTo(CheckKind.SHEAR_STRAIN);
+  }
+
+  @Test
+  void effectiveDurationIsTheTimeAboveHalfThePeak() {
+    // sin² is above a half for half of its 90 s.
+    assertThat(new Accelerogram("push", true, slowPush(1, 2)).effectiveDuration())
+        .isCloseTo(45, withinPercentage(0.1));
   }
 
   @Test
@@ -138,13 +184,8 @@ class ForecastTest {
         Clinic.changed(
             "effective_damping: 0 %",
             "effective_damping: 0 %\n    bounds: {stiffness: [0.8, 1.25]}");
-    double[] push = new double[9001];
-    Arrays.setAll(push, index -> 0.5 * Math.pow(Math.sin(Math.PI * index / 9000), 2));
     SuiteResponse response =
-        response(
-            bounded,
-            List.of(new Accelerogram("push", true, GroundMotion.of(push, push, 100))),
-            true);
+        response(bounded, List.of(new Accelerogram("push", true, slowPush(0.5, 0.5))), true);
     List<SuiteResponse.Figure> figures = row(response, CheckKind.ISOLATOR_DISPLACEMENT).figures();
 
     assertThat(figures)

@@ -11,7 +11,9 @@ import org.isowatch.analytics.response.Assessor;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.ModelComparison;
 import org.isowatch.core.assessment.ModelComparison.Absence;
+import org.isowatch.core.assessment.ModelComparison.Agreement;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.waveform.Recording;
@@ -39,6 +41,27 @@ class ModelledAssessorTest {
         .isCloseTo(800e3 * 0.1 * Clinic.STIFFNESS, withinPercentage(3));
     assertThat(model.baseShear().ratio()).isCloseTo(1, withinPercentage(3));
     assertThat(model.fixedBaseShear()).isCloseTo(800e3 * ground, withinPercentage(3));
+    assertThat(model.agreement()).isEqualTo(Agreement.CLOSE);
+  }
+
+  @Test
+  void buildingMonitoredAlongOneAxisIsModelledAlongIt() {
+    Building building =
+        BuildingFile.parse("x.yaml", Clinic.YAML.replaceAll(".*channel: (GY|BW|BE|RY).*\n", ""))
+            .building();
+
+    ModelComparison model = model(building, Clinic.edit(SWAY, "GY|BW|BE|RY", trace -> List.of()));
+
+    assertThat(model.oneDirection()).isTrue();
+    assertThat(model.displacement().ratio()).isCloseTo(1, withinPercentage(3));
+    assertThat(model.baseShear().ratio()).isCloseTo(1, withinPercentage(3));
+  }
+
+  @Test
+  void modelOfOtherBearingsIsCalledPoor() {
+    Building stiffer = Clinic.changed("effective_period: 3 s", "effective_period: 2 s");
+
+    assertThat(model(stiffer, SWAY).agreement()).isEqualTo(Agreement.POOR);
   }
 
   @Test
@@ -66,7 +89,9 @@ class ModelledAssessorTest {
     assertThat(model(oneDirection, Clinic.edit(SWAY, "GY", trace -> List.of())).absent())
         .isEqualTo(Absence.GROUND_NOT_MONITORED);
     assertThat(
-            model(Clinic.changed("mass: 400 t}\n  - {id: roof", "mass: 1 t}\n  - {id: roof"), SWAY)
+            model(
+                    Clinic.changed("mass: 400 t}\n  - {id: roof", "mass: 10 kg}\n  - {id: roof"),
+                    SWAY)
                 .absent())
         .isEqualTo(Absence.NOT_COMPUTED);
   }

@@ -2,6 +2,7 @@ package org.isowatch.core.assessment;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.stream.Stream;
 import org.isowatch.core.json.Json;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param baseShear through the lowest layer; unknown without masses
  * @param fixedBaseShear at the same place with the isolation locked and the storeys elastic
  * @param fixedBasePeriodAssumed true if the building file gives none
+ * @param oneDirection true if the building is monitored, and so was shaken, along one axis only
  */
 @ApiStatus.Internal
 public record ModelComparison(
@@ -29,15 +31,30 @@ public record ModelComparison(
     @JsonProperty("base_shear_n") Pair baseShear,
     @JsonProperty("fixed_base_shear_n") double fixedBaseShear,
     @JsonProperty("fixed_base_period_s") double fixedBasePeriod,
-    boolean fixedBasePeriodAssumed) {
-  /** In the design earthquake, isolation should cut the response so many times (5.2.6). */
-  public static final double WORTHWHILE_REDUCTION = 2;
+    boolean fixedBasePeriodAssumed,
+    boolean oneDirection) {
+  /** A model that is off by more than this factor, either way, is not close. */
+  private static final double CLOSE = 1.25;
+
+  /** How well the model reproduced the peaks that were measured. */
+  public enum Agreement {
+    CLOSE,
+    POOR,
+    /** Too little was measured to tell. */
+    UNKNOWN;
+
+    @JsonValue
+    @Override
+    public String toString() {
+      return Json.wordFor(this);
+    }
+  }
 
   /** Why an event has no model's figures. */
   public enum Absence {
     NOT_ISOLATED,
     WEAK_SHAKING,
-    /** The lowest level does not have sensors in two horizontal directions. */
+    /** The lowest level lacks a horizontal direction that is monitored, or both. */
     GROUND_NOT_MONITORED,
     /** The ground's record has a gap or doubtful values, or lacks its start or its end. */
     GROUND_INCOMPLETE,
@@ -51,7 +68,9 @@ public record ModelComparison(
     }
   }
 
-  /** A peak resultant. The measured one is unknown if data was lost. */
+  /**
+   * A peak resultant. The measured one is unknown if data was lost, or if an impact overstates it.
+   */
   public record Pair(double model, double measured) {
     public static final Pair UNKNOWN = new Pair(Double.NaN, Double.NaN);
 
@@ -74,7 +93,22 @@ public record ModelComparison(
         Pair.UNKNOWN,
         unknown,
         unknown,
+        false,
         false);
+  }
+
+  /** Poor if any peak is off; close only if none is, and the displacement is among them. */
+  @JsonProperty
+  public Agreement agreement() {
+    boolean off =
+        Stream.of(displacement, topAcceleration, baseShear)
+            .anyMatch(pair -> pair.ratio() > CLOSE || pair.ratio() < 1 / CLOSE);
+    if (off) {
+      return Agreement.POOR;
+    }
+    // A building without isolation has no displacement in the model either.
+    Pair decisive = Double.isNaN(displacement.model()) ? topAcceleration : displacement;
+    return Double.isNaN(decisive.ratio()) ? Agreement.UNKNOWN : Agreement.CLOSE;
   }
 
   /** The model's base shear on a fixed base over the measured one. */

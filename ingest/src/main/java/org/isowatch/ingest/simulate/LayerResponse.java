@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.isowatch.core.building.BearingGroup;
+import org.isowatch.core.building.BearingLayout;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
-import org.isowatch.core.building.Plan;
+import org.isowatch.core.building.PlacedBearing;
 import org.isowatch.core.building.Point;
 import org.isowatch.core.unit.Unit;
 import org.jetbrains.annotations.ApiStatus;
@@ -17,18 +17,37 @@ import org.jetbrains.annotations.ApiStatus;
 /** The peaks of one isolation layer in a time history. */
 @ApiStatus.Internal
 public final class LayerResponse {
-  /** Bearings whose number is not known are taken to stand about this far apart, m. */
-  private static final double BAY = 6;
-
   private final int upperLevel;
   private final Displacement centre = new Displacement(List.of(Point.CENTRE));
   private final Displacement bearing;
   private final Displacement corner;
 
-  /** The share of its load that a bearing loses to a unit of moment along x, and along y. */
-  private final List<Point> influences;
+  private final List<Support> supports = new ArrayList<>();
 
-  private double leastLoadShare = 1;
+  /** One bearing, and the least and the greatest share of its load at rest that it has carried. */
+  private static final class Support {
+    final PlacedBearing bearing;
+
+    /** The share that it gains from a unit of moment along x, and along y. */
+    final Point influence;
+
+    final Displacement displacement;
+    double leastShare = 1;
+    double greatestShare = 1;
+
+    Support(PlacedBearing bearing, Point influence) {
+      this.bearing = bearing;
+      this.influence = influence;
+      this.displacement = new Displacement(List.of(bearing.position()));
+    }
+
+    void observe(double[] motion, double momentX, double momentY) {
+      double share = 1 + momentX * influence.x() + momentY * influence.y();
+      leastShare = Math.min(leastShare, share);
+      greatestShare = Math.max(greatestShare, share);
+      displacement.observe(motion);
+    }
+  }
 
   /** The largest displacement of some points of the plan, m. */
   public static final class Displacement {
@@ -65,13 +84,13 @@ public final class LayerResponse {
     this.corner = new Displacement(building.plan().corners());
     double[] masses = building.relativeMasses();
     double weight = Unit.GRAVITY * Arrays.stream(masses, upperLevel, masses.length).sum();
-    List<Point> places = placesOf(layer, building.plan());
+    List<PlacedBearing> placed = BearingLayout.of(layer, building.plan());
+    List<Point> places = placed.stream().map(PlacedBearing::position).toList();
     double[] alongX = influences(places, Point::x, weight);
     double[] alongY = influences(places, Point::y, weight);
-    this.influences =
-        IntStream.range(0, places.size())
-            .mapToObj(each -> new Point(alongX[each], alongY[each]))
-            .toList();
+    for (int each = 0; each < placed.size(); each++) {
+      supports.add(new Support(placed.get(each), new Point(alongX[each], alongY[each])));
+    }
   }
 
   /** Under a rigid slab: x/(W·mean x²). */
@@ -83,33 +102,6 @@ public final class LayerResponse {
     return DoubleStream.of(arms).map(arm -> spread > 0 ? arm / (weight * spread) : 0).toArray();
   }
 
-  /** The file's positions if it gives them all, or else an even grid out to the plan's edges. */
-  private static List<Point> placesOf(IsolationLayer layer, Plan plan) {
-    List<Point> given =
-        layer.bearings().stream().flatMap(group -> group.positions().stream()).toList();
-    int count = layer.bearings().stream().mapToInt(BearingGroup::count).sum();
-    if (count > 0 && given.size() == count) {
-      return given;
-    }
-    double half = (plan.sizeX() + plan.sizeY()) / 2;
-    // The bay at which (x/bay + 1)·(y/bay + 1) is the count.
-    double bay =
-        count < 2
-            ? BAY
-            : (half + Math.sqrt(half * half + (count - 1) * plan.sizeX() * plan.sizeY()))
-                / (count - 1);
-    double baysX = Math.max(1, Math.rint(plan.sizeX() / bay));
-    double baysY = Math.max(1, Math.rint(plan.sizeY() / bay));
-    List<Point> grid = new ArrayList<>();
-    for (int row = 0; row <= baysY; row++) {
-      for (int column = 0; column <= baysX; column++) {
-        grid.add(
-            new Point(plan.sizeX() * (column / baysX - 0.5), plan.sizeY() * (row / baysY - 0.5)));
-      }
-    }
-    return grid;
-  }
-
   int upperLevel() {
     return upperLevel;
   }
@@ -118,9 +110,8 @@ public final class LayerResponse {
     centre.observe(motion);
     bearing.observe(motion);
     corner.observe(motion);
-    for (Point influence : influences) {
-      leastLoadShare =
-          Math.min(leastLoadShare, 1 + momentX * influence.x() + momentY * influence.y());
+    for (Support support : supports) {
+      support.observe(motion, momentX, momentY);
     }
   }
 
@@ -140,6 +131,24 @@ public final class LayerResponse {
    * The least load of any bearing over that at rest, from overturning alone. Below 0 is tension.
    */
   public double leastLoadShare() {
-    return leastLoadShare;
+    return supports.stream().mapToDouble(each -> each.leastShare).min().orElseThrow();
+  }
+
+  /** The greatest load of any bearing of a group over that at rest, from overturning alone. */
+  public double greatestLoadShare(BearingGroup group) {
+    return largestIn(group, each -> each.greatestShare);
+  }
+
+  /** The largest resultant displacement of any bearing of a group, m. */
+  public double displacement(BearingGroup group) {
+    return largestIn(group, each -> each.displacement.resultant);
+  }
+
+  private double largestIn(BearingGroup group, ToDoubleFunction<Support> peak) {
+    return supports.stream()
+        .filter(each -> group.equals(each.bearing.group()))
+        .mapToDouble(peak)
+        .max()
+        .orElseThrow();
   }
 }

@@ -21,10 +21,19 @@ import org.isowatch.core.design.ForceLaw;
  * the ground. Integrated by central differences.
  */
 final class LumpedMassModel {
-  private static final double STOREY_DAMPING = 0.03;
+  /**
+   * Viscous damping, as shares of critical.
+   *
+   * @param storeys in the first mode on a fixed base
+   * @param layers beside their hysteresis and dampers, at the design displacement
+   */
+  record Damping(double storeys, double layers) {
+    /** Of a simulated building, which is never quite as specified. */
+    static final Damping SIMULATED = new Damping(0.03, 0.02);
 
-  /** Viscous damping of a layer, beside its hysteresis, at the design displacement. */
-  private static final double BEARING_VISCOSITY = 0.02;
+    /** 5 % in the superstructure (Г1.1.3), and none in a layer but what is specified. */
+    static final Damping DESIGN = new Damping(0.05, 0);
+  }
 
   /** Alone on the moat wall, the slab would have this frequency, rad/s. */
   private static final double MOAT_FREQUENCY = 80;
@@ -35,6 +44,7 @@ final class LumpedMassModel {
   private final Building building;
   private final Imperfections imperfections;
   private final Nonlinearities physics;
+  private final Damping damping;
   private final double[] masses;
 
   /** The lowest level that rocks: the one on the lowest layer, or none. */
@@ -53,6 +63,12 @@ final class LumpedMassModel {
   private double groundZ;
 
   LumpedMassModel(Building building, Imperfections imperfections, Nonlinearities physics) {
+    this(building, imperfections, physics, Damping.SIMULATED);
+  }
+
+  LumpedMassModel(
+      Building building, Imperfections imperfections, Nonlinearities physics, Damping damping) {
+    this.damping = damping;
     this.building = building;
     this.imperfections = imperfections;
     this.physics = physics;
@@ -81,7 +97,7 @@ final class LumpedMassModel {
         addBearings(level, layer.get());
       } else {
         double stiffness = rigidity / heightUnder(level);
-        addStorey(level, stiffness, stiffness * 2 * STOREY_DAMPING / omega);
+        addStorey(level, stiffness, stiffness * 2 * damping.storeys() / omega);
       }
     }
   }
@@ -152,7 +168,7 @@ final class LumpedMassModel {
     }
     layer.dampers().forEach(group -> addDampers(level, actual(level, group.totalLaw())));
     double omega = Math.sqrt(layer.forceLaw().effectiveStiffness(layer.designDisplacement()));
-    addColumns(level, 0, 2 * BEARING_VISCOSITY * omega * massFrom(level));
+    addColumns(level, 0, 2 * damping.layers() * omega * massFrom(level));
     Double clearance = layer.moatClearance();
     if (clearance != null) {
       double stiffness = masses[level] * MOAT_FREQUENCY * MOAT_FREQUENCY;

@@ -74,7 +74,10 @@ public final class TimeHistory {
 
   private static LumpedMassModel modelOf(Building building, double eccentricity) {
     return new LumpedMassModel(
-        building, new Imperfections(1, 1, eccentricity, 0), Nonlinearities.NONE);
+        building,
+        new Imperfections(1, 1, eccentricity, 0),
+        Nonlinearities.NONE,
+        LumpedMassModel.Damping.DESIGN);
   }
 
   private static ResponsePeaks run(
