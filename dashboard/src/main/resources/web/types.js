@@ -115,6 +115,7 @@
  *   verdict: Verdict, checks: Check[], sensor_faults: SensorFault[], isolation: LayerResult[], levels: LevelResult[],
  *   drifts: DriftResult[], tilt?: {from: string, angle_rad: number, azimuth_deg: number} | null,
  *   storey_shears: {level: string, peak_n: number | null}[], ground: GroundResult | null,
+ *   model?: import('./scenario/types.js').ModelComparison | null,
  *   frequencies?: import('./history/types.js').Comparison[],
  *   translations?: Record<string, Narrative>}} Assessment
  */

@@ -9,6 +9,7 @@ import { bearingsPanel } from './bearings.js';
 import { floorSpectraPanel, historiesPanel } from './floors.js';
 import { groundPanel, groundSpectraPanel } from './ground.js';
 import { layerPanel } from './layer.js';
+import { modelPanel } from './model.js';
 import { storeysPanel } from './storeys.js';
 import { checksPanel, qualityPanel, verdictPanel } from './verdict.js';
 
@@ -46,6 +47,7 @@ export async function assessmentPanels(assessment, origin, files, signal) {
     measured && floorSpectraPanel(withSpectra, signal),
     ground !== null && ground.components.length > 0 && groundSpectraPanel(ground, signal),
     groundPanel(ground),
+    modelPanel(assessment.model),
     assessment.frequencies && comparisonPanel(assessment.frequencies),
     checksPanel(checks),
     qualityPanel(assessment),

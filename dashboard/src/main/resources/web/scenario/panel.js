@@ -28,7 +28,13 @@ export class ScenarioPanel {
   constructor(building, { signal }) {
     this.#building = building;
     this.#signal = signal;
-    this.element = panel('wide scenario', say('scenario.title'), [], remark(say('scenario.label')), this.#content);
+    this.element = panel(
+      'wide scenario',
+      say('scenario.title'),
+      [],
+      remark(say('model.label')),
+      this.#content,
+    );
     this.refresh();
   }
 
@@ -68,7 +74,13 @@ export class ScenarioPanel {
       return [element('p', '', bar, ` ${text}`)];
     }
     return [
-      element('p', '', error === null ? say(state === 'busy' ? 'scenario.busy' : 'scenario.idle') : say('scenario.failed', error)),
+      element(
+        'p',
+        '',
+        error === null
+          ? say(state === 'busy' ? 'scenario.busy' : 'scenario.idle')
+          : say('scenario.failed', error),
+      ),
       button('scenario', say('scenario.start'), () => this.#load(true)),
     ];
   }
@@ -80,7 +92,13 @@ export class ScenarioPanel {
   #answers({ properties, monitored, design_earthquake: design, last_shaking: shaking, notes }) {
     const { timezone } = this.#building;
     const fits = monitored?.layers.map((layer) =>
-      say('scenario.monitored', layer.name, percent(layer.strength_factor), percent(layer.stiffness_factor), quantity(layer.peak_displacement_m, 'm')),
+      say(
+        'scenario.monitored',
+        layer.name,
+        percent(layer.strength_factor),
+        percent(layer.stiffness_factor),
+        quantity(layer.peak_displacement_m, 'm'),
+      ),
     );
     return [
       design && designEarthquake(design, properties),

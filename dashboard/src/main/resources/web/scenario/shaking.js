@@ -1,13 +1,16 @@
 // How far the last shaking could be scaled, and how well the model reproduced it.
 import { div, element } from '../dom.js';
-import { number, peakOf, percent, quantity, timeText } from '../format.js';
+import { number, quantity, timeText } from '../format.js';
 import { say, sayEach, term } from '../language.js';
 import { tagsOf } from '../widgets/badge.js';
 import { link } from '../widgets/controls.js';
-import { remark, table } from '../widgets/layout.js';
+import { checkInWords } from '../widgets/gauge.js';
+import { table } from '../widgets/layout.js';
+import { agreementOf, comparisonOf } from './comparison.js';
+import { headlines } from './headline.js';
 
 /** @import {Child} from '../dom.js' */
-/** @import {LastShaking, ModelComparison, Pair, Source} from './types.js' */
+/** @import {LastShaking, Margin, Source} from './types.js' */
 
 /**
  * @param {Source} source
@@ -16,7 +19,11 @@ import { remark, table } from '../widgets/layout.js';
  */
 export function sourceOf(source, timezone) {
   const { event, start } = source;
-  return [event && link(`#/event/${event}`, start ? timeText(start, timezone) : event), ' ', ...tagsOf(source)];
+  return [
+    event && link(`#/event/${event}`, start ? timeText(start, timezone) : event),
+    ' ',
+    ...tagsOf(source),
+  ];
 }
 
 /**
@@ -26,13 +33,6 @@ export function sourceOf(source, timezone) {
  */
 export function lastShaking(shaking, timezone) {
   const { absent, measured } = shaking;
-  const margins = shaking.margins.map((margin) => [
-    term('scenario.properties', margin.properties),
-    element('span', 'strong', (margin.at_least ? '>\u00a0' : '') + number(Math.floor(100 * margin.factor) / 100, 2)),
-    `${term('check', margin.name)} (${term('scenario.origin', margin.origin)})`,
-    margin.where,
-  ]);
-  const headings = sayEach('scenario.column.properties', 'scenario.column.factor', 'scenario.column.first', 'scenario.column.where');
   return div(
     element('h3', '', say('scenario.shaking')),
     element(
@@ -40,34 +40,47 @@ export function lastShaking(shaking, timezone) {
       '',
       ...sourceOf(shaking, timezone),
       shaking.pga_m_s2 !== null && ` ${say('scenario.shaking.pga', quantity(shaking.pga_m_s2, 'm/s2'))}`,
-      measured &&
-        ` ${say('scenario.shaking.measured', `${term('check', measured.name)}, ${peakOf(measured)} (${percent(measured.ratio)}).`)}`,
+      measured && ` ${say('scenario.shaking.measured', checkInWords(measured))}.`,
     ),
-    absent === null ? div(table('', headings, margins), comparison(shaking.model)) : remark(term('scenario.absent', absent)),
+    ...(absent === null ? answers(shaking) : [element('p', '', term('model.absent', absent))]),
   );
 }
 
 /**
- * @param {ModelComparison} model
- * @returns {HTMLElement}
+ * @param {LastShaking} shaking one that the model could use
+ * @returns {Child[]}
  */
-function comparison(model) {
-  if (model.absent !== null) {
-    return remark(term('scenario.absent', model.absent));
-  }
-  const row = (/** @type {string} */ name, /** @type {Pair} */ pair, /** @type {string} */ unit) => [
-    name,
-    quantity(pair.model, unit),
-    quantity(pair.measured, unit),
-    percent(pair.ratio),
-  ];
-  const { top_level: top, shear_reduction: reduction } = model;
-  return div(
-    table('', sayEach('scenario.column.reproduced', 'scenario.column.model', 'scenario.column.measured', 'scenario.column.ratio'), [
-      row(say('check.isolator-displacement'), model.displacement_m, 'm'),
-      ...(top === null ? [] : [row(say('scenario.top-acceleration', top), model.top_acceleration_m_s2, 'm/s2')]),
-      row(say('scenario.base-shear'), model.base_shear_n, 'N'),
-    ]),
-    reduction !== null && remark(say('scenario.shaking.fixed', quantity(model.fixed_base_shear_n, 'N'), number(reduction, 1))),
+function answers({ margins, model }) {
+  const rows = margins.map((margin) => [
+    term('scenario.properties', margin.properties),
+    factorOf(margin),
+    `${term('check', margin.name)} (${term('scenario.origin', margin.origin)})`,
+    margin.where,
+  ]);
+  const headings = sayEach(
+    'scenario.column.properties',
+    'scenario.column.factor',
+    'scenario.column.first',
+    'scenario.column.where',
   );
+  const least = margins.reduce((one, other) => (other.factor < one.factor ? other : one));
+  const until = least.at_least
+    ? say('scenario.headline.none')
+    : say('scenario.headline.first', term('check', least.name).toLowerCase());
+  const compared = model.absent === null;
+  return [
+    headlines([[say('scenario.headline.factor'), factorOf(least), until]]),
+    least.factor < 1 && element('p', 'strong', say('scenario.shaking.spent')),
+    compared ? agreementOf(model) : element('p', 'strong', say('model.agreement.unknown')),
+    table('cards labelled', headings, rows),
+    ...(compared ? comparisonOf(model) : []),
+  ];
+}
+
+/**
+ * @param {Margin} margin
+ * @returns {string} rounded down
+ */
+function factorOf({ factor, at_least: atLeast }) {
+  return (atLeast ? '>\u00a0' : '') + number(Math.floor(100 * factor) / 100, 2);
 }

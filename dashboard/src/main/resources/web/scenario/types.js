@@ -48,6 +48,12 @@
 /**
  * @typedef {object} ModelComparison
  * @property {string | null} absent
+ * @property {'close' | 'poor' | 'unknown'} agreement
+ * @property {boolean} one_direction
+ * @property {number | null} from_s
+ * @property {number | null} to_s
+ * @property {number | null} fixed_base_period_s
+ * @property {boolean} fixed_base_period_assumed
  * @property {Pair} displacement_m
  * @property {string | null} top_level
  * @property {Pair} top_acceleration_m_s2

@@ -40,6 +40,9 @@ class ScenarioIT {
       assertThat(model.get("fixed_base_shear_n").asDouble()).isPositive();
       assertThat(model)
           .isEqualTo(Run.of("assess", "--building", building, kept, "--json").json().get("model"));
+
+      browser.driver.get(service.address + "#/event/" + event);
+      browser.see(".model", "not a measurement", "on a fixed base", "reproduced this event well");
       assertThat(browser.takeLog()).isEmpty();
     }
   }

@@ -59,6 +59,7 @@ final class AssessmentText {
         words.say("terminal.faults"),
         assessment.sensorFaults().stream().map(fault -> fault.describe(language)).toList());
     TerminalTable.printList(out, words.say("not-monitored"), narrative.notMonitored());
+    new ModelLines(words, assessment.model()).printWithHeading(out);
   }
 
   private TerminalTable checks() {

@@ -11,11 +11,11 @@ import org.isowatch.app.scenario.MonitoredProperties;
 import org.isowatch.app.scenario.PropertySet;
 import org.isowatch.app.scenario.Suite;
 import org.isowatch.app.scenario.SuiteResponse;
-import org.isowatch.core.assessment.ModelComparison;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.text.Phrasebook;
 import org.isowatch.core.unit.Unit;
+import org.isowatch.dashboard.report.ReportText;
 
 /** A forecast for the terminal. */
 final class ScenarioText {
@@ -69,11 +69,13 @@ final class ScenarioText {
   private void print(SuiteResponse response, List<PropertySet> properties) {
     List<SuiteResponse.Row> rows =
         response.checks().stream().filter(SuiteResponse.Row::governing).toList();
-    String reached =
-        rows.stream()
-            .filter(row -> row.figures().stream().anyMatch(figure -> figure.ratio() >= 1))
-            .map(row -> say("check." + row.name()))
-            .collect(Collectors.joining("; "));
+    String reached = names(rows.stream().filter(ScenarioText::isReached));
+    String reachedBySome =
+        names(
+            rows.stream()
+                .filter(row -> !isReached(row))
+                .filter(
+                    row -> row.figures().stream().anyMatch(each -> each.recordsOverLimit() > 0)));
     Suite suite = response.suite();
     out.println();
     out.println(say("design"));
@@ -81,6 +83,9 @@ final class ScenarioText {
       out.println(say("suite.fails"));
     }
     out.println(reached.isEmpty() ? say("design.within") : say("design.reached", reached));
+    if (!reachedBySome.isEmpty()) {
+      out.println(say("design.some", reachedBySome));
+    }
     out.println(
         say(
             suite.usesMean() ? "design.mean" : "design.worst",
@@ -100,7 +105,7 @@ final class ScenarioText {
               : language.quantity(row.limit(), unit) + ", " + say("origin." + row.origin());
       table.row(
           cells(
-              row.figures().stream().map(figure -> cell(figure, unit)),
+              row.figures().stream().map(figure -> cell(figure, unit, suite)),
               say("check." + row.name()),
               row.where(),
               limit));
@@ -118,7 +123,7 @@ final class ScenarioText {
               response.baseShears().stream().map(each -> language.number(each.reduction())),
               say("reduction"),
               "",
-              say("reduction.wanted")));
+              ""));
     }
     table.print(out);
     out.println(say("design.key"));
@@ -128,22 +133,38 @@ final class ScenarioText {
     print(suite);
   }
 
+  private static boolean isReached(SuiteResponse.Row row) {
+    return row.figures().stream().anyMatch(figure -> figure.ratio() >= 1);
+  }
+
+  private String names(Stream<SuiteResponse.Row> rows) {
+    return rows.map(row -> say("check." + row.name())).collect(Collectors.joining("; "));
+  }
+
   private static String[] cells(Stream<String> figures, String... first) {
     return Stream.concat(Stream.of(first), figures).toArray(String[]::new);
   }
 
-  private String cell(SuiteResponse.Figure figure, Unit unit) {
+  private String cell(SuiteResponse.Figure figure, Unit unit, Suite suite) {
     return language.quantity(figure.value(), unit)
         + (Double.isNaN(figure.ratio()) ? "" : " (" + percent(figure.ratio()) + ")")
-        + (figure.recordsOverLimit() > 0 ? " [" + figure.recordsOverLimit() + "]" : "");
+        + (figure.recordsOverLimit() > 0
+            ? ", "
+                + say(
+                    "over-limit",
+                    Integer.toString(figure.recordsOverLimit()),
+                    Integer.toString(suite.records().size()))
+            : "");
   }
 
   private void print(Suite suite) {
-    TerminalTable records = new TerminalTable(say("column.record"), say("column.scale"));
+    TerminalTable records =
+        new TerminalTable(say("column.record"), say("column.scale"), say("column.duration"));
     for (Suite.Member member : suite.records()) {
       records.row(
           member.artificial() ? say("artificial", member.name()) : member.name(),
-          language.number(member.scale()));
+          language.number(member.scale()),
+          language.quantity(member.effectiveDuration(), Unit.SECOND));
     }
     records.print(out);
     TerminalTable conditions =
@@ -172,8 +193,9 @@ final class ScenarioText {
     if (shaking.measured() != null) {
       out.println(say("shaking.measured", shaking.measured().describe(language)));
     }
+    ModelLines model = new ModelLines(ReportText.in(language), shaking.model());
     if (shaking.absent() != null) {
-      out.println(say("absent." + shaking.absent()));
+      model.print(out);
       return;
     }
     out.println(say("shaking.pga", language.quantity(shaking.peakAcceleration(), Unit.G)));
@@ -191,41 +213,11 @@ final class ScenarioText {
           margin.where());
     }
     margins.print(out);
-    print(shaking.model());
-  }
-
-  private void print(ModelComparison model) {
-    if (model.absent() != null) {
-      out.println(say("absent." + model.absent()));
-      return;
+    if (shaking.margins().stream().anyMatch(margin -> margin.factor() < 1)) {
+      out.println(say("shaking.spent"));
     }
-    TerminalTable table =
-        new TerminalTable(
-            say("column.reproduced"),
-            say("column.model"),
-            say("column.measured"),
-            say("column.ratio"));
-    compare(table, say("check.isolator-displacement"), model.displacement(), Unit.MILLIMETRE);
-    if (model.topLevel() != null) {
-      compare(table, say("top-acceleration", model.topLevel()), model.topAcceleration(), Unit.G);
-    }
-    compare(table, say("base-shear"), model.baseShear(), Unit.KILONEWTON);
-    table.print(out);
-    if (!Double.isNaN(model.shearReduction())) {
-      out.println(
-          say(
-              "shaking.fixed",
-              force(model.fixedBaseShear()),
-              language.number(model.shearReduction())));
-    }
-  }
-
-  private void compare(TerminalTable table, String name, ModelComparison.Pair pair, Unit unit) {
-    table.row(
-        name,
-        language.quantity(pair.model(), unit),
-        language.quantity(pair.measured(), unit),
-        percent(pair.ratio()));
+    out.println();
+    model.print(out);
   }
 
   private String simulated(boolean simulated) {

@@ -51,18 +51,23 @@ public final class ModelledAssessor {
         .withModel(
             building.isolation().isEmpty()
                 ? ModelComparison.absentBecause(Absence.NOT_ISOLATED)
-                : compare(building, record));
+                : compare(building, record, MOST_WORK));
   }
 
-  /** Never fails. */
+  /** However long it takes. Never fails. */
   static ModelComparison compare(Building building, AssessedRecord record) {
+    return compare(building, record, Double.POSITIVE_INFINITY);
+  }
+
+  private static ModelComparison compare(
+      Building building, AssessedRecord record, double mostWork) {
     Absence absence = obstacleIn(record);
     if (absence != null) {
       return ModelComparison.absentBecause(absence);
     }
     try {
       StrongPart part = StrongPart.of(record.ground());
-      return TimeHistory.work(building, part.motion()) > MOST_WORK
+      return TimeHistory.work(building, part.motion()) > mostWork
           ? ModelComparison.absentBecause(Absence.NOT_COMPUTED)
           : compare(building, record.assessment(), part);
     } catch (RuntimeException failure) {

@@ -51,6 +51,10 @@ class ForecastTest {
     return GroundMotion.of(unit.times(x).x(), unit.times(y).y(), 100);
   }
 
+  private static GroundMotion slowPushAlongX() {
+    return GroundMotion.of(slowPush(1, 1).x(), new double[0], 100);
+  }
+
   private static Accelerogram times(Accelerogram record, double factor) {
     return new Accelerogram(record.name(), true, record.motion().times(factor));
   }
@@ -77,7 +81,7 @@ class ForecastTest {
 
   @Test
   void recordActsAlongEachAxisInTurn() {
-    GroundMotion along = slowPush(1, 0);
+    GroundMotion along = slowPushAlongX();
     Building building = AppendixBuilding.on(AppendixBuilding.LINEAR, 0.765);
 
     // Across the building the arm is 9 m and mean y² is 40.5 m²; the mass stands 11.55 m high.
@@ -95,7 +99,7 @@ class ForecastTest {
             AppendixBuilding.LINEAR
                 + ", diameter: 800 mm, rubber_thickness: 100 mm, axial_capacity: 3000 kN",
             0.765);
-    GroundMotion push = slowPush(1, 0);
+    GroundMotion push = slowPushAlongX();
     SuiteResponse response =
         response(building, List.of(new Accelerogram("push", true, push)), true);
     double corner = figure(response, CheckKind.BEARING_CAPACITY);

@@ -52,6 +52,7 @@ record EngineerPages(
         ground == null
             ? section("ground-motion", words.element("p", "ground-unknown"))
             : new GroundSection(words, ground).markup(),
+        new ModelSection(words, assessment).markup(),
         new ErrorBudgetSection(words, assessment).markup(),
         section("quality", Markup.list("ul", quality())),
         section("not-monitored", Markup.list("ul", narrative.notMonitored())),
