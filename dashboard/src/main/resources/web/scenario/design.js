@@ -16,9 +16,8 @@ export function designEarthquake(response, properties) {
   const { suite, base_shears: shears, fixed_base_shear_n: fixed } = response;
   const rows = response.checks.filter((row) => row.governing);
   const reached = rows.filter((row) => row.figures.some(reachesLimit));
-  const reachedBySome = rows.filter(
-    (row) => !reached.includes(row) && row.figures.some((figure) => figure.records_over_limit > 0),
-  );
+  const reachedByAny = rows.filter((row) => row.figures.some((figure) => figure.records_over_limit > 0));
+  const reachedBySome = reachedByAny.filter((row) => !reached.includes(row));
   const headings = [
     ...sayEach('scenario.column.check', 'scenario.column.where', 'scenario.column.limit'),
     ...properties.map((set) => term('scenario.properties', set)),
@@ -38,7 +37,9 @@ export function designEarthquake(response, properties) {
       reached.length === 0 ? say('scenario.design.within') : say('scenario.design.reached', namesOf(reached)),
     ),
     reachedBySome.length > 0 && element('p', '', say('scenario.design.some', namesOf(reachedBySome))),
-    nearestLimits(rows, properties),
+    reachedByAny.some((row) => row.name === 'moat-clearance') &&
+      element('p', '', say('scenario.design.impact')),
+    headlinesOf(rows[0], properties),
     table('cards labelled', headings, [
       ...rows.map((row) => [
         term('check', row.name),
@@ -69,22 +70,21 @@ function namesOf(rows) {
 }
 
 /**
- * @param {Row[]} rows
+ * @param {Row} row the first: the isolator displacement, or without isolation the storey drift
  * @param {string[]} properties
- * @returns {HTMLElement} for each set of properties, the peak that comes nearest to its limit
+ * @returns {HTMLElement}
  */
-function nearestLimits(rows, properties) {
+function headlinesOf({ name, unit, limit, figures }, properties) {
   return headlines(
-    properties.map((set, column) => {
-      const ratioOf = (/** @type {Row} */ row) => row.figures[column].ratio ?? -1;
-      const row = rows.reduce((one, other) => (ratioOf(other) > ratioOf(one) ? other : one));
-      const { value, ratio } = row.figures[column];
-      return [
-        `${term('scenario.properties', set)}: ${namesOf([row])}`,
-        quantity(value, row.unit),
-        say('scenario.headline.share', percent(ratio), quantity(row.limit, row.unit)),
-      ];
-    }),
+    figures.map(({ value, ratio }, column) => [
+      say(
+        'scenario.headline.name',
+        term('check', name),
+        term('scenario.properties', properties[column]).toLowerCase(),
+      ),
+      quantity(value, unit),
+      say('scenario.headline.share', percent(ratio), quantity(limit, unit)),
+    ]),
   );
 }
 
@@ -114,12 +114,15 @@ function limitOf({ limit, unit, origin }) {
  * @returns {HTMLElement}
  */
 function cellOf(figure, unit, records) {
-  return element(
-    'span',
-    reachesLimit(figure) ? 'strong' : '',
-    quantity(figure.value, unit),
-    figure.ratio !== null && ` (${percent(figure.ratio)})`,
-    figure.records_over_limit > 0 && div(say('scenario.over-limit', figure.records_over_limit, records)),
+  const { value, ratio, records_over_limit: over } = figure;
+  return div(
+    element(
+      'span',
+      reachesLimit(figure) ? 'strong' : '',
+      quantity(value, unit),
+      ratio !== null && ` (${percent(ratio)})`,
+    ),
+    over > 0 && element('div', 'quiet', say('scenario.over-limit', over, records)),
   );
 }
 

@@ -40,7 +40,7 @@ export function lastShaking(shaking, timezone) {
       '',
       ...sourceOf(shaking, timezone),
       shaking.pga_m_s2 !== null && ` ${say('scenario.shaking.pga', quantity(shaking.pga_m_s2, 'm/s2'))}`,
-      measured && ` ${say('scenario.shaking.measured', checkInWords(measured))}.`,
+      measured && ` ${say('scenario.shaking.measured', inLowerCase(checkInWords(measured)))}`,
     ),
     ...(absent === null ? answers(shaking) : [element('p', '', term('model.absent', absent))]),
   );
@@ -66,7 +66,7 @@ function answers({ margins, model }) {
   const least = margins.reduce((one, other) => (other.factor < one.factor ? other : one));
   const until = least.at_least
     ? say('scenario.headline.none')
-    : say('scenario.headline.first', term('check', least.name).toLowerCase());
+    : say('scenario.headline.first', inLowerCase(term('check', least.name)));
   const compared = model.absent === null;
   return [
     headlines([[say('scenario.headline.factor'), factorOf(least), until]]),
@@ -83,4 +83,12 @@ function answers({ margins, model }) {
  */
 function factorOf({ factor, at_least: atLeast }) {
   return (atLeast ? '>\u00a0' : '') + number(Math.floor(100 * factor) / 100, 2);
+}
+
+/**
+ * @param {string} phrase
+ * @returns {string} fit for the middle of a sentence
+ */
+function inLowerCase(phrase) {
+  return phrase.charAt(0).toLowerCase() + phrase.slice(1);
 }

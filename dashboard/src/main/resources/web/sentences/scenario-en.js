@@ -19,13 +19,14 @@ export const scenarioEnglish = {
   'scenario.origin.code': 'code’s',
   'scenario.origin.assumed': 'assumed by isowatch',
   'scenario.no-limit': 'none given',
+  'scenario.headline.name': '{0} (properties: {1})',
   'scenario.headline.share': '{0} of its limit, {1}',
   'scenario.headline.factor': 'The shaking could be multiplied by',
   'scenario.headline.first': 'before the first limit: {0}',
   'scenario.headline.none': 'and still reach no limit',
   'scenario.over-limit': 'reached in {0} of {1} records',
   'scenario.base-shear': 'Base shear',
-  'scenario.reduction': 'Fixed-base shear over this',
+  'scenario.reduction': 'Times less than on a fixed base',
   'scenario.column.check': 'Check',
   'scenario.column.where': 'Where',
   'scenario.column.limit': 'Limit',
@@ -35,6 +36,8 @@ export const scenarioEnglish = {
   'scenario.design': 'The design earthquake',
   'scenario.design.within': 'In the model, no limit is reached.',
   'scenario.design.reached': 'In the model, these limits are reached: {0}.',
+  'scenario.design.impact':
+    'Where the superstructure strikes the moat wall, accelerations and forces rest on an assumed stiffness of the wall, and are rough.',
   'scenario.design.mean': 'Each figure is the mean over {0} records (7.1.10).',
   'scenario.design.worst':
     'There are fewer than seven records ({0}), so each figure is that of the worst (7.1.10).',
@@ -50,7 +53,7 @@ export const scenarioEnglish = {
   'scenario.suite.extended': 'The design spectrum ends at {0} s; beyond that its displacement is held level.',
   'scenario.shaking': 'The last shaking',
   'scenario.shaking.pga': 'The ground’s peak acceleration was {0}.',
-  'scenario.shaking.measured': 'Measured nearest to its limit: {0}',
+  'scenario.shaking.measured': 'Of all that was measured, the nearest to its limit was the {0}.',
   'scenario.shaking.spent':
     'A factor under 1 means that in the model this shaking has already passed the limit.',
   'scenario.notes': 'What the forecast rests on',
@@ -78,7 +81,8 @@ export const scenarioEnglish = {
     'The base shear on a fixed base is not known, because the building file lacks the masses of some levels.',
   'model.agreement.close':
     'The model reproduced this event well: it is within a factor of 1.25 of each measured peak.',
-  'model.agreement.poor': 'The model reproduced this event poorly, so do not rely on its figures.',
+  'model.agreement.poor':
+    'The model reproduced this event poorly: it misses a measured peak by more than a factor of 1.25. Take its figures as rough.',
   'model.agreement.unknown': 'Too little was measured to tell how well the model reproduced this event.',
   'model.one-direction':
     'Only one horizontal direction is monitored, so the model was shaken along that one alone. Motion across it would add to the peaks.',

@@ -12,6 +12,7 @@ import org.isowatch.app.scenario.PropertySet;
 import org.isowatch.app.scenario.Suite;
 import org.isowatch.app.scenario.SuiteResponse;
 import org.isowatch.core.building.Building;
+import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.text.Phrasebook;
 import org.isowatch.core.unit.Unit;
@@ -71,11 +72,7 @@ final class ScenarioText {
         response.checks().stream().filter(SuiteResponse.Row::governing).toList();
     String reached = names(rows.stream().filter(ScenarioText::isReached));
     String reachedBySome =
-        names(
-            rows.stream()
-                .filter(row -> !isReached(row))
-                .filter(
-                    row -> row.figures().stream().anyMatch(each -> each.recordsOverLimit() > 0)));
+        names(rows.stream().filter(row -> !isReached(row) && isReachedByAny(row)));
     Suite suite = response.suite();
     out.println();
     out.println(say("design"));
@@ -85,6 +82,10 @@ final class ScenarioText {
     out.println(reached.isEmpty() ? say("design.within") : say("design.reached", reached));
     if (!reachedBySome.isEmpty()) {
       out.println(say("design.some", reachedBySome));
+    }
+    if (rows.stream()
+        .anyMatch(row -> row.name() == CheckKind.MOAT_CLEARANCE && isReachedByAny(row))) {
+      out.println(say("design.impact"));
     }
     out.println(
         say(
@@ -135,6 +136,10 @@ final class ScenarioText {
 
   private static boolean isReached(SuiteResponse.Row row) {
     return row.figures().stream().anyMatch(figure -> figure.ratio() >= 1);
+  }
+
+  private static boolean isReachedByAny(SuiteResponse.Row row) {
+    return row.figures().stream().anyMatch(figure -> figure.recordsOverLimit() > 0);
   }
 
   private String names(Stream<SuiteResponse.Row> rows) {

@@ -3,7 +3,8 @@ package org.isowatch.app.scenario;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
-import org.isowatch.analytics.spectra.Signals;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.LimitOrigin;
 import org.isowatch.core.reading.CheckKind;
@@ -37,7 +38,13 @@ public record Margin(
   /** Calls {@code afterRun} an unknown number of times. */
   static Margin of(
       PropertySet properties, Building building, GroundMotion ground, Runnable afterRun) {
-    double most = STRONGEST / Math.max(Signals.peak(ground.x()), Signals.peak(ground.y()));
+    double peak =
+        Stream.of(ground.x(), ground.y())
+            .flatMapToDouble(DoubleStream::of)
+            .map(Math::abs)
+            .max()
+            .orElseThrow();
+    double most = STRONGEST / peak;
     Trial under = null;
     Trial over = null;
     double factor = Math.min(1, most);
