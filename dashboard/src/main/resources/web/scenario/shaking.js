@@ -5,7 +5,7 @@ import { say, sayEach, term } from '../language.js';
 import { tagsOf } from '../widgets/badge.js';
 import { link } from '../widgets/controls.js';
 import { checkInWords } from '../widgets/gauge.js';
-import { table } from '../widgets/layout.js';
+import { remark, table } from '../widgets/layout.js';
 import { agreementOf, comparisonOf } from './comparison.js';
 import { headlines } from './headline.js';
 
@@ -73,6 +73,7 @@ function answers({ margins, model }) {
     least.factor < 1 && element('p', 'strong', say('scenario.shaking.spent')),
     compared ? agreementOf(model) : element('p', 'strong', say('model.agreement.unknown')),
     table('cards labelled', headings, rows),
+    remark(say('scenario.shaking.corrected')),
     ...(compared ? comparisonOf(model) : []),
   ];
 }

@@ -54,6 +54,8 @@ export const scenarioEnglish = {
   'scenario.shaking': 'The last shaking',
   'scenario.shaking.pga': 'The ground’s peak acceleration was {0}.',
   'scenario.shaking.measured': 'Of all that was measured, the nearest to its limit was the {0}.',
+  'scenario.shaking.corrected':
+    'Where the model falls short of a measured peak, it is raised to match before the shaking is scaled.',
   'scenario.shaking.spent':
     'A factor under 1 means that in the model this shaking has already passed the limit.',
   'scenario.notes': 'What the forecast rests on',

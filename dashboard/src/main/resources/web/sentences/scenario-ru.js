@@ -57,6 +57,8 @@ export const scenarioRussian = {
   'scenario.shaking': 'Последнее сотрясение',
   'scenario.shaking.pga': 'Пиковое ускорение грунта составило {0}.',
   'scenario.shaking.measured': 'По измерениям ближе всего к пределу — {0}.',
+  'scenario.shaking.corrected':
+    'Там, где модель занижает измеренный максимум, её результат перед масштабированием повышен до измеренного.',
   'scenario.shaking.spent': 'Множитель меньше 1 означает, что в модели это сотрясение уже превысило предел.',
   'scenario.notes': 'Исходные данные и допущения',
   'scenario.note.no-spectrum':

@@ -17,6 +17,7 @@ import org.isowatch.core.unit.Unit;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 import org.isowatch.core.waveform.Trace;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * Spectra and intensity measures of every channel of a record.
@@ -108,7 +109,8 @@ public record RecordSpectra(boolean simulated, List<Channel> channels, List<Rota
   }
 
   /** Zero if the record is corrected; else the mean before the shaking, or of it all. */
-  private static double offsetOf(double[] raw, double rate) {
+  @ApiStatus.Internal
+  public static double offsetOf(double[] raw, double rate) {
     double mean = DoubleStream.of(raw).sum() / raw.length;
     double peak = DoubleStream.of(raw).map(value -> Math.abs(value - mean)).max().orElse(0);
     if (Math.abs(mean) <= RAW_MEAN * peak) {

@@ -1,12 +1,10 @@
 package org.isowatch.app.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.isowatch.analytics.response.Assessor;
 import org.isowatch.app.scenario.Accelerogram;
 import org.isowatch.app.scenario.Forecast;
@@ -20,7 +18,6 @@ import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.waveform.Recording;
-import org.isowatch.ingest.simulate.GroundMotion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +36,7 @@ final class ScenarioCommand extends Subcommand {
       arity = "0..*",
       paramLabel = "RECORD",
       description =
-          "One earthquake each: a file or folder with two horizontal channels, or X_FILE,Y_FILE (default: artificial records).")
+          "One earthquake each: a file or folder, X_FILE,Y_FILE or FILE@X_CHANNEL,Y_CHANNEL (default: artificial records).")
   List<String> records = new ArrayList<>();
 
   @Mixin RecordOptions options;
@@ -116,17 +113,8 @@ final class ScenarioCommand extends Subcommand {
 
   private List<Supplier<Accelerogram>> suite(Building building) {
     List<Supplier<Accelerogram>> suite = new ArrayList<>();
-    List<Accelerogram> given = records.stream().map(this::read).toList();
-    for (int index = 0; index < given.size(); index++) {
-      Accelerogram record = given.get(index);
-      for (Accelerogram earlier : given.subList(0, index)) {
-        if (record.repeats(earlier)) {
-          throw new InputException(
-              "%s: it holds the same motion as %s. Each record must be of another earthquake (7.1.9)."
-                  .formatted(record.name(), earlier.name()));
-        }
-      }
-      suite.add(() -> record);
+    for (Accelerogram given : new SuiteRecords(options, this::remark).read(records)) {
+      suite.add(() -> given);
     }
     DesignSpectrum spectrum = building.designSpectrum();
     int usual =
@@ -148,20 +136,15 @@ final class ScenarioCommand extends Subcommand {
     return suite;
   }
 
-  private Accelerogram read(String typed) {
-    List<Path> files =
-        Files.exists(Path.of(typed))
-            ? List.of(Path.of(typed))
-            : Stream.of(typed.split(",", 2)).map(String::strip).map(Path::of).toList();
-    if (files.stream().anyMatch(file -> file.toString().isEmpty())) {
-      throw new InputException(
-          "'" + typed + "' lacks a file's name. Write a pair as X_FILE,Y_FILE, without a space.");
-    }
-    Recording recording = options.read(files).withoutFlags();
+  private static boolean isAssessment(String text) {
     try {
-      return new Accelerogram(typed, recording.simulated(), GroundMotion.of(recording));
-    } catch (InputException unusable) {
-      throw new InputException(typed + ": " + unusable.getMessage(), unusable);
+      JsonNode document = Json.read(text, JsonNode.class);
+      JsonNode layers = document.path("isolation");
+      return document.path("building").isTextual()
+          && layers.isArray()
+          && layers.valueStream().allMatch(JsonNode::isObject);
+    } catch (InputException notJson) {
+      return false;
     }
   }
 
@@ -169,11 +152,7 @@ final class ScenarioCommand extends Subcommand {
     String text = InputFiles.text(file);
     Assessment found;
     try {
-      JsonNode document = Json.read(text, JsonNode.class);
-      JsonNode layers = document.path("isolation");
-      if (!document.path("building").isTextual()
-          || !layers.isArray()
-          || !layers.valueStream().allMatch(JsonNode::isObject)) {
+      if (!isAssessment(text)) {
         throw new InputException("it is not the output of 'isowatch assess --json'.");
       }
       found = Json.read(text, Assessment.class);

@@ -218,6 +218,7 @@ final class ScenarioText {
           margin.where());
     }
     margins.print(out);
+    out.println(say("shaking.corrected"));
     if (shaking.margins().stream().anyMatch(margin -> margin.factor() < 1)) {
       out.println(say("shaking.spent"));
     }

@@ -47,6 +47,11 @@ record Demand(CheckKind kind, String where, double value, double limit, LimitOri
     return TimeHistory.of(building, ground, worseEccentricity(building));
   }
 
+  /** Runs the model, and judges it as an assessment would. */
+  static List<Demand> asMonitored(Building building, GroundMotion ground) {
+    return allOf(building, run(building, ground), Rules.MONITORING);
+  }
+
   /** To the side on which it adds to that of the lowest layer's bearings. */
   private static double worseEccentricity(Building building) {
     double moment = 0;

@@ -1,5 +1,7 @@
 package org.isowatch.app.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -48,9 +50,19 @@ public record LastShaking(
     List<Margin> margins = new ArrayList<>();
     if (absent == null) {
       GroundMotion ground = StrongPart.of(source.record.ground()).motion();
+      Corrections ofSpecified =
+          Corrections.of(
+              assessment,
+              Demand.asMonitored(requireNonNull(variants.get(PropertySet.SPECIFIED)), ground));
       variants.forEach(
           (set, variant) -> {
-            margins.add(Margin.of(set, variant, ground, steps::tell));
+            // The bounds are not meant to match the event, so they share the specified model's
+            // error.
+            Corrections corrections =
+                set == PropertySet.MONITORED
+                    ? Corrections.of(assessment, Demand.asMonitored(variant, ground))
+                    : ofSpecified;
+            margins.add(Margin.of(set, variant, ground, corrections, steps::tell));
             steps.advance();
           });
     }

@@ -37,7 +37,11 @@ public record Margin(
 
   /** Calls {@code afterRun} an unknown number of times. */
   static Margin of(
-      PropertySet properties, Building building, GroundMotion ground, Runnable afterRun) {
+      PropertySet properties,
+      Building building,
+      GroundMotion ground,
+      Corrections corrections,
+      Runnable afterRun) {
     double peak =
         Stream.of(ground.x(), ground.y())
             .flatMapToDouble(DoubleStream::of)
@@ -49,7 +53,7 @@ public record Margin(
     Trial over = null;
     double factor = Math.min(1, most);
     for (int run = 0; run < MOST_RUNS; run++) {
-      Trial trial = new Trial(factor, nearestLimit(building, ground.times(factor)));
+      Trial trial = new Trial(factor, nearestLimit(building, ground.times(factor), corrections));
       afterRun.run();
       if (trial.nearest.ratio() < 1) {
         under = trial;
@@ -79,8 +83,10 @@ public record Margin(
         first.origin());
   }
 
-  private static Demand nearestLimit(Building building, GroundMotion ground) {
-    return Demand.allOf(building, Demand.run(building, ground), Demand.Rules.MONITORING).stream()
+  private static Demand nearestLimit(
+      Building building, GroundMotion ground, Corrections corrections) {
+    return Demand.asMonitored(building, ground).stream()
+        .map(corrections::applyTo)
         .filter(demand -> !Double.isNaN(demand.ratio()))
         .max(Comparator.comparingDouble(Demand::ratio))
         .orElseThrow();

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.LimitOrigin;
+import org.isowatch.core.input.Decimals;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.CheckKind;
 import org.isowatch.ingest.simulate.GroundMotion;
@@ -115,7 +116,10 @@ public record SuiteResponse(
             });
       } catch (InputException unusable) {
         throw new InputException(
-            records.get(index).name() + ": " + unusable.getMessage(), unusable);
+            "%s, scaled by %s: %s"
+                .formatted(
+                    records.get(index).name(), Decimals.format(scale, 3), unusable.getMessage()),
+            unusable);
       }
     }
     int base = isolated ? building.indexOf(building.isolation().get(0).above()) : 1;

@@ -132,4 +132,29 @@ class ScenarioCommandTest {
     assertThat(Run.of("scenario", "--building", building, record("e.csv", Clinic.sway(0.1))).err())
         .contains("e.csv: the ground motion must be one or two");
   }
+
+  @Test
+  void threeComponentRecordLosesItsVerticalAndItsOffset() throws IOException {
+    StringBuilder table = new StringBuilder("time,N (g),E (g),Z (g)\n");
+    for (int row = 0; row < 2000; row++) {
+      double wave = row < 1000 || row > 1400 ? 0 : 0.01 * Math.sin(row * Math.PI / 10);
+      table.append(row / 100.0 + "," + (0.05 + wave) + "," + wave + "," + (1 + wave) + "\n");
+    }
+    Path building = file("b.yaml", Clinic.YAML);
+    Path record = file("r.csv", table.toString());
+
+    for (String typed : List.of(record.toString(), record + "@E,N")) {
+      JsonNode suite =
+          Run.of("scenario", "--building", building, typed, "--as-given", "--json")
+              .json()
+              .get("design_earthquake");
+
+      // Were it kept, the offset alone would move the bearings by 0.05 g/ω², which is 112 mm.
+      assertThat(suite.at("/checks/0/figures/0/value").asDouble()).isLessThan(0.01);
+      assertThat(suite.at("/suite/records/0/effective_duration_s").asDouble())
+          .isCloseTo(4, withinPercentage(2));
+    }
+    assertThat(Run.of("scenario", "--building", building, record + "@E,Q").err())
+        .contains("no channel 'Q', only N, E, Z");
+  }
 }

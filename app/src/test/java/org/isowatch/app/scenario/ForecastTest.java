@@ -112,7 +112,7 @@ class ForecastTest {
     // Appendix В has 1,588 kN on each bearing at rest.
     assertThat(figure(response, CheckKind.AXIAL_LOAD))
         .isCloseTo(1588e3 * (1 + 11.55 * 9 / (40.5 * Unit.GRAVITY)), withinPercentage(1));
-    assertThat(Margin.of(PropertySet.SPECIFIED, building, push, () -> {}).name())
+    assertThat(Margin.of(PropertySet.SPECIFIED, building, push, Corrections.NONE, () -> {}).name())
         .isEqualTo(CheckKind.SHEAR_STRAIN);
   }
 
@@ -231,12 +231,32 @@ class ForecastTest {
                 Assessor.assessWithGround(Clinic.BUILDING, Clinic.sway(0.05), share -> {}).ground())
             .motion();
 
-    Margin ample = Margin.of(PropertySet.SPECIFIED, Clinic.BUILDING, sway, () -> {});
-    Margin spent = Margin.of(PropertySet.SPECIFIED, Clinic.BUILDING, sway.times(8), () -> {});
+    Margin ample =
+        Margin.of(PropertySet.SPECIFIED, Clinic.BUILDING, sway, Corrections.NONE, () -> {});
+    Margin spent =
+        Margin.of(
+            PropertySet.SPECIFIED, Clinic.BUILDING, sway.times(8), Corrections.NONE, () -> {});
 
     assertThat(ample.name()).isEqualTo(CheckKind.ISOLATOR_DISPLACEMENT);
     assertThat(ample.atLeast()).isFalse();
     assertThat(ample.factor()).isCloseTo(0.2 / 0.05, withinPercentage(5));
     assertThat(spent.factor()).isCloseTo(0.2 / 0.4, withinPercentage(5));
+  }
+
+  @Test
+  void modelThatFallsShortOfTheMeasuredPeakDoesNotWidenTheMargin() {
+    // Bearings of 6 s would have moved a third less than those of 3 s did.
+    Building softer = Clinic.changed("effective_period: 3 s", "effective_period: 6 s");
+    LastShaking.Source source =
+        new LastShaking.Source(
+            null,
+            softer,
+            Assessor.assessWithGround(Clinic.BUILDING, Clinic.sway(0.1), share -> {}));
+
+    LastShaking shaking =
+        LastShaking.of(PropertySet.variantsOf(softer, null), source, new Steps(1, share -> {}));
+
+    assertThat(shaking.model().displacement().ratio()).isLessThan(0.75);
+    assertThat(shaking.margins().get(0).factor()).isCloseTo(0.2 / 0.1, withinPercentage(3));
   }
 }
