@@ -79,6 +79,9 @@ final class ScenarioText {
     if (!suite.complies()) {
       out.println(say("suite.fails"));
     }
+    if (suite.overstates()) {
+      out.println(say("suite.overstates", language.number(suite.greatestSpectrumRatio())));
+    }
     out.println(reached.isEmpty() ? say("design.within") : say("design.reached", reached));
     if (!reachedBySome.isEmpty()) {
       out.println(say("design.some", reachedBySome));

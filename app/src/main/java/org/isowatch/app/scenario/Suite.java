@@ -24,15 +24,21 @@ import org.jspecify.annotations.Nullable;
  *     Beyond it the target keeps its displacement
  * @param conditions each holds if its value reaches what is required. Without a design spectrum,
  *     those that need one are unknown
+ * @param greatestSpectrumRatio of a direction's mean spectrum to the design one, within the range
  */
 public record Suite(
     List<Member> records,
     @JsonProperty("shortest_period_s") double shortestPeriod,
     @JsonProperty("longest_period_s") double longestPeriod,
     @JsonProperty("extended_from_s") double extendedFrom,
-    List<Condition> conditions) {
+    List<Condition> conditions,
+    double greatestSpectrumRatio) {
   private static final int FEWEST_RECORDS = 3;
   private static final double LEAST_SPECTRUM = 0.9;
+
+  /** The code sets no upper limit. Beyond this one of ours, a suite overstates the action. */
+  private static final double GREATEST_SPECTRUM = 2;
+
   private static final double DAMPING = 0.05;
   private static final int PERIODS = 100;
 
@@ -66,6 +72,12 @@ public record Suite(
   @JsonProperty
   public boolean complies() {
     return conditions.stream().allMatch(Condition::met);
+  }
+
+  /** Whether the records fit the design spectrum so ill that they far exceed it somewhere. */
+  @JsonProperty
+  public boolean overstates() {
+    return greatestSpectrumRatio > GREATEST_SPECTRUM;
   }
 
   /** Whether a response is the mean over the records, rather than the worst (7.1.10). */
@@ -118,7 +130,13 @@ public record Suite(
         shortest,
         longest,
         target != null && longest > target.longestPeriod() ? target.longestPeriod() : Double.NaN,
-        conditions);
+        conditions,
+        IntStream.range(0, 2)
+            .mapToObj(axis -> mean(ratios, scales, axis))
+            .flatMapToDouble(mean -> DoubleStream.of(mean.spectrum))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(Double.NaN));
   }
 
   /** T1 by Dunkerley's rule, with each layer at its design displacement. */
@@ -162,31 +180,37 @@ public record Suite(
             .orElseThrow());
   }
 
-  /** The mean of a direction is over the records that have it, and unknown if none has. */
   private static List<Condition> amplitudeConditions(List<List<Ratios>> ratios, double[] scales) {
     List<Condition> conditions = new ArrayList<>();
     for (int axis = 0; axis < 2; axis++) {
-      int count = 0;
-      double peaks = 0;
-      double[] spectra = new double[PERIODS];
-      for (int record = 0; record < scales.length; record++) {
-        if (axis < ratios.get(record).size()) {
-          Ratios component = ratios.get(record).get(axis);
-          count++;
-          peaks += scales[record] * component.peak;
-          for (int index = 0; index < PERIODS; index++) {
-            spectra[index] += scales[record] * component.spectrum[index];
-          }
-        }
-      }
+      Ratios mean = mean(ratios, scales, axis);
       String direction = axis == 0 ? "x" : "y";
-      conditions.add(new Condition("pga-" + direction, peaks / count, 1));
+      conditions.add(new Condition("pga-" + direction, mean.peak, 1));
       conditions.add(
           new Condition(
               "spectrum-" + direction,
-              DoubleStream.of(spectra).min().orElseThrow() / count,
+              DoubleStream.of(mean.spectrum).min().orElseThrow(),
               LEAST_SPECTRUM));
     }
     return conditions;
+  }
+
+  /** Over the scaled records that have that direction, and unknown if none has. */
+  private static Ratios mean(List<List<Ratios>> ratios, double[] scales, int axis) {
+    int[] having =
+        IntStream.range(0, scales.length)
+            .filter(record -> axis < ratios.get(record).size())
+            .toArray();
+    double peaks = 0;
+    double[] spectra = new double[PERIODS];
+    for (int record : having) {
+      Ratios component = ratios.get(record).get(axis);
+      peaks += scales[record] * component.peak;
+      for (int index = 0; index < PERIODS; index++) {
+        spectra[index] += scales[record] * component.spectrum[index];
+      }
+    }
+    return new Ratios(
+        peaks / having.length, DoubleStream.of(spectra).map(sum -> sum / having.length).toArray());
   }
 }

@@ -70,8 +70,8 @@ class ForecastTest {
         0.86 * 7 / 8 * AppendixBuilding.MASS * 2.5 * 0.44 * Unit.GRAVITY * 0.72 / 0.765;
 
     assertThat(response.suite().complies()).isTrue();
-    assertThat(displacement).isCloseTo(0.4, withinPercentage(10));
-    assertThat(shear.shear()).isCloseTo(35 * 283.6e3, withinPercentage(15));
+    assertThat(displacement).isCloseTo(0.4, withinPercentage(5));
+    assertThat(shear.shear()).isCloseTo(35 * 283.6e3, withinPercentage(5));
     // A second component at once adds up to a quarter.
     assertThat(response.fixedBaseShear()).isBetween(firstMode, 1.25 * firstMode);
     // Г1.4.4 prints 2.58 and 2.66; with both forces elastic, В2 and the spectrum give 4.4.
@@ -162,6 +162,9 @@ class ForecastTest {
     assertThat(Suite.of(APPENDIX, uneven, false).records().get(0).scale())
         .isCloseTo(10, withinPercentage(10));
     assertThat(lifted.complies()).isTrue();
+    assertThat(lifted.greatestSpectrumRatio()).isCloseTo(2, withinPercentage(15));
+    assertThat(Suite.of(APPENDIX, three, false).overstates()).isFalse();
+    assertThat(Suite.of(APPENDIX, List.of(times(three.get(0), 3)), true).overstates()).isTrue();
     assertThat(lifted.records().get(0).scale()).isCloseTo(2, withinPercentage(10));
     assertThat(lifted.shortestPeriod()).isCloseTo(0.2 * Math.hypot(3, 0.765), withinPercentage(1));
     assertThat(lifted.longestPeriod()).isCloseTo(2 * Math.hypot(3, 0.765), withinPercentage(1));
@@ -245,7 +248,7 @@ class ForecastTest {
 
   @Test
   void modelThatFallsShortOfTheMeasuredPeakDoesNotWidenTheMargin() {
-    // Bearings of 6 s would have moved a third less than those of 3 s did.
+    // Under the same ground motion, bearings of 6 s move far less than those of 3 s did.
     Building softer = Clinic.changed("effective_period: 3 s", "effective_period: 6 s");
     LastShaking.Source source =
         new LastShaking.Source(

@@ -105,7 +105,8 @@ public final class TimeHistory {
     if (!Stream.of(ground.x(), ground.y())
         .flatMapToDouble(DoubleStream::of)
         .allMatch(value -> Math.abs(value) <= STRONGEST_GROUND)) {
-      throw new InputException("the ground motion exceeds 10 g. Check its unit.");
+      throw new InputException(
+          "the ground motion exceeds 10 g. Check its unit, or take a record that needs less scaling.");
     }
     if (work(building, ground) > MOST_WORK) {
       throw new InputException(

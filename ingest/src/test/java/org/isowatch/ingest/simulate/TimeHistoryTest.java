@@ -65,7 +65,7 @@ class TimeHistoryTest {
         .isCloseTo(2.87, withinPercentage(10));
     assertThat(period(along[Slab.X], 0.3, 0.6)).isCloseTo(0.44, withinPercentage(10));
     assertThat(period(across[Slab.X], 0.3, 0.6)).isCloseTo(0.41, withinPercentage(10));
-    assertThat(period(across[Slab.TWIST], 0.25, 0.37)).isCloseTo(0.37, withinPercentage(10));
+    assertThat(period(across[Slab.TWIST], 0.3, 0.6)).isCloseTo(0.37, withinPercentage(10));
   }
 
   @Test
