@@ -89,7 +89,7 @@ record SuiteRecords(RecordOptions options, Consumer<String> remarks) {
   private List<Trace> horizontal(Recording recording, String typed) {
     List<String> channels = channelsOf(recording.traces());
     List<String> vertical = channels.stream().filter(VERTICAL.asMatchPredicate()).toList();
-    if (channels.size() < 3) {
+    if (channels.size() == 1 || (channels.size() == 2 && vertical.size() != 1)) {
       return recording.traces();
     }
     if (channels.size() > 3 || vertical.size() != 1) {
