@@ -29,8 +29,8 @@ import org.slf4j.LoggerFactory;
 public final class ModelledAssessor {
   private static final Logger LOG = LoggerFactory.getLogger(ModelledAssessor.class);
 
-  /** A verdict waits for the model, so a run may take about a second at most. */
-  private static final double MOST_WORK = 6e7;
+  /** A verdict waits for the model, so its runs may take about three seconds at most. */
+  private static final double MOST_WORK = 2.5e7;
 
   private ModelledAssessor() {}
 

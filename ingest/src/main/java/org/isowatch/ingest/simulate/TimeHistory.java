@@ -20,7 +20,7 @@ public final class TimeHistory {
   /** The building sways on for this long after the ground has stopped, s. */
   private static final double FREE_VIBRATION = 6;
 
-  /** About half a minute of computing. */
+  /** A few minutes of computing. */
   private static final double MOST_WORK = 2e9;
 
   private static final double STRONGEST_GROUND = 10 * Unit.GRAVITY;
@@ -62,7 +62,7 @@ public final class TimeHistory {
         building.superstructure().fixedBasePeriod(), Math.max(0.1, height / 30));
   }
 
-  /** A run's time steps times its elements, of which a core does about 5e7 in a second. */
+  /** A run's time steps times its elements, of which a core does about 1e7 in a second. */
   public static double work(Building building, GroundMotion ground) {
     int bearings =
         building.isolation().stream()
