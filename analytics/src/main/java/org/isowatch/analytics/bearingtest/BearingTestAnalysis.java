@@ -28,6 +28,9 @@ public final class BearingTestAnalysis {
   /** Damping below this is not noise on an elastic loop. */
   private static final double NEGATIVE_DAMPING = -0.01;
 
+  /** Beyond this the loop is a damper's, whose force at the peak is too small to divide by. */
+  private static final double MOST_DAMPING = 2;
+
   private static final int MOST_CYCLES = 10_000;
 
   /** No rig moves a bearing so far, m. */
@@ -82,14 +85,15 @@ public final class BearingTestAnalysis {
         Remark.Kind.COARSE,
         spans,
         place -> spans.get(place).to() - spans.get(place).from() < COARSE);
-    remarkOnCycles(
-        Remark.Kind.NEGATIVE_ENERGY,
-        spans,
-        place -> cycles.get(place).damping() < NEGATIVE_DAMPING);
+    remarkOnCycles(Remark.Kind.NEGATIVE_ENERGY, spans, place -> givesOutEnergy(cycles.get(place)));
     remarks.sort(Comparator.comparingInt(Remark::firstLine));
     String file = String.valueOf(Path.of(record.source()).getFileName());
     return new TestLoops(
         new BearingTest(file, record.simulated(), record.columns(), cycles, remarks), loops);
+  }
+
+  private static boolean givesOutEnergy(Cycle cycle) {
+    return cycle.energy() < 0 && !(cycle.damping() >= NEGATIVE_DAMPING);
   }
 
   private void requireSignal(String quantity, String column, double[] values, double deviation) {
@@ -171,6 +175,7 @@ public final class BearingTestAnalysis {
   private Cycle cycle(int number, CycleFinder.Span span, HysteresisLoop loop) {
     double force = loop.forceAtPeak();
     double energy = loop.area();
+    double damping = energy / (2 * Math.PI * force * loop.amplitude());
     HysteresisLoop.Sides sides = loop.sides();
     int from = record.lines()[first(span)];
     int to = record.lines()[last(span)];
@@ -184,7 +189,7 @@ public final class BearingTestAnalysis {
         force,
         force / loop.amplitude(),
         energy,
-        force > 0 ? energy / (2 * Math.PI * force * loop.amplitude()) : Double.NaN,
+        force > 0 && Math.abs(damping) <= MOST_DAMPING ? damping : Double.NaN,
         sides.strength(),
         sides.postYieldStiffness(),
         Math.abs(

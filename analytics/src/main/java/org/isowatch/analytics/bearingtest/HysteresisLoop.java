@@ -1,17 +1,13 @@
 package org.isowatch.analytics.bearingtest;
 
 import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The measures of one closed loop of force against displacement, in N and m. */
 final class HysteresisLoop {
-
-  /** A noisy peak is a parabola through the samples within so many deviations of it. */
-  private static final double PEAK_DEPTH = 6;
-
-  private static final int FEWEST_FOR_PARABOLA = 7;
 
   /** The approach to a peak lies between these distances from it, in amplitudes. */
   private static final double APPROACH_END = 0.01;
@@ -26,6 +22,9 @@ final class HysteresisLoop {
   /** A loop whose ends differ by this share of its mean height began with a first loading. */
   private static final double OPEN = 0.1;
 
+  /** In deviations of the noise. */
+  private static final double CLEARLY = 4;
+
   /** F0 and k2. */
   record Sides(double strength, double postYieldStiffness) {}
 
@@ -39,17 +38,16 @@ final class HysteresisLoop {
   private final double amplitude;
 
   /** The noises are standard deviations. */
-  HysteresisLoop(double[] x, double[] force, double noise, double forceNoise) {
-    this.x = x;
+  HysteresisLoop(double[] displacement, double[] force, double noise, double forceNoise) {
+    SmoothedCycle smoothed = SmoothedCycle.of(displacement, noise);
+    this.x = smoothed.x();
     this.force = force;
-    this.noise = noise;
+    this.noise = smoothed.noise();
     this.forceNoise = forceNoise;
-    this.peak = extreme(1);
-    this.trough = extreme(-1);
-    double highest = withoutNoise(peak);
-    double lowest = withoutNoise(trough);
-    this.centre = (highest + lowest) / 2;
-    this.amplitude = (highest - lowest) / 2;
+    this.peak = SmoothedCycle.extreme(x, 1);
+    this.trough = SmoothedCycle.extreme(x, -1);
+    this.centre = (x[peak] + x[trough]) / 2;
+    this.amplitude = (x[peak] - x[trough]) / 2;
   }
 
   double centre() {
@@ -75,33 +73,8 @@ final class HysteresisLoop {
     return (forceAt(trough, peak, 1) + forceAt(peak, trough, -1)) / 2;
   }
 
-  private int extreme(int sign) {
-    return IntStream.range(0, x.length)
-        .reduce((best, index) -> sign * x[index] >= sign * x[best] ? index : best)
-        .orElseThrow();
-  }
-
   private int wrap(int index) {
     return Math.floorMod(index, x.length);
-  }
-
-  /** The largest of many noisy samples reads high. */
-  private double withoutNoise(int extreme) {
-    int reach = 0;
-    while (reach < x.length / 8
-        && Math.abs((x[wrap(extreme - reach - 1)] + x[wrap(extreme + reach + 1)]) / 2 - x[extreme])
-            < PEAK_DEPTH * noise) {
-      reach++;
-    }
-    if (2 * reach + 1 < FEWEST_FOR_PARABOLA) {
-      return x[extreme];
-    }
-    double[] offsets = IntStream.rangeClosed(-reach, reach).asDoubleStream().toArray();
-    return TwoTermFit.of(
-            offsets,
-            DoubleStream.of(offsets).map(offset -> offset * offset).toArray(),
-            DoubleStream.of(offsets).map(offset -> x[wrap(extreme + (int) offset)]).toArray())
-        .constant();
   }
 
   /** The samples between one extreme and the other, without either. */
@@ -118,7 +91,8 @@ final class HysteresisLoop {
    * The force with which a stroke arrives at its peak, times the sign. Friction reverses there
    * within one sample, so the peak's own sample may lie anywhere on the drop. The approach is
    * therefore carried on to the peak, as a line plus an ellipse: exact for bilinear, sliding and
-   * viscous loops. The peak's own sample stands if it is above that line, as when rubber hardens.
+   * viscous loops. An approach that bends upwards, as when rubber hardens, is a parabola instead.
+   * The peak's own sample stands if it is clearly above the result.
    */
   private double forceAt(int from, int to, int sign) {
     double end = 1 - Math.max(APPROACH_END, 3 * noise / amplitude);
@@ -135,17 +109,19 @@ final class HysteresisLoop {
       return own;
     }
     double[] left = IntStream.of(approach).mapToDouble(index -> 1 - along(index, sign)).toArray();
-    TwoTermFit fit =
-        TwoTermFit.of(
-            left,
-            DoubleStream.of(left).map(distance -> Math.sqrt(distance * (2 - distance))).toArray(),
-            IntStream.of(approach).mapToDouble(index -> sign * force[index]).toArray());
-    // Three points leave nothing to average, so the line must not be trusted over a measured value.
-    double margin = approach.length > 3 ? 3 * forceNoise : -3 * forceNoise;
-    if (own >= fit.plainConstant() + margin) {
-      return own;
+    double[] forces = IntStream.of(approach).mapToDouble(index -> sign * force[index]).toArray();
+    TwoTermFit fit = fit(left, distance -> Math.sqrt(distance * (2 - distance)), forces);
+    if (fit.second() < 0) {
+      fit = fit(left, distance -> distance * distance, forces);
     }
-    return fit.secondMatters() ? fit.constant() : fit.plainConstant();
+    double arriving = fit.secondMatters() ? fit.constant() : fit.plainConstant();
+    // Three points leave nothing to average, so the line must not be trusted over a measured value.
+    double margin = (approach.length > 3 ? CLEARLY : -CLEARLY) * forceNoise;
+    return own >= Math.max(arriving, fit.plainConstant()) + margin ? own : arriving;
+  }
+
+  private static TwoTermFit fit(double[] left, DoubleUnaryOperator bend, double[] forces) {
+    return TwoTermFit.of(left, DoubleStream.of(left).map(bend).toArray(), forces);
   }
 
   /** Two parallel lines through the middle of the loop, clear of the reversals. */

@@ -11,7 +11,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
  * @param force half the difference of the forces at the two peaks
  * @param stiffness Keff, that force over the amplitude (3.50, (8.1))
  * @param energy W, the loop's area (8.4)
- * @param damping W / (2π Keff d²), a fraction of critical (8.9); NaN unless Keff is above zero
+ * @param damping W / (2π Keff d²), a fraction of critical (8.9); NaN if Keff is next to nothing
  * @param strength F0, half the loop's height at its centre
  * @param postYieldStiffness k2, the slope of the loop's two long sides
  * @param axialForce the mean of its size; NaN if the table has none

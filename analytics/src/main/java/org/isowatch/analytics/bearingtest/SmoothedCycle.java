@@ -1,0 +1,61 @@
+package org.isowatch.analytics.bearingtest;
+
+import java.util.stream.IntStream;
+
+/**
+ * One cycle's displacement with less noise. Left in, noise raises the peaks, moves the reversals,
+ * and adds area to a densely sampled loop.
+ *
+ * @param noise the standard deviation that remains
+ */
+record SmoothedCycle(double[] x, double noise) {
+
+  /** The window spans the samples within so many deviations of a peak, so it rounds off none. */
+  private static final double PEAK_DEPTH = 6;
+
+  /** To each side. A wider window gains little, and takes long. */
+  private static final int WIDEST = 200;
+
+  /** By a moving parabola (Savitzky–Golay), with the last sample joined to the first. */
+  static SmoothedCycle of(double[] x, double noise) {
+    int reach = Math.max(reachAt(x, extreme(x, 1), noise), reachAt(x, extreme(x, -1), noise));
+    if (reach < 2) {
+      return new SmoothedCycle(x, noise);
+    }
+    double[] smooth = new double[x.length];
+    for (int offset = -reach; offset <= reach; offset++) {
+      double weight = weight(offset, reach);
+      for (int index = 0; index < x.length; index++) {
+        smooth[index] += weight * at(x, index + offset);
+      }
+    }
+    return new SmoothedCycle(smooth, noise * Math.sqrt(weight(0, reach)));
+  }
+
+  /** The last of the highest samples or, with a sign of −1, of the lowest. */
+  static int extreme(double[] x, int sign) {
+    return IntStream.range(0, x.length)
+        .reduce((best, index) -> sign * x[index] >= sign * x[best] ? index : best)
+        .orElseThrow();
+  }
+
+  private static int reachAt(double[] x, int peak, double noise) {
+    int reach = 0;
+    while (reach < Math.min(WIDEST, x.length / 8)
+        && Math.abs((at(x, peak - reach - 1) + at(x, peak + reach + 1)) / 2 - x[peak])
+            < PEAK_DEPTH * noise) {
+      reach++;
+    }
+    return reach;
+  }
+
+  private static double weight(int offset, double reach) {
+    return 3
+        * (3 * reach * reach + 3 * reach - 1 - 5.0 * offset * offset)
+        / ((2 * reach - 1) * (2 * reach + 1) * (2 * reach + 3));
+  }
+
+  private static double at(double[] x, int index) {
+    return x[Math.floorMod(index, x.length)];
+  }
+}
