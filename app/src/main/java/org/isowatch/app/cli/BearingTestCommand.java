@@ -18,6 +18,7 @@ import org.isowatch.core.bearingtest.RigColumns;
 import org.isowatch.core.bearingtest.SpecifiedBearing;
 import org.isowatch.core.bearingtest.StepChange;
 import org.isowatch.core.bearingtest.TestLoops;
+import org.isowatch.core.building.BearingLayout;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.input.InputException;
@@ -130,7 +131,7 @@ final class BearingTestCommand extends Subcommand {
     SpecifiedBearing specified = building == null ? null : specifiedIn(building);
     TestLoops tested = analyse(table);
     BearingTest test = tested.test();
-    BearingTest earlier = earlierFile == null ? null : earlierTest(earlierFile);
+    TestLoops earlier = earlierFile == null ? null : earlierTest(earlierFile);
 
     List<BearingTestText.Section> sections = new ArrayList<>(text.results(test));
     List<String> notes = new ArrayList<>(text.notes(test));
@@ -140,9 +141,9 @@ final class BearingTestCommand extends Subcommand {
       notes.add(text.say("no-bearings"));
     }
     if (earlier != null) {
-      sections.add(text.since(test, earlier));
+      sections.add(text.since(test, earlier.test()));
     }
-    BearingTestSheet sheet = new BearingTestSheet(text, tested, specified);
+    BearingTestSheet sheet = new BearingTestSheet(text, tested, specified, earlier);
     for (Path file : reports) {
       write(
           file,
@@ -161,7 +162,7 @@ final class BearingTestCommand extends Subcommand {
               new Document(
                   test,
                   specified == null ? null : test.cycles().stream().map(specified::at).toList(),
-                  earlier == null ? null : test.changesSince(earlier),
+                  earlier == null ? null : test.changesSince(earlier.test()),
                   notes)));
     } else {
       println(text.title(test));
@@ -211,8 +212,7 @@ final class BearingTestCommand extends Subcommand {
                 each ->
                     group != null
                         ? group == each.number()
-                        : all.size() == 1
-                            || (bearing != null && each.group().names().contains(bearing)))
+                        : all.size() == 1 || holdsTheBearing(each, building))
             .toList();
     if (chosen.size() == 1) {
       return chosen.get(0);
@@ -235,10 +235,19 @@ final class BearingTestCommand extends Subcommand {
                 : ": say which bearing was tested. Give --group one of: " + groups + "."));
   }
 
-  private BearingTest earlierTest(Path file) {
+  private boolean holdsTheBearing(SpecifiedBearing specified, Building building) {
+    return BearingLayout.of(specified.layer(), building.plan()).stream()
+        .anyMatch(
+            placed ->
+                placed.positionKnown()
+                    && placed.name().equals(bearing)
+                    && specified.group().equals(placed.group()));
+  }
+
+  private TestLoops earlierTest(Path file) {
     String content = InputFiles.text(file);
     if (!content.stripLeading().startsWith("{")) {
-      return analyse(file).test();
+      return analyse(file);
     }
     String mistake = file + ": this is not the JSON of 'isowatch bearing-test --json'.";
     BearingTest test;
@@ -253,7 +262,7 @@ final class BearingTestCommand extends Subcommand {
         || !test.cycles().stream().allMatch(cycle -> cycle != null && cycle.amplitude() > 0)) {
       throw new InputException(mistake);
     }
-    return test;
+    return new TestLoops(test, List.of());
   }
 
   private void enter(Path folder, Building building, BearingTest test, BearingTestText text) {

@@ -8,7 +8,6 @@ import org.isowatch.core.building.Bound;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.PropertyBounds;
-import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.design.ForceLaw;
 import org.jspecify.annotations.Nullable;
 
@@ -60,9 +59,9 @@ public record SpecifiedBearing(int number, IsolationLayer layer, int index, doub
     return !group().bounds().equals(PropertyBounds.NONE);
   }
 
-  /** The nominal loop at an amplitude, in N and m. */
-  public BilinearLaw loopAt(double amplitude) {
-    return group().forceLaw().bilinearAt(amplitude).times(mass);
+  /** The nominal one, in N and m. */
+  public ForceLaw law() {
+    return group().forceLaw().times(mass);
   }
 
   public AtCycle at(Cycle cycle) {

@@ -13,20 +13,27 @@ import org.isowatch.core.bearingtest.AmplitudeStep;
 import org.isowatch.core.bearingtest.BearingTestText;
 import org.isowatch.core.bearingtest.Cycle;
 import org.isowatch.core.bearingtest.SpecifiedBearing;
+import org.isowatch.core.bearingtest.StepChange;
 import org.isowatch.core.bearingtest.TestLoops;
-import org.isowatch.core.design.BilinearLaw;
 import org.isowatch.core.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** A bearing's test as a document: its loops, its tables and its notes. */
+/**
+ * A bearing's test as a document: its loops, its tables and its notes.
+ *
+ * @param earlier a test to compare with; it may lack its loops
+ */
 public record BearingTestSheet(
-    BearingTestText text, TestLoops tested, @Nullable SpecifiedBearing specified) {
+    BearingTestText text,
+    TestLoops tested,
+    @Nullable SpecifiedBearing specified,
+    @Nullable TestLoops earlier) {
 
   private static final int MOST_POINTS = 40_000;
   private static final int TITLE_HEIGHT = 28;
 
   /** With more amplitudes than colours, all loops are one curve. */
-  private static final int MOST_CURVES = 6;
+  private static final int MOST_CURVES = 5;
 
   public Report with(List<BearingTestText.Section> sections, List<String> notes) {
     ReportText words = ReportText.in(text.language());
@@ -36,6 +43,7 @@ public record BearingTestSheet(
             Markup.of("h1", text.say("sheet")),
             Markup.of(tested.test().simulated() ? "p.simulated" : "p", title),
             figure("figure-loops", loops(words)),
+            earlier == null ? Markup.NONE : figure("figure-earlier", comparison(words, earlier)),
             figure(
                 "figure-cycles",
                 byCycle(
@@ -70,57 +78,89 @@ public record BearingTestSheet(
   }
 
   private Markup figure(String caption, Plot... plots) {
-    return Markup.together(
-        Markup.pictures(Plot.drawAll(plots)), Markup.of("p.quiet", text.say(caption)));
+    return Captioned.figure(text.say(caption), Plot.drawAll(plots));
   }
 
   private static Markup section(BearingTestText.Section section) {
-    return Markup.all(
-        Markup.of("h2", section.title()),
-        Markup.table(section.rows()),
-        section.sentences().stream().map(sentence -> Markup.of("p.quiet", sentence)).toList());
+    return section.rows().size() > 1
+        ? Captioned.table(
+            section.title(), section.rows(), section.sentences().toArray(String[]::new))
+        : Markup.together(Markup.of("h2", section.title()), Markup.list("ul", section.sentences()));
   }
 
   private Plot loops(ReportText words) {
-    Plot plot =
-        new Plot(words, Picture.FULL, 320, text.say("axis.displacement"), text.say("axis.force"));
+    Plot plot = forceAgainstDisplacement(words);
     List<AmplitudeStep> steps = tested.test().amplitudes();
     if (steps.size() > MOST_CURVES) {
       addLoops(
-          plot, text.say("measured"), tested.test().cycles().stream().map(Cycle::number).toList());
+          plot,
+          text.say("measured"),
+          tested,
+          tested.test().cycles().stream().map(Cycle::number).toList());
     } else {
       steps.forEach(
           step ->
               addLoops(
-                  plot, text.say("at-amplitude", text.milli(step.amplitude())), step.cycles()));
+                  plot,
+                  text.say("at-amplitude", text.milli(step.amplitude())),
+                  tested,
+                  step.cycles()));
     }
     if (specified != null) {
-      double amplitude = steps.get(steps.size() - 1).amplitude();
-      BilinearLaw law = specified.loopAt(amplitude);
-      double peak = law.effectiveStiffness(amplitude) * amplitude;
-      double unloading = 2 * Math.min(amplitude, law.yieldDisplacement());
-      double knee = amplitude - unloading;
-      double kneeForce = peak - unloading * law.effectiveStiffness(0);
-      plot.reference(
+      SpecifiedLoop loop =
+          SpecifiedLoop.of(specified.law(), steps.get(steps.size() - 1).amplitude());
+      plot.outline(
           text.say("nominal"),
-          Plot.in(Unit.MILLIMETRE, new double[] {amplitude, knee, -amplitude, -knee, amplitude}),
-          Plot.in(Unit.KILONEWTON, new double[] {peak, kneeForce, -peak, -kneeForce, peak}));
+          Plot.in(Unit.MILLIMETRE, loop.displacement()),
+          Plot.in(Unit.KILONEWTON, loop.force()));
     }
     return plot;
   }
 
-  private void addLoops(Plot plot, String name, List<Integer> numbers) {
+  /** At the largest amplitude that both tests have; empty if there is none. */
+  private Plot comparison(ReportText words, TestLoops before) {
+    Plot plot = forceAgainstDisplacement(words);
+    List<AmplitudeStep> steps = tested.test().amplitudes();
+    for (int place = steps.size() - 1; place >= 0; place--) {
+      StepChange change = before.test().changeTo(steps.get(place)).orElse(null);
+      if (change != null) {
+        addLoops(plot, text.say("this-test"), tested, steps.get(place).cycles());
+        AmplitudeStep then = change.earlier();
+        if (before.loops().isEmpty()) {
+          double[] ends = {-then.amplitude(), then.amplitude()};
+          double[] forces = {then.stiffness() * ends[0], then.stiffness() * ends[1]};
+          plot.reference(
+              text.say("earlier-secant"),
+              Plot.in(Unit.MILLIMETRE, ends),
+              Plot.in(Unit.KILONEWTON, forces));
+        } else {
+          addLoops(plot, text.say("earlier-test"), before, then.cycles());
+        }
+        break;
+      }
+    }
+    return plot;
+  }
+
+  private Plot forceAgainstDisplacement(ReportText words) {
+    return new Plot(
+        words, Picture.FULL, 280, text.say("axis.displacement"), text.say("axis.force"));
+  }
+
+  private static void addLoops(Plot plot, String name, TestLoops test, List<Integer> numbers) {
     int stride =
-        1 + tested.loops().stream().mapToInt(loop -> loop.force().length).sum() / MOST_POINTS;
+        1 + test.loops().stream().mapToInt(loop -> loop.force().length).sum() / MOST_POINTS;
     DoubleStream.Builder x = DoubleStream.builder();
     DoubleStream.Builder force = DoubleStream.builder();
     for (int number : numbers) {
-      TestLoops.Loop loop = tested.loops().get(number - 1);
+      TestLoops.Loop loop = test.loops().get(number - 1);
+      Cycle cycle = test.test().cycles().get(number - 1);
+      double middle = loop.middleForce();
       for (int index = 0; index < loop.force().length; index += stride) {
-        x.add(loop.displacement()[index]);
-        force.add(loop.force()[index]);
+        x.add(loop.displacement()[index] - cycle.centre());
+        force.add(loop.force()[index] - middle);
       }
-      x.add(loop.displacement()[0]);
+      x.add(0);
       force.add(Double.NaN);
     }
     plot.line(
