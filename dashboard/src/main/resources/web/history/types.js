@@ -27,13 +27,49 @@
  *   | 'specified_damping' | 'travel_m' | 'residual_offset_m', number | null>} LayerEvent
  */
 
+/** @typedef {{name: 'travel' | 'cycles' | 'energy', value: number, limit: number | null, at_least: boolean}} Total */
+
+/**
+ * @typedef {object} BearingLife
+ * @property {string} name
+ * @property {string | null} since
+ * @property {number} events
+ * @property {number} estimated_events
+ * @property {boolean} at_centre
+ * @property {number | null} peak_displacement_m
+ * @property {boolean} peak_at_least
+ * @property {number | null} peak_shear_strain
+ * @property {Total[]} totals travel, then cycles
+ */
+
+/** @typedef {{date: string, change: Record<'stiffness_change' | 'damping_change', number | null>}} ChangeSince */
+
+/**
+ * @typedef {object} BearingTest
+ * @property {string} date
+ * @property {string} bearing
+ * @property {boolean} simulated
+ * @property {{kind: string}[]} remarks
+ * @property {{mean: {amplitude_m: number, effective_stiffness_n_m: number, effective_damping: number | null},
+ *   previous: ChangeSince | null, first: ChangeSince | null}[]} amplitudes
+ */
+
+/**
+ * @typedef {object} BearingLog
+ * @property {BearingTest[]} tests
+ * @property {Record<'date' | 'recorded' | 'name' | 'layer' | 'bearing' | 'notes', string>[]} replacements
+ * @property {{name: string, bearings: string[]}[]} layers
+ */
+
 /**
  * @typedef {object} LayerLife
  * @property {string} name
  * @property {number} stiffness_tolerance
  * @property {number | null} stiffness_per_year
  * @property {string | null} leaves_tolerance
- * @property {{name: 'travel' | 'cycles' | 'energy', value: number, limit: number | null, at_least: boolean}[]} totals
+ * @property {string | null} since
+ * @property {Total[]} totals
+ * @property {BearingLife[]} bearings
  * @property {LayerEvent[]} events
  */
 

@@ -2,9 +2,11 @@
 import { apiAddress, get } from '../api.js';
 import { div, element, update, withAttributes } from '../dom.js';
 import { lifePanel } from '../history/bearing-life.js';
+import { testsPanel } from '../history/bearing-tests.js';
 import { seriesPanel } from '../history/daily-series.js';
 import { inspectionsPanel } from '../history/inspections.js';
 import { modesPanel } from '../history/modes.js';
+import { replacementsPanel } from '../history/replacements.js';
 import { language, say } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
 import { tagsOf } from '../widgets/badge.js';
@@ -13,7 +15,7 @@ import { pageHeading, panel, remark } from '../widgets/layout.js';
 import { presentStatus } from '../widgets/summary.js';
 
 /** @import {View, ViewContext} from '../types.js' */
-/** @import {BuildingHistory} from '../history/types.js' */
+/** @import {BearingLog, BuildingHistory} from '../history/types.js' */
 
 /**
  * @param {string} id
@@ -53,23 +55,29 @@ export async function historyView({ id, signal, redrawAfter }) {
   // The log must stay in reach while the time series are not, as it is what closes a verdict.
   async function load() {
     const { inspections } = await get(`buildings/${id}/inspections`, signal);
+    /** @type {BearingLog} */
+    const log = await get(`buildings/${id}/bearing-log`, signal);
     /** @type {BuildingHistory | null} */
     const record = await get(`buildings/${id}/history`, signal).catch(() => null);
     drawn.abort();
     drawn = new AbortController();
-    const visits = inspectionsPanel(id, inspections, record?.next_inspection ?? null, () =>
-      redrawAfter(load()),
-    );
+    const reload = () => redrawAfter(load());
+    const logs = [
+      inspectionsPanel(id, inspections, record?.next_inspection ?? null, reload),
+      ...(log.layers.length > 0
+        ? [replacementsPanel(id, log, reload), testsPanel(id, log.tests, reload)]
+        : []),
+    ];
     if (record === null) {
-      body.replaceChildren(panel('', say('years.unavailable'), [], remark(say('years.later'))), visits);
+      body.replaceChildren(panel('', say('years.unavailable'), [], remark(say('years.later'))), ...logs);
       return;
     }
     body.replaceChildren(
       element('div', 'heading', ...tagsOf(record), yearlyReport(id, record)),
-      modesPanel(record, zoneOf(id), drawn.signal, () => redrawAfter(load())),
+      modesPanel(record, zoneOf(id), drawn.signal, reload),
       seriesPanel(record, drawn.signal),
       ...record.life.map((life) => lifePanel(life, zoneOf(id))),
-      visits,
+      ...logs,
     );
   }
 

@@ -119,7 +119,16 @@ class AgeingIT {
     Change drift = new Change("f1", now, Change.Kind.DRIFT, 0.02, 0.005, 0.02);
     AgeingSummary years =
         new AgeingSummary(
-            "annex", true, List.of(drift), List.of(), List.of(), List.of(), null, List.of());
+            "annex",
+            true,
+            List.of(drift),
+            List.of(),
+            List.of(),
+            List.of(),
+            null,
+            List.of(),
+            List.of(),
+            List.of());
     Alert alert = new AgeingAlerts().review(ANNEX.building(), years, true, now).get(0);
     Publisher.sendOnce(cluster, Topic.ALERTS, "annex", alert);
   }

@@ -21,6 +21,7 @@ import org.isowatch.app.cli.Run;
 import org.isowatch.core.access.Account;
 import org.isowatch.core.access.Role;
 import org.isowatch.core.testing.Clinic;
+import org.isowatch.core.testing.Rig;
 import org.isowatch.core.waveform.CsvRecord;
 import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.Recording;
@@ -258,6 +259,35 @@ class BrowserIT {
     browser.see(".verdict", "Inspect urgently");
     browser.see("main", "sway.csv", "This is not the building’s status");
     browser.see(".present", "No data");
+  }
+
+  @Test
+  @Order(5)
+  void testedAndReplacedBearingsEnterTheHistory() throws IOException {
+    browser.visit("history/clinic");
+    browser.see(".bearing-lives tbody tr", "330 mm");
+
+    browser.click("[data-key=replace]");
+    browser.click("dialog [value='C-5']");
+    browser.run("document.querySelector('dialog [name=date]').value = '2026-03-02'");
+    browser.click("dialog .primary");
+    browser.see(".replacements tbody", "2026-03-02", "C-5", "duty-engineer");
+    browser.see(".bearing-lives tbody tr:last-child", "C-5", "2026-03-02", "0.0 m");
+
+    Rig spare = Rig.cycling(Rig.APPENDIX, 100, 0.4, 0.4, 0.4);
+    enterTest("2016-05-01", spare);
+    browser.see(".bearing-tests tbody", "Spare 1", "Simulated", "400 mm", "709 kN/m", "15.0 %");
+    enterTest("2026-02-01", spare.read(x -> x, force -> 1.1 * force));
+    browser.see(".bearing-tests tbody tr", "780 kN/m", "Keff +10.0 %", "(2016-05-01)");
+  }
+
+  private static void enterTest(String date, Rig rig) throws IOException {
+    Path table = Files.writeString(folder.resolve(date + ".csv"), rig.table());
+    browser.click("[data-key=bearing-test]");
+    browser.type("dialog [name=file]", table.toString());
+    browser.type("dialog [name=bearing]", "Spare 1");
+    browser.run("document.querySelector('dialog [name=date]').value = arguments[0]", date);
+    browser.click("dialog .primary");
   }
 
   @Test

@@ -81,12 +81,30 @@ class AgeingAlertsTest {
   private static AgeingSummary changeFoundOn(int day) {
     Change step = new Change("f1", day(day), Change.Kind.STEP, -0.05, 0.01, -0.05);
     return new AgeingSummary(
-        "clinic", true, List.of(step), List.of(), List.of(), List.of(), null, List.of());
+        "clinic",
+        true,
+        List.of(step),
+        List.of(),
+        List.of(),
+        List.of(),
+        null,
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   private static AgeingSummary summary(Instant lastInspected, LayerEvent... events) {
     return new AgeingSummary(
-        "clinic", true, List.of(), List.of(events), List.of(), List.of(), lastInspected, List.of());
+        "clinic",
+        true,
+        List.of(),
+        List.of(events),
+        List.of(),
+        List.of(),
+        lastInspected,
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   private static LayerEvent travel(int day, double metres) {

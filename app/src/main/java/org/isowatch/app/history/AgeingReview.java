@@ -67,9 +67,12 @@ final class AgeingReview {
 
   List<ProducerRecord<byte[], byte[]>> review(Building building, Instant now) {
     String id = building.id();
-    AgeingSummary own = catalogue.history().summary(id);
+    AgeingSummary own = catalogue.history().summary(building);
     if (!sendsAlerts) {
-      return own.equals(shared.put(id, own)) ? List.of() : List.of(Topic.AGEING.recordOf(id, own));
+      AgeingSummary sent = own.forOtherProcesses();
+      return sent.equals(shared.put(id, sent))
+          ? List.of()
+          : List.of(Topic.AGEING.recordOf(id, sent));
     }
     AgeingSummary all = own.completedBy(shared.getOrDefault(id, own));
     // Until a dashboard has been heard, an open alert may rest on years that only it has.

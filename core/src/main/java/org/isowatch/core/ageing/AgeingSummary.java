@@ -6,14 +6,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.json.Json;
+import org.isowatch.core.text.Language;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +38,50 @@ public record AgeingSummary(
     List<BaselineReset> resets,
     List<Inspection> inspections,
     @Nullable Instant lastInspected,
-    List<Uninspected> uninspected) {
+    List<Uninspected> uninspected,
+    List<BearingLife> bearings,
+    List<BearingReplacement> replacements) {
   private static final Duration REMIND_AFTER = Duration.ofDays(1);
+
+  /** A message names no more bearings than this. */
+  private static final int MOST_NAMED = 10;
+
+  /** So many lives take under half of the 1 MB that a message may have. */
+  private static final int MOST_SHARED = 1000;
+
+  /**
+   * Of two records of one place, the newer bearing's counts; then one that is spent, or the longer.
+   */
+  private static final Comparator<BearingLife> BETTER_KNOWN =
+      Comparator.comparing(BearingLife::since, Comparator.nullsFirst(Comparator.naturalOrder()))
+          .thenComparing(BearingLife::isSpent)
+          .thenComparingInt(BearingLife::events);
+
+  /** A message of an earlier release has neither bearings nor replacements. */
+  public AgeingSummary {
+    bearings = bearings == null ? List.of() : bearings;
+    replacements = replacements == null ? List.of() : replacements;
+  }
 
   /** An event whose verdict asks for an inspection. */
   public record Uninspected(Instant start, Instant assessedAt) {}
+
+  /** Without the lives of bearings that call for no alert. */
+  public AgeingSummary forOtherProcesses() {
+    List<BearingLife> spent =
+        bearings.stream().filter(BearingLife::isSpent).limit(MOST_SHARED).toList();
+    return new AgeingSummary(
+        building,
+        simulated,
+        changes,
+        layerEvents,
+        resets,
+        inspections,
+        lastInspected,
+        uninspected,
+        spent,
+        replacements);
+  }
 
   /** Adds what another process knows, whose record may reach further back. */
   public AgeingSummary completedBy(AgeingSummary other) {
@@ -52,7 +95,19 @@ public record AgeingSummary(
         resets,
         inspections,
         other.lastInspected == null ? lastInspected : other.lastInspected,
-        union(uninspected, other.uninspected, Uninspected::start).toList());
+        union(uninspected, other.uninspected, Uninspected::start).toList(),
+        betterKnownOf(bearings, other.bearings),
+        replacements);
+  }
+
+  private static List<BearingLife> betterKnownOf(List<BearingLife> own, List<BearingLife> other) {
+    Map<List<String>, BearingLife> byPlace = new LinkedHashMap<>();
+    Stream.concat(own.stream(), other.stream())
+        .forEach(
+            life ->
+                byPlace.merge(
+                    List.of(life.layer(), life.name()), life, BinaryOperator.maxBy(BETTER_KNOWN)));
+    return List.copyOf(byPlace.values());
   }
 
   private static <T> Stream<T> union(List<T> own, List<T> other, Function<T, Object> key) {
@@ -62,7 +117,7 @@ public record AgeingSummary(
 
   public List<LayerLife> life(Building described) {
     return described.isolation().stream()
-        .map(layer -> LayerLife.of(layer, described.upkeep(), layerEvents))
+        .map(layer -> LayerLife.of(layer, described.upkeep(), layerEvents, bearings))
         .toList();
   }
 
@@ -82,9 +137,7 @@ public record AgeingSummary(
               id, change.series(), "frequency-" + Json.wordFor(change.kind()), change::describe));
     }
     for (LayerLife life : life(described)) {
-      life.totals().stream()
-          .filter(LayerLife.Total::isSpent)
-          .forEach(total -> found.add(spent(life, total)));
+      life.totals().forEach(total -> spent(life, total).ifPresent(found::add));
     }
     nextInspection(described)
         .filter(now::isAfter)
@@ -96,11 +149,26 @@ public record AgeingSummary(
     return found;
   }
 
-  private AgeingFinding spent(LayerLife life, LayerLife.Total total) {
+  /** One finding for each total of a layer, however many of its bearings have reached the limit. */
+  private Optional<AgeingFinding> spent(LayerLife life, LayerLife.Total total) {
+    List<String> spent =
+        life.bearings().stream()
+            .filter(each -> each.hasSpent(total.name()))
+            .map(BearingLife::name)
+            .toList();
+    if (life.events().isEmpty() || (spent.isEmpty() && !total.isSpent())) {
+      return Optional.empty();
+    }
     String check = "life-" + total.name();
     String id = idOf(life.events().get(0).start(), check, life.name() + total.limit());
-    return new AgeingFinding(
-        id, id, check, language -> language.say("ageing." + check, life.name()));
+    String names =
+        String.join(", ", spent.subList(0, Math.min(MOST_NAMED, spent.size())))
+            + (spent.size() > MOST_NAMED ? ", … (" + spent.size() + ")" : "");
+    Function<Language, String> message =
+        spent.isEmpty() || spent.size() == life.bearings().size()
+            ? language -> language.say("ageing." + check, life.name())
+            : language -> language.say("ageing.bearing-" + check, life.name(), names);
+    return Optional.of(new AgeingFinding(id, id, check, message));
   }
 
   private AgeingFinding reminder(Building described, Instant time, String kind) {

@@ -18,11 +18,16 @@ import org.jetbrains.annotations.ApiStatus;
 public record BearingReplacement(
     LocalDate date, Instant recorded, String name, String layer, String bearing, String notes) {
 
+  /** Whether both are of one place on one day. */
+  public boolean repeats(BearingReplacement other) {
+    return date.equals(other.date) && layer.equals(other.layer) && bearing.equals(other.bearing);
+  }
+
   /**
    * When the life of the bearing that now stands in a place began; empty if it is the first. That
    * is the start of the day, so an earthquake on that day counts against the new bearing.
    */
-  public static Optional<Instant> startOfLife(
+  static Optional<Instant> startOfLife(
       List<BearingReplacement> all, String layer, String bearing, ZoneId zone) {
     return all.stream()
         .filter(each -> each.layer.equals(layer) && each.bearing.equals(bearing))

@@ -2,10 +2,13 @@ package org.isowatch.core.ageing;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.isowatch.core.building.IsolationLayer;
 import org.isowatch.core.building.Upkeep;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stiffnessPerYear the trend of the stiffness ratio; NaN unless the events show one
  * @param leavesTolerance when that trend leaves, or left, the tolerance band
+ * @param since when its oldest bearing was put in, from which its totals and its trend count; null
+ *     until every bearing has been replaced
  */
 public record LayerLife(
     String name,
@@ -20,7 +25,9 @@ public record LayerLife(
     List<LayerEvent> events,
     List<Total> totals,
     double stiffnessPerYear,
-    @Nullable Instant leavesTolerance) {
+    @Nullable Instant leavesTolerance,
+    @ApiStatus.Internal @Nullable Instant since,
+    @ApiStatus.Internal List<BearingLife> bearings) {
   private static final double YEAR = 365.2422 * 86_400;
 
   /**
@@ -29,6 +36,28 @@ public record LayerLife(
   private static final int FEWEST_EVENTS = 4;
 
   private static final double FURTHEST = 100;
+
+  @ApiStatus.Internal
+  public LayerLife {}
+
+  /** With nothing known of single bearings. */
+  public LayerLife(
+      String name,
+      double stiffnessTolerance,
+      List<LayerEvent> events,
+      List<Total> totals,
+      double stiffnessPerYear,
+      @Nullable Instant leavesTolerance) {
+    this(
+        name,
+        stiffnessTolerance,
+        events,
+        totals,
+        stiffnessPerYear,
+        leavesTolerance,
+        null,
+        List.of());
+  }
 
   /**
    * A sum over all events.
@@ -45,40 +74,62 @@ public record LayerLife(
 
   /** From all of a building's events, oldest first. */
   public static LayerLife of(IsolationLayer layer, Upkeep upkeep, List<LayerEvent> all) {
+    return of(layer, upkeep, all, List.of());
+  }
+
+  /** The same with the lives of all of the building's bearings. */
+  static LayerLife of(
+      IsolationLayer layer, Upkeep upkeep, List<LayerEvent> all, List<BearingLife> lives) {
+    List<BearingLife> bearings =
+        lives.stream().filter(life -> life.layer().equals(layer.name())).toList();
+    Instant since = startOfOldest(bearings);
     List<LayerEvent> events =
         all.stream().filter(event -> event.layer().equals(layer.name())).toList();
+    List<LayerEvent> counted =
+        events.stream().filter(event -> since == null || !event.start().isBefore(since)).toList();
     List<Total> totals =
         List.of(
-            total("travel", events, LayerEvent::travel, upkeep.travel()),
-            total("cycles", events, LayerEvent::cycles, upkeep.cycles()),
-            total("energy", events, LayerEvent::energy, upkeep.energy()));
+            total("travel", counted, LayerEvent::travel, upkeep.travel(), false),
+            total("cycles", counted, LayerEvent::cycles, upkeep.cycles(), false),
+            total("energy", counted, LayerEvent::energy, upkeep.energy(), false));
     List<LayerEvent> judged =
-        events.stream().filter(event -> Double.isFinite(event.stiffnessRatio())).toList();
+        counted.stream().filter(event -> Double.isFinite(event.stiffnessRatio())).toList();
     StraightLine line =
         StraightLine.through(
             judged.stream().mapToDouble(event -> event.start().getEpochSecond() / YEAR).toArray(),
             judged.stream().mapToDouble(LayerEvent::stiffnessRatio).toArray());
     double tolerance = layer.stiffnessTolerance();
     if (judged.size() < FEWEST_EVENTS || line.span() < 1 || !line.isSignificant()) {
-      return new LayerLife(layer.name(), tolerance, events, totals, Double.NaN, null);
+      return new LayerLife(
+          layer.name(), tolerance, events, totals, Double.NaN, null, since, bearings);
     }
     double year = line.reaches(1 + Math.copySign(tolerance, line.slope()));
     Instant leaves =
         Math.abs(year - line.meanX()) > FURTHEST
             ? null
             : Instant.ofEpochSecond((long) (year * YEAR)).truncatedTo(ChronoUnit.DAYS);
-    return new LayerLife(layer.name(), tolerance, events, totals, line.slope(), leaves);
+    return new LayerLife(
+        layer.name(), tolerance, events, totals, line.slope(), leaves, since, bearings);
   }
 
-  private static Total total(
+  private static @Nullable Instant startOfOldest(List<BearingLife> bearings) {
+    List<Instant> starts =
+        bearings.stream().map(BearingLife::since).filter(Objects::nonNull).toList();
+    return starts.size() < bearings.size()
+        ? null
+        : starts.stream().min(Comparator.naturalOrder()).orElse(null);
+  }
+
+  static <E> Total total(
       String name,
-      List<LayerEvent> events,
-      ToDoubleFunction<LayerEvent> share,
-      @Nullable Double limit) {
+      List<E> events,
+      ToDoubleFunction<E> share,
+      @Nullable Double limit,
+      boolean dataLost) {
     return new Total(
         name,
         events.stream().mapToDouble(share).filter(Double::isFinite).sum(),
         limit == null ? Double.NaN : limit,
-        events.stream().mapToDouble(share).anyMatch(Double::isNaN));
+        dataLost || events.stream().mapToDouble(share).anyMatch(Double::isNaN));
   }
 }

@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.isowatch.core.access.Role;
+import org.isowatch.core.ageing.BearingLog;
 import org.isowatch.core.ageing.BearingReplacement;
 import org.isowatch.core.ageing.BearingTestEntry;
 import org.isowatch.core.ageing.EntryDate;
@@ -23,7 +25,6 @@ import org.isowatch.core.input.Spelling;
 import org.isowatch.dashboard.access.ApiCall;
 import org.isowatch.dashboard.access.Routes;
 import org.isowatch.dashboard.fleet.Fleet;
-import org.isowatch.dashboard.history.BearingLog;
 import org.isowatch.dashboard.http.HttpError;
 import org.isowatch.storage.catalogue.HistoryTable;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class BearingRoutes {
       @Nullable String date,
       @Nullable String name,
       @Nullable String layer,
-      @Nullable String bearing,
+      @Nullable List<@Nullable String> bearings,
       @Nullable String notes) {}
 
   private final Fleet fleet;
@@ -62,7 +63,7 @@ public final class BearingRoutes {
   public void addTo(Routes routes) {
     routes.get(
         "/buildings/:id/bearing-log",
-        call -> call.json(BearingLog.of(fleet.require(call).building(), history)));
+        call -> call.json(history.bearingLog(fleet.require(call).building())));
     routes.postStream("/buildings/:id/bearing-tests", Role.OPERATOR, this::receiveTest);
     routes.post("/buildings/:id/bearing-replacements", Role.OPERATOR, this::replace);
   }
@@ -108,8 +109,7 @@ public final class BearingRoutes {
               call.query("force"),
               call.query("force_unit")));
     } catch (InputException bad) {
-      // Messages name the user's file, and this route's parameters in place of the command's
-      // options.
+      // The message must name the user's file, and parameters in place of the command's options.
       throw new HttpError(
           400,
           String.valueOf(bad.getMessage())
@@ -123,27 +123,40 @@ public final class BearingRoutes {
     Building building = fleet.require(call).building();
     ReplacementForm form = call.body(ReplacementForm.class);
     BearingLog.Layer layer = layer(building, form.layer);
-    String bearing = InspectionForm.text("bearing", form.bearing, BearingTestEntry.LONGEST_LABEL);
-    if (!layer.bearings().isEmpty() && !layer.bearings().contains(bearing)) {
-      throw new HttpError(
-          400,
-          "Layer %s has no bearing '%s'. %s"
-              .formatted(layer.name(), bearing, Spelling.suggest(bearing, layer.bearings())));
-    }
-    BearingReplacement replacement =
-        new BearingReplacement(
-            date(form.date, building),
-            Instant.now(),
-            InspectionForm.nameOf(call, form.name),
-            layer.name(),
-            bearing,
-            form.notes == null || form.notes.isBlank()
-                ? ""
-                : InspectionForm.text("notes", form.notes, 500));
-    history.add(building.id(), replacement);
-    call.audit("bearing-replacement", building.id() + ": " + bearing + ", " + replacement.date());
+    LocalDate date = date(form.date, building);
+    String name = InspectionForm.nameOf(call, form.name);
+    String notes =
+        form.notes == null || form.notes.isBlank()
+            ? ""
+            : InspectionForm.text("notes", form.notes, 500);
+    List<String> bearings = bearingsOf(layer, form.bearings);
+    Instant now = Instant.now();
+    List<BearingReplacement> replacements =
+        bearings.stream()
+            .map(bearing -> new BearingReplacement(date, now, name, layer.name(), bearing, notes))
+            .toList();
+    history.add(building.id(), replacements);
+    call.audit(
+        "bearing-replacement", building.id() + ": " + date + ", " + String.join(" ", bearings));
     onChange.accept(building.id());
-    created(call, replacement);
+    created(call, Map.of("replacements", replacements));
+  }
+
+  private static List<String> bearingsOf(
+      BearingLog.Layer layer, @Nullable List<@Nullable String> given) {
+    if (given == null || given.isEmpty()) {
+      throw new HttpError(400, "'bearings' must list the names of those that were replaced.");
+    }
+    for (String bearing : given) {
+      String name = InspectionForm.text("bearings", bearing, BearingTestEntry.LONGEST_LABEL);
+      if (!layer.bearings().contains(bearing)) {
+        throw new HttpError(
+            400,
+            "Layer %s has no bearing '%s'. %s"
+                .formatted(layer.name(), name, Spelling.suggest(name, layer.bearings())));
+      }
+    }
+    return layer.bearings().stream().filter(given::contains).toList();
   }
 
   /** A building's only layer need not be named. */
@@ -155,7 +168,7 @@ public final class BearingRoutes {
     String names = layers.stream().map(IsolationLayer::name).collect(Collectors.joining(", "));
     return layers.stream()
         .filter(layer -> name == null ? layers.size() == 1 : layer.name().equals(name))
-        .map(BearingLog.Layer::of)
+        .map(layer -> BearingLog.Layer.of(layer, building))
         .findFirst()
         .orElseThrow(() -> new HttpError(400, "'layer' must be one of: " + names + "."));
   }

@@ -40,7 +40,7 @@ public final class HistoryReader {
     Function<Measurement.Kind, List<SeriesStore.Daily>> daily =
         kind -> read(series -> series.readDaily(building.id(), kind, from, to));
     List<SeriesStore.Daily> offset = daily.apply(Measurement.Kind.OFFSET);
-    AgeingSummary summary = catalogue.history().summary(building.id());
+    AgeingSummary summary = catalogue.history().summary(building);
     List<LayerLife> life = summary.life(building);
     boolean simulatedEvents =
         life.stream().flatMap(layer -> layer.events().stream()).anyMatch(LayerEvent::simulated);
@@ -60,7 +60,8 @@ public final class HistoryReader {
         summary.resets(),
         summary.inspections(),
         summary.nextInspection(building).orElse(null),
-        standing.notes());
+        standing.notes(),
+        catalogue.history().bearingLog(building));
   }
 
   private static Standing.Series between(Standing.Series mode, Instant from, Instant to) {

@@ -5,11 +5,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.isowatch.core.ageing.BaselineReset;
+import org.isowatch.core.ageing.BearingLog;
 import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.ageing.LayerLife;
 import org.isowatch.core.ageing.Standing;
 import org.isowatch.core.ageing.StraightLine;
 import org.isowatch.storage.series.SeriesStore;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,49 @@ public record BuildingHistory(
     List<BaselineReset> baselineResets,
     List<Inspection> inspections,
     @Nullable Instant nextInspection,
-    List<String> notes) {
+    List<String> notes,
+    @ApiStatus.Internal BearingLog bearingLog) {
+
+  @ApiStatus.Internal
+  public BuildingHistory {}
+
+  /** With no tested or replaced bearings. */
+  public BuildingHistory(
+      String building,
+      Instant from,
+      Instant to,
+      boolean simulated,
+      List<Standing.Series> modes,
+      List<SeriesStore.Daily> frequency,
+      List<SeriesStore.Daily> damping,
+      List<SeriesStore.Daily> temperature,
+      List<SeriesStore.Daily> acceleration,
+      List<SeriesStore.Daily> offset,
+      List<Creep> creep,
+      List<LayerLife> life,
+      List<BaselineReset> baselineResets,
+      List<Inspection> inspections,
+      @Nullable Instant nextInspection,
+      List<String> notes) {
+    this(
+        building,
+        from,
+        to,
+        simulated,
+        modes,
+        frequency,
+        damping,
+        temperature,
+        acceleration,
+        offset,
+        creep,
+        life,
+        baselineResets,
+        inspections,
+        nextInspection,
+        notes,
+        BearingLog.EMPTY);
+  }
 
   /**
    * The slow movement of one displacement sensor.

@@ -37,6 +37,7 @@ record YearPages(
         shaking(),
         modes(),
         history.life().stream().map(this::life).toList(),
+        new BearingLifeSection(words, building.timezone()).log(history.bearingLog(), year),
         creep(),
         inspections(),
         words.element("p.quiet", "not-a-permit"));
@@ -136,11 +137,15 @@ record YearPages(
               amount(total, total.limit())));
     }
     Markup heading = words.element("h2", "year.life", life.name());
-    return Markup.together(
-        heading,
-        Captioned.table(words.say("year.caption.layer", life.name()), rows),
-        Captioned.table(words.say("year.caption.totals", life.name()), totals),
-        forecast(life));
+    Instant since = life.since();
+    return Markup.all(
+        Markup.together(
+            heading,
+            Captioned.table(words.say("year.caption.layer", life.name()), rows),
+            Captioned.table(words.say("year.caption.totals", life.name()), totals),
+            since == null ? Markup.NONE : words.element("p", "year.renewed", day(since)),
+            forecast(life)),
+        new BearingLifeSection(words, building.timezone()).lives(life));
   }
 
   private Markup forecast(LayerLife life) {

@@ -49,7 +49,7 @@ public final class Logbook {
    */
   @Deprecated
   public List<Concern> concerns(Building building, Instant now) {
-    return catalogue.history().summary(building.id()).findings(building, now).stream()
+    return catalogue.history().summary(building).findings(building, now).stream()
         .map(found -> new Concern(found.id(), found.check(), Severity.WARNING, found.message()))
         .toList();
   }

@@ -9,11 +9,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.isowatch.core.ageing.BearingLife;
+import org.isowatch.core.ageing.BearingLog;
+import org.isowatch.core.ageing.BearingReplacement;
 import org.isowatch.core.assessment.AxialLoads;
 import org.isowatch.core.assessment.DriftResult;
 import org.isowatch.core.assessment.ErrorBudget;
 import org.isowatch.core.assessment.LevelResult;
 import org.isowatch.core.assessment.Tilt;
+import org.isowatch.core.bearingtest.AmplitudeStep;
+import org.isowatch.core.bearingtest.Cycle;
+import org.isowatch.core.bearingtest.StepChange;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.dashboard.access.Routes;
@@ -86,7 +92,7 @@ class OpenApiTest {
   @ParameterizedTest
   @MethodSource
   void schemaNamesExactlyTheKeysThatAreWritten(String schema, Class<?> type) {
-    JsonNode written = Json.read(Json.write(Json.read("{}", type)), JsonNode.class);
+    JsonNode written = Json.read(Json.write(Json.read("{\"totals\": []}", type)), JsonNode.class);
     assertThat(document.at("/components/schemas/" + schema + "/properties").properties())
         .extracting(Map.Entry::getKey)
         .containsExactlyInAnyOrderElementsOf(
@@ -97,6 +103,13 @@ class OpenApiTest {
     return Stream.of(
         Arguments.of("Reading", Reading.class),
         Arguments.of("Assessment/properties/drifts/items", DriftResult.class),
+        Arguments.of("BearingLife", BearingLife.class),
+        Arguments.of("BearingReplacement", BearingReplacement.class),
+        Arguments.of("BearingLog", BearingLog.class),
+        Arguments.of("BearingLog/properties/tests/items", BearingLog.Tested.class),
+        Arguments.of("TestCycle", Cycle.class),
+        Arguments.of("TestAmplitude", AmplitudeStep.class),
+        Arguments.of("TestChange/properties/change", StepChange.class),
         Arguments.of("ErrorBudget", ErrorBudget.class),
         Arguments.of("AxialLoads", AxialLoads.class),
         Arguments.of("AxialLoads/properties/bearings/items", AxialLoads.Bearing.class),

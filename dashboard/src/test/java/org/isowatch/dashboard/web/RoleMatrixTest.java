@@ -356,7 +356,7 @@ class RoleMatrixTest {
       case "/api/v1/buildings/:id/inspections" -> "{\"outcome\": \"unfinished\"}";
       case "/api/v1/buildings/:id/baseline" -> "{\"reason\": \"works\"}";
       case "/api/v1/buildings/:id/bearing-replacements" ->
-          "{\"bearing\": \"A1\", \"date\": \"2024-03-01\"}";
+          "{\"bearings\": [\"A-1\"], \"date\": \"2024-03-01\"}";
       default -> "{}";
     };
   }

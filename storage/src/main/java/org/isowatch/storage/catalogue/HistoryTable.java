@@ -14,12 +14,16 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.ageing.BaselineReset;
+import org.isowatch.core.ageing.BearingEvent;
+import org.isowatch.core.ageing.BearingLife;
+import org.isowatch.core.ageing.BearingLog;
 import org.isowatch.core.ageing.BearingReplacement;
 import org.isowatch.core.ageing.BearingTestEntry;
 import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.ageing.LayerEvent;
 import org.isowatch.core.ageing.Standing;
 import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Building;
 import org.isowatch.core.json.Json;
 
 /**
@@ -37,21 +41,39 @@ public final class HistoryTable {
   public List<LayerEvent> layerEvents(String building) {
     return database.query(
         "SELECT *, min(event) FROM layer_event WHERE building = ? GROUP BY layer, start ORDER BY start",
-        row ->
-            new LayerEvent(
-                row.getString("event"),
-                row.getString("layer"),
-                Instant.parse(row.getString("start")),
-                row.getBoolean("simulated"),
-                number(row, "peak"),
-                number(row, "stiffness_ratio"),
-                number(row, "damping"),
-                number(row, "specified_damping"),
-                number(row, "travel"),
-                number(row, "cycles"),
-                number(row, "energy"),
-                number(row, "residual_offset")),
+        HistoryTable::layerEvent,
         building);
+  }
+
+  /** The same events, with what they did to single bearings. */
+  private List<BearingEvent> bearingEvents(String building) {
+    return database.query(
+        """
+        SELECT *, min(event) FROM layer_event JOIN bearing_event USING (event, layer)
+        WHERE building = ? GROUP BY layer, start ORDER BY start
+        """,
+        row ->
+            new BearingEvent(
+                layerEvent(row),
+                number(row, "worst_peak"),
+                List.of(Json.read(row.getString("bearings"), BearingEvent.Share[].class))),
+        building);
+  }
+
+  private static LayerEvent layerEvent(ResultSet row) throws SQLException {
+    return new LayerEvent(
+        row.getString("event"),
+        row.getString("layer"),
+        Instant.parse(row.getString("start")),
+        row.getBoolean("simulated"),
+        number(row, "peak"),
+        number(row, "stiffness_ratio"),
+        number(row, "damping"),
+        number(row, "specified_damping"),
+        number(row, "travel"),
+        number(row, "cycles"),
+        number(row, "energy"),
+        number(row, "residual_offset"));
   }
 
   private static double number(ResultSet row, String column) throws SQLException {
@@ -78,8 +100,16 @@ public final class HistoryTable {
         });
   }
 
-  public void add(String building, BearingReplacement replacement) {
-    add(building, "bearing-replacement", startOf(replacement.date()), replacement);
+  /** All of them or none. One that the history has already is passed over. */
+  public void add(String building, List<BearingReplacement> replacements) {
+    database.transaction(
+        () -> {
+          List<BearingReplacement> known = replacements(building);
+          replacements.stream()
+              .filter(each -> known.stream().noneMatch(each::repeats))
+              .forEach(each -> add(building, "bearing-replacement", startOf(each.date()), each));
+          return true;
+        });
   }
 
   /** Only to put entries in order. */
@@ -102,13 +132,15 @@ public final class HistoryTable {
     return entries(building, "baseline", BaselineReset.class);
   }
 
-  /** The latest test first. */
-  public List<BearingTestEntry> bearingTests(String building) {
+  public BearingLog bearingLog(Building building) {
+    return BearingLog.of(building, bearingTests(building.id()), replacements(building.id()));
+  }
+
+  private List<BearingTestEntry> bearingTests(String building) {
     return entries(building, "bearing-test", BearingTestEntry.class);
   }
 
-  /** The latest first. */
-  public List<BearingReplacement> replacements(String building) {
+  private List<BearingReplacement> replacements(String building) {
     return entries(building, "bearing-replacement", BearingReplacement.class);
   }
 
@@ -130,7 +162,7 @@ public final class HistoryTable {
         "INSERT OR REPLACE INTO standing VALUES (?, ?)", building, Json.write(standing));
   }
 
-  /** Takes the inspections and resets that were entered in another process. */
+  /** Takes the inspections, resets and replacements that were entered in another process. */
   public void addMissing(AgeingSummary summary) {
     String building = summary.building();
     List<Inspection> inspections = inspections(building);
@@ -141,6 +173,7 @@ public final class HistoryTable {
     summary.resets().stream()
         .filter(Predicate.not(resets::contains))
         .forEach(entry -> add(building, entry));
+    add(building, summary.replacements());
   }
 
   /** Of a building's {@link #inspections}. */
@@ -169,7 +202,9 @@ public final class HistoryTable {
         && visit.recorded().isAfter(event.assessedAt());
   }
 
-  public AgeingSummary summary(String building) {
+  public AgeingSummary summary(Building described) {
+    String building = described.id();
+    List<BearingReplacement> replacements = replacements(building);
     Standing standing = standing(building);
     List<Inspection> visits = inspections(building);
     List<AgeingSummary.Uninspected> uninspected = new ArrayList<>();
@@ -190,6 +225,8 @@ public final class HistoryTable {
             .map(Inspection::time)
             .or(() -> new AvailabilityTable(database).firstHeard(building))
             .orElse(null),
-        uninspected);
+        uninspected,
+        BearingLife.allOf(described, bearingEvents(building), replacements),
+        replacements);
   }
 }

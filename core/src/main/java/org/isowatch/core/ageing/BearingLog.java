@@ -1,17 +1,17 @@
-package org.isowatch.dashboard.history;
+package org.isowatch.core.ageing;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.isowatch.core.ageing.BearingReplacement;
-import org.isowatch.core.ageing.BearingTestEntry;
 import org.isowatch.core.bearingtest.AmplitudeStep;
 import org.isowatch.core.bearingtest.BearingTest;
 import org.isowatch.core.bearingtest.Remark;
 import org.isowatch.core.bearingtest.StepChange;
+import org.isowatch.core.building.BearingLayout;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.IsolationLayer;
-import org.isowatch.storage.catalogue.HistoryTable;
+import org.isowatch.core.building.PlacedBearing;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param layers the places whose bearing can be replaced
  */
+@ApiStatus.Internal
 public record BearingLog(
     List<Tested> tests, List<BearingReplacement> replacements, List<Layer> layers) {
+
+  public static final BearingLog EMPTY = new BearingLog(List.of(), List.of(), List.of());
 
   /** A test without its single cycles. */
   public record Tested(
@@ -38,32 +41,26 @@ public record BearingLog(
   /** The change since the test of a date. */
   public record Since(LocalDate date, StepChange change) {}
 
-  /**
-   * An isolation layer.
-   *
-   * @param bearings their names; empty unless the building file names them all
-   */
+  /** An isolation layer, and the names of its bearings. */
   public record Layer(String name, List<String> bearings) {
 
-    public static Layer of(IsolationLayer layer) {
-      boolean named = layer.bearings().stream().noneMatch(group -> group.names().isEmpty());
+    public static Layer of(IsolationLayer layer, Building building) {
       return new Layer(
           layer.name(),
-          named
-              ? layer.bearings().stream().flatMap(group -> group.names().stream()).toList()
-              : List.of());
+          BearingLayout.of(layer, building.plan()).stream().map(PlacedBearing::name).toList());
     }
   }
 
-  public static BearingLog of(Building building, HistoryTable history) {
-    List<BearingTestEntry> entries = history.bearingTests(building.id());
+  /** From entries that are the latest first. */
+  public static BearingLog of(
+      Building building, List<BearingTestEntry> entries, List<BearingReplacement> replacements) {
     return new BearingLog(
         IntStream.range(0, entries.size())
             .mapToObj(
                 place -> tested(entries.get(place), entries.subList(place + 1, entries.size())))
             .toList(),
-        history.replacements(building.id()),
-        building.isolation().stream().map(Layer::of).toList());
+        replacements,
+        building.isolation().stream().map(layer -> Layer.of(layer, building)).toList());
   }
 
   private static Tested tested(BearingTestEntry entry, List<BearingTestEntry> earlier) {
