@@ -2,7 +2,7 @@
 import { send } from '../api.js';
 import { element } from '../dom.js';
 import { amount, DASH, percent, quantity } from '../format.js';
-import { say, sayEach } from '../language.js';
+import { say, sayEach, term } from '../language.js';
 import { mayActAs } from '../state.js';
 import { tagsOf } from '../widgets/badge.js';
 import { button, field, input } from '../widgets/controls.js';
@@ -69,7 +69,7 @@ function specimen(test) {
     '',
     `${test.bearing} `,
     ...tagsOf(test),
-    ...doubts.map((kind) => remark(`▲\u00a0${say(`rig.${kind}`)}`)),
+    ...doubts.map((kind) => remark(`▲\u00a0${term('rig', kind)}`)),
   );
 }
 

@@ -191,7 +191,7 @@ public record BearingTestSheet(
       double[] upper = curve.apply(SpecifiedBearing.AtCycle::upper);
       plot.reference(text.say("nominal"), numbers, nominal);
       // One curve that an unknown value breaks in two.
-      plot.line(
+      plot.outline(
           text.say("column.bounds"),
           joined(numbers, numbers[0], numbers),
           joined(lower, Double.NaN, upper));

@@ -1,5 +1,7 @@
 package org.isowatch.ingest.file;
 
+import static java.util.function.Predicate.not;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -112,7 +114,9 @@ record RigLayout(
   }
 
   private static boolean startsNumbers(List<String> cells, List<String> typical) {
-    return cells.stream().allMatch(Cells::isValue)
+    long damaged = cells.stream().filter(cell -> !Cells.isValue(cell)).count();
+    return damaged == 0
+        || (damaged == 1 && cells.size() == typical.size() && numbersIn(cells) >= 2)
         || (2 * numbersIn(cells) >= numbersIn(typical) && Cells.isValue(cells.get(0)));
   }
 
@@ -142,16 +146,28 @@ record RigLayout(
     return headings;
   }
 
+  /** They hold both a length's and a force's, or one of these and nothing but units. */
   private static boolean areUnits(List<String> cells) {
-    return Stream.of(Dimension.LENGTH, Dimension.FORCE)
-        .allMatch(
-            dimension ->
-                cells.stream()
-                    .anyMatch(cell -> RigHeading.factorOf(bare(cell), dimension).isPresent()));
+    List<String> symbols =
+        cells.stream().map(RigLayout::bare).filter(not(String::isEmpty)).toList();
+    long found =
+        Stream.of(Dimension.LENGTH, Dimension.FORCE)
+            .filter(
+                dimension ->
+                    symbols.stream()
+                        .anyMatch(symbol -> RigHeading.factorOf(symbol, dimension).isPresent()))
+            .count();
+    return found == 2 || (found == 1 && symbols.stream().allMatch(RigLayout::isUnit));
   }
 
+  private static boolean isUnit(String symbol) {
+    return Stream.of(Dimension.values())
+        .anyMatch(dimension -> RigHeading.factorOf(symbol, dimension).isPresent());
+  }
+
+  /** Without brackets; a dash stands for no unit. */
   private static String bare(String unit) {
-    return unit.replaceAll("[()\\[\\]]", "").strip();
+    return unit.replaceAll("[()\\[\\]]", "").strip().replaceFirst("^[-–—]$", "");
   }
 
   /** Empty unless the line can be the headings of a table so wide. */

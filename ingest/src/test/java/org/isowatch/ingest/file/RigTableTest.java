@@ -93,6 +93,19 @@ class RigTableTest {
   }
 
   @Test
+  void damagedFirstRowIsNamedAndNotTakenForATitle() throws IOException {
+    RigRecord record = read("time (s)," + HEADING + "#VALUE!,0,0\n1,1,1\n2,2,2\n3,3,3\n4,4,4\n");
+
+    assertThat(record.remarks()).containsExactly(new Remark(Remark.Kind.TEXT, 2, 2));
+  }
+
+  @Test
+  void rowOfUnitsMayLeaveOneToItsHeading() throws IOException {
+    assertSecondSample(
+        read("displacement,force (kN),time\nmm,-,s\n" + ROWS.replace("\n", ",7\n")), 0.0015, 2500);
+  }
+
+  @Test
   void newestFirstIsTurnedRound() throws IOException {
     RigRecord record = read("time (s)," + HEADING + "3,1,1\n2,2,2\n1,3,3\n0,4,4\n");
 
