@@ -13,15 +13,27 @@ record SmoothedCycle(double[] x, double noise) {
   /** The window spans the samples within so many deviations of a peak, so it rounds off none. */
   private static final double PEAK_DEPTH = 6;
 
+  /** A sample that moves by more deviations than this has lost more than noise. */
+  private static final double MOST_CHANGE = 5.5;
+
   /** To each side. A wider window gains little, and takes long. */
   private static final int WIDEST = 200;
 
   /** By a moving parabola (Savitzky–Golay), with the last sample joined to the first. */
   static SmoothedCycle of(double[] x, double noise) {
     int reach = Math.max(reachAt(x, extreme(x, 1), noise), reachAt(x, extreme(x, -1), noise));
-    if (reach < 2) {
-      return new SmoothedCycle(x, noise);
+    // A wide window would overshoot at a corner, as where the rig halts at its peak.
+    for (; reach >= 2; reach = 2 * reach / 3) {
+      double[] smooth = smoothed(x, reach);
+      if (IntStream.range(0, x.length)
+          .allMatch(index -> Math.abs(smooth[index] - x[index]) < MOST_CHANGE * noise)) {
+        return new SmoothedCycle(smooth, noise * Math.sqrt(weight(0, reach)));
+      }
     }
+    return new SmoothedCycle(x, noise);
+  }
+
+  private static double[] smoothed(double[] x, int reach) {
     double[] smooth = new double[x.length];
     for (int offset = -reach; offset <= reach; offset++) {
       double weight = weight(offset, reach);
@@ -29,7 +41,7 @@ record SmoothedCycle(double[] x, double noise) {
         smooth[index] += weight * at(x, index + offset);
       }
     }
-    return new SmoothedCycle(smooth, noise * Math.sqrt(weight(0, reach)));
+    return smooth;
   }
 
   /** The last of the highest samples or, with a sign of −1, of the lowest. */

@@ -170,6 +170,24 @@ class BearingTestAnalysisTest {
   }
 
   @Test
+  void rigThatHaltsAtItsPeaksKeepsItsAmplitude() {
+    int[] rows =
+        IntStream.range(0, THREE_CYCLES.x().length)
+            .filter(row -> row % 100 == 50 || Math.abs(row % 100 - 50) > 12)
+            .flatMap(row -> IntStream.generate(() -> row).limit(row % 100 == 50 ? 40 : 1))
+            .toArray();
+    Rig halting =
+        new Rig(
+            IntStream.of(rows).mapToDouble(row -> THREE_CYCLES.x()[row]).toArray(),
+            IntStream.of(rows).mapToDouble(row -> THREE_CYCLES.force()[row]).toArray(),
+            1);
+
+    assertThat(analyse(halting.noisy(8e-4, 500, 7)).cycles())
+        .hasSize(3)
+        .allSatisfy(cycle -> assertThat(cycle.amplitude()).isCloseTo(0.4, withinPercentage(0.5)));
+  }
+
+  @Test
   void coarseConverterStepsAreNotCycles() {
     Rig rig =
         Rig.cycling(Rig.APPENDIX, 3000, 0.4, 0.4, 0.4)
