@@ -37,7 +37,9 @@ function bearingLives({ bearings }, zone) {
     return false;
   }
   const rows = bearings
-    .toSorted((one, other) => other.totals[0].value - one.totals[0].value)
+    .toSorted(
+      (one, other) => Number(other.spent) - Number(one.spent) || other.totals[0].value - one.totals[0].value,
+    )
     .map((each) => {
       const bound = each.peak_at_least ? '≥\u00a0' : '';
       return [

@@ -1,6 +1,6 @@
 // The tests of a building's bearings, and the form for a new one.
 import { send } from '../api.js';
-import { element } from '../dom.js';
+import { div, element } from '../dom.js';
 import { amount, DASH, percent, quantity } from '../format.js';
 import { say, sayEach, term } from '../language.js';
 import { mayActAs } from '../state.js';
@@ -48,14 +48,17 @@ function showTestDialog(building, reload) {
 
 /**
  * @param {ChangeSince | null} since
- * @returns {string}
+ * @returns {HTMLElement | string}
  */
-function changeText(since) {
+function changeOf(since) {
   if (since === null) {
     return DASH;
   }
   const { stiffness_change, damping_change } = since.change;
-  return say('rig.change', signed(stiffness_change), signed(damping_change), day(since.date, 'UTC'));
+  return div(
+    say('rig.change', signed(stiffness_change), signed(damping_change)),
+    element('div', 'quiet', day(since.date, 'UTC')),
+  );
 }
 
 /**
@@ -64,9 +67,7 @@ function changeText(since) {
  */
 function specimen(test) {
   const doubts = DOUBTS.filter((kind) => test.remarks.some((each) => each.kind === kind));
-  return element(
-    'div',
-    '',
+  return div(
     `${test.bearing} `,
     ...tagsOf(test),
     ...doubts.map((kind) => remark(`▲\u00a0${term('rig', kind)}`)),
@@ -87,8 +88,8 @@ export function testsPanel(building, tests, reload) {
       quantity(mean.amplitude_m, 'm'),
       amount(mean.effective_stiffness_n_m / 1000, 0, 'kN/m'),
       percent(mean.effective_damping, 1),
-      changeText(previous),
-      changeText(first),
+      changeOf(previous),
+      changeOf(first),
     ]),
   );
   const headings = sayEach(

@@ -21,7 +21,7 @@ export function day(instant, timeZone) {
  * @returns {string}
  */
 export function signed(ratio) {
-  return ratio === null ? DASH : (ratio > 0 ? '+' : '') + amount(100 * ratio, 1, '%');
+  return ratio === null ? DASH : (Math.round(1000 * ratio) > 0 ? '+' : '') + amount(100 * ratio, 1, '%');
 }
 
 /**

@@ -36,6 +36,7 @@
  * @property {number} events
  * @property {number} estimated_events
  * @property {boolean} at_centre
+ * @property {boolean} spent
  * @property {number | null} peak_displacement_m
  * @property {boolean} peak_at_least
  * @property {number | null} peak_shear_strain

@@ -278,7 +278,7 @@ class BrowserIT {
     enterTest("2016-05-01", spare);
     browser.see(".bearing-tests tbody", "Spare 1", "Simulated", "400 mm", "709 kN/m", "15.0 %");
     enterTest("2026-02-01", spare.read(x -> x, force -> 1.1 * force));
-    browser.see(".bearing-tests tbody tr", "780 kN/m", "Keff +10.0 %", "(2016-05-01)");
+    browser.see(".bearing-tests tbody tr", "780 kN/m", "Keff +10.0 %", "2016-05-01");
   }
 
   private static void enterTest(String date, Rig rig) throws IOException {

@@ -125,7 +125,7 @@ record BearingLifeSection(ReportText words, ZoneId zone) {
                   day(test.date()),
                   label,
                   words.quantity(step.mean().amplitude(), Unit.MILLIMETRE),
-                  words.number(step.mean().stiffness() / 1000),
+                  words.quantity(step.mean().stiffness(), Unit.KILONEWTON_PER_METRE),
                   words.quantity(step.mean().damping(), Unit.PER_CENT),
                   change(step.first())));
         }
