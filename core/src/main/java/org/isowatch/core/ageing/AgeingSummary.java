@@ -149,7 +149,7 @@ public record AgeingSummary(
     return found;
   }
 
-  /** One finding for each total of a layer, however many of its bearings have reached the limit. */
+  /** One for each total of a layer. Its id follows the bearings that it names, as its text must. */
   private Optional<AgeingFinding> spent(LayerLife life, LayerLife.Total total) {
     List<String> spent =
         life.bearings().stream()
@@ -160,12 +160,14 @@ public record AgeingSummary(
       return Optional.empty();
     }
     String check = "life-" + total.name();
-    String id = idOf(life.events().get(0).start(), check, life.name() + total.limit());
+    boolean wholeLayer = spent.isEmpty() || spent.size() == life.bearings().size();
+    String cause = life.name() + total.limit() + (wholeLayer ? "" : spent.toString());
+    String id = idOf(life.events().get(0).start(), check, cause);
     String names =
         String.join(", ", spent.subList(0, Math.min(MOST_NAMED, spent.size())))
             + (spent.size() > MOST_NAMED ? ", … (" + spent.size() + ")" : "");
     Function<Language, String> message =
-        spent.isEmpty() || spent.size() == life.bearings().size()
+        wholeLayer
             ? language -> language.say("ageing." + check, life.name())
             : language -> language.say("ageing.bearing-" + check, life.name(), names);
     return Optional.of(new AgeingFinding(id, id, check, message));

@@ -170,6 +170,18 @@ class BearingLifeTest {
   }
 
   @Test
+  void findingIsANewOneWhenAnotherBearingIsSpent() {
+    assess(0, named(bearing("B1", 0.1, 4), bearing("B2", 0.1, 6)));
+    String first = summary().findings(BUILDING, day(30)).get(0).id();
+
+    replace(1, "B2");
+    assess(2, twisted());
+
+    assertThat(findings(summary())).singleElement().asString().endsWith(": B1.");
+    assertThat(summary().findings(BUILDING, day(30)).get(0).id()).isNotEqualTo(first);
+  }
+
+  @Test
   void replacedBearingStartsAfreshWithTheEventsOfThatDay() {
     assess(0, twisted());
     assess(5, twisted());
