@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -114,6 +115,12 @@ public final class FinalPath {
             .squaredWith(reported, wrongValues());
     Narrative english = narrative(Language.ENGLISH, reasoned, layers);
     Narrative russian = narrative(Language.RUSSIAN, reasoned, layers);
+    // Sorted, as the same record must give the same document in every process.
+    Map<String, Narrative> translations = new TreeMap<>(Map.of(Language.RUSSIAN.code(), russian));
+    // The assessment's own keys hold all the English but the assumption.
+    if (english.assumption() != null) {
+      translations.put(Language.ENGLISH.code(), english);
+    }
     progress.accept(1);
     return new Assessment(
         building.id(),
@@ -132,10 +139,7 @@ public final class FinalPath {
         ground,
         reported,
         english.processing(),
-        // The assessment's own keys hold all the English but the assumption.
-        english.assumption() == null
-            ? Map.of(Language.RUSSIAN.code(), russian)
-            : Map.of(Language.RUSSIAN.code(), russian, Language.ENGLISH.code(), english),
+        translations,
         record.tilt());
   }
 
