@@ -8,9 +8,11 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 set "COMMON=-XX:+ExitOnOutOfMemoryError --enable-native-access=ALL-UNNAMED"
 set "SERVICE=-XX:MaxGCPauseMillis=50 -XX:InitiatingHeapOccupancyPercent=70"
+set "BRIEF=-XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=4000 -XX:Tier4CompileThreshold=80000 -XX:Tier4BackEdgeThreshold=200000"
 set "MAIN=org.isowatch.app.cli.Isowatch"
 set "OPTIONS="
 if "%~1"=="serve" set "OPTIONS=%SERVICE%"
+if "%~1"=="assess" set "OPTIONS=%BRIEF%"
 if /i "%~n0"=="isowatch-agent" set "MAIN=org.isowatch.ingest.agent.AgentMain"
 
 "%JAVA%" %COMMON% %OPTIONS% "-Disowatch.serve.options=%COMMON% %SERVICE%" %JAVA_OPTS% -classpath "%JARS%;%JARS%\*" %MAIN% %*

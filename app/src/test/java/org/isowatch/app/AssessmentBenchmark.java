@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.waveform.CsvRecord;
@@ -32,6 +33,7 @@ public final class AssessmentBenchmark {
     Building building = BuildingFile.read(file).building();
     GroundMotion ground =
         ArtificialAccelerogram.fittedTo(building.designSpectrum(), 1).after(15).every(30);
+    time("512m", "--version");
     for (int minutes : new int[] {5, 50}) {
       Path record = folder.resolve("record.csv");
       try (Writer out = Files.newBufferedWriter(record)) {
@@ -97,11 +99,13 @@ public final class AssessmentBenchmark {
 
   private static double time(String heap, Object... arguments)
       throws IOException, InterruptedException {
-    List<String> command = ServeProcess.isowatch(arguments);
-    command.add(1, "-Xmx" + heap);
+    // Through the launcher, whose options for the JVM are part of what is timed.
+    ProcessBuilder launcher = new ProcessBuilder(Path.of("..", "isowatch").toString());
+    Stream.of(arguments).map(Object::toString).forEach(launcher.command()::add);
+    launcher.environment().put("JAVA_OPTS", "-Xmx" + heap);
     long start = System.nanoTime();
     Process process =
-        new ProcessBuilder(command)
+        launcher
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
