@@ -48,7 +48,8 @@ record OwnerPage(ReportText words, Building building, Assessment assessment) {
         Markup.list("ol", words.sayEach(next + ".1", next + ".2", "next.report-damage")),
         Markup.columns(decisiveFirst().limit(MOST_FIGURES).map(this::figure).toList()),
         orbits.size() == 1
-            ? Markup.columns(List.of(why, figure))
+            ? Markup.columns(
+                List.of(why, assumption == null ? figure : Markup.of("div.small", figure)))
             : Markup.all(why, Markup.of("div.small", figure)),
         words.element("p.quiet", "not-a-permit"),
         issue);
