@@ -94,7 +94,7 @@ public final class CrossCheck {
         int worse = votes[pair.lower] > votes[pair.upper] ? pair.lower : pair.upper;
         List<Integer> suspects =
             votes[pair.lower] == votes[pair.upper] ? whenTied.apply(pair) : List.of(worse);
-        if (!suspects.isEmpty()) {
+        if (!suspects.isEmpty() && !needsSecondVote(pair, suspects.get(0), votes)) {
           suspects.forEach(suspect -> markFaulty(suspect, pair.faultOf(suspect)));
           return;
         }
@@ -105,6 +105,18 @@ public final class CrossCheck {
         faults.clearFault(channel);
       }
     }
+  }
+
+  /**
+   * A slab that rings in twist can swing a sensor at its edge against the ground. So where the
+   * suspect has other partners, one of them must contradict it too.
+   */
+  private boolean needsSecondVote(SensorPair pair, int suspect, int[] votes) {
+    return !pair.inLine
+        && pair.faultOf(suspect) == SensorFault.Kind.REVERSED
+        && votes[suspect] < 2
+        && pairs.stream().filter(each -> each.lower == suspect || each.upper == suspect).count()
+            > 2;
   }
 
   private void checkGauges() {
