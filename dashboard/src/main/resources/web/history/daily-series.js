@@ -26,6 +26,7 @@ export function seriesPanel(record, signal) {
     chart(say('years.axis-temperature'), record.temperature, 'mean', 1),
     chart(say('years.axis-damping'), record.damping, 'mean', 100),
     chart(say('years.axis-acceleration'), record.acceleration, 'most', 1000 / GRAVITY),
+    chart(say('years.axis-disturbances'), record.disturbances, 'mean', 1),
     chart(say('years.axis-offset'), record.offset, 'mean', 1000),
   ];
   const creep = record.creep.map(({ channel, change_m, m_per_year }) =>

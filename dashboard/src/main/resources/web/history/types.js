@@ -85,7 +85,7 @@
  */
 
 /**
- * @typedef {Record<'frequency' | 'damping' | 'temperature' | 'acceleration' | 'offset', Daily[]> & {
+ * @typedef {Record<'frequency' | 'damping' | 'temperature' | 'acceleration' | 'disturbances' | 'offset', Daily[]> & {
  *   building: string, simulated: boolean, modes: ModeStatus[], life: LayerLife[], next_inspection: string | null,
  *   creep: {channel: string, change_m: number, m_per_year: number | null}[], notes: string[],
  *   baseline_resets: {time: string, name: string, reason: string}[]}} BuildingHistory

@@ -543,6 +543,7 @@ export const english = {
   'years.axis-frequency': 'Frequency, Hz',
   'years.axis-temperature': 'Temperature, °C',
   'years.axis-damping': 'Damping, %',
+  'years.axis-disturbances': 'Disturbances an hour',
   'years.axis-acceleration': 'Peak acceleration, mg',
   'years.axis-offset': 'Offset, mm',
   'years.creep': '{0} has moved by {1} in all. Creep in a year: {2}',

@@ -547,6 +547,7 @@ export const russian = {
   'years.axis-frequency': 'Частота, Гц',
   'years.axis-temperature': 'Температура, °C',
   'years.axis-damping': 'Демпфирование, %',
+  'years.axis-disturbances': 'Помех в час',
   'years.axis-acceleration': 'Пик ускорения, mg',
   'years.axis-offset': 'Смещение, мм',
   'years.creep': '{0}: всего {1}. Ползучесть за год: {2}',

@@ -46,6 +46,7 @@ public final class HourlySurvey {
             .summaryStatistics();
     List<Measurement> measurements = new ArrayList<>();
     Map<String, Double> peaks = new LinkedHashMap<>();
+    Map<String, DisturbanceCount> disturbances = new LinkedHashMap<>();
     List<Trace> ambient = new ArrayList<>();
     for (Sensor sensor : building.sensors()) {
       List<Trace> traces =
@@ -69,6 +70,9 @@ public final class HourlySurvey {
       } else if (sensor.isHorizontalAccelerometer()) {
         double peak = Math.max(values.getMax() - mean, mean - values.getMin());
         peaks.merge(sensor.level(), peak, Math::max);
+        disturbances
+            .computeIfAbsent(sensor.level(), level -> new DisturbanceCount())
+            .accept(traces);
         // The lowest level shows what shakes the building, not how the building answers.
         boolean responds =
             building.indexOf(sensor.level()) > levels.getMin()
@@ -81,6 +85,11 @@ public final class HourlySurvey {
     peaks.forEach(
         (level, peak) ->
             measurements.add(new Measurement(Measurement.Kind.ACCELERATION, level, hour, peak)));
+    disturbances.forEach(
+        (level, found) ->
+            measurements.add(
+                new Measurement(
+                    Measurement.Kind.DISTURBANCES, level, hour, (double) found.count())));
     ModalSurvey survey =
         ambient.isEmpty() ? null : ModeFinder.in(new Recording(ambient, true, simulated));
     return measurements.isEmpty()

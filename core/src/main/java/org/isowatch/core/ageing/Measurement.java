@@ -3,6 +3,7 @@ package org.isowatch.core.ageing;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Instant;
 import org.isowatch.core.json.Json;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * One value of a building's long-term record, SI.
@@ -23,7 +24,10 @@ public record Measurement(Kind kind, String name, Instant time, double value) {
     /** The hour's peak on a level's horizontal channels, m/s². */
     ACCELERATION,
     /** The hour's mean of a displacement sensor, m. */
-    OFFSET;
+    OFFSET,
+    /** How many times in the hour a level was shaken, as by traffic, doors and machines. */
+    @ApiStatus.Internal
+    DISTURBANCES;
 
     @JsonValue
     @Override

@@ -61,7 +61,8 @@ public final class HistoryReader {
         summary.inspections(),
         summary.nextInspection(building).orElse(null),
         standing.notes(),
-        catalogue.history().bearingLog(building));
+        catalogue.history().bearingLog(building),
+        daily.apply(Measurement.Kind.DISTURBANCES));
   }
 
   private static Standing.Series between(Standing.Series mode, Instant from, Instant to) {

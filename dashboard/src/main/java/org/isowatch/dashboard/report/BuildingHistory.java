@@ -39,12 +39,13 @@ public record BuildingHistory(
     List<Inspection> inspections,
     @Nullable Instant nextInspection,
     List<String> notes,
-    @ApiStatus.Internal BearingLog bearingLog) {
+    @ApiStatus.Internal BearingLog bearingLog,
+    @ApiStatus.Internal List<SeriesStore.Daily> disturbances) {
 
   @ApiStatus.Internal
   public BuildingHistory {}
 
-  /** With no tested or replaced bearings. */
+  /** With no tested or replaced bearings, and no count of disturbances. */
   public BuildingHistory(
       String building,
       Instant from,
@@ -79,7 +80,8 @@ public record BuildingHistory(
         inspections,
         nextInspection,
         notes,
-        BearingLog.EMPTY);
+        BearingLog.EMPTY,
+        List.of());
   }
 
   /**
