@@ -252,10 +252,10 @@
       </properties>
     </profile>
     <profile>
-      <id>benchmark-quiet-day</id>
+      <id>benchmark-quiet-month</id>
       <properties>
         <benchmark.phase>integration-test</benchmark.phase>
-        <benchmark.class>org.isowatch.app.accuracy.QuietDayBenchmark</benchmark.class>
+        <benchmark.class>org.isowatch.app.accuracy.QuietMonthBenchmark</benchmark.class>
       </properties>
     </profile>
     <profile>

@@ -34,9 +34,6 @@ final class AlignedRecord {
   /** What a triggered recorder missed does not count, if it stays under this share of the peak. */
   private static final double NEGLIGIBLE = 0.1;
 
-  /** Strong shaking would still ring after a hole of so many seconds. */
-  private static final double LONGEST_UNSEEN = 2;
-
   private static final Set<SensorFault.Kind> WRONG_VALUES =
       Set.of(
           SensorFault.Kind.GAIN,
@@ -208,27 +205,18 @@ final class AlignedRecord {
     return cutShort;
   }
 
-  /**
-   * Whether an event, such as a passing lorry, was seen on two levels throughout and nowhere
-   * reached strong shaking. What other sensors missed of it cannot matter.
-   */
+  /** Whether the shaking was so weak that what the sensors missed of it cannot matter. */
   boolean isEvidentlyWeak() {
-    int[] levels = layout.instrumentedLevels();
-    long unseen = rows.stream().filter(row -> completeLevels(row, levels) < 2).count();
     return hasOnset()
         && hasQuietBaseline()
         && !cutShort
         && !screened.hasLostDataToClock()
-        && unseen < LONGEST_UNSEEN * rate()
-        && IntStream.of(levels).allMatch(level -> peakOn(level, rows) < ShakingThresholds.STRONG);
+        && screened.isHarmless(rows);
   }
 
-  /** How many of the levels have a value from every horizontal accelerometer. */
-  private long completeLevels(double[] row, int[] levels) {
-    return IntStream.of(levels)
-        .filter(
-            level -> layout.horizontalOn(level).noneMatch(channel -> Double.isNaN(row[channel])))
-        .count();
+  /** Whether the ground's sensors show weak shaking, though the building may have rung to it. */
+  boolean hasWeakGroundMotion() {
+    return screened.slowPeakOn(0) < ShakingThresholds.STRONG;
   }
 
   private boolean isNegligible(List<double[]> some) {
@@ -243,7 +231,7 @@ final class AlignedRecord {
         peakOn(lowest, rows.subList((int) Math.max(0, rows.size() - 2 * rate()), rows.size()));
     return hasOnset()
         && last > STILL_SHAKING * peakOn(lowest, rows)
-        && (last > ShakingThresholds.WEAKEST
+        && ((last > ShakingThresholds.WEAKEST && screened.endsInSlowMotion(lowest))
             || first + rows.size() - screened.onset()
                 < Nanos.toSeconds(Trigger.POST_EVENT) * rate());
   }

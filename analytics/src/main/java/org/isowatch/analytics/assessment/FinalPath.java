@@ -96,7 +96,7 @@ public final class FinalPath {
       DriftAnalysis analysis = new DriftAnalysis(record, floors, drift, spans.get(drifts.size()));
       DriftResult result = analysis.result();
       findings.judge(result, analysis.ductilityFactor());
-      findings.judge(result.span(), analysis.doubts());
+      findings.judge(result.span(), analysis.doubts(), record);
       drifts.add(result);
     }
     progress.accept(0.8);
@@ -158,7 +158,7 @@ public final class FinalPath {
     LayerAnalysis analysis = new LayerAnalysis(record, floors, peaks, history);
     LayerResult result = analysis.result();
     findings.judge(peaks.layer, result);
-    findings.judge(peaks.layer.name(), analysis.doubts());
+    findings.judge(peaks.layer.name(), analysis.doubts(), record);
     for (Check check : analysis.checks()) {
       finalChecks.add(check);
       findings.judge(check, result.stiffness());

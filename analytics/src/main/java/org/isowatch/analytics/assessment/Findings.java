@@ -54,7 +54,7 @@ final class Findings {
       add(Verdict.UNKNOWN, LocalisedText.of("reason.cut-short"));
     }
     List<String> shifted = record.shiftedChannels();
-    if (!shifted.isEmpty() && !record.isEvidentlyWeak()) {
+    if (!shifted.isEmpty() && !record.isEvidentlyWeak() && !record.hasWeakGroundMotion()) {
       add(Verdict.UNKNOWN, LocalisedText.of("reason.offset-changed", String.join(", ", shifted)));
     }
     Tilt tilt = record.tilt();
@@ -101,9 +101,10 @@ final class Findings {
   }
 
   /** For the span between two levels, named as its checks are. */
-  void judge(String span, Doubts doubts) {
-    if (doubts.isContradicted()) {
-      contradiction = true;
+  void judge(String span, Doubts doubts, AlignedRecord record) {
+    contradiction |= doubts.isContradicted();
+    // In weak shaking a door slam beside a sensor outweighs the law.
+    if (doubts.isContradicted() && !record.isEvidentlyWeak()) {
       add(Verdict.UNKNOWN, LocalisedText.of("reason.contradicted", span));
     }
   }

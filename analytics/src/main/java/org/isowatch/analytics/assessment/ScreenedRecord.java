@@ -11,12 +11,14 @@ import org.isowatch.analytics.health.OffsetChanges;
 import org.isowatch.analytics.health.Screening;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
+import org.isowatch.analytics.rows.EarthquakeDetector;
 import org.isowatch.analytics.rows.Trigger;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.reading.SensorFault;
 import org.isowatch.core.reading.ShakingThresholds;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
+import org.jspecify.annotations.Nullable;
 
 /** One pass of a whole record through the screens and the trigger, as rows without offsets. */
 final class ScreenedRecord {
@@ -26,6 +28,7 @@ final class ScreenedRecord {
   private final OffClockAccelerations offClock;
   private final List<double[]> rows = new ArrayList<>();
   private final BitSet excited = new BitSet();
+  private @Nullable EarthquakeDetector detector;
   private long start;
   private int onset = -1;
   private boolean quietBaseline = true;
@@ -68,11 +71,14 @@ final class ScreenedRecord {
   private void accept(long time, double[] row, Set<Integer> leftOut) {
     start = rows.isEmpty() ? time : start;
     leftOut.forEach(channel -> row[channel] = Double.NaN);
-    if (trigger.accept(time, row) && onset < 0) {
+    boolean shaking = trigger.accept(time, row);
+    boolean earthquake = detector().accept(time, row, trigger);
+    if ((shaking || earthquake) && onset < 0) {
       onset = rows.size();
       quietBaseline = trigger.hasQuietBaseline();
       offsets = trigger.offsets();
       noise = trigger.noise();
+      detector().holdBackground();
     }
     for (int channel : layout.horizontal()) {
       if (trigger.isExcited(channel, row[channel])) {
@@ -80,6 +86,36 @@ final class ScreenedRecord {
       }
     }
     rows.add(row);
+  }
+
+  /** It can be made only once the rate is known. */
+  private EarthquakeDetector detector() {
+    if (detector == null) {
+      detector = new EarthquakeDetector(layout, rate());
+    }
+    return detector;
+  }
+
+  /** Whether the shaking was so weak that what the sensors missed of it cannot matter. */
+  boolean isHarmless(List<double[]> assessed) {
+    return !detector().wasStrong()
+        && detector().slowPeak(this::isSteady)
+            < HarmlessShaking.limitFor(layout, assessed, rate(), this::isSteady);
+  }
+
+  /** Infinite if the level has no channel that could show it. */
+  double slowPeakOn(int level) {
+    return detector().slowPeak(channel -> layout.levelOf(channel) == level && isSteady(channel));
+  }
+
+  /** A step would pass for shaking, so its channel counts as lost. */
+  private boolean isSteady(int channel) {
+    return !changes.steps().containsKey(channel);
+  }
+
+  /** False if what goes on on a level at the record's end is only traffic or a machine. */
+  boolean endsInSlowMotion(int level) {
+    return detector().hasSlowMotion(level);
   }
 
   private void keepOneClock() {

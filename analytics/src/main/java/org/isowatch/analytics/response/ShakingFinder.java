@@ -34,7 +34,7 @@ public final class ShakingFinder {
   private final Supplier<Building> building;
   private final Map<Sensor, Channel> channels = new HashMap<>();
   private final NavigableMap<Long, Set<String>> activeLevels = new TreeMap<>();
-  private final Set<Long> sustained = new HashSet<>();
+  private final Set<Long> enoughAlone = new HashSet<>();
 
   private static final class Channel {
     final Baseline baseline = new Baseline();
@@ -56,18 +56,28 @@ public final class ShakingFinder {
           && sensor.isHorizontalAccelerometer()
           && sensor.isInServiceAt(Nanos.toInstant(trace.start()))) {
         Channel channel = channels.computeIfAbsent(sensor, key -> new Channel());
+        double weakest = weakestOn(sensor.level());
         for (int index = 0; index < trace.length(); index++) {
           accept(
               sensor,
               channel,
               Math.floorDiv(trace.timeOf(index), Nanos.PER_SECOND),
-              sensor.scale() * trace.samples()[index]);
+              sensor.scale() * trace.samples()[index],
+              weakest);
         }
       }
     }
   }
 
-  private void accept(Sensor sensor, Channel channel, long second, double value) {
+  /** Only the ground's shaking can be an event without a second level's. */
+  private double weakestOn(String level) {
+    Building described = building.get();
+    return described.isOnGround(described.indexOf(level))
+        ? described.trigger().weakest()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private void accept(Sensor sensor, Channel channel, long second, double value, double weakest) {
     if (second != channel.second) {
       channel.baseline.endSecond();
       channel.second = second;
@@ -84,12 +94,16 @@ public final class ShakingFinder {
     if (departure > ShakingThresholds.forNoise(noise)) {
       activeLevels.computeIfAbsent(second, key -> new HashSet<>()).add(sensor.level());
     }
+    if (departure > weakest) {
+      activeLevels.computeIfAbsent(second, key -> new HashSet<>());
+      enoughAlone.add(second);
+    }
     if (departure > Math.max(ShakingThresholds.STRONG, ShakingThresholds.NOISE_FACTOR * noise)
         && second != channel.lastStrong) {
       channel.strongSeconds = second == channel.lastStrong + 1 ? channel.strongSeconds + 1 : 1;
       channel.lastStrong = second;
       if (channel.strongSeconds >= SUSTAINED) {
-        sustained.add(second);
+        enoughAlone.add(second);
       }
     }
   }
@@ -103,12 +117,12 @@ public final class ShakingFinder {
               .flatMap(Set::stream)
               .distinct()
               .count();
-      if (levels >= 2 || sustained.contains(second)) {
+      if (levels >= 2 || enoughAlone.contains(second)) {
         addTo(spells, Instant.ofEpochSecond(second));
       }
     }
     activeLevels.clear();
-    sustained.clear();
+    enoughAlone.clear();
     return spells;
   }
 

@@ -14,6 +14,8 @@ import org.isowatch.analytics.live.ReadingSeries;
 import org.isowatch.analytics.rows.Baseline;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
+import org.isowatch.analytics.rows.EarthquakeDetector;
+import org.isowatch.analytics.rows.Onset;
 import org.isowatch.analytics.rows.RecentRows;
 import org.isowatch.analytics.rows.Trigger;
 import org.isowatch.analytics.timing.TimestampScreen;
@@ -44,7 +46,9 @@ final class Timeline {
   private final Floors floorsAtRest;
   private final ReadingSeries series;
   private @Nullable RecentRows memory;
+  private @Nullable EarthquakeDetector detector;
   private FrameArrival arrival;
+  private @Nullable Onset onset;
   private @Nullable CrossCheckedEvent event;
   private OffClockAccelerations offClock;
 
@@ -103,10 +107,13 @@ final class Timeline {
 
     // Shaking lasts long enough to be found on any clock.
     boolean shaking = trigger.accept(time, whole);
+    boolean earthquake = detector().accept(time, whole, trigger);
     // A hole in the data is no proof of calm.
-    lastShaking = shaking || trigger.hasNoDataAt(time) ? time : lastShaking;
-    if (event == null && shaking && !arrival.alreadyReported()) {
-      openEvent();
+    if (shaking || detector().isGroundShaking() || trigger.hasNoDataAt(time)) {
+      lastShaking = time;
+    }
+    if (event == null) {
+      awaitEvent(shaking, earthquake);
     }
     if (event == null) {
       restOn(row);
@@ -125,19 +132,43 @@ final class Timeline {
     return memory;
   }
 
-  private void openEvent() {
-    long start = now;
+  private EarthquakeDetector detector() {
+    if (detector == null) {
+      detector = new EarthquakeDetector(layout, screening.rate());
+    }
+    return detector;
+  }
+
+  /** An event begins where its shaking did, though it may take some seconds to be known for one. */
+  private void awaitEvent(boolean shaking, boolean earthquake) {
+    if (onset != null && onset.hasExpiredAt(now)) {
+      onset = null;
+      trigger.releaseThresholds();
+    }
+    if (onset == null && (shaking || earthquake)) {
+      onset = new Onset(now, trigger, memory(), screening.rate());
+      trigger.holdThresholds();
+    }
+    if (onset != null && earthquake && !arrival.alreadyReported()) {
+      openEvent(onset);
+      onset = null;
+    }
+  }
+
+  private void openEvent(Onset from) {
+    long start = from.time();
     double rate = screening.rate();
-    boolean quiet = trigger.hasQuietBaseline();
+    eventOffsets = from.offsets();
+    boolean quiet = eventOffsets != null;
     CrossCheckedEvent opened =
         new CrossCheckedEvent(
             screening.faults(),
             rate,
             quiet ? new CrossCheck(layout, screening.faults(), rate) : null,
             () -> new LiveEvent(layout, rate, start, quiet, newSpectra(rate)));
-    eventOffsets = quiet ? trigger.offsets() : null;
-    trigger.holdThresholds();
-    memory().forEach(row -> opened.advance(withoutOffsets(row)));
+    detector().holdBackground();
+    from.replay(row -> opened.advance(withoutOffsets(row)));
+    lastShaking = now;
     event = opened;
     offClock = newOffClockAccelerations();
     reportedLevels = -1;
@@ -164,6 +195,9 @@ final class Timeline {
   }
 
   private void restOn(double[] row) {
+    if (onset != null) {
+      onset.add(row);
+    }
     floorsAtRest.solve(ChannelLayout.minus(row, trigger.offsets()));
     series.add(now, floorsAtRest, null);
     if (trigger.isReady() && isDue(lastReading, READING_AT_REST)) {
@@ -183,6 +217,7 @@ final class Timeline {
       report(true);
       event = null;
       trigger.releaseThresholds();
+      detector().releaseBackground();
     } else if (open.demands().severityScore() > reportedLevels
         || isDue(lastReading, listener.isCrowded() ? READING_AT_REST : READING_IN_EVENT)) {
       report(false);

@@ -36,6 +36,9 @@ public record ArchivedShaking(
   /** How far back to look for the start of shaking that the live path joined late. */
   private static final Duration LONGEST_MISSED = Duration.ofMinutes(5);
 
+  /** A weak earthquake's event may start this long after its peak. */
+  private static final Duration RECOGNITION = Duration.ofSeconds(8);
+
   /** An event at its full length, and its samples from a quiet time before. */
   public record Whole(Event event, Recording recording) {}
 
@@ -79,7 +82,7 @@ public record ArchivedShaking(
     return overlapping(
         read(from.minus(BuildingMonitor.WARM_UP), to.plus(BuildingMonitor.LONGEST_EVENT)),
         from,
-        to);
+        to.plus(RECOGNITION));
   }
 
   private List<Event> overlapping(Recording recording, Instant from, Instant to) {

@@ -61,7 +61,8 @@ public final class Baseline {
     return lifetimeSum / (double) lifetimeCount;
   }
 
-  private static double median(double[] values) {
+  /** Of those that are known; NaN if none is. */
+  static double median(double[] values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     int known = sorted.length;

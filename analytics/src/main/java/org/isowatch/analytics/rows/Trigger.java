@@ -9,7 +9,8 @@ import org.isowatch.core.waveform.Nanos;
 /**
  * Tells shaking from rest. A level is active when one of its horizontal channels departs from its
  * offset by six times its noise, taken as at least 3 mg and at most 20 mg. The building shakes when
- * two levels are active within a second, so that one faulty or knocked sensor starts no event.
+ * two levels are active within a second, so that one faulty or knocked sensor is no shaking. {@link
+ * EarthquakeDetector} says whether the shaking is an event.
  */
 public final class Trigger {
 
@@ -63,7 +64,7 @@ public final class Trigger {
       baselines[channel].accept(row[channel]);
     }
     for (int channel : layout.horizontal()) {
-      double departure = Math.abs(row[channel] - baselines[channel].offset());
+      double departure = Math.abs(departure(channel, row[channel]));
       int level = layout.levelOf(channel);
       heardUntil[level] = Double.isNaN(departure) ? heardUntil[level] : time + COINCIDENCE;
       activeUntil[level] =
@@ -96,7 +97,7 @@ public final class Trigger {
     }
   }
 
-  private static int countAfter(long[] deadlines, long time) {
+  static int countAfter(long[] deadlines, long time) {
     int count = 0;
     for (long deadline : deadlines) {
       count += deadline > time ? 1 : 0;
@@ -138,7 +139,12 @@ public final class Trigger {
 
   /** Whether a channel's value is as far from its offset as shaking would put it. */
   public boolean isExcited(int channel, double value) {
-    return Math.abs(value - baselines[channel].offset()) > thresholds[channel];
+    return Math.abs(departure(channel, value)) > thresholds[channel];
+  }
+
+  /** A channel's value less its offset; NaN for the first second. */
+  double departure(int channel, double value) {
+    return value - baselines[channel].offset();
   }
 
   public double[] offsets() {

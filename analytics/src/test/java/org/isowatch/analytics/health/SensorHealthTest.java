@@ -257,7 +257,7 @@ class SensorHealthTest {
                             ? 0.8 * G * Math.exp(-15 * (time - 28)) * Math.sin(170 * (time - 28))
                             : 0)));
 
-    assertThat(paths.live().eventIds()).hasSize(1);
+    assertThat(paths.live().eventIds()).isEmpty();
     assertThat(paths.liveFaults())
         .extracting(SensorFault::kind)
         .containsOnly(SensorFault.Kind.DISTURBED);

@@ -189,15 +189,25 @@ class AssessorTest {
     return Assessor.assess(Clinic.BUILDING, recording);
   }
 
+  /**
+   * A sway of 20 mm takes about 11 mg. That is weak if two levels show it, but not if one does, nor
+   * if it is what is left after a long hole.
+   */
   @ParameterizedTest
-  @CsvSource({"RX, 0, 60, OK", ".*, 25, 26, OK", ".*, 23, 28, UNKNOWN", "BX|RX, 0, 60, UNKNOWN"})
-  void lossDoesNotMatterInShakingThatTwoLevelsShowToBeWeak(
-      String channels, double from, double to, Verdict verdict) {
-    assertThat(
-            assess(
-                    Clinic.edit(
-                        Clinic.sway(0.02), channels, trace -> Clinic.without(trace, from, to)))
-                .verdict())
-        .isEqualTo(verdict);
+  @CsvSource({
+    "0.02, RX, 0, 60, OK",
+    "0.02, .*, 25, 26, OK",
+    "0.02, .*, 23, 28, OK",
+    "0.02, .*, 27, 42, UNKNOWN",
+    "0.1, .*, 23, 28, UNKNOWN",
+    "0.02, BX|RX, 0, 60, UNKNOWN",
+    "0.008, BX|RX, 0, 60, OK",
+    "0.008, .*, 27, 39, OK"
+  })
+  void lossDoesNotMatterInShakingThatIsShownToBeWeak(
+      double sway, String channels, double from, double to, Verdict verdict) {
+    Recording record =
+        Clinic.edit(Clinic.sway(sway), channels, trace -> Clinic.without(trace, from, to));
+    assertThat(assess(record).verdict()).isEqualTo(verdict);
   }
 }

@@ -21,6 +21,8 @@ import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Recording;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BuildingMonitorTest {
   private static final Recording SWAY = Clinic.sway(0.22);
@@ -140,8 +142,9 @@ class BuildingMonitorTest {
     assertThat(LiveRun.of(sequence).eventIds()).hasSize(2);
   }
 
-  @Test
-  void machineThatKeepsHummingMakesOneEventNotAChain() {
+  @ParameterizedTest
+  @ValueSource(doubles = {0.06, 0.4})
+  void machineThatKeepsHummingIsNoEvent(double size) {
     Recording quiet = Clinic.record(Clinic.BUILDING, time -> 0, 1000, 50);
     LiveRun run =
         LiveRun.of(
@@ -151,8 +154,8 @@ class BuildingMonitorTest {
                 trace ->
                     Clinic.mapped(
                         trace,
-                        (time, value) -> value + (time > 20 ? 0.06 * Math.sin(100 * time) : 0))));
-    assertThat(run.eventIds()).hasSize(1);
+                        (time, value) -> value + (time > 20 ? size * Math.sin(100 * time) : 0))));
+    assertThat(run.eventIds()).isEmpty();
     assertThat(run.monitor.isInEvent()).isFalse();
   }
 

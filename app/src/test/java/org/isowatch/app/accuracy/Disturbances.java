@@ -2,9 +2,10 @@ package org.isowatch.app.accuracy;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -29,7 +30,7 @@ final class Disturbances {
 
   private final Building building;
   private final double rate;
-  private final Random random;
+  private final SplittableRandom random;
   private final double[] offsets;
   private final double[] drifts;
   private final List<Passing> passing = new ArrayList<>();
@@ -39,7 +40,7 @@ final class Disturbances {
   Disturbances(Building building, double rate, long seed) {
     this.building = building;
     this.rate = rate;
-    this.random = new Random(seed);
+    this.random = new SplittableRandom(seed);
     this.offsets = shares(sensor -> 0.02 * G * spread());
     this.drifts = shares(sensor -> DAILY_DRIFT * spread());
   }
@@ -47,20 +48,27 @@ final class Disturbances {
   Frame second(Instant start) {
     sometimes("lorries", 120, this::lorry);
     sometimes("door slams", 300, this::doorSlam);
+    sometimes("machines", 7200, this::machine);
     sometimes("spikes", 600, this::spike);
     sometimes("steps", 7200, this::step);
     List<Trace> traces = new ArrayList<>();
     for (int channel = 0; channel < offsets.length; channel++) {
-      double[] samples = new double[(int) rate];
-      for (int index = 0; index < samples.length; index++) {
-        samples[index] = valueOf(channel, second + index / rate);
-      }
       traces.add(
           new Trace(
-              building.sensors().get(channel).channel(), Nanos.of(start), rate, samples, null));
+              building.sensors().get(channel).channel(),
+              Nanos.of(start),
+              rate,
+              samplesOf(channel),
+              null));
     }
+    passing.forEach(each -> add(each, traces));
     second++;
-    passing.removeIf(each -> each.until < second);
+    for (Passing each : passing) {
+      if (Double.isInfinite(each.until)) {
+        Arrays.setAll(offsets, channel -> offsets[channel] + each.shares[channel]);
+      }
+    }
+    passing.removeIf(each -> each.until < second || Double.isInfinite(each.until));
     return new Frame(traces, true);
   }
 
@@ -68,17 +76,24 @@ final class Disturbances {
     return counts;
   }
 
-  private double valueOf(int channel, double time) {
-    double value =
-        offsets[channel]
-            + drifts[channel] * Math.sin(2 * Math.PI * time / 86_400)
-            + NOISE_DENSITY * Math.sqrt(rate / 2) * random.nextGaussian();
-    for (Passing each : passing) {
+  private double[] samplesOf(int channel) {
+    double[] samples = new double[(int) rate];
+    double offset = offsets[channel] + drifts[channel] * Math.sin(2 * Math.PI * second / 86_400);
+    double noise = NOISE_DENSITY * Math.sqrt(rate / 2);
+    Arrays.setAll(samples, index -> offset + noise * random.nextGaussian());
+    return samples;
+  }
+
+  private void add(Passing each, List<Trace> traces) {
+    for (int index = 0; index < rate; index++) {
+      double time = second + index / rate;
       if (time >= each.from && time < each.until) {
-        value += each.shares[channel] * each.shape.applyAsDouble(time - each.from);
+        double value = each.shape.applyAsDouble(time - each.from);
+        for (int channel = 0; channel < offsets.length; channel++) {
+          traces.get(channel).samples()[index] += each.shares[channel] * value;
+        }
       }
     }
-    return value;
   }
 
   private void sometimes(String name, int meanSeconds, Supplier<Passing> make) {
@@ -120,6 +135,20 @@ final class Disturbances {
                         ? 1
                         : 0.03)),
         time -> Math.exp(-12 * time) * Math.sin(2 * Math.PI * frequency * time));
+  }
+
+  /** 2 to 15 mg at 8 to 25 Hz for 1 to 30 minutes on one level, and up to half on the others. */
+  private Passing machine() {
+    String level = anySensor().level();
+    double size = between(0.002, 0.015) * G;
+    double frequency = between(8, 25);
+    double length = between(60, 1800);
+    return new Passing(
+        second,
+        second + length,
+        shares(sensor -> size * spread() * (sensor.level().equals(level) ? 1 : 0.5)),
+        time ->
+            Math.min(1, Math.min(time, length - time)) * Math.sin(2 * Math.PI * frequency * time));
   }
 
   /** One sample of 0.02 to 2 g on one channel. */

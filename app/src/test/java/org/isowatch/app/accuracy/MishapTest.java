@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import org.isowatch.analytics.response.Assessor;
@@ -121,14 +120,6 @@ class MishapTest {
         free.thresholds(),
         free.sensors(),
         free.upkeep());
-  }
-
-  @Test
-  void twoQuietHoursRaiseNoStructuralAlert() {
-    QuietDay hours = QuietDay.play(Duration.ofHours(2), 2);
-    assertThat(hours.disturbances()).containsKeys("lorries", "door slams", "spikes");
-    assertThat(hours.structuralAlerts()).isZero();
-    assertThat(hours.events()).containsOnlyKeys(Verdict.OK);
   }
 
   @ParameterizedTest

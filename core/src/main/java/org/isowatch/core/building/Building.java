@@ -32,10 +32,11 @@ public record Building(
     @Nullable Double floorAccelerationLimit,
     Thresholds thresholds,
     List<Sensor> sensors,
-    Upkeep upkeep) {
+    Upkeep upkeep,
+    @ApiStatus.Internal TriggerSettings trigger) {
 
   /**
-   * @deprecated use the canonical constructor, with {@link Upkeep#USUAL}
+   * @deprecated use the constructor that takes an upkeep, with {@link Upkeep#USUAL}
    */
   @Deprecated
   public Building(
@@ -69,6 +70,41 @@ public record Building(
         Upkeep.USUAL);
   }
 
+  /** With the usual trigger. */
+  public Building(
+      String id,
+      String name,
+      ZoneId timezone,
+      @Nullable String location,
+      @Nullable Coordinates coordinates,
+      Plan plan,
+      Site site,
+      Superstructure superstructure,
+      List<Level> levels,
+      List<IsolationLayer> isolation,
+      @Nullable Double floorAccelerationLimit,
+      Thresholds thresholds,
+      List<Sensor> sensors,
+      Upkeep upkeep) {
+    this(
+        id,
+        name,
+        timezone,
+        location,
+        coordinates,
+        plan,
+        site,
+        superstructure,
+        levels,
+        isolation,
+        floorAccelerationLimit,
+        thresholds,
+        sensors,
+        upkeep,
+        TriggerSettings.USUAL);
+  }
+
+  @ApiStatus.Internal
   public Building {
     levels = List.copyOf(levels);
     isolation = List.copyOf(isolation);
@@ -124,8 +160,13 @@ public record Building(
     if (own != null) {
       return own;
     }
-    int lowestProtected = isolation.isEmpty() ? 1 : indexOf(isolation.get(0).above());
-    return level >= lowestProtected ? floorAccelerationLimit : null;
+    return isOnGround(level) ? null : floorAccelerationLimit;
+  }
+
+  /** Whether a level is below the isolation or, in an ordinary building, the lowest. */
+  @ApiStatus.Internal
+  public boolean isOnGround(int level) {
+    return level < (isolation.isEmpty() ? 1 : indexOf(isolation.get(0).above()));
   }
 
   /** One bearing's equal share of the weight on a layer, N; NaN without masses. */
@@ -172,6 +213,7 @@ public record Building(
         floorAccelerationLimit,
         thresholds,
         chosen,
-        upkeep);
+        upkeep,
+        trigger);
   }
 }

@@ -20,6 +20,7 @@ import org.isowatch.core.building.Site;
 import org.isowatch.core.building.Superstructure;
 import org.isowatch.core.building.Thresholds;
 import org.isowatch.core.building.Tolerances;
+import org.isowatch.core.building.TriggerSettings;
 import org.isowatch.core.building.Upkeep;
 import org.isowatch.core.input.InputFiles;
 import org.isowatch.core.unit.Unit;
@@ -62,6 +63,7 @@ public record BuildingFile(Building building, String text) {
                 "levels",
                 "isolation",
                 "limits",
+                "trigger",
                 "upkeep",
                 "sensor_tolerances",
                 "sensors");
@@ -103,7 +105,8 @@ public record BuildingFile(Building building, String text) {
             limits.find("floor_acceleration").map(LevelsSection::accelerationLimit).orElse(null),
             limits.getOr("thresholds", BuildingFile::thresholds, Thresholds.DEFAULT),
             new SensorsSection(levels, isolation, timezone, tolerances).read(root.get("sensors")),
-            root.getOr("upkeep", UpkeepSection::read, Upkeep.USUAL));
+            root.getOr("upkeep", UpkeepSection::read, Upkeep.USUAL),
+            root.getOr("trigger", TriggerSection::read, TriggerSettings.USUAL));
     return new BuildingFile(building, text);
   }
 
