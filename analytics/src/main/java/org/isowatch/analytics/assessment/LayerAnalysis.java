@@ -71,12 +71,23 @@ final class LayerAnalysis {
     this.impacts =
         Impacts.in(history, span, peaks.layer, floors.axes(), record.layout().building().plan());
     this.properties =
-        peaks.sensors.isShearMeasured() && impacts.isEmpty()
+        peaks.sensors.isShearMeasuredBy(this::recordedLargestSwings) && impacts.isEmpty()
             ? propertiesOf(peaks.layer, history).orElse(null)
             : null;
     for (int row = 0; row < history.length(); row++) {
       peaks.observe(history.estimate.motionAt(row), history.estimate.doubtsAt(row));
     }
+  }
+
+  /** Whether all of a level's sensors had data while the layer was beyond half its peak. */
+  private boolean recordedLargestSwings(int level) {
+    int[] channels = record.layout().horizontalOn(level).toArray();
+    return IntStream.range(0, history.length())
+        .filter(
+            row ->
+                Math.hypot(history.displacement[0][row], history.displacement[1][row]) > peak / 2)
+        .mapToObj(record.rows()::get)
+        .allMatch(row -> IntStream.of(channels).noneMatch(channel -> Double.isNaN(row[channel])));
   }
 
   private static Optional<LayerProperties> propertiesOf(IsolationLayer layer, SpanHistory history) {

@@ -2,6 +2,7 @@ package org.isowatch.analytics.displacement;
 
 import static org.isowatch.analytics.displacement.SensorNoise.square;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.isowatch.analytics.floors.Axes;
 import org.isowatch.analytics.floors.Floors;
@@ -174,9 +175,14 @@ public final class SpanSensors {
    * One level's acceleration says little of the shear under several, so the law cannot be judged.
    */
   public boolean isShearMeasured() {
+    return isShearMeasuredBy(level -> true);
+  }
+
+  /** The same, if only some of the instrumented levels have data. */
+  public boolean isShearMeasuredBy(IntPredicate recorded) {
     long instrumented =
         IntStream.of(floors.layout().instrumentedLevels())
-            .filter(level -> level >= span.upper())
+            .filter(level -> level >= span.upper() && recorded.test(level))
             .count();
     return instrumented >= Math.min(2, span.weights().length - span.upper());
   }

@@ -185,6 +185,13 @@ class AssessorTest {
         .noneMatch(reason -> reason.contains("may have reached"));
   }
 
+  @Test
+  void stiffnessIsNotJudgedFromTheSlabAloneWhenTheRoofIsLost() {
+    Recording record = Clinic.edit(Clinic.sway(0.1), "R.", trace -> Clinic.without(trace, 22, 60));
+    assertThat(assess(Clinic.sway(0.1)).isolation().get(0).stiffness().ratio()).isFinite();
+    assertThat(assess(record).isolation().get(0).stiffness().ratio()).isNaN();
+  }
+
   private static Assessment assess(Recording recording) {
     return Assessor.assess(Clinic.BUILDING, recording);
   }
