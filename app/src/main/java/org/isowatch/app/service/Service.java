@@ -1,5 +1,7 @@
 package org.isowatch.app.service;
 
+import org.isowatch.app.origin.OriginSettings;
+import org.isowatch.app.origin.OriginUpdater;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -186,6 +188,7 @@ public final class Service implements AutoCloseable {
             : null;
     Retention retention = Retention.read(config.retention());
     TlsListener stations = stationListener(options);
+OriginSettings origins = config.origins() == null ? null : OriginSettings.read(config.origins());
 
     BuildingRegistry buildings = new BuildingRegistry(options.buildings());
     DataFolder folder = closer.add(DataFolder.open(options.data()));
@@ -213,6 +216,7 @@ public final class Service implements AutoCloseable {
           closer.add(
               Dashboard.start(
                   buildings.all(), catalogue, records, web, health, new UploadAssessor(), issuer));
+if (origins != null) { closer.add(OriginUpdater.start(origins, catalogue, buildings::find)); }
     }
 
     kafkaAddress =

@@ -23,10 +23,15 @@ public record ServiceConfig(
     @Nullable YamlValue retention,
     @Nullable YamlValue stations,
     @Nullable YamlValue metrics,
-    @Nullable String organisation) {
+    @Nullable String organisation, @Nullable YamlValue origins) {
   public static final ServiceConfig NONE = new ServiceConfig(null, null, null, null);
 
-  /** With no organisation named. */
+  /** With no source of earthquakes' origins. */
+public ServiceConfig(@Nullable URI publicUrl, @Nullable YamlValue web, @Nullable YamlValue delivery, @Nullable YamlValue retention, @Nullable YamlValue stations, @Nullable YamlValue metrics, @Nullable String organisation) {
+this(publicUrl, web, delivery, retention, stations, metrics, organisation, null);
+}
+
+/** With no organisation named. */
   public ServiceConfig(
       @Nullable URI publicUrl,
       @Nullable YamlValue web,
@@ -59,7 +64,7 @@ public record ServiceConfig(
                 "retention",
                 "stations",
                 "metrics",
-                "organisation");
+                "organisation", "origins");
     return new ServiceConfig(
         root.find("public_url").map(ServiceConfig::url).orElse(null),
         root.find("web").orElse(null),
@@ -67,7 +72,7 @@ public record ServiceConfig(
         root.find("retention").orElse(null),
         root.find("stations").orElse(null),
         root.find("metrics").orElse(null),
-        root.find("organisation").map(ServiceConfig::organisation).orElse(null));
+        root.find("organisation").map(ServiceConfig::organisation).orElse(null), root.find("origins").orElse(null));
   }
 
   private static String organisation(YamlValue value) {

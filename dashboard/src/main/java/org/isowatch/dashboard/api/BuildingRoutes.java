@@ -22,7 +22,7 @@ public record BuildingRoutes(
     routes.get(
         "/buildings/:id/availability",
         call -> call.json(availability.of(fleet.require(call).building(), Instant.now())));
-    routes.get("/inspection-list", call -> call.json(InspectionList.of(visibleTo(call))));
+    routes.get("/inspection-list", call -> call.json(inspectionList(call)));
     routes.get("/inspection-list.csv", this::inspectionCsv);
   }
 
@@ -31,8 +31,13 @@ public record BuildingRoutes(
     call.json(BuildingDetail.of(fleet, state, limits.apply(state.building()), Instant.now()));
   }
 
-  private void inspectionCsv(ApiCall call) {
-    byte[] csv = InspectionList.of(visibleTo(call)).csv(call.language());
+  private InspectionList inspectionList(ApiCall call) {
+fleet.silent().review(Instant.now());
+return InspectionList.of(visibleTo(call), fleet.silent()::pendingAt);
+}
+
+private void inspectionCsv(ApiCall call) {
+    byte[] csv = inspectionList(call).csv(call.language());
     call.file("inspection-list.csv", "text/csv; charset=utf-8", false, csv);
   }
 

@@ -1,5 +1,12 @@
 package org.isowatch.dashboard.api;
 
+import java.util.HashMap;
+import org.isowatch.core.unit.Unit;
+import org.isowatch.dashboard.fleet.ShakingEstimate;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.Optional;
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
@@ -40,14 +47,23 @@ record InspectionList(List<Entry> buildings) {
             "event",
             "worst_check"
           })
-          BuildingState.Summary building) {}
+          BuildingState.Summary building, @Nullable ShakingEstimate estimate) {}
 
   /** From summaries with the worst first. */
   static InspectionList of(List<BuildingState.Summary> summaries) {
+return of(summaries, building -> Optional.empty());
+}
+
+/** The same, with the buildings that were silent while their neighbours shook moved up. */
+static InspectionList of(List<BuildingState.Summary> summaries, Function<String, Optional<ShakingEstimate>> estimates) {
+Map<String, Optional<ShakingEstimate>> missed = new HashMap<>();
+summaries.forEach(each -> missed.put(each.id(), estimates.apply(each.id())));
+Function<BuildingState.Summary, Optional<ShakingEstimate>> estimateOf = each -> missed.getOrDefault(each.id(), Optional.empty());
+List<BuildingState.Summary> ranked = summaries.stream().sorted(ShakingEstimate.order(BuildingState.Summary::status, estimateOf)).toList();
     List<Entry> entries = new ArrayList<>();
-    for (BuildingState.Summary each : summaries) {
+    for (BuildingState.Summary each : ranked) {
       if (!FINE.contains(each.status())) {
-        entries.add(new Entry(entries.size() + 1, each));
+        entries.add(new Entry(entries.size() + 1, each, estimateOf.apply(each).orElse(null)));
       }
     }
     return new InspectionList(entries);
@@ -83,8 +99,8 @@ record InspectionList(List<Entry> buildings) {
         words.say(building.dataIsFresh() ? "yes" : "no"),
         event == null ? "" : time.format(event.start().truncatedTo(ChronoUnit.SECONDS)),
         worst == null ? "" : worst.describe(language),
-        words.say(building.simulated() ? "yes" : "no"));
-  }
+        words.say(building.simulated() ? "yes" : "no"), entry.estimate == null ? "" : language.quantity(entry.estimate.peakAcceleration(), Unit.G));
+}
 
   /** Every cell is quoted, also one that {@link CsvCell} would leave bare. */
   private static String quoted(String text) {

@@ -8,7 +8,7 @@ import org.isowatch.core.text.Resources;
 /** The API's description, put together from one file for each group of routes. */
 public final class OpenApi {
   private static final List<String> PARTS =
-      List.of("monitoring", "history", "bearings", "scenario", "duty", "access");
+      List.of("monitoring", "earthquakes", "history", "bearings", "scenario", "duty", "access");
 
   private OpenApi() {}
 

@@ -1,5 +1,8 @@
 package org.isowatch.dashboard.web;
 
+import org.isowatch.dashboard.api.EventEditRoutes;
+import org.isowatch.dashboard.api.EarthquakeRoutes;
+import org.isowatch.dashboard.api.EventRequests;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
@@ -47,6 +50,7 @@ public final class Dashboard implements AutoCloseable {
   private final AtomicBoolean fleetChanged = new AtomicBoolean();
   private volatile List<Notice> notices = List.of();
   private volatile Forecaster forecaster = Forecaster.NONE;
+private volatile EventRequests eventRequests = EventRequests.NONE;
 
   /** What the service says about itself. */
   public interface Vitals {
@@ -107,7 +111,9 @@ public final class Dashboard implements AutoCloseable {
   private void listen(EventRecords records, Vitals vitals, Examiner examiner, ReportIssuer issuer) {
     new BuildingRoutes(fleet, availability, examiner::limitsOf).addTo(routes());
     new EventRoutes(fleet, catalogue, records, logbook.reader, issuer).addTo(routes());
-    new HistoryRoutes(fleet, catalogue, logbook.reader, logbook::noteChange, issuer)
+    new EventEditRoutes(fleet, catalogue, () -> eventRequests, this::markChanged).addTo(routes());
+new EarthquakeRoutes(fleet, catalogue, issuer).addTo(routes());
+new HistoryRoutes(fleet, catalogue, logbook.reader, logbook::noteChange, issuer)
         .addTo(routes());
     new UploadRoutes(fleet, examiner::assess, issuer).addTo(routes());
     new ScenarioRoutes(fleet, catalogue, records, () -> forecaster).addTo(routes());
@@ -116,6 +122,7 @@ public final class Dashboard implements AutoCloseable {
     routes().get("/notices", call -> call.json(Map.of("notices", noticesFor(call.caller()))));
     desk.addTo(routes());
     server.listen();
+server.repeat(() -> fleet.silent().review(Instant.now()));
     server.vertx().setPeriodic(HEARTBEAT_MILLIS, timer -> pushState(vitals.problems()));
   }
 
@@ -154,7 +161,11 @@ public final class Dashboard implements AutoCloseable {
     this.forecaster = scenarios;
   }
 
-  public Logbook logbook() {
+  /** Lets operators make events from the archive. */
+@ApiStatus.Internal
+public void requestEventsWith(EventRequests requests) { this.eventRequests = requests; }
+
+public Logbook logbook() {
     return logbook;
   }
 
@@ -225,7 +236,13 @@ public final class Dashboard implements AutoCloseable {
     }
   }
 
-  /** Writes to disk all that it has been shown. */
+  private void markChanged(EventSummary event) {
+push.sendAbout(event.building(), "event", event);
+changed(event.building());
+logbook.noteChange(event.building());
+}
+
+/** Writes to disk all that it has been shown. */
   public void flush() {
     availability.save();
     catalogue.sync();

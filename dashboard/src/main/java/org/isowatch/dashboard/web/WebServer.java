@@ -166,7 +166,7 @@ final class WebServer implements AutoCloseable {
   }
 
   /** For work that may block. A run never starts before the last has ended. */
-  private void repeat(Runnable work) {
+  void repeat(Runnable work) {
     AtomicBoolean running = new AtomicBoolean();
     vertx.setPeriodic(
         CHECK_MILLIS,

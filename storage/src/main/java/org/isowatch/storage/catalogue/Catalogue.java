@@ -22,7 +22,10 @@ public final class Catalogue implements AutoCloseable {
       Migrations.apply(database, file);
       database.script(
           "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON;");
-      return new Catalogue(database);
+      if (database.text("SELECT event FROM ungrouped_event LIMIT 1").isPresent()) {
+database.transaction(new EarthquakeGrouping(database)::groupEarlierEvents);
+}
+return new Catalogue(database);
     } catch (InputException | UncheckedIOException unusable) {
       database.close();
       throw new InputException(String.valueOf(unusable.getMessage()), unusable);
@@ -33,7 +36,13 @@ public final class Catalogue implements AutoCloseable {
     return new EventTable(database);
   }
 
-  public AlertTable alerts() {
+  public EventMarkTable marks() { return new EventMarkTable(database); }
+
+public EarthquakeTable earthquakes() { return new EarthquakeTable(database); }
+
+public OriginTable origins() { return new OriginTable(database); }
+
+public AlertTable alerts() {
     return new AlertTable(database);
   }
 

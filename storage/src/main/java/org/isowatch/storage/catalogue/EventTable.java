@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Events, and every revision of their assessments. */
 public final class EventTable {
-  private static final String SUMMARIES =
+  static final String SUMMARIES =
       """
       SELECT event.*, assessment.verdict, assessment.assessed_at, assessment.as_of AS assessed_as_of,
-             coalesce(assessment.worst_check, event.worst_check) AS worst
+             coalesce(assessment.worst_check, event.worst_check) AS worst,
+             (SELECT document FROM event_mark WHERE event_mark.event = event.id) AS mark
       FROM event LEFT JOIN assessment ON assessment.event = event.id AND assessment.revision = event.revision
       """;
 
@@ -35,7 +36,9 @@ public final class EventTable {
         () -> {
           boolean changed = saveState(event);
           Assessment assessment = event.assessment();
-          return (assessment != null && saveRevision(event, assessment, now)) || changed;
+          changed |= assessment != null && saveRevision(event, assessment, now);
+if (changed) { new EarthquakeGrouping(database).accept(event); }
+return changed;
         });
   }
 
@@ -110,7 +113,7 @@ public final class EventTable {
 
   private List<EventSummary> realEvents(String clauses, Object... arguments) {
     List<EventSummary> all = database.query(SUMMARIES + clauses, EventTable::summary, arguments);
-    return all.stream().filter(event -> !event.drill()).toList();
+    return all.stream().filter(event -> !event.drill() && event.noEarthquake() == null).toList();
   }
 
   public Optional<EventSummary> find(String id) {
@@ -123,9 +126,10 @@ public final class EventTable {
         "SELECT document FROM assessment WHERE event = ? AND revision = ?", id, revision);
   }
 
-  private static EventSummary summary(ResultSet row) throws SQLException {
+  static EventSummary summary(ResultSet row) throws SQLException {
     String verdict = row.getString("verdict");
     String worst = row.getString("worst");
+String mark = row.getString("mark");
     return new EventSummary(
         row.getString("id"),
         row.getString("building"),
@@ -138,7 +142,7 @@ public final class EventTable {
         verdict == null || row.getLong("assessed_as_of") < row.getLong("as_of"),
         Severity.valueOf(row.getString("live_level")),
         worst == null ? null : Json.read(worst, Check.class),
-        row.getBoolean("late"));
+        row.getBoolean("late"), mark == null ? null : Json.read(mark, EventMark.class));
   }
 
   private static @Nullable Instant timeOrNull(ResultSet row, String column) throws SQLException {

@@ -194,7 +194,7 @@ public final class HistoryTable {
   }
 
   /** A visit closes an event before it, unless a later assessment has brought news. */
-  private static boolean closes(Inspection visit, EventSummary event) {
+  public static boolean closes(Inspection visit, EventSummary event) {
     return event.assessedAt() != null
         && !event.awaitingAssessment()
         && visit.outcome() == Inspection.Outcome.FIT
