@@ -6,6 +6,8 @@ import { auditView } from './views/audit.js';
 import { buildingView } from './views/building.js';
 import { deliveryView } from './views/delivery.js';
 import { drillView } from './views/drill.js';
+import { earthquakeView } from './views/earthquake.js';
+import { earthquakesView } from './views/earthquakes.js';
 import { eventView } from './views/event.js';
 import { eventsView } from './views/events.js';
 import { fleetView } from './views/fleet.js';
@@ -32,6 +34,8 @@ const ROUTES = new Map([
   ['drill/', { open: drillView, section: '', needsReadings: true }],
   ['history/', { open: historyView, section: '' }],
   ['inspection', { open: inspectionListView, section: 'inspection' }],
+  ['earthquakes', { open: earthquakesView, section: 'earthquakes' }],
+  ['earthquake/', { open: earthquakeView, section: 'earthquakes' }],
   ['events', { open: eventsView, section: 'events' }],
   ['events/', { open: eventsView, section: 'events' }],
   ['event/', { open: eventView, section: 'events' }],

@@ -45,6 +45,7 @@
  * @property {number} revision
  * @property {boolean} late
  * @property {boolean} awaiting_assessment
+ * @property {{time: string, name: string, reason: string} | null} no_earthquake
  * @property {Check | null} worst_check
  */
 

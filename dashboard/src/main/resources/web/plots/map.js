@@ -1,6 +1,6 @@
 // Where the buildings stand: a plain grid of latitude and longitude, with no map behind it.
 import { drawing, svg } from '../dom.js';
-import { number } from '../format.js';
+import { GRAVITY, number } from '../format.js';
 import { say } from '../language.js';
 import { shownStatus, STATUS_STYLES } from '../widgets/badge.js';
 import { remark } from '../widgets/layout.js';
@@ -20,7 +20,15 @@ const CROWD = 40;
 const MOST_NAMES = 8;
 const LONGEST_NAME = 22;
 
-/** @typedef {{building: Summary, x: number, y: number}} Spot */
+/** The circle of shaking has this radius at 1 mg, and grows by as much for each tenfold. */
+const RADIUS_PER_DECADE = 6;
+
+/**
+ * A building and, on the map of an earthquake, its peak ground acceleration in m/s².
+ * @typedef {Pick<Summary, 'id' | 'name' | 'status' | 'coordinates'> & {shaking?: {peak: number, estimated: boolean, label: string}}} Place
+ */
+
+/** @typedef {{building: Place, x: number, y: number}} Spot */
 
 /**
  * @param {number} most
@@ -65,15 +73,30 @@ function names(spots) {
       named.push(spot);
     }
   }
-  return named.map(({ building: { name }, x, y }) => {
+  return named.map(({ building: { name, shaking }, x, y }) => {
     const left = x > WIDTH / 2;
     const place = { x: x + (left ? -11 : 11), y: y + 4, 'text-anchor': left ? 'end' : 'start' };
     return svg(
       'text',
       { class: 'name', ...place },
       name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name,
+      shaking ? ` ${shaking.label}` : '',
     );
   });
+}
+
+/**
+ * @param {Spot} spot
+ * @returns {SVGElement[]}
+ */
+function shakingCircle({ building: { shaking }, x, y }) {
+  if (shaking === undefined) {
+    return [];
+  }
+  const radius = RADIUS_PER_DECADE * (1 + Math.log10(Math.max(1, (1000 * shaking.peak) / GRAVITY)));
+  return [
+    svg('circle', { class: shaking.estimated ? 'shaking estimated' : 'shaking', cx: x, cy: y, r: radius }),
+  ];
 }
 
 /**
@@ -93,10 +116,11 @@ function mark({ building, x, y }) {
 }
 
 /**
- * @param {Summary[]} buildings the worst first; the plot is fitted to them
+ * @param {Place[]} buildings the worst first; the plot is fitted to them
+ * @param {{latitude: number, longitude: number}} [epicentre]
  * @returns {(Element | false)[]}
  */
-export function locationPlot(buildings) {
+export function locationPlot(buildings, epicentre) {
   const placed = buildings.flatMap((building) =>
     building.coordinates ? [{ building, ...building.coordinates }] : [],
   );
@@ -138,6 +162,17 @@ export function locationPlot(buildings) {
     ]),
     svg('path', { class: 'rule', d: `M${WIDTH - 8} 16v4h${(-kilometres * scale) / KM_PER_DEGREE}v-4` }),
     svg('text', { x: WIDTH - 12, y: 15, 'text-anchor': 'end' }, `${number(kilometres)} ${say('unit.km')}`),
+    ...spots.flatMap(shakingCircle),
+    ...(epicentre
+      ? [
+          svg(
+            'text',
+            { class: 'spot epicentre', x: xOf(epicentre.longitude), y: yOf(epicentre.latitude) },
+            '★',
+            svg('title', {}, say('quake.epicentre')),
+          ),
+        ]
+      : []),
     svg('g', { class: spots.length > CROWD ? 'crowd' : '' }, ...spots.toReversed().map(mark)),
     ...names(spots),
   );

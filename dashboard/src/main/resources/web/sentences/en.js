@@ -1,8 +1,10 @@
 // What the pages say in English. {0}, {1} and so on stand for values.
+import { earthquakeEnglish } from './earthquake-en.js';
 import { scenarioEnglish } from './scenario-en.js';
 
 export const english = {
   ...scenarioEnglish,
+  ...earthquakeEnglish,
   'menu.label': 'Pages',
   'menu.open': 'Menu',
   'menu.skip': 'Skip to the content',

@@ -1,9 +1,11 @@
 // What the pages say in Russian, in the terms of the alerts and the report.
+import { earthquakeRussian } from './earthquake-ru.js';
 import { scenarioRussian } from './scenario-ru.js';
 
 /** @type {typeof import('./en.js').english} so that a missing or a spare key is a type error */
 export const russian = {
   ...scenarioRussian,
+  ...earthquakeRussian,
   'menu.label': 'Разделы',
   'menu.open': 'Меню',
   'menu.skip': 'К содержимому',

@@ -14,6 +14,7 @@ import { nextTheme, theme } from './theme.js';
 const SECTIONS = /** @type {const} */ ([
   '',
   'inspection',
+  'earthquakes',
   'events',
   'alerts',
   'stations',

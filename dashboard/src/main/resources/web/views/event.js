@@ -1,7 +1,8 @@
 // One event, with its assessment as soon as there is one.
-import { get } from '../api.js';
+import { get, getIfAny } from '../api.js';
 import { assessmentPanels } from '../assessment/assessment.js';
 import { div, element, update } from '../dom.js';
+import { markBanner, markButton } from '../earthquake/event-edits.js';
 import { time } from '../format.js';
 import { say } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
@@ -46,6 +47,11 @@ export async function eventView({ id, signal, redrawAfter }) {
   let shown = 0;
   let wanted = 0;
   let drawn = new AbortController();
+  // Traffic that an earlier release stored is in no earthquake.
+  const earthquakeLink =
+    !event.drill &&
+    (event.no_earthquake !== null || (await getIfAny(`earthquakes/${id}`, signal)) !== null) &&
+    link(`#/earthquake/${id}`, say('quake.open'));
   const head = div();
   const body = div();
   const revisions = dropdown(say('event.revision-label'), [], () =>
@@ -112,8 +118,14 @@ export async function eventView({ id, signal, redrawAfter }) {
     draw() {
       update(
         head,
-        pageHeading(title, presentStatus(event.building)),
+        pageHeading(
+          title,
+          presentStatus(event.building),
+          !event.no_earthquake && earthquakeLink,
+          markButton(event),
+        ),
         element('p', 'subtitle', time(event.start, zoneOf(event.building)), ...tagsOf(event)),
+        markBanner(event),
         ...cautions(),
       );
       body.classList.toggle(

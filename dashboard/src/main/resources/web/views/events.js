@@ -1,5 +1,6 @@
 // Events, the newest first.
 import { div, element, update } from '../dom.js';
+import { showMakeEventDialog } from '../earthquake/event-edits.js';
 import { say } from '../language.js';
 import { mayActAs } from '../state.js';
 import { button } from '../widgets/controls.js';
@@ -21,11 +22,13 @@ export async function eventsView(context) {
   const more = div();
   const upload =
     mayActAs('operator') && button('upload', say('upload.ask'), () => showUploadDialog(filtered.building));
+  const make =
+    mayActAs('operator') && button('make', say('make.ask'), () => showMakeEventDialog(filtered.building));
   await filtered.load();
   return {
     title: say('menu.events'),
     element: div(
-      pageHeading(say('menu.events'), ...filtered.controls, upload),
+      pageHeading(say('menu.events'), ...filtered.controls, upload, make),
       element('section', 'panel', list.element, more),
     ),
     onMessage: (message) => message.type === 'event' && filtered.offer(message.event),

@@ -1,6 +1,7 @@
 // Which buildings to inspect, the most pressing first.
 import { get } from '../api.js';
 import { div, element, update } from '../dom.js';
+import { estimateInWords } from '../earthquake/words.js';
 import { time } from '../format.js';
 import { language, say, sayEach } from '../language.js';
 import { isLive, state, zoneOf } from '../state.js';
@@ -10,11 +11,12 @@ import { checkInWords } from '../widgets/gauge.js';
 import { pageHeading, remark } from '../widgets/layout.js';
 import { liveTable } from '../widgets/live-rows.js';
 
+/** @import {ShakingEstimate} from '../earthquake/types.js' */
 /** @import {Summary, View, ViewContext} from '../types.js' */
 
 const REFRESH_MS = 2000;
 
-/** @typedef {Pick<Summary, 'id' | 'name' | 'location' | 'status' | 'data_is_fresh' | 'event' | 'worst_check'> & {rank: number}} Entry */
+/** @typedef {Pick<Summary, 'id' | 'name' | 'location' | 'status' | 'data_is_fresh' | 'event' | 'worst_check'> & {rank: number, estimate: ShakingEstimate | null}} Entry */
 
 /**
  * @param {ViewContext} context
@@ -39,7 +41,11 @@ export async function inspectionListView({ signal, every }) {
         !entry.data_is_fresh && entry.status !== 'no-data' && div(`✕ ${say('status.no-data')}`),
       ),
       div(link(`#/building/${id}`, name), ...tagsOf(event ?? {}), location && remark(location)),
-      checkInWords(entry.worst_check),
+      div(
+        entry.estimate &&
+          link(`#/earthquake/${entry.estimate.earthquake}`, estimateInWords(entry.estimate, zoneOf(id))),
+        (entry.worst_check !== null || entry.estimate === null) && checkInWords(entry.worst_check),
+      ),
       event && link(`#/event/${event.id}`, time(event.start, zoneOf(id))),
     ],
   );

@@ -102,11 +102,12 @@ export function markOf(level) {
 }
 
 /**
- * @param {{late?: boolean, simulated?: boolean, replay?: boolean}} subject
+ * @param {{late?: boolean, simulated?: boolean, replay?: boolean, no_earthquake?: object | null}} subject
  * @returns {HTMLElement[]}
  */
 export function tagsOf(subject) {
   return /** @type {const} */ (['late', 'replay', 'simulated'])
     .filter((flag) => subject[flag])
-    .map((flag) => element('span', 'tag', say(`tag.${flag}`)));
+    .map((flag) => element('span', 'tag', say(`tag.${flag}`)))
+    .concat(subject.no_earthquake ? [element('span', 'tag', say('tag.no-earthquake'))] : []);
 }

@@ -7,6 +7,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +24,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.testing.Clinic;
+import org.isowatch.core.testing.Messages;
 import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.FrameTopic;
 import org.isowatch.core.waveform.Nanos;
@@ -42,7 +46,7 @@ class BacklogIT {
   @BeforeAll
   static void start() throws IOException, InterruptedException {
     Path buildings = Files.createDirectory(folder.resolve("buildings"));
-    for (String id : List.of("unseen", "joined", "troubled")) {
+    for (String id : List.of("unseen", "joined", "troubled", "chosen")) {
       Files.writeString(
           buildings.resolve(id + ".yaml"), Clinic.YAML.replace("id: clinic", "id: " + id));
     }
@@ -92,6 +96,30 @@ class BacklogIT {
         .until(() -> serve.assessedEvents("joined").at("/0/verdict").asText().equals("urgent"));
     assertThat(serve.assessedEvents("joined")).hasSize(1);
     assertThat(peakOf(serve.assessedEvents("joined").get(0))).isCloseTo(0.33, withinPercentage(2));
+  }
+
+  @Test
+  void stretchThatTriggeredNothingBecomesAnEventOnRequest() throws Exception {
+    // 0.05 mm on a 2 s cosine, which is far below any trigger.
+    serve.send("chosen", record(time -> 5e-5 * Clinic.shape(time - 50, 12)));
+    HttpRequest request =
+        HttpRequest.newBuilder(serve.address.resolve("/api/v1/buildings/chosen/events"))
+            .header("X-Requested-With", "isowatch")
+            .POST(
+                HttpRequest.BodyPublishers.ofString(
+                    Json.write(Map.of("from", Messages.at(40), "until", Messages.at(80)))))
+            .build();
+    assertThat(
+            HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.ofString())
+                .statusCode())
+        .isEqualTo(202);
+
+    JsonNode events = serve.assessedEvents("chosen");
+    assertThat(events).hasSize(1);
+    assertThat(events.at("/0/id").asText()).isEqualTo("chosen-20260301T090040Z");
+    assertThat(events.at("/0/verdict").asText()).isEqualTo("ok");
+    assertThat(peakOf(events.get(0))).isCloseTo(5e-5, withinPercentage(10));
   }
 
   @Test

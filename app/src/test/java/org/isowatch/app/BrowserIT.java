@@ -342,6 +342,21 @@ class BrowserIT {
 
   @Test
   @Order(8)
+  void earthquakeRanksItsBuildingsAndItsUrgentEventCannotBeMarkedAway() {
+    provoked = "status of 409";
+    browser.visit("earthquakes");
+    browser.see("table.earthquakes", "Inspect urgently");
+    browser.click("table.earthquakes tr:has(.danger) a");
+    browser.see("table.earthquake tbody tr", "Inspect urgently", "Поликлиника", "Due");
+    browser.click("table.earthquake a[href^='#/event/']");
+    browser.click("[data-key=mark]");
+    browser.type("dialog [name=reason]", "A lorry", Keys.ENTER);
+    browser.see("dialog .error", "only after an inspection");
+    browser.click("dialog [data-key=cancel]");
+  }
+
+  @Test
+  @Order(8)
   void russianSaysAllThatEnglishDoes() {
     Map<?, ?> sentences =
         (Map<?, ?>)

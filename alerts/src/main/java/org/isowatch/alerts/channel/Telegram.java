@@ -4,15 +4,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.net.URI;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.yaml.YamlMapping;
 
-/** The Bot API's {@code sendMessage}. No parse mode is set, so all text stays text. */
-final class Telegram extends BuiltInChannel {
+/**
+ * The Bot API's {@code sendMessage} and {@code editMessageText}. No parse mode is set, so all text
+ * stays text.
+ */
+final class Telegram extends BuiltInChannel implements EditableChannel {
 
   private final URI method;
   private final Secret token;
@@ -47,12 +52,46 @@ final class Telegram extends BuiltInChannel {
   public void send(List<Message> messages) throws Undelivered, InterruptedException {
     String chat = messages.get(0).address();
     String text = messages.stream().map(Message::text).collect(Collectors.joining("\n\n"));
-    Map<String, Object> request =
-        Map.of("chat_id", chat, "text", text, "link_preview_options", Map.of("is_disabled", true));
-    Http.Answer answer = http.exchange(Http.posting(method, Json.write(request)));
+    call(method, Map.of("chat_id", chat, "text", text));
+  }
+
+  @Override
+  public Optional<String> sendEditable(Message message) throws Undelivered, InterruptedException {
+    JsonNode id =
+        call(method, Map.of("chat_id", message.address(), "text", message.text()))
+            .path("message_id");
+    return id.isIntegralNumber() ? Optional.of(id.asText()) : Optional.empty();
+  }
+
+  @Override
+  public void edit(String handle, Message message) throws Undelivered, InterruptedException {
+    try {
+      call(
+          method.resolve("editMessageText"),
+          Map.of(
+              "chat_id",
+              message.address(),
+              "message_id",
+              Long.valueOf(handle),
+              "text",
+              message.text()));
+    } catch (Undelivered failure) {
+      // An earlier attempt arrived after all.
+      if (!failure.reason().contains("message is not modified")) {
+        throw failure;
+      }
+    }
+  }
+
+  /** Returns the answer's result. */
+  private JsonNode call(URI address, Map<String, Object> parameters)
+      throws Undelivered, InterruptedException {
+    Map<String, Object> request = new HashMap<>(parameters);
+    request.put("link_preview_options", Map.of("is_disabled", true));
+    Http.Answer answer = http.exchange(Http.posting(address, Json.write(request)));
     JsonNode reply = parse(answer.body());
     if (answer.isSuccess() && reply.path("ok").asBoolean()) {
-      return;
+      return reply.path("result");
     }
     String detail = token.hideIn(reply.path("description").asText("without the Bot API's answer"));
     JsonNode pause = reply.path("parameters").path("retry_after");

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
@@ -20,6 +21,7 @@ import org.isowatch.core.duty.ChannelReport;
 import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.duty.DutyOrder;
 import org.isowatch.core.reading.Alert;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,7 @@ public final class Courier implements AutoCloseable {
   private final DeliverySettings settings;
   private final Surroundings surroundings;
   final Outbox outbox;
+  final Digests digests;
   private final OutboxWriter writer;
   private final List<Dispatcher> dispatchers;
   private final List<WorkerThread> workers = new ArrayList<>();
@@ -60,6 +63,9 @@ public final class Courier implements AutoCloseable {
     outbox = new Outbox(settings, store.read(), composer, surroundings.clock());
     writer = new OutboxWriter(outbox, store, surroundings.clock());
     dispatchers = outbox.queues().stream().map(queue -> new Dispatcher(outbox, queue)).toList();
+    digests =
+        new Digests(
+            settings.recipients(), file.resolveSibling("digests.json"), surroundings, outbox);
     heartbeat =
         settings
             .watchdog()
@@ -97,14 +103,28 @@ public final class Courier implements AutoCloseable {
   public void catchUp(List<DutyOrder> orders, Collection<Alert> alerts) {
     outbox.catchUp(
         orders, alerts.stream().flatMap(alert -> notificationOf(alert).stream()).toList());
+    alerts.stream().filter(alert -> notificationOf(alert).isPresent()).forEach(digests::accept);
+    digests.start();
   }
 
   public void accept(Alert alert) {
-    notificationOf(alert).ifPresent(outbox::accept);
+    notificationOf(alert)
+        .ifPresent(
+            notification -> {
+              outbox.accept(notification);
+              digests.accept(alert);
+            });
   }
 
-  /** Takes an event, with the time at which it was published. Only an assessment is of interest. */
+  /** Keeps the events that have been marked as no earthquake out of digests. The test may block. */
+  @ApiStatus.Internal
+  public void leaveOutOfDigests(Predicate<String> isMarked) {
+    digests.leaveOut(isMarked);
+  }
+
+  /** Takes an event, with the time at which it was published. */
   public void accept(Event event, Instant time) {
+    digests.accept(event, time);
     if (event.assessment() != null) {
       find(event.building()).ifPresent(building -> outbox.accept(event, time, building));
     }
@@ -139,7 +159,7 @@ public final class Courier implements AutoCloseable {
 
   /** Whether all that was taken so far is on disk. */
   public boolean isSaved() {
-    return writer.isUpToDate();
+    return writer.isUpToDate() && digests.isSaved();
   }
 
   /**
@@ -156,6 +176,7 @@ public final class Courier implements AutoCloseable {
   public ChannelReport report(String source) {
     List<ChannelReport.State> states = new ArrayList<>();
     outbox.states().forEach(state -> states.add(withUnknownBuildings(state)));
+    states.addAll(digests.failures());
     if (heartbeat != null) {
       states.add(heartbeat.state());
     }
@@ -203,7 +224,10 @@ public final class Courier implements AutoCloseable {
   }
 
   private boolean isHealthy() {
-    return surroundings.healthy().getAsBoolean() && problem().isEmpty() && !outbox.reachesNobody();
+    return surroundings.healthy().getAsBoolean()
+        && problem().isEmpty()
+        && !outbox.reachesNobody()
+        && !digests.isFailing();
   }
 
   @Override
@@ -211,6 +235,7 @@ public final class Courier implements AutoCloseable {
     for (Dispatcher dispatcher : dispatchers) {
       dispatcher.stop();
     }
+    digests.stop();
     Instant deadline = Instant.now().plus(SHUTDOWN_GRACE);
     for (Dispatcher dispatcher : dispatchers) {
       dispatcher.finish(deadline);

@@ -93,6 +93,7 @@ public final class DeliverySettings {
             "level",
             "exercises",
             "late",
+            "digest",
             "escalate_after",
             "repeat_every");
     String name = SettingValues.newName(keys.get("name"), recipients.keySet());
@@ -121,7 +122,25 @@ public final class DeliverySettings {
             keys.find("exercises").map(SettingValues::flag).orElse(!machinery),
             keys.find("late").map(SettingValues::flag).orElse(!machinery),
             SettingValues.duration(keys, "escalate_after", 1).orElse(null),
-            SettingValues.duration(keys, "repeat_every", 60).orElse(null)));
+            SettingValues.duration(keys, "repeat_every", 60).orElse(null),
+            takesDigest(keys, machinery)));
+  }
+
+  private static boolean takesDigest(YamlMapping keys, boolean machinery) {
+    if (!keys.find("digest").map(SettingValues::flag).orElse(false)) {
+      return false;
+    }
+    if (machinery) {
+      throw keys.get("digest").mistake("machinery acts on each alert, and takes no 'digest'.");
+    }
+    keys.refuse("beside 'digest', which is sent at once", "escalate_after");
+    if (keys.has("kinds")
+        && !setOf(keys.get("kinds"), value -> value.choice(Alert.Kind.values()))
+            .contains(Alert.Kind.STRUCTURAL)) {
+      throw keys.get("digest")
+          .mistake("a 'digest' sums up structural alerts. Add them to 'kinds'.");
+    }
+    return true;
   }
 
   private static <T> Set<T> setOf(YamlValue list, Function<YamlValue, T> reader) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param level the lowest of a structural alert; a sensor alert has no levels to choose from
  * @param escalateAfter if set, it hears only of alerts that stay unacknowledged for this long
  * @param repeatEvery if set, it is reminded this often until somebody acknowledges
+ * @param digest whether one message for each earthquake stands for its alerts below an alarm
  */
 record Recipient(
     String name,
@@ -29,7 +30,8 @@ record Recipient(
     boolean exercises,
     boolean late,
     @Nullable Duration escalateAfter,
-    @Nullable Duration repeatEvery) {
+    @Nullable Duration repeatEvery,
+    boolean digest) {
 
   boolean reachesPeople() {
     return !deliveryChannel.kind().drivesMachinery();
@@ -44,6 +46,7 @@ record Recipient(
         && kinds.contains(alert.kind())
         && (alert.kind() == Alert.Kind.SENSOR || !level.exceeds(alert.level()))
         && (exercises || !alert.isExercise())
-        && (late || !alert.late());
+        && (late || !alert.late())
+        && !(digest && DigestBook.replaces(alert));
   }
 }

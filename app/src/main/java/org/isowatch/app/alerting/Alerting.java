@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.isowatch.alerts.delivery.Courier;
 import org.isowatch.alerts.delivery.DeliverySettings;
 import org.isowatch.alerts.delivery.DryRun;
@@ -33,8 +34,17 @@ public final class Alerting {
   /** With no settings, alerts are raised and nobody is told. */
   public static void addTo(
       ServiceContext context, @Nullable DeliverySettings settings, @Nullable URI publicUrl) {
+    addTo(context, settings, publicUrl, event -> false);
+  }
+
+  /** The same, with a test of whether an event has been marked as no earthquake. */
+  public static void addTo(
+      ServiceContext context,
+      @Nullable DeliverySettings settings,
+      @Nullable URI publicUrl,
+      Predicate<String> isMarked) {
     if (settings != null) {
-      addDelivery(context, settings, publicUrl);
+      addDelivery(context, settings, publicUrl, isMarked);
     } else {
       // Else the dashboard would go on waiting for a delivery that was once set up here.
       String source = context.folder().id();
@@ -49,7 +59,10 @@ public final class Alerting {
 
   /** The courier outlives its handler, so that it goes on retrying while the broker is away. */
   private static void addDelivery(
-      ServiceContext context, DeliverySettings settings, @Nullable URI publicUrl) {
+      ServiceContext context,
+      DeliverySettings settings,
+      @Nullable URI publicUrl,
+      Predicate<String> isMarked) {
     BuildingRegistry buildings = context.buildings();
     Deadline stuck = new Deadline().extend(STUCK);
     Courier.Surroundings surroundings =
@@ -60,6 +73,7 @@ public final class Alerting {
             InstantSource.system());
     Courier courier =
         context.closer().add(Courier.open(settings, context.folder().outbox(), surroundings));
+    courier.leaveOutOfDigests(isMarked);
     DeliveryMetrics meters = new DeliveryMetrics(context.health().meters());
     Thread dryRun = new Thread(() -> warmUp(buildings.files().size()), "isowatch-dry-run");
     dryRun.setDaemon(true);

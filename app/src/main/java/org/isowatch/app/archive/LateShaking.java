@@ -12,10 +12,18 @@ import org.isowatch.app.kafka.Topic;
  * @param requested true if an operator wants an event of it, whatever it holds
  */
 public record LateShaking(
-    String building, Instant from, Instant to, boolean simulated, long frameOffset, @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean requested) {
+    String building,
+    Instant from,
+    Instant to,
+    boolean simulated,
+    long frameOffset,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean requested) {
   public static final Topic<LateShaking> TOPIC =
       new Topic<>("isowatch.late-shaking", LateShaking.class, Duration.ofDays(30));
 
-/** One that the archive found by itself. */
-public LateShaking(String building, Instant from, Instant to, boolean simulated, long frameOffset) { this(building, from, to, simulated, frameOffset, false); }
+  /** One that the archive found by itself. */
+  public LateShaking(
+      String building, Instant from, Instant to, boolean simulated, long frameOffset) {
+    this(building, from, to, simulated, frameOffset, false);
+  }
 }

@@ -34,8 +34,10 @@ final class BacklogSearch {
 
   /** The events to assess for a spell of backlog: new ones, and ended ones that it adds to. */
   synchronized List<Event> eventsIn(LateShaking spell, SampleReader samples) {
-    if (spell.requested()) { return List.of(RequestedEvent.of(spell, samples.building())); }
-List<Event> found;
+    if (spell.requested()) {
+      return List.of(RequestedEvent.of(spell, samples.building()));
+    }
+    List<Event> found;
     try {
       found =
           new ArchivedShaking(

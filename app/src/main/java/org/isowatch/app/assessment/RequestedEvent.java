@@ -1,9 +1,10 @@
 package org.isowatch.app.assessment;
-import org.isowatch.core.assessment.LiveSummary;
+
+import java.util.List;
 import org.isowatch.app.archive.BuildingArchive;
 import org.isowatch.app.archive.LateShaking;
-import java.util.List;
 import org.isowatch.core.assessment.Event;
+import org.isowatch.core.assessment.LiveSummary;
 
 /** The event that an operator asks for, whether or not its shaking would trigger one. */
 final class RequestedEvent {
@@ -17,6 +18,16 @@ final class RequestedEvent {
     LiveSummary none = LiveSummary.of(List.of(), archive.file().building().isolation().size());
     String id = Event.idOf(stretch.building(), stretch.from());
     boolean simulated = stretch.simulated() || archive.isSimulated();
-    return new Event(id, stretch.building(), stretch.from(), stretch.to(), stretch.to(), simulated, none, null, null).markedLate();
+    return new Event(
+            id,
+            stretch.building(),
+            stretch.from(),
+            stretch.to(),
+            stretch.to(),
+            simulated,
+            none,
+            null,
+            null)
+        .markedLate();
   }
 }

@@ -1,10 +1,11 @@
 package org.isowatch.app.origin;
+
 import java.net.URI;
-import org.isowatch.core.yaml.YamlValue;
-import org.jspecify.annotations.Nullable;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import org.isowatch.core.yaml.YamlMapping;
-import java.net.URISyntaxException;
+import org.isowatch.core.yaml.YamlValue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code origins} section of the service's file. There is no default source.
@@ -20,14 +21,19 @@ public record OriginSettings(@Nullable URI fdsn, @Nullable Path quakeMl) {
     }
     return new OriginSettings(
         keys.find("fdsn").map(OriginSettings::address).orElse(null),
-        keys.find("quakeml").map(value -> Path.of(value.file()).resolveSibling(value.text())).orElse(null));
+        keys.find("quakeml")
+            .map(value -> Path.of(value.file()).resolveSibling(value.text()))
+            .orElse(null));
   }
 
   private static URI address(YamlValue value) {
-    String advice = "'fdsn' must be an address that starts with https:// or http://, with no user name and no query.";
+    String advice =
+        "'fdsn' must be an address that starts with https:// or http://, with no user name and no query.";
     try {
       URI address = new URI(value.text());
-      if (!value.text().matches("(?i)https?://[^@?#]+") || address.getHost() == null || address.getPort() > 65_535) {
+      if (!value.text().matches("(?i)https?://[^@?#]+")
+          || address.getHost() == null
+          || address.getPort() > 65_535) {
         throw value.mistake(advice);
       }
       return address;

@@ -1,7 +1,5 @@
 package org.isowatch.app.service;
 
-import org.isowatch.app.origin.OriginSettings;
-import org.isowatch.app.origin.OriginUpdater;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +21,8 @@ import org.isowatch.app.kafka.EmbeddedBroker;
 import org.isowatch.app.kafka.Worker;
 import org.isowatch.app.monitor.JitWarmUp;
 import org.isowatch.app.monitor.MonitorHandler;
+import org.isowatch.app.origin.OriginSettings;
+import org.isowatch.app.origin.OriginUpdater;
 import org.isowatch.app.runtime.BuildingRegistry;
 import org.isowatch.app.runtime.Closer;
 import org.isowatch.app.runtime.Component;
@@ -188,7 +188,8 @@ public final class Service implements AutoCloseable {
             : null;
     Retention retention = Retention.read(config.retention());
     TlsListener stations = stationListener(options);
-OriginSettings origins = config.origins() == null ? null : OriginSettings.read(config.origins());
+    OriginSettings origins =
+        config.origins() == null ? null : OriginSettings.read(config.origins());
 
     BuildingRegistry buildings = new BuildingRegistry(options.buildings());
     DataFolder folder = closer.add(DataFolder.open(options.data()));
@@ -216,7 +217,9 @@ OriginSettings origins = config.origins() == null ? null : OriginSettings.read(c
           closer.add(
               Dashboard.start(
                   buildings.all(), catalogue, records, web, health, new UploadAssessor(), issuer));
-if (origins != null) { closer.add(OriginUpdater.start(origins, catalogue, buildings::find)); }
+      if (origins != null) {
+        closer.add(OriginUpdater.start(origins, catalogue, buildings::find));
+      }
     }
 
     kafkaAddress =
@@ -230,7 +233,10 @@ if (origins != null) { closer.add(OriginUpdater.start(origins, catalogue, buildi
     }
     if (sendsAlerts) {
       Alerting.addTo(
-          context, delivery, dashboard == null ? config.publicUrl() : dashboard.publicUrl());
+          context,
+          delivery,
+          dashboard == null ? config.publicUrl() : dashboard.publicUrl(),
+          event -> catalogue != null && catalogue.marks().isMarked(event));
     }
     Archives archives = new Archives(buildings, folder.archive());
     if (options.runs(Component.ANALYTICS)) {

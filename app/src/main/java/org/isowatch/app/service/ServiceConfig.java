@@ -23,15 +23,23 @@ public record ServiceConfig(
     @Nullable YamlValue retention,
     @Nullable YamlValue stations,
     @Nullable YamlValue metrics,
-    @Nullable String organisation, @Nullable YamlValue origins) {
+    @Nullable String organisation,
+    @Nullable YamlValue origins) {
   public static final ServiceConfig NONE = new ServiceConfig(null, null, null, null);
 
   /** With no source of earthquakes' origins. */
-public ServiceConfig(@Nullable URI publicUrl, @Nullable YamlValue web, @Nullable YamlValue delivery, @Nullable YamlValue retention, @Nullable YamlValue stations, @Nullable YamlValue metrics, @Nullable String organisation) {
-this(publicUrl, web, delivery, retention, stations, metrics, organisation, null);
-}
+  public ServiceConfig(
+      @Nullable URI publicUrl,
+      @Nullable YamlValue web,
+      @Nullable YamlValue delivery,
+      @Nullable YamlValue retention,
+      @Nullable YamlValue stations,
+      @Nullable YamlValue metrics,
+      @Nullable String organisation) {
+    this(publicUrl, web, delivery, retention, stations, metrics, organisation, null);
+  }
 
-/** With no organisation named. */
+  /** With no organisation named. */
   public ServiceConfig(
       @Nullable URI publicUrl,
       @Nullable YamlValue web,
@@ -64,7 +72,8 @@ this(publicUrl, web, delivery, retention, stations, metrics, organisation, null)
                 "retention",
                 "stations",
                 "metrics",
-                "organisation", "origins");
+                "organisation",
+                "origins");
     return new ServiceConfig(
         root.find("public_url").map(ServiceConfig::url).orElse(null),
         root.find("web").orElse(null),
@@ -72,7 +81,8 @@ this(publicUrl, web, delivery, retention, stations, metrics, organisation, null)
         root.find("retention").orElse(null),
         root.find("stations").orElse(null),
         root.find("metrics").orElse(null),
-        root.find("organisation").map(ServiceConfig::organisation).orElse(null), root.find("origins").orElse(null));
+        root.find("organisation").map(ServiceConfig::organisation).orElse(null),
+        root.find("origins").orElse(null));
   }
 
   private static String organisation(YamlValue value) {

@@ -32,7 +32,7 @@ public final class DashboardHandler implements Handler {
             Topic.ALERTS, Topic.EVENTS, Topic.READINGS, Topic.SPECTRA, Topic.AGENTS, Topic.DRILLS),
         () -> new DashboardHandler(dashboard, context.buildings()));
     dashboard.requestEventsWith(context.closer().add(new EventRequestSender(context.cluster())));
-dashboard.forecastWith(
+    dashboard.forecastWith(
         context.closer().add(new ScenarioQueue(PageScenario::run, context.live()::isPressed)));
     dashboard.desk().connect(context.closer().add(new OrderSender(context.cluster())));
     context.addWorker(

@@ -1,20 +1,21 @@
 package org.isowatch.app.web;
-import org.slf4j.Logger;
-import org.isowatch.app.kafka.Publisher;
-import org.isowatch.app.archive.LateShaking;
+
 import java.time.Duration;
-import java.util.concurrent.Future;
-import java.util.concurrent.ExecutorService;
-import org.slf4j.LoggerFactory;
 import java.time.Instant;
-import org.isowatch.app.kafka.Cluster;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicLong;
-import org.isowatch.core.waveform.FrameTopic;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.isowatch.app.archive.LateShaking;
+import org.isowatch.app.kafka.Cluster;
+import org.isowatch.app.kafka.Publisher;
+import org.isowatch.core.waveform.FrameTopic;
 import org.isowatch.dashboard.api.EventRequests;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Asks analytics, which may be another process, to make an event of a stretch of its archive. */
 final class EventRequestSender implements EventRequests, AutoCloseable {
@@ -22,7 +23,8 @@ final class EventRequestSender implements EventRequests, AutoCloseable {
   private static final Duration TIMEOUT = Duration.ofSeconds(8);
 
   private final Cluster cluster;
-  private final ExecutorService sender = Executors.newSingleThreadExecutor(work -> new Thread(work, "isowatch-event-requests"));
+  private final ExecutorService sender =
+      Executors.newSingleThreadExecutor(work -> new Thread(work, "isowatch-event-requests"));
 
   EventRequestSender(Cluster cluster) {
     this.cluster = cluster;
@@ -33,10 +35,15 @@ final class EventRequestSender implements EventRequests, AutoCloseable {
     Future<?> sending =
         sender.submit(
             () -> {
-              // The archive may be a few seconds behind, so the assessment waits for the newest frame.
+              // The archive may be a few seconds behind, so the assessment waits for the newest
+              // frame.
               AtomicLong newest = new AtomicLong();
               cluster.readTail(FrameTopic.of(building), 1, frame -> newest.set(frame.offset()));
-              Publisher.sendOnce(cluster, LateShaking.TOPIC, building, new LateShaking(building, from, until, simulated, newest.get(), true));
+              Publisher.sendOnce(
+                  cluster,
+                  LateShaking.TOPIC,
+                  building,
+                  new LateShaking(building, from, until, simulated, newest.get(), true));
             });
     try {
       sending.get(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);

@@ -1,8 +1,9 @@
 package org.isowatch.core.earthquake;
-import java.time.Instant;
-import org.isowatch.core.unit.Unit;
+
 import java.time.Duration;
+import java.time.Instant;
 import org.isowatch.core.assessment.Event;
+import org.isowatch.core.unit.Unit;
 
 /** When the events of different buildings are one earthquake. */
 public final class Coincidence {

@@ -1,9 +1,10 @@
 package org.isowatch.core.earthquake;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Duration;
 import java.time.Instant;
 import org.isowatch.core.building.Coordinates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where and when an earthquake began, and its size, by a seismic network.
@@ -52,12 +53,17 @@ public record Origin(
     double path = pathTo(place);
     Instant first = time.plusSeconds(Math.round(path / FASTEST)).minus(SLACK);
     Instant last = time.plusSeconds(Math.round(path / SLOWEST)).plus(SLACK);
-    return path <= FURTHEST && strengthAt(place) >= LEAST_STRENGTH && !first.isAfter(to) && !last.isBefore(from);
+    return path <= FURTHEST
+        && strengthAt(place) >= LEAST_STRENGTH
+        && !first.isAfter(to)
+        && !last.isBefore(from);
   }
 
   /** Only to choose among origins: the magnitude less 2 for each tenfold distance in km. */
   public double strengthAt(Coordinates place) {
-    return Double.isNaN(magnitude) ? LEAST_STRENGTH : magnitude - 2 * Math.log10(Math.max(1, pathTo(place) / 1000));
+    return Double.isNaN(magnitude)
+        ? LEAST_STRENGTH
+        : magnitude - 2 * Math.log10(Math.max(1, pathTo(place) / 1000));
   }
 
   private double pathTo(Coordinates place) {

@@ -32,11 +32,11 @@ public record BuildingRoutes(
   }
 
   private InspectionList inspectionList(ApiCall call) {
-fleet.silent().review(Instant.now());
-return InspectionList.of(visibleTo(call), fleet.silent()::pendingAt);
-}
+    fleet.silent().review(Instant.now());
+    return InspectionList.of(visibleTo(call), fleet.silent()::pendingAt);
+  }
 
-private void inspectionCsv(ApiCall call) {
+  private void inspectionCsv(ApiCall call) {
     byte[] csv = inspectionList(call).csv(call.language());
     call.file("inspection-list.csv", "text/csv; charset=utf-8", false, csv);
   }

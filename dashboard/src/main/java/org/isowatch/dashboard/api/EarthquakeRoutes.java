@@ -1,25 +1,25 @@
 package org.isowatch.dashboard.api;
 
-import org.isowatch.dashboard.http.HttpError;
-import java.util.Set;
-import org.isowatch.dashboard.fleet.ShakingEstimate;
-import org.isowatch.dashboard.fleet.Status;
-import org.isowatch.dashboard.fleet.Situation;
-import org.isowatch.core.text.Phrasebook;
-import org.isowatch.dashboard.report.Report;
-import org.jspecify.annotations.Nullable;
-import org.isowatch.core.text.Language;
-import java.util.List;
-import org.isowatch.dashboard.access.ApiCall;
-import java.time.ZoneId;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
-import org.isowatch.dashboard.fleet.Fleet;
-import org.isowatch.dashboard.fleet.Situations;
-import org.isowatch.storage.catalogue.Catalogue;
-import org.isowatch.dashboard.report.SituationReport;
+import java.util.Set;
+import org.isowatch.core.text.Language;
+import org.isowatch.core.text.Phrasebook;
+import org.isowatch.dashboard.access.ApiCall;
 import org.isowatch.dashboard.access.Routes;
+import org.isowatch.dashboard.fleet.Fleet;
+import org.isowatch.dashboard.fleet.ShakingEstimate;
+import org.isowatch.dashboard.fleet.Situation;
+import org.isowatch.dashboard.fleet.Situations;
+import org.isowatch.dashboard.fleet.Status;
+import org.isowatch.dashboard.http.HttpError;
+import org.isowatch.dashboard.report.Report;
+import org.isowatch.dashboard.report.SituationReport;
+import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.catalogue.EarthquakeTable.Earthquake;
+import org.jspecify.annotations.Nullable;
 
 /** The routes of earthquakes: their list, each one's buildings, and its situation report. */
 public record EarthquakeRoutes(Fleet fleet, Catalogue catalogue, ReportIssuer issuer) {
@@ -42,7 +42,8 @@ public record EarthquakeRoutes(Fleet fleet, Catalogue catalogue, ReportIssuer is
     int limit = call.number("limit", DEFAULT_PAGE, 1, LARGEST_PAGE);
     Situations situations = situations(call);
     List<Earthquake> found = situations.candidates(offset, limit + 1);
-    List<Situation.Brief> shown = found.stream().limit(limit).flatMap(each -> situations.inBrief(each).stream()).toList();
+    List<Situation.Brief> shown =
+        found.stream().limit(limit).flatMap(each -> situations.inBrief(each).stream()).toList();
     call.json(new Page(shown, found.size() > limit ? offset + limit : null));
   }
 
@@ -51,17 +52,31 @@ public record EarthquakeRoutes(Fleet fleet, Catalogue catalogue, ReportIssuer is
   }
 
   private Situation situation(ApiCall call) {
-    catalogue.events().find(call.id()).ifPresent(event -> call.requireVisible(event.building(), "earthquake", call.id()));
-    return catalogue.earthquakes().find(call.id()).flatMap(situations(call)::of).orElseThrow(() -> HttpError.notFound("earthquake", call.id()));
+    catalogue
+        .events()
+        .find(call.id())
+        .ifPresent(event -> call.requireVisible(event.building(), "earthquake", call.id()));
+    return catalogue
+        .earthquakes()
+        .find(call.id())
+        .flatMap(situations(call)::of)
+        .orElseThrow(() -> HttpError.notFound("earthquake", call.id()));
   }
 
   private Report report(ApiCall call) {
     Situation situation = situation(call);
     Language language = call.language();
     Phrasebook words = Phrasebook.beside(EarthquakeRoutes.class, language.code());
-    List<SituationReport.Row> rows = situation.buildings().stream().map(entry -> row(entry, words)).toList();
+    List<SituationReport.Row> rows =
+        situation.buildings().stream().map(entry -> row(entry, words)).toList();
     ZoneId zone = ZoneId.of(situation.buildings().get(0).timezone());
-    return new SituationReport(situation.id(), situation.start(), zone, situation.simulated(), situation.origin(), rows)
+    return new SituationReport(
+            situation.id(),
+            situation.start(),
+            zone,
+            situation.simulated(),
+            situation.origin(),
+            rows)
         .in(language, issuer.issue(Optional.empty(), List.of(), Set.of()));
   }
 

@@ -1,35 +1,40 @@
 package org.isowatch.dashboard.api;
-import org.isowatch.storage.catalogue.EarthquakeTable;
-import org.isowatch.dashboard.http.HttpError;
-import org.isowatch.storage.catalogue.EventSummary;
-import org.isowatch.core.text.Phrasebook;
-import java.util.Map;
-import java.util.function.Supplier;
-import org.isowatch.dashboard.access.ApiCall;
-import org.isowatch.core.reading.Reading;
-import java.util.function.Consumer;
-import org.isowatch.storage.catalogue.Catalogue;
-import org.isowatch.storage.catalogue.EventMark;
-import org.isowatch.core.assessment.Verdict;
-import org.isowatch.storage.catalogue.HistoryTable;
-import org.isowatch.dashboard.fleet.BuildingState;
+
+import io.vertx.core.http.HttpMethod;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import org.isowatch.core.building.Severity;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
-import org.isowatch.dashboard.fleet.Fleet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.isowatch.core.access.Role;
 import org.isowatch.core.assessment.Event;
+import org.isowatch.core.assessment.Verdict;
+import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Reading;
+import org.isowatch.core.text.Phrasebook;
+import org.isowatch.dashboard.access.ApiCall;
 import org.isowatch.dashboard.access.Routes;
-import io.vertx.core.http.HttpMethod;
+import org.isowatch.dashboard.fleet.BuildingState;
+import org.isowatch.dashboard.fleet.Fleet;
+import org.isowatch.dashboard.http.HttpError;
+import org.isowatch.storage.catalogue.Catalogue;
+import org.isowatch.storage.catalogue.EarthquakeTable;
+import org.isowatch.storage.catalogue.EventMark;
+import org.isowatch.storage.catalogue.EventSummary;
+import org.isowatch.storage.catalogue.HistoryTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The routes by which an operator marks an event as no earthquake, or makes one from the archive.
  *
  * @param onChange is given an event whose mark has changed
  */
-public record EventEditRoutes(Fleet fleet, Catalogue catalogue, Supplier<EventRequests> requests, Consumer<EventSummary> onChange) {
+public record EventEditRoutes(
+    Fleet fleet,
+    Catalogue catalogue,
+    Supplier<EventRequests> requests,
+    Consumer<EventSummary> onChange) {
   private static final Duration SHORTEST = Duration.ofSeconds(10);
 
   /** As long as an event of the live path may be. */
@@ -44,7 +49,8 @@ public record EventEditRoutes(Fleet fleet, Catalogue catalogue, Supplier<EventRe
 
   public void addTo(Routes routes) {
     routes.post("/events/:id/no-earthquake", Role.OPERATOR, this::mark);
-    routes.add(HttpMethod.DELETE, Routes.API + "/events/:id/no-earthquake", Role.OPERATOR, this::unmark);
+    routes.add(
+        HttpMethod.DELETE, Routes.API + "/events/:id/no-earthquake", Role.OPERATOR, this::unmark);
     routes.post("/buildings/:id/events", Role.OPERATOR, this::make);
   }
 
@@ -55,10 +61,14 @@ public record EventEditRoutes(Fleet fleet, Catalogue catalogue, Supplier<EventRe
     EventMark mark = new EventMark(Instant.now(), FormFields.name(call, form.name()), reason);
     Optional<String> objection = objectionTo(event);
     if (objection.isPresent()) {
-      throw new HttpError(409, Phrasebook.beside(EventEditRoutes.class, call.language().code()).say(objection.get()));
+      throw new HttpError(
+          409,
+          Phrasebook.beside(EventEditRoutes.class, call.language().code()).say(objection.get()));
     }
     if (!catalogue.marks().mark(event, mark)) {
-      throw new HttpError(409, Phrasebook.beside(EventEditRoutes.class, call.language().code()).say("mark.changed"));
+      throw new HttpError(
+          409,
+          Phrasebook.beside(EventEditRoutes.class, call.language().code()).say("mark.changed"));
     }
     call.audit("mark-event", event.id() + ": " + reason);
     changed(call);
@@ -69,10 +79,14 @@ public record EventEditRoutes(Fleet fleet, Catalogue catalogue, Supplier<EventRe
     if (event.drill()) {
       return Optional.of("mark.drill");
     }
-    if (event.awaitingAssessment() || catalogue.alerts().open(event.building()).stream().anyMatch(alert -> event.id().equals(alert.event()))) {
+    if (event.awaitingAssessment()
+        || catalogue.alerts().open(event.building()).stream()
+            .anyMatch(alert -> event.id().equals(alert.event()))) {
       return Optional.of("mark.unassessed");
     }
-    if (event.verdict() == Verdict.OK || catalogue.history().inspections(event.building()).stream().anyMatch(visit -> HistoryTable.closes(visit, event))) {
+    if (event.verdict() == Verdict.OK
+        || catalogue.history().inspections(event.building()).stream()
+            .anyMatch(visit -> HistoryTable.closes(visit, event))) {
       return Optional.empty();
     }
     if (event.verdict() != Verdict.UNKNOWN || event.liveLevel().exceeds(Severity.WATCH)) {
@@ -100,7 +114,11 @@ public record EventEditRoutes(Fleet fleet, Catalogue catalogue, Supplier<EventRe
   }
 
   private EventSummary event(ApiCall call) {
-    EventSummary event = catalogue.events().find(call.id()).orElseThrow(() -> HttpError.notFound("event", call.id()));
+    EventSummary event =
+        catalogue
+            .events()
+            .find(call.id())
+            .orElseThrow(() -> HttpError.notFound("event", call.id()));
     call.requireVisible(event.building(), "event", call.id());
     return event;
   }
@@ -121,7 +139,14 @@ public record EventEditRoutes(Fleet fleet, Catalogue catalogue, Supplier<EventRe
     }
     String id = Event.idOf(building, from);
     // The same motion must not be counted twice in the bearings' life.
-    Optional<String> taken = catalogue.events().find(id).map(EventSummary::id).or(() -> catalogue.earthquakes().countedEventBetween(building, from.minus(LEAD), until));
+    Optional<String> taken =
+        catalogue
+            .events()
+            .find(id)
+            .map(EventSummary::id)
+            .or(
+                () ->
+                    catalogue.earthquakes().countedEventBetween(building, from.minus(LEAD), until));
     if (taken.isPresent()) {
       throw new HttpError(409, words.say("make.taken", taken.get()));
     }

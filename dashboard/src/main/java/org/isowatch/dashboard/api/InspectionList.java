@@ -1,12 +1,5 @@
 package org.isowatch.dashboard.api;
 
-import java.util.HashMap;
-import org.isowatch.core.unit.Unit;
-import org.isowatch.dashboard.fleet.ShakingEstimate;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
@@ -16,19 +9,26 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.text.CsvCell;
 import org.isowatch.core.text.Language;
 import org.isowatch.core.text.Phrasebook;
+import org.isowatch.core.unit.Unit;
 import org.isowatch.dashboard.fleet.BuildingState;
+import org.isowatch.dashboard.fleet.ShakingEstimate;
 import org.isowatch.dashboard.fleet.Status;
 import org.isowatch.storage.catalogue.EventSummary;
+import org.jspecify.annotations.Nullable;
 
 /** The buildings that are not known to be fine, in the order in which to visit them. */
 record InspectionList(List<Entry> buildings) {
@@ -47,19 +47,26 @@ record InspectionList(List<Entry> buildings) {
             "event",
             "worst_check"
           })
-          BuildingState.Summary building, @Nullable ShakingEstimate estimate) {}
+          BuildingState.Summary building,
+      @Nullable ShakingEstimate estimate) {}
 
   /** From summaries with the worst first. */
   static InspectionList of(List<BuildingState.Summary> summaries) {
-return of(summaries, building -> Optional.empty());
-}
+    return of(summaries, building -> Optional.empty());
+  }
 
-/** The same, with the buildings that were silent while their neighbours shook moved up. */
-static InspectionList of(List<BuildingState.Summary> summaries, Function<String, Optional<ShakingEstimate>> estimates) {
-Map<String, Optional<ShakingEstimate>> missed = new HashMap<>();
-summaries.forEach(each -> missed.put(each.id(), estimates.apply(each.id())));
-Function<BuildingState.Summary, Optional<ShakingEstimate>> estimateOf = each -> missed.getOrDefault(each.id(), Optional.empty());
-List<BuildingState.Summary> ranked = summaries.stream().sorted(ShakingEstimate.order(BuildingState.Summary::status, estimateOf)).toList();
+  /** The same, with the buildings that were silent while their neighbours shook moved up. */
+  static InspectionList of(
+      List<BuildingState.Summary> summaries,
+      Function<String, Optional<ShakingEstimate>> estimates) {
+    Map<String, Optional<ShakingEstimate>> missed = new HashMap<>();
+    summaries.forEach(each -> missed.put(each.id(), estimates.apply(each.id())));
+    Function<BuildingState.Summary, Optional<ShakingEstimate>> estimateOf =
+        each -> missed.getOrDefault(each.id(), Optional.empty());
+    List<BuildingState.Summary> ranked =
+        summaries.stream()
+            .sorted(ShakingEstimate.order(BuildingState.Summary::status, estimateOf))
+            .toList();
     List<Entry> entries = new ArrayList<>();
     for (BuildingState.Summary each : ranked) {
       if (!FINE.contains(each.status())) {
@@ -99,8 +106,9 @@ List<BuildingState.Summary> ranked = summaries.stream().sorted(ShakingEstimate.o
         words.say(building.dataIsFresh() ? "yes" : "no"),
         event == null ? "" : time.format(event.start().truncatedTo(ChronoUnit.SECONDS)),
         worst == null ? "" : worst.describe(language),
-        words.say(building.simulated() ? "yes" : "no"), entry.estimate == null ? "" : language.quantity(entry.estimate.peakAcceleration(), Unit.G));
-}
+        words.say(building.simulated() ? "yes" : "no"),
+        entry.estimate == null ? "" : language.quantity(entry.estimate.peakAcceleration(), Unit.G));
+  }
 
   /** Every cell is quoted, also one that {@link CsvCell} would leave bare. */
   private static String quoted(String text) {

@@ -63,9 +63,26 @@ public record BuildingState(
       @Nullable Coordinates coordinates,
       @JsonProperty("delay_s") double delay,
       Drills.@Nullable Drill drill) {
-Summary noBetterThan(Status best) {
-return new Summary(id, name, location, status.or(best), dataIsFresh, lastHeard, clockOffset, simulated, openAlerts, sensorFaults, event, worstCheck, timezone, coordinates, delay, drill);
-}}
+    Summary noBetterThan(Status best) {
+      return new Summary(
+          id,
+          name,
+          location,
+          status.or(best),
+          dataIsFresh,
+          lastHeard,
+          clockOffset,
+          simulated,
+          openAlerts,
+          sensorFaults,
+          event,
+          worstCheck,
+          timezone,
+          coordinates,
+          delay,
+          drill);
+    }
+  }
 
   BuildingState with(Reading newer) {
     return new BuildingState(building, newer, openAlerts, unsettled, lastEvent, defects);

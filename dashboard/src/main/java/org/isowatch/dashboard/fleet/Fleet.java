@@ -33,16 +33,18 @@ public final class Fleet {
   private final Drills drills = new Drills();
 
   private final Map<String, BuildingState> states = new ConcurrentHashMap<>();
-private final SilentBuildings silent;
+  private final SilentBuildings silent;
 
   public Fleet(List<Building> buildings, Catalogue catalogue) {
     this.catalogue = catalogue;
     this.silent = new SilentBuildings(catalogue, states);
-replace(buildings);
-silent.review(Instant.now());
-}
+    replace(buildings);
+    silent.review(Instant.now());
+  }
 
-public SilentBuildings silent() { return silent; }
+  public SilentBuildings silent() {
+    return silent;
+  }
 
   public void replace(List<Building> buildings) {
     states.keySet().retainAll(buildings.stream().map(Building::id).collect(Collectors.toSet()));
@@ -81,8 +83,10 @@ public SilentBuildings silent() { return silent; }
 
   public BuildingState.Summary summaryOf(BuildingState state, Instant now) {
     BuildingState.Summary summary = state.summaryAt(now, drills.of(state.building().id(), now));
-// A station that is back says nothing of the shaking that it missed.
-return silent.pendingAt(summary.id()).filter(ShakingEstimate::strong).isPresent() ? summary.noBetterThan(Status.UNKNOWN) : summary;
+    // A station that is back says nothing of the shaking that it missed.
+    return silent.pendingAt(summary.id()).filter(ShakingEstimate::strong).isPresent()
+        ? summary.noBetterThan(Status.UNKNOWN)
+        : summary;
   }
 
   private BuildingState load(Building building, @Nullable Reading reading) {
@@ -94,7 +98,10 @@ return silent.pendingAt(summary.id()).filter(ShakingEstimate::strong).isPresent(
         reading,
         catalogue.alerts().open(building.id()),
         catalogue.history().uninspectedEvents(building.id(), visits),
-        catalogue.events().list(building.id(), 0, 1).stream().filter(event -> event.noEarthquake() == null).findFirst().orElse(null),
+        catalogue.events().list(building.id(), 0, 1).stream()
+            .filter(event -> event.noEarthquake() == null)
+            .findFirst()
+            .orElse(null),
         visit.isPresent() && visit.get().outcome() == Inspection.Outcome.DEFECTS);
   }
 

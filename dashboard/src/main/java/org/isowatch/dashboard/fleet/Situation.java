@@ -1,15 +1,15 @@
 package org.isowatch.dashboard.fleet;
 
-import com.fasterxml.jackson.annotation.JsonValue;
-import org.isowatch.storage.catalogue.EventSummary;
-import org.isowatch.core.reading.Check;
-import org.jspecify.annotations.Nullable;
-import org.isowatch.core.json.Json;
-import java.util.List;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Instant;
+import java.util.List;
 import org.isowatch.core.building.Coordinates;
 import org.isowatch.core.earthquake.Origin;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.reading.Check;
+import org.isowatch.storage.catalogue.EventSummary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An earthquake as one user may see it.
@@ -17,7 +17,8 @@ import org.isowatch.core.earthquake.Origin;
  * @param origin null unless a seismic network's origin fits it
  * @param buildings those that recorded it or were silent, the most pressing first
  */
-public record Situation(String id, Instant start, boolean simulated, @Nullable Origin origin, List<Entry> buildings) {
+public record Situation(
+    String id, Instant start, boolean simulated, @Nullable Origin origin, List<Entry> buildings) {
   /** Where a building's inspection after the earthquake stands. */
   public enum InspectionState {
     /** There is no verdict yet. */
@@ -83,10 +84,18 @@ public record Situation(String id, Instant start, boolean simulated, @Nullable O
   /** Only for one with buildings. */
   Brief inBrief() {
     return new Brief(
-        id, start, buildings.get(0).timezone(), simulated, origin,
+        id,
+        start,
+        buildings.get(0).timezone(),
+        simulated,
+        origin,
         buildings.stream().map(Entry::outcome).reduce(Status.OK, Status::or),
         buildings.size(),
         (int) buildings.stream().filter(entry -> entry.estimate != null).count(),
-        buildings.stream().mapToDouble(Entry::peakAcceleration).filter(Double::isFinite).max().orElse(Double.NaN));
+        buildings.stream()
+            .mapToDouble(Entry::peakAcceleration)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(Double.NaN));
   }
 }

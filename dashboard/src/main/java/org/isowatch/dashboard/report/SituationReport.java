@@ -1,19 +1,19 @@
 package org.isowatch.dashboard.report;
 
-import java.util.Set;
-import org.isowatch.core.unit.Unit;
-import org.isowatch.core.reading.Check;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import org.isowatch.core.text.Language;
-import java.util.List;
-import java.time.ZoneId;
-import java.util.stream.Collectors;
 import java.time.Instant;
-import org.isowatch.core.building.Coordinates;
-import java.util.function.Predicate;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isowatch.core.building.Coordinates;
 import org.isowatch.core.earthquake.Origin;
+import org.isowatch.core.reading.Check;
+import org.isowatch.core.text.Language;
+import org.isowatch.core.unit.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One earthquake across the fleet, on paper.
@@ -21,7 +21,13 @@ import org.isowatch.core.earthquake.Origin;
  * @param zone in which times are given
  * @param rows the most pressing building first
  */
-public record SituationReport(String id, Instant start, ZoneId zone, boolean simulated, @Nullable Origin origin, List<Row> rows) {
+public record SituationReport(
+    String id,
+    Instant start,
+    ZoneId zone,
+    boolean simulated,
+    @Nullable Origin origin,
+    List<Row> rows) {
   /**
    * One building. Numbers are SI, and NaN where unknown.
    *
@@ -60,7 +66,11 @@ public record SituationReport(String id, Instant start, ZoneId zone, boolean sim
             Captioned.table(words.say("quake.caption.buildings"), table(words)),
             words.element("p.quiet", "quake.others"),
             words.element("p.quiet", "not-a-permit"));
-    return Report.of(words, title, (simulated ? words.say("simulated-short") + " · " : "") + id + " · " + asOf, content);
+    return Report.of(
+        words,
+        title,
+        (simulated ? words.say("simulated-short") + " · " : "") + id + " · " + asOf,
+        content);
   }
 
   private String originInWords(ReportText words) {
@@ -68,7 +78,10 @@ public record SituationReport(String id, Instant start, ZoneId zone, boolean sim
       return words.say("quake.no-origin");
     }
     String magnitude = Double.isNaN(origin.magnitude()) ? "–" : words.number(origin.magnitude(), 3);
-    String source = Stream.of(origin.region(), origin.agency()).filter(Objects::nonNull).collect(Collectors.joining("; "));
+    String source =
+        Stream.of(origin.region(), origin.agency())
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining("; "));
     return words.say(
             "quake.origin",
             Objects.requireNonNullElse(origin.magnitudeType(), "M") + " " + magnitude,
@@ -94,7 +107,14 @@ public record SituationReport(String id, Instant start, ZoneId zone, boolean sim
   }
 
   private List<List<?>> table(ReportText words) {
-    List<List<?>> table = words.table("quake.rank", "quake.building", "quake.outcome", "quake.shaking", "year.nearest", "quake.inspection");
+    List<List<?>> table =
+        words.table(
+            "quake.rank",
+            "quake.building",
+            "quake.outcome",
+            "quake.shaking",
+            "year.nearest",
+            "quake.inspection");
     for (Row row : rows) {
       Check check = row.worstCheck;
       table.add(
@@ -103,13 +123,24 @@ public record SituationReport(String id, Instant start, ZoneId zone, boolean sim
               Markup.all(
                   row.name,
                   row.location == null ? Markup.NONE : Markup.of("div.quiet", row.location),
-                  Double.isNaN(row.distance) ? Markup.NONE : words.element("div.quiet", "quake.distance", kilometres(words, row.distance))),
-              Markup.all(Markup.of("strong", row.outcome), words.element("div.quiet", "quake.now", row.presentStatus)),
+                  Double.isNaN(row.distance)
+                      ? Markup.NONE
+                      : words.element(
+                          "div.quiet", "quake.distance", kilometres(words, row.distance))),
+              Markup.all(
+                  Markup.of("strong", row.outcome),
+                  words.element("div.quiet", "quake.now", row.presentStatus)),
               shaking(words, row),
-              check == null ? "–" : words.nameOf(check) + ": " + words.peak(check.ratio(), Unit.PER_CENT, check.atLeast()),
+              check == null
+                  ? "–"
+                  : words.nameOf(check)
+                      + ": "
+                      + words.peak(check.ratio(), Unit.PER_CENT, check.atLeast()),
               Markup.all(
                   words.say("quake.inspection." + row.inspection),
-                  row.inspectedAt == null ? Markup.NONE : Markup.of("div.quiet", words.time(row.inspectedAt, zone)))));
+                  row.inspectedAt == null
+                      ? Markup.NONE
+                      : Markup.of("div.quiet", words.time(row.inspectedAt, zone)))));
     }
     return table;
   }
@@ -119,7 +150,9 @@ public record SituationReport(String id, Instant start, ZoneId zone, boolean sim
       return Markup.all(words.quantity(row.peakAcceleration, Unit.G));
     }
     return Markup.all(
-        Double.isNaN(row.estimate) ? words.say("quake.no-estimate") : words.say("quake.estimate", words.quantity(row.estimate, Unit.G)),
+        Double.isNaN(row.estimate)
+            ? words.say("quake.no-estimate")
+            : words.say("quake.estimate", words.quantity(row.estimate, Unit.G)),
         words.element("div.quiet", "quake.silent", words.time(row.silentSince, zone)));
   }
 

@@ -1,8 +1,5 @@
 package org.isowatch.dashboard.web;
 
-import org.isowatch.dashboard.api.EventEditRoutes;
-import org.isowatch.dashboard.api.EarthquakeRoutes;
-import org.isowatch.dashboard.api.EventRequests;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
@@ -19,6 +16,9 @@ import org.isowatch.dashboard.access.Principal;
 import org.isowatch.dashboard.access.Routes;
 import org.isowatch.dashboard.api.BearingRoutes;
 import org.isowatch.dashboard.api.BuildingRoutes;
+import org.isowatch.dashboard.api.EarthquakeRoutes;
+import org.isowatch.dashboard.api.EventEditRoutes;
+import org.isowatch.dashboard.api.EventRequests;
 import org.isowatch.dashboard.api.EventRoutes;
 import org.isowatch.dashboard.api.Forecaster;
 import org.isowatch.dashboard.api.HealthRoutes;
@@ -50,7 +50,7 @@ public final class Dashboard implements AutoCloseable {
   private final AtomicBoolean fleetChanged = new AtomicBoolean();
   private volatile List<Notice> notices = List.of();
   private volatile Forecaster forecaster = Forecaster.NONE;
-private volatile EventRequests eventRequests = EventRequests.NONE;
+  private volatile EventRequests eventRequests = EventRequests.NONE;
 
   /** What the service says about itself. */
   public interface Vitals {
@@ -112,8 +112,8 @@ private volatile EventRequests eventRequests = EventRequests.NONE;
     new BuildingRoutes(fleet, availability, examiner::limitsOf).addTo(routes());
     new EventRoutes(fleet, catalogue, records, logbook.reader, issuer).addTo(routes());
     new EventEditRoutes(fleet, catalogue, () -> eventRequests, this::markChanged).addTo(routes());
-new EarthquakeRoutes(fleet, catalogue, issuer).addTo(routes());
-new HistoryRoutes(fleet, catalogue, logbook.reader, logbook::noteChange, issuer)
+    new EarthquakeRoutes(fleet, catalogue, issuer).addTo(routes());
+    new HistoryRoutes(fleet, catalogue, logbook.reader, logbook::noteChange, issuer)
         .addTo(routes());
     new UploadRoutes(fleet, examiner::assess, issuer).addTo(routes());
     new ScenarioRoutes(fleet, catalogue, records, () -> forecaster).addTo(routes());
@@ -122,7 +122,7 @@ new HistoryRoutes(fleet, catalogue, logbook.reader, logbook::noteChange, issuer)
     routes().get("/notices", call -> call.json(Map.of("notices", noticesFor(call.caller()))));
     desk.addTo(routes());
     server.listen();
-server.repeat(() -> fleet.silent().review(Instant.now()));
+    server.repeat(() -> fleet.silent().review(Instant.now()));
     server.vertx().setPeriodic(HEARTBEAT_MILLIS, timer -> pushState(vitals.problems()));
   }
 
@@ -162,10 +162,12 @@ server.repeat(() -> fleet.silent().review(Instant.now()));
   }
 
   /** Lets operators make events from the archive. */
-@ApiStatus.Internal
-public void requestEventsWith(EventRequests requests) { this.eventRequests = requests; }
+  @ApiStatus.Internal
+  public void requestEventsWith(EventRequests requests) {
+    this.eventRequests = requests;
+  }
 
-public Logbook logbook() {
+  public Logbook logbook() {
     return logbook;
   }
 
@@ -237,12 +239,12 @@ public Logbook logbook() {
   }
 
   private void markChanged(EventSummary event) {
-push.sendAbout(event.building(), "event", event);
-changed(event.building());
-logbook.noteChange(event.building());
-}
+    push.sendAbout(event.building(), "event", event);
+    changed(event.building());
+    logbook.noteChange(event.building());
+  }
 
-/** Writes to disk all that it has been shown. */
+  /** Writes to disk all that it has been shown. */
   public void flush() {
     availability.save();
     catalogue.sync();

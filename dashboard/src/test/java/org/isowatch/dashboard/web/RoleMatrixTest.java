@@ -336,7 +336,8 @@ class RoleMatrixTest {
     }
     return switch (route.path().replaceFirst("/api/v1/(.*)/:id.*", "$1")) {
       case "buildings" -> "clinic";
-      case "events" -> Messages.EVENT;
+      case "events" -> route.path().endsWith("/no-earthquake") ? harmlessEvent() : Messages.EVENT;
+      case "earthquakes" -> "quake-20260301T090000Z";
       case "alerts" -> newAlert();
       case "uploads" ->
           admin.send("POST", "/api/v1/buildings/clinic/uploads", "1").json().get("id").asText();
@@ -354,7 +355,10 @@ class RoleMatrixTest {
       case "/api/v1/login" -> Json.write(Map.of("name", "admin", "password", TestServer.PASSWORD));
       case "/api/v1/maintenance" -> window();
       case "/api/v1/buildings/:id/inspections" -> "{\"outcome\": \"unfinished\"}";
-      case "/api/v1/buildings/:id/baseline" -> "{\"reason\": \"works\"}";
+      case "/api/v1/buildings/:id/events" ->
+          "{\"from\": \"2024-03-01T09:00:00Z\", \"until\": \"2024-03-01T09:01:00Z\"}";
+      case "/api/v1/buildings/:id/baseline", "/api/v1/events/:id/no-earthquake" ->
+          "{\"reason\": \"works\"}";
       case "/api/v1/buildings/:id/bearing-replacements" ->
           "{\"bearings\": [\"A-1\"], \"date\": \"2024-03-01\"}";
       default -> "{}";
@@ -370,6 +374,12 @@ class RoleMatrixTest {
             Instant.now().plusSeconds(3600),
             "reason",
             "a new cable"));
+  }
+
+  private static String harmlessEvent() {
+    Event event = Messages.assessed(Messages.ended(-3600, 0.1), Verdict.OK);
+    server.dashboard.show(event);
+    return event.id();
   }
 
   private static String newAlert() {

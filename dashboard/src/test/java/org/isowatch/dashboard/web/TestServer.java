@@ -35,6 +35,7 @@ final class TestServer implements Dashboard.Vitals, AutoCloseable {
           .building();
 
   final List<String> problems = new CopyOnWriteArrayList<>();
+  final List<String> requestedEvents = new CopyOnWriteArrayList<>();
   final EventRecords records;
   final Catalogue catalogue;
   final SeriesStore series;
@@ -86,6 +87,9 @@ final class TestServer implements Dashboard.Vitals, AutoCloseable {
               }
             });
     dashboard.logbook().connect(series);
+    dashboard.requestEventsWith(
+        (building, from, until, simulated) ->
+            requestedEvents.add(building + " " + from + " " + until));
     return this;
   }
 

@@ -1,31 +1,34 @@
 package org.isowatch.ingest.origin;
 
-import org.isowatch.core.input.InputFiles;
-import java.io.IOException;
-import java.time.Duration;
-import java.util.Locale;
-import java.time.ZoneOffset;
-import java.util.List;
-import java.time.format.DateTimeFormatter;
-import java.net.URI;
-import java.time.Instant;
-import org.isowatch.core.building.Coordinates;
-import java.io.InputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.HttpURLConnection;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.isowatch.core.building.Coordinates;
 import org.isowatch.core.earthquake.Origin;
+import org.isowatch.core.input.InputFiles;
 
 /** A client of fdsnws-event 1. It asks by time and radius, and follows no redirect. */
 public final class FdsnEventService {
   private static final Duration TIMEOUT = Duration.ofSeconds(20);
   private static final int LARGEST_ANSWER = 8 << 20;
-  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final String query;
 
   /** Takes a data centre's address, with or without the service's standard path. */
   public FdsnEventService(URI address) {
-    this.query = address.toString().replaceFirst("(/fdsnws(/event(/1(/query)?)?)?)?/*$", "") + "/fdsnws/event/1/query";
+    this.query =
+        address.toString().replaceFirst("(/fdsnws(/event(/1(/query)?)?)?)?/*$", "")
+            + "/fdsnws/event/1/query";
   }
 
   /**
@@ -36,9 +39,16 @@ public final class FdsnEventService {
    */
   public List<Origin> origins(Coordinates near, Instant from, Instant to) throws IOException {
     String parameters =
-        String.format(Locale.ROOT, "?starttime=%s&endtime=%s&latitude=%.1f&longitude=%.1f&minradius=0&maxradius=%d",
-            TIME.format(from), TIME.format(to), near.latitude(), near.longitude(), Origin.FURTHEST_DEGREES);
-    HttpURLConnection connection = (HttpURLConnection) URI.create(query + parameters).toURL().openConnection();
+        String.format(
+            Locale.ROOT,
+            "?starttime=%s&endtime=%s&latitude=%.1f&longitude=%.1f&minradius=0&maxradius=%d",
+            TIME.format(from),
+            TIME.format(to),
+            near.latitude(),
+            near.longitude(),
+            Origin.FURTHEST_DEGREES);
+    HttpURLConnection connection =
+        (HttpURLConnection) URI.create(query + parameters).toURL().openConnection();
     try {
       connection.setInstanceFollowRedirects(false);
       connection.setConnectTimeout((int) TIMEOUT.toMillis());

@@ -1,38 +1,44 @@
 package org.isowatch.ingest.origin;
 
-import java.time.LocalDateTime;
-import java.time.temporal.TemporalAccessor;
-import java.io.StringReader;
-import java.util.List;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLInputFactory;
-import org.isowatch.core.building.Coordinates;
-import org.isowatch.core.duty.Wording;
-import java.util.Objects;
-import java.time.DateTimeException;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.time.ZoneOffset;
-import java.util.function.Function;
-import java.time.format.DateTimeFormatter;
-import java.time.Instant;
-import java.util.Optional;
-import org.isowatch.core.input.InputException;
 import edu.sc.seis.seisFile.SeisFileException;
 import edu.sc.seis.seisFile.fdsnws.quakeml.CreationInfo;
 import edu.sc.seis.seisFile.fdsnws.quakeml.Event;
 import edu.sc.seis.seisFile.fdsnws.quakeml.EventDescription;
 import edu.sc.seis.seisFile.fdsnws.quakeml.Magnitude;
 import edu.sc.seis.seisFile.fdsnws.quakeml.RealQuantity;
+import java.io.StringReader;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import javax.xml.stream.XMLEventReader;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.events.XMLEvent;
+import org.isowatch.core.building.Coordinates;
+import org.isowatch.core.duty.Wording;
 import org.isowatch.core.earthquake.Origin;
+import org.isowatch.core.input.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** Reads each event's preferred origin and magnitude from QuakeML 1.2, and nothing that the file points to. */
+/**
+ * Reads each event's preferred origin and magnitude from QuakeML 1.2, and nothing that the file
+ * points to.
+ */
 public final class QuakeMl {
   private static final int LONGEST_TEXT = 120;
 
-  /** The times that the catalogue can hold. A historical catalogue's earlier events are passed over. */
+  /**
+   * The times that the catalogue can hold. A historical catalogue's earlier events are passed over.
+   */
   public static final Instant EARLIEST = Instant.EPOCH;
 
   public static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
@@ -48,17 +54,24 @@ public final class QuakeMl {
     int declaration = text.indexOf("<!DOCTYPE");
     if (declaration >= 0) {
       int line = (int) text.substring(0, declaration + 1).lines().count();
-      throw InputException.at(file, line, "QuakeML has no DOCTYPE, and isowatch follows none. Remove it.");
+      throw InputException.at(
+          file, line, "QuakeML has no DOCTYPE, and isowatch follows none. Remove it.");
     }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_COALESCING, true);
     try {
+      // A filtered reader hides errors, and a file that was cut short would pass for a shorter one.
+      XMLStreamReader whole = factory.createXMLStreamReader(new StringReader(text.stripLeading()));
+      while (whole.hasNext()) {
+        whole.next();
+      }
       XMLEventReader xml = factory.createXMLEventReader(new StringReader(text.stripLeading()));
       return originsIn(file, factory.createFilteredReader(xml, new UsedElements()));
     } catch (XMLStreamException broken) {
-      int line = broken.getLocation() == null ? 1 : Math.max(1, broken.getLocation().getLineNumber());
+      int line =
+          broken.getLocation() == null ? 1 : Math.max(1, broken.getLocation().getLineNumber());
       String cause = String.valueOf(broken.getMessage()).replaceFirst("(?s).*Message: ", "");
       throw InputException.at(file, line, "not valid QuakeML: " + cause);
     }
@@ -88,7 +101,8 @@ public final class QuakeMl {
   }
 
   private static Optional<Origin> originOf(Event event) {
-    var origin = preferred(event.getOriginList(), event.getPreferredOriginID(), each -> each.getPublicId());
+    var origin =
+        preferred(event.getOriginList(), event.getPreferredOriginID(), each -> each.getPublicId());
     if (origin == null || "not existing".equals(line(event.getType()))) {
       return Optional.empty();
     }
@@ -98,8 +112,11 @@ public final class QuakeMl {
     if (time == null || Double.isNaN(latitude + longitude)) {
       throw new IllegalArgumentException("its origin needs a time, a latitude and a longitude.");
     }
-    Magnitude size = preferred(event.getMagnitudeList(), event.getPreferredMagnitudeID(), Magnitude::getPublicId);
-    CreationInfo author = origin.getCreationInfo() != null ? origin.getCreationInfo() : event.getCreationInfo();
+    Magnitude size =
+        preferred(
+            event.getMagnitudeList(), event.getPreferredMagnitudeID(), Magnitude::getPublicId);
+    CreationInfo author =
+        origin.getCreationInfo() != null ? origin.getCreationInfo() : event.getCreationInfo();
     return Optional.of(
             new Origin(
                 event.getPublicId(),
@@ -108,20 +125,32 @@ public final class QuakeMl {
                 valueOf("depth", origin.getDepth(), -10_000, 1_000_000),
                 size == null ? Double.NaN : valueOf("mag", size.getMag(), -10, 10),
                 size == null ? null : line(size.getType()),
-                line(event.getDescriptionList().stream().map(EventDescription::getText).filter(Objects::nonNull).findFirst().orElse(origin.getRegion())),
+                line(
+                    event.getDescriptionList().stream()
+                        .map(EventDescription::getText)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(origin.getRegion())),
                 author == null ? null : line(author.getAgencyID())))
         .filter(found -> found.time().isAfter(EARLIEST) && found.time().isBefore(LATEST));
   }
 
   /** The schema lets an event prefer none; the first then stands for it. */
-  private static <T> @Nullable T preferred(List<T> all, @Nullable String id, Function<T, String> idOf) {
-    return all.stream().filter(each -> id != null && id.strip().equals(idOf.apply(each))).findFirst().orElse(all.isEmpty() ? null : all.get(0));
+  private static <T> @Nullable T preferred(
+      List<T> all, @Nullable String id, Function<T, String> idOf) {
+    return all.stream()
+        .filter(each -> id != null && id.strip().equals(idOf.apply(each)))
+        .findFirst()
+        .orElse(all.isEmpty() ? null : all.get(0));
   }
 
   /** An xs:dateTime, which QuakeML gives in UTC if it has no zone. */
   private static Instant timeOf(String text) {
-    TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(text, Instant::from, LocalDateTime::from);
-    return time instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(time);
+    TemporalAccessor time =
+        DateTimeFormatter.ISO_DATE_TIME.parseBest(text, Instant::from, LocalDateTime::from);
+    return time instanceof LocalDateTime local
+        ? local.toInstant(ZoneOffset.UTC)
+        : Instant.from(time);
   }
 
   private static double valueOf(String name, @Nullable RealQuantity quantity, int least, int most) {
@@ -131,7 +160,8 @@ public final class QuakeMl {
     // By way of its digits, or a float of 6.1 would become 6.099999904.
     double value = Double.parseDouble(quantity.getValue().toString());
     if (value < least || value > most) {
-      throw new IllegalArgumentException("<%s> is %s, and must lie between %s and %s.".formatted(name, value, least, most));
+      throw new IllegalArgumentException(
+          "<%s> is %s, and must lie between %s and %s.".formatted(name, value, least, most));
     }
     return value;
   }

@@ -1,13 +1,13 @@
 package org.isowatch.ingest.origin;
 
-import java.util.Set;
+import java.util.ArrayDeque;
 import java.util.Deque;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.stream.EventFilter;
 import javax.xml.stream.events.XMLEvent;
-import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hides from seisFile the parts of QuakeML that are not used. It would hold every pick in memory,
@@ -22,10 +22,20 @@ final class UsedElements implements EventFilter {
           Map.entry("", Set.of("quakeml")),
           Map.entry("quakeml", Set.of("eventParameters")),
           Map.entry("eventParameters", Set.of("event")),
-          Map.entry("event", Set.of("preferredOriginID", "preferredMagnitudeID", "type", "description", "creationInfo", "origin", "magnitude")),
+          Map.entry(
+              "event",
+              Set.of(
+                  "preferredOriginID",
+                  "preferredMagnitudeID",
+                  "type",
+                  "description",
+                  "creationInfo",
+                  "origin",
+                  "magnitude")),
           Map.entry("description", Set.of("text")),
           Map.entry("creationInfo", Set.of("agencyID")),
-          Map.entry("origin", Set.of("time", "latitude", "longitude", "depth", "region", "creationInfo")),
+          Map.entry(
+              "origin", Set.of("time", "latitude", "longitude", "depth", "region", "creationInfo")),
           Map.entry("magnitude", Set.of("mag", "type")),
           Map.entry("time", VALUE),
           Map.entry("latitude", VALUE),

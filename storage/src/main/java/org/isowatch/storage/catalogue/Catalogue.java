@@ -23,9 +23,9 @@ public final class Catalogue implements AutoCloseable {
       database.script(
           "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON;");
       if (database.text("SELECT event FROM ungrouped_event LIMIT 1").isPresent()) {
-database.transaction(new EarthquakeGrouping(database)::groupEarlierEvents);
-}
-return new Catalogue(database);
+        database.transaction(new EarthquakeGrouping(database)::groupEarlierEvents);
+      }
+      return new Catalogue(database);
     } catch (InputException | UncheckedIOException unusable) {
       database.close();
       throw new InputException(String.valueOf(unusable.getMessage()), unusable);
@@ -36,13 +36,19 @@ return new Catalogue(database);
     return new EventTable(database);
   }
 
-  public EventMarkTable marks() { return new EventMarkTable(database); }
+  public EventMarkTable marks() {
+    return new EventMarkTable(database);
+  }
 
-public EarthquakeTable earthquakes() { return new EarthquakeTable(database); }
+  public EarthquakeTable earthquakes() {
+    return new EarthquakeTable(database);
+  }
 
-public OriginTable origins() { return new OriginTable(database); }
+  public OriginTable origins() {
+    return new OriginTable(database);
+  }
 
-public AlertTable alerts() {
+  public AlertTable alerts() {
     return new AlertTable(database);
   }
 

@@ -1,13 +1,14 @@
 package org.isowatch.storage.catalogue;
+
 import java.time.Instant;
-import java.util.Set;
-import org.isowatch.core.earthquake.Coincidence;
-import java.util.LinkedHashMap;
-import org.isowatch.core.assessment.Event;
-import org.isowatch.core.waveform.Nanos;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.isowatch.core.assessment.Event;
+import org.isowatch.core.earthquake.Coincidence;
+import org.isowatch.core.waveform.Nanos;
 
 /** Puts each real event into an earthquake, for good. Works within its caller's transaction. */
 record EarthquakeGrouping(Database database) {
@@ -44,22 +45,34 @@ record EarthquakeGrouping(Database database) {
     reviewEarthquakeOf(event.id());
   }
 
-  /** The event joins an earthquake that reached another building between two times, or begins one. */
+  /**
+   * The event joins an earthquake that reached another building between two times, or begins one.
+   */
   private void join(String event, Instant start, Instant latestOnset) {
     if (database.text("SELECT event FROM earthquake_event WHERE event = ?", event).isPresent()) {
       return;
     }
     String earthquake =
         database
-            .text(NEAREST, start.minus(Coincidence.WINDOW), latestOnset.plus(Coincidence.WINDOW), start.minus(Coincidence.LONGEST), start)
+            .text(
+                NEAREST,
+                start.minus(Coincidence.WINDOW),
+                latestOnset.plus(Coincidence.WINDOW),
+                start.minus(Coincidence.LONGEST),
+                start)
             .orElse(Coincidence.idOf(start));
-    database.change("INSERT OR IGNORE INTO earthquake (id, start_time, end_time) VALUES (?1, ?2, ?2)", earthquake, start);
+    database.change(
+        "INSERT OR IGNORE INTO earthquake (id, start_time, end_time) VALUES (?1, ?2, ?2)",
+        earthquake,
+        start);
     add(event, earthquake);
   }
 
-  private boolean add(String event, String earthquake) {
-    return database.change(
-        "INSERT OR IGNORE INTO earthquake_event SELECT id, ?2, building, start_time, NULL FROM event WHERE id = ?1", event, earthquake);
+  private void add(String event, String earthquake) {
+    database.change(
+        "INSERT OR IGNORE INTO earthquake_event SELECT id, ?2, building, start_time, NULL FROM event WHERE id = ?1",
+        event,
+        earthquake);
   }
 
   /** So that no page need parse an assessment. */
@@ -82,18 +95,25 @@ record EarthquakeGrouping(Database database) {
    */
   boolean groupEarlierEvents() {
     Map<String, Instant> starts = new LinkedHashMap<>();
-    database.query(
-        "SELECT id, start_time FROM ungrouped_event CROSS JOIN event ON id = event ORDER BY start_time, id",
-        row -> Map.entry(row.getString(1), Nanos.toInstant(row.getLong(2))))
+    database
+        .query(
+            "SELECT id, start_time FROM ungrouped_event CROSS JOIN event ON id = event ORDER BY start_time, id",
+            row -> Map.entry(row.getString(1), Nanos.toInstant(row.getLong(2))))
         .forEach(entry -> starts.put(entry.getKey(), entry.getValue()));
     starts.forEach((event, start) -> join(event, start, start));
     Set<String> completed = new HashSet<>();
     starts.keySet().forEach(this::copyShaking);
     starts.forEach(
         (event, start) -> {
-          String earthquake = database.text("SELECT earthquake FROM earthquake_event WHERE event = ?", event).orElseThrow();
+          String earthquake =
+              database
+                  .text("SELECT earthquake FROM earthquake_event WHERE event = ?", event)
+                  .orElseThrow();
           if (completed.add(earthquake)) {
-            underWayAfter(start).stream().filter(other -> add(other, earthquake)).forEach(this::copyShaking);
+            for (String other : underWayAfter(start)) {
+              add(other, earthquake);
+              copyShaking(other);
+            }
             reviewEarthquakeOf(event);
           }
         });
@@ -106,6 +126,8 @@ record EarthquakeGrouping(Database database) {
         SELECT id FROM latest_reading CROSS JOIN event USING (building)
         WHERE start_time BETWEEN ?1 AND ?2 AND as_of >= ?3 AND id NOT GLOB building || '-drill-*'
         """,
-        start.minus(Coincidence.WINDOW), start.plus(Coincidence.WINDOW), start);
+        start.minus(Coincidence.WINDOW),
+        start.plus(Coincidence.WINDOW),
+        start);
   }
 }

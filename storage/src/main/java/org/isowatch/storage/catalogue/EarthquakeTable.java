@@ -1,17 +1,21 @@
 package org.isowatch.storage.catalogue;
-import java.util.Set;
-import java.sql.ResultSet;
-import org.jspecify.annotations.Nullable;
-import org.isowatch.core.json.Json;
-import java.sql.SQLException;
-import java.util.List;
-import java.time.Instant;
-import java.util.Optional;
-import org.isowatch.core.waveform.Nanos;
 
-/** Earthquakes, their events, and the silences of stations. Marked events and drills are left out. */
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.isowatch.core.json.Json;
+import org.isowatch.core.waveform.Nanos;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Earthquakes, their events, and the silences of stations. Marked events and drills are left out.
+ */
 public final class EarthquakeTable {
-  private static final String HAS_EVENTS = "EXISTS (SELECT 1 FROM unmarked_event WHERE earthquake = earthquake.id)";
+  private static final String HAS_EVENTS =
+      "EXISTS (SELECT 1 FROM unmarked_event WHERE earthquake = earthquake.id)";
 
   /** One of the buildings in ?1 has an event in it, or may have been silent. */
   private static final String CONCERNS =
@@ -36,7 +40,8 @@ public final class EarthquakeTable {
   /**
    * One of an earthquake's events.
    *
-   * @param peakAcceleration of the ground, m/s²; NaN until it is assessed, or without a sensor there
+   * @param peakAcceleration of the ground, m/s²; NaN until it is assessed, or without a sensor
+   *     there
    */
   public record Member(EventSummary event, double peakAcceleration) {}
 
@@ -56,8 +61,10 @@ public final class EarthquakeTable {
   /** By its own id, or by that of one of its events. */
   public Optional<Earthquake> find(String id) {
     return database.first(
-        "SELECT * FROM earthquake WHERE id = coalesce((SELECT earthquake FROM unmarked_event WHERE event = ?1), ?1) AND " + HAS_EVENTS,
-        EarthquakeTable::earthquake, id);
+        "SELECT * FROM earthquake WHERE id = coalesce((SELECT earthquake FROM unmarked_event WHERE event = ?1), ?1) AND "
+            + HAS_EVENTS,
+        EarthquakeTable::earthquake,
+        id);
   }
 
   /**
@@ -65,22 +72,35 @@ public final class EarthquakeTable {
    *
    * @param buildings only those that may concern one of these; null for all
    */
-  public List<Earthquake> list(@Nullable Set<String> buildings, boolean onlyNotable, int offset, int limit) {
+  public List<Earthquake> list(
+      @Nullable Set<String> buildings, boolean onlyNotable, int offset, int limit) {
     return database.query(
-        "SELECT * FROM earthquake WHERE " + (onlyNotable ? "notable" : HAS_EVENTS) + " AND " + CONCERNS + "ORDER BY start_time DESC LIMIT ?2 OFFSET ?3",
-        EarthquakeTable::earthquake, buildings == null ? null : Json.write(buildings), limit, offset);
+        "SELECT * FROM earthquake WHERE "
+            + (onlyNotable ? "notable" : HAS_EVENTS)
+            + " AND "
+            + CONCERNS
+            + "ORDER BY start_time DESC LIMIT ?2 OFFSET ?3",
+        EarthquakeTable::earthquake,
+        buildings == null ? null : Json.write(buildings),
+        limit,
+        offset);
   }
 
   /** Oldest first. */
   public List<Earthquake> notableSince(Instant time) {
-    return database.query("SELECT * FROM earthquake WHERE notable AND start_time >= ? ORDER BY start_time", EarthquakeTable::earthquake, time);
+    return database.query(
+        "SELECT * FROM earthquake WHERE notable AND start_time >= ? ORDER BY start_time",
+        EarthquakeTable::earthquake,
+        time);
   }
 
   /** Those whose origins are due to be asked for, newest first. */
   public List<Earthquake> dueForLookup(Instant now, int limit) {
     return database.query(
         "SELECT * FROM earthquake INDEXED BY earthquake_to_look_up WHERE next_lookup <= ? ORDER BY start_time DESC LIMIT ?",
-        EarthquakeTable::earthquake, now, limit);
+        EarthquakeTable::earthquake,
+        now,
+        limit);
   }
 
   /** Given null, its origin is not asked for again. */
@@ -90,15 +110,24 @@ public final class EarthquakeTable {
 
   private static Earthquake earthquake(ResultSet row) throws SQLException {
     return new Earthquake(
-        row.getString("id"), Nanos.toInstant(row.getLong("start_time")), Nanos.toInstant(row.getLong("end_time")), row.getBoolean("notable"), row.getInt("version"));
+        row.getString("id"),
+        Nanos.toInstant(row.getLong("start_time")),
+        Nanos.toInstant(row.getLong("end_time")),
+        row.getBoolean("notable"),
+        row.getInt("version"));
   }
 
   /** The earliest first. */
   public List<Member> membersOf(String earthquake) {
     return database.query(
-        "SELECT summary.*, pga FROM unmarked_event AS member, (" + EventTable.SUMMARIES + ") AS summary "
+        "SELECT summary.*, pga FROM unmarked_event AS member, ("
+            + EventTable.SUMMARIES
+            + ") AS summary "
             + "WHERE member.earthquake = ? AND summary.id = member.event ORDER BY member.start_time, member.event",
-        row -> new Member(EventTable.summary(row), row.getObject("pga") == null ? Double.NaN : row.getDouble("pga")),
+        row ->
+            new Member(
+                EventTable.summary(row),
+                row.getObject("pga") == null ? Double.NaN : row.getDouble("pga")),
         earthquake);
   }
 
@@ -110,7 +139,9 @@ public final class EarthquakeTable {
           AND id NOT GLOB building || '-drill-*' AND (as_of > ?2 OR (end_time IS NULL AND start_time > ?2 - 900000000000))
           AND (revision = 0 OR EXISTS (SELECT 1 FROM layer_event WHERE event = event.id))
         """,
-        building, from, to);
+        building,
+        from,
+        to);
   }
 
   /** The silences that overlap an earthquake and have ended, each building's in order. */
@@ -121,7 +152,12 @@ public final class EarthquakeTable {
         WHERE silence.building = heard.building AND from_time <= ?2 AND until_time > ?1 AND until_time <= coalesce(
           (SELECT min(until_time) FROM silence WHERE building = heard.building AND until_time > ?2), ?2)
         """,
-        row -> new Silence(row.getString("building"), Nanos.toInstant(row.getLong("from_time")), Nanos.toInstant(row.getLong("until_time"))),
-        earthquake.start(), earthquake.end());
+        row ->
+            new Silence(
+                row.getString("building"),
+                Nanos.toInstant(row.getLong("from_time")),
+                Nanos.toInstant(row.getLong("until_time"))),
+        earthquake.start(),
+        earthquake.end());
   }
 }

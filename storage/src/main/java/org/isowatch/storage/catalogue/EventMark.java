@@ -1,4 +1,5 @@
 package org.isowatch.storage.catalogue;
+
 import java.time.Instant;
 
 /**

@@ -1,8 +1,12 @@
 package org.isowatch.storage.catalogue;
+
 import java.util.Optional;
 import org.isowatch.core.json.Json;
 
-/** The events that are marked as no earthquake. A mark lapses when its event gains data or a revision. */
+/**
+ * The events that are marked as no earthquake. A mark lapses when its event gains data or a
+ * revision.
+ */
 public final class EventMarkTable {
   private final Database database;
 
@@ -17,7 +21,8 @@ public final class EventMarkTable {
           if (!new EventTable(database).find(seen.id()).equals(Optional.of(seen))) {
             return false;
           }
-          database.change("INSERT OR REPLACE INTO event_mark VALUES (?, ?)", seen.id(), Json.write(mark));
+          database.change(
+              "INSERT OR REPLACE INTO event_mark VALUES (?, ?)", seen.id(), Json.write(mark));
           database.change("DELETE FROM layer_event WHERE event = ?", seen.id());
           new EarthquakeGrouping(database).reviewEarthquakeOf(seen.id());
           return true;
@@ -31,7 +36,8 @@ public final class EventMarkTable {
           if (!database.change("DELETE FROM event_mark WHERE event = ?", event)) {
             return false;
           }
-          database.change("INSERT INTO layer_event SELECT * FROM assessed_layer WHERE id = ?", event);
+          database.change(
+              "INSERT INTO layer_event SELECT * FROM assessed_layer WHERE id = ?", event);
           new EarthquakeGrouping(database).reviewEarthquakeOf(event);
           return true;
         });

@@ -1,12 +1,12 @@
 package org.isowatch.storage.catalogue;
 
-import org.jetbrains.annotations.ApiStatus;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Check;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +31,38 @@ public record EventSummary(
     boolean awaitingAssessment,
     Severity liveLevel,
     @Nullable Check worstCheck,
-    boolean late, @ApiStatus.Internal @Nullable EventMark noEarthquake) {
+    boolean late,
+    @ApiStatus.Internal @Nullable EventMark noEarthquake) {
 
-/** An event with no mark. */
-public EventSummary(String id, String building, Instant start, @Nullable Instant end, boolean simulated, @Nullable Verdict verdict, int revision, @Nullable Instant assessedAt, boolean awaitingAssessment, Severity liveLevel, @Nullable Check worstCheck, boolean late) {
-this(id, building, start, end, simulated, verdict, revision, assessedAt, awaitingAssessment, liveLevel, worstCheck, late, null);
-}
+  /** An event with no mark. */
+  public EventSummary(
+      String id,
+      String building,
+      Instant start,
+      @Nullable Instant end,
+      boolean simulated,
+      @Nullable Verdict verdict,
+      int revision,
+      @Nullable Instant assessedAt,
+      boolean awaitingAssessment,
+      Severity liveLevel,
+      @Nullable Check worstCheck,
+      boolean late) {
+    this(
+        id,
+        building,
+        start,
+        end,
+        simulated,
+        verdict,
+        revision,
+        assessedAt,
+        awaitingAssessment,
+        liveLevel,
+        worstCheck,
+        late,
+        null);
+  }
 
   /** An event that was monitored live. */
   public EventSummary(

@@ -37,8 +37,10 @@ public final class EventTable {
           boolean changed = saveState(event);
           Assessment assessment = event.assessment();
           changed |= assessment != null && saveRevision(event, assessment, now);
-if (changed) { new EarthquakeGrouping(database).accept(event); }
-return changed;
+          if (changed) {
+            new EarthquakeGrouping(database).accept(event);
+          }
+          return changed;
         });
   }
 
@@ -129,7 +131,7 @@ return changed;
   static EventSummary summary(ResultSet row) throws SQLException {
     String verdict = row.getString("verdict");
     String worst = row.getString("worst");
-String mark = row.getString("mark");
+    String mark = row.getString("mark");
     return new EventSummary(
         row.getString("id"),
         row.getString("building"),
@@ -142,7 +144,8 @@ String mark = row.getString("mark");
         verdict == null || row.getLong("assessed_as_of") < row.getLong("as_of"),
         Severity.valueOf(row.getString("live_level")),
         worst == null ? null : Json.read(worst, Check.class),
-        row.getBoolean("late"), mark == null ? null : Json.read(mark, EventMark.class));
+        row.getBoolean("late"),
+        mark == null ? null : Json.read(mark, EventMark.class));
   }
 
   private static @Nullable Instant timeOrNull(ResultSet row, String column) throws SQLException {

@@ -1,8 +1,9 @@
 package org.isowatch.storage.catalogue;
+
 import java.time.Instant;
+import java.util.List;
 import org.isowatch.core.earthquake.Origin;
 import org.isowatch.core.json.Json;
-import java.util.List;
 
 /** The origins that seismic networks have reported. */
 public final class OriginTable {
@@ -29,17 +30,29 @@ public final class OriginTable {
       database.transaction(
           () -> {
             for (Origin origin : batch) {
-              database.change("INSERT OR REPLACE INTO origin VALUES (?, ?, ?, ?)", name, origin.id(), origin.time(), Json.write(origin));
+              database.change(
+                  "INSERT OR REPLACE INTO origin VALUES (?, ?, ?, ?)",
+                  name,
+                  origin.id(),
+                  origin.time(),
+                  Json.write(origin));
             }
             return true;
           });
     }
     database.change(
         "DELETE FROM origin WHERE source = ? AND time BETWEEN ? AND ? AND id NOT IN (SELECT value FROM json_each(?))",
-        name, from, to, Json.write(origins.stream().map(Origin::id).toList()));
+        name,
+        from,
+        to,
+        Json.write(origins.stream().map(Origin::id).toList()));
   }
 
   public List<Origin> between(Instant from, Instant to) {
-    return database.documents(Origin.class, "SELECT document FROM origin WHERE time BETWEEN ? AND ? ORDER BY time, source, id", from, to);
+    return database.documents(
+        Origin.class,
+        "SELECT document FROM origin WHERE time BETWEEN ? AND ? ORDER BY time, source, id",
+        from,
+        to);
   }
 }

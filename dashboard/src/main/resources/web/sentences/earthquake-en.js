@@ -1,0 +1,51 @@
+// What the pages say of earthquakes in English.
+
+export const earthquakeEnglish = {
+  'menu.earthquakes': 'Earthquakes',
+  'quake.title': 'Earthquake',
+  'quake.open': 'All buildings in this earthquake',
+  'quake.list-about': 'Shaking at several buildings at one time, or strong shaking at one.',
+  'quake.worst': 'Worst outcome',
+  'quake.magnitude': 'Magnitude',
+  'quake.strongest': 'Strongest ground acceleration',
+  'quake.silent-count': 'Of them silent: {0}',
+  'quake.tally':
+    'Buildings: {0}. Silent: {1}. Awaiting inspection: {2}. With defects: {3}. No verdict yet: {4}.',
+  'quake.depth': 'depth {0}',
+  'quake.distance': '{0} from the epicentre',
+  'quake.epicentre': 'Epicentre',
+  'quake.outcome': 'In this earthquake',
+  'quake.within-limits': 'Within limits',
+  'quake.shaking': 'Ground acceleration',
+  'quake.estimate': '≈\u00a0{0}, estimated from its neighbours',
+  'quake.no-estimate': 'Its neighbours shook. No estimate yet',
+  'quake.silent': 'Silent from {0}',
+  'quake.no-record': 'Nothing was recorded',
+  'quake.map-about':
+    'A larger circle is stronger shaking, and a dashed one an estimate. A star marks the epicentre if it lies on the map.',
+  'quake.others':
+    'Only buildings that recorded the earthquake, or were silent while their neighbours did, are listed.',
+  'quake.inspection': 'Inspection',
+  'quake.inspection.undecided': 'No verdict yet',
+  'quake.inspection.not-needed': 'Not called for',
+  'quake.inspection.due': 'Due',
+  'quake.inspection.unfinished': 'Begun, not finished',
+  'quake.inspection.defects': 'Defects found',
+  'quake.inspection.fit': 'Found fit',
+  'mark.ask': 'Mark as no earthquake',
+  'mark.about':
+    'The event then holds no status, joins no earthquake and does not count in the life of the bearings. One that calls for an inspection can be marked only after an inspection has found the building fit.',
+  'mark.undo': 'Remove the mark',
+  'mark.banner': 'Marked as no earthquake by {0}, {1}:',
+  'tag.no-earthquake': 'No earthquake',
+  'make.ask': 'Make an event from the archive',
+  'make.about':
+    'The stretch is assessed like any other event, and its verdict counts. If the archive has no samples of it, the verdict is unknown.',
+  'make.from': 'Start ({0})',
+  'make.length': 'Length, s',
+  'make.submit': 'Make the event',
+  'make.waiting': 'The request is waiting for analytics. The event will appear in the list.',
+  'action.mark-event': 'Event marked as no earthquake',
+  'action.unmark-event': 'Mark removed from an event',
+  'action.make-event': 'Event made from the archive',
+};
