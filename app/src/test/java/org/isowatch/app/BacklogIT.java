@@ -100,8 +100,8 @@ class BacklogIT {
 
   @Test
   void stretchThatTriggeredNothingBecomesAnEventOnRequest() throws Exception {
-    // 0.05 mm on a 2 s cosine, which is far below any trigger.
-    serve.send("chosen", record(time -> 5e-5 * Clinic.shape(time - 50, 12)));
+    // A sway of 1 mm shakes no level by 1 mg. The simulated sensors' noise is worth up to 0.2 mm.
+    serve.send("chosen", record(time -> 1e-3 * Clinic.shape(time - 50, 12)));
     HttpRequest request =
         HttpRequest.newBuilder(serve.address.resolve("/api/v1/buildings/chosen/events"))
             .header("X-Requested-With", "isowatch")
@@ -119,7 +119,7 @@ class BacklogIT {
     assertThat(events).hasSize(1);
     assertThat(events.at("/0/id").asText()).isEqualTo("chosen-20260301T090040Z");
     assertThat(events.at("/0/verdict").asText()).isEqualTo("ok");
-    assertThat(peakOf(events.get(0))).isCloseTo(5e-5, withinPercentage(10));
+    assertThat(peakOf(events.get(0))).isCloseTo(1e-3, withinPercentage(20));
   }
 
   @Test

@@ -144,6 +144,7 @@ class EarthquakeRoutesTest {
                 .replace("\"late\":false", "\"late\":true"),
             Event.class));
     assertThat(column("outcome")).containsExactly("inspect", "ok");
+assertThat(operator.get("/api/v1/earthquakes/" + QUAKE + "/report.html").body()).contains("Within limits").doesNotContain("estimated from");
   }
 
   @Test
