@@ -2,10 +2,8 @@
 import { div, element } from '../dom.js';
 import { amount, GRAVITY, number, timeText } from '../format.js';
 import { say } from '../language.js';
-import { badge, STATUS_STYLES } from '../widgets/badge.js';
 import { remark } from '../widgets/layout.js';
 
-/** @import {Status} from '../types.js' */
 /** @import {Origin, ShakingEstimate} from './types.js' */
 
 /**
@@ -48,15 +46,4 @@ export function estimateInWords({ pga_m_s2: peak, silent_since: since }, zone) {
     ),
     remark(say('quake.silent', timeText(since, zone))),
   );
-}
-
-/**
- * @param {Status} outcome
- * @returns {HTMLElement} "ok" speaks of one earthquake here, not of the building
- */
-export function outcomeBadge(outcome) {
-  const { shape, tone } = STATUS_STYLES.ok;
-  return outcome === 'ok'
-    ? element('span', `badge ${tone}`, `${shape}\u00a0${say('quake.within-limits')}`)
-    : badge(outcome);
 }

@@ -24,7 +24,8 @@ const LONGEST_NAME = 22;
 const RADIUS_PER_DECADE = 6;
 
 /**
- * A building and, on the map of an earthquake, its peak ground acceleration in m/s².
+ * A building and, on the map of an earthquake, its peak ground acceleration in m/s² with a label
+ * that stands for its name.
  * @typedef {Pick<Summary, 'id' | 'name' | 'status' | 'coordinates'> & {shaking?: {peak: number, estimated: boolean, label: string}}} Place
  */
 
@@ -79,8 +80,7 @@ function names(spots) {
     return svg(
       'text',
       { class: 'name', ...place },
-      name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name,
-      shaking ? ` ${shaking.label}` : '',
+      shaking?.label ?? (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name),
     );
   });
 }

@@ -15,14 +15,13 @@ export const earthquakeEnglish = {
   'quake.distance': '{0} from the epicentre',
   'quake.epicentre': 'Epicentre',
   'quake.outcome': 'In this earthquake',
-  'quake.within-limits': 'Within limits',
   'quake.shaking': 'Ground acceleration',
   'quake.estimate': '≈\u00a0{0}, estimated from its neighbours',
   'quake.no-estimate': 'Its neighbours shook. No estimate yet',
   'quake.silent': 'Silent from {0}',
   'quake.no-record': 'Nothing was recorded',
   'quake.map-about':
-    'A larger circle is stronger shaking, and a dashed one an estimate. A star marks the epicentre if it lies on the map.',
+    'The numbers are those of the list. A larger circle is stronger shaking, and a dashed one an estimate. A star marks the epicentre if it lies on the map.',
   'quake.others':
     'Only buildings that recorded the earthquake, or were silent while their neighbours did, are listed.',
   'quake.inspection': 'Inspection',

@@ -1,13 +1,7 @@
 // One earthquake: its buildings with the most pressing first, their shaking, and their inspections.
 import { get } from '../api.js';
 import { div, element, update } from '../dom.js';
-import {
-  estimateInWords,
-  groundShaking,
-  kilometres,
-  originInWords,
-  outcomeBadge,
-} from '../earthquake/words.js';
+import { estimateInWords, groundShaking, kilometres, originInWords } from '../earthquake/words.js';
 import { time, timeText } from '../format.js';
 import { say, sayEach } from '../language.js';
 import { locationPlot } from '../plots/map.js';
@@ -36,7 +30,7 @@ function cells({ rank, id, name, location, timezone, outcome, status, event, est
   return [
     element('strong', 'rank', String(rank)),
     div(
-      outcomeBadge(outcome),
+      badge(shownStatus({ status: outcome })),
       status !== null &&
         status !== outcome &&
         remark(`${say('summary.now')} `, badge(shownStatus({ status }))),
@@ -76,12 +70,16 @@ function tally(buildings) {
  * @returns {(Element | false)[]}
  */
 function shakingMap({ buildings, origin }) {
-  const places = buildings.map(({ id, name, coordinates, outcome, estimate, pga_m_s2: measured }) => {
+  const places = buildings.map(({ id, name, coordinates, outcome, estimate, pga_m_s2: measured }, place) => {
     const peak = estimate ? estimate.pga_m_s2 : measured;
     const shaking =
       peak === null
         ? undefined
-        : { peak, estimated: estimate !== null, label: `${estimate ? '≈' : ''}${groundShaking(peak)}` };
+        : {
+            peak,
+            estimated: estimate !== null,
+            label: `${place + 1}: ${estimate ? '≈' : ''}${groundShaking(peak)}`,
+          };
     return { id, name, coordinates, status: outcome, shaking };
   });
   return locationPlot(places, origin?.epicentre);

@@ -1,10 +1,11 @@
 // Earthquakes, the newest first.
 import { get } from '../api.js';
 import { div, element, update } from '../dom.js';
-import { groundShaking, originInWords, outcomeBadge } from '../earthquake/words.js';
+import { groundShaking, originInWords } from '../earthquake/words.js';
 import { DASH, time } from '../format.js';
 import { say, sayEach } from '../language.js';
-import { tagsOf } from '../widgets/badge.js';
+import { isLive } from '../state.js';
+import { badge, shownStatus, tagsOf } from '../widgets/badge.js';
 import { link } from '../widgets/controls.js';
 import { pageHeading, remark } from '../widgets/layout.js';
 import { liveTable } from '../widgets/live-rows.js';
@@ -29,9 +30,9 @@ export async function earthquakesView(context) {
   const list = liveTable(
     'earthquakes',
     sayEach('quake.worst', 'events.start', 'quake.magnitude', 'menu.fleet', 'quake.strongest'),
-    (/** @type {EarthquakeBrief} */ earthquake) => [earthquake],
+    (/** @type {EarthquakeBrief} */ earthquake) => [earthquake, isLive()],
     (earthquake) => [
-      outcomeBadge(earthquake.worst),
+      badge(shownStatus({ status: earthquake.worst })),
       div(
         link(`#/earthquake/${earthquake.id}`, time(earthquake.start, earthquake.timezone)),
         ...tagsOf(earthquake),

@@ -13,7 +13,6 @@ import org.isowatch.dashboard.fleet.Fleet;
 import org.isowatch.dashboard.fleet.ShakingEstimate;
 import org.isowatch.dashboard.fleet.Situation;
 import org.isowatch.dashboard.fleet.Situations;
-import org.isowatch.dashboard.fleet.Status;
 import org.isowatch.dashboard.http.HttpError;
 import org.isowatch.dashboard.report.Report;
 import org.isowatch.dashboard.report.SituationReport;
@@ -86,7 +85,7 @@ public record EarthquakeRoutes(Fleet fleet, Catalogue catalogue, ReportIssuer is
         entry.name(),
         entry.location(),
         entry.coordinates(),
-        words.say(entry.outcome() == Status.OK ? "outcome.ok" : "status." + entry.outcome()),
+        words.say("status." + entry.outcome()),
         entry.status() == null ? "–" : words.say("status." + entry.status()),
         entry.worstCheck(),
         entry.peakAcceleration(),

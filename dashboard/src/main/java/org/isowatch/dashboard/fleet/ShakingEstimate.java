@@ -43,6 +43,9 @@ public record ShakingEstimate(
    */
   private static final double LEAST_SHARE = 0.5;
 
+  /** Sites differ by a few times. A late record that is weaker still is of some other moment. */
+  private static final double LEAST_SHARE_OF_BACKLOG = 0.1;
+
   private record Neighbour(Member member, double distance) {}
 
   /**
@@ -120,13 +123,16 @@ public record ShakingEstimate(
       return false;
     }
     boolean cutOff = Duration.between(event.end(), silence.from()).abs().compareTo(CUT_OFF) <= 0;
-    boolean weaker = own.peakAcceleration() < LEAST_SHARE * estimate;
+
     if (cutOff) {
       return event.verdict() == Verdict.OK && own.peakAcceleration() >= LEAST_SHARE * estimate;
     }
     // Backlog has filled the silence if the event was found in it, or has grown into it.
-    boolean filled = event.end().isAfter(silence.from()) && (event.late() || event.revision() > 1);
-    return filled || !weaker;
+    boolean filled = overlaps(event, silence) && (event.late() || event.revision() > 1);
+    double least = (filled ? LEAST_SHARE_OF_BACKLOG : LEAST_SHARE) * estimate;
+    return Double.isNaN(own.peakAcceleration() + least)
+        ? filled || event.end().isBefore(silence.from())
+        : own.peakAcceleration() >= least;
   }
 
   /** Whether its building comes before those of a status, in the order of inspection. */

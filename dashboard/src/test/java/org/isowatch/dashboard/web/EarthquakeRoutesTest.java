@@ -144,7 +144,9 @@ class EarthquakeRoutesTest {
                 .replace("\"late\":false", "\"late\":true"),
             Event.class));
     assertThat(column("outcome")).containsExactly("inspect", "ok");
-assertThat(operator.get("/api/v1/earthquakes/" + QUAKE + "/report.html").body()).contains("Within limits").doesNotContain("estimated from");
+    assertThat(operator.get("/api/v1/earthquakes/" + QUAKE + "/report.html").body())
+        .contains("Within limits")
+        .doesNotContain("estimated from");
   }
 
   @Test
@@ -226,6 +228,10 @@ assertThat(operator.get("/api/v1/earthquakes/" + QUAKE + "/report.html").body())
     assertThat(make(100, 160)).isEqualTo(202);
     assertThat(server.requestedEvents)
         .containsExactly("clinic " + START.plusSeconds(100) + " " + START.plusSeconds(160));
+  }
+
+  private void showLate(Event event) {
+    server.dashboard.show(event.markedLate().assessedAs(event.assessment(), null));
   }
 
   private int make(int from, int until) {
