@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.assessment.Verdict;
@@ -39,7 +40,6 @@ public final class Situations {
   private final Principal caller;
   private final Set<String> stale;
   private final Map<String, BuildingState.Summary> present;
-  private final Map<String, List<Inspection>> visits = new HashMap<>();
 
   public Situations(Fleet fleet, Catalogue catalogue, Principal caller, Instant now) {
     this.fleet = fleet;
@@ -57,11 +57,16 @@ public final class Situations {
   }
 
   public Optional<Situation.Brief> inBrief(Earthquake earthquake) {
-    return of(earthquake).map(Situation::inBrief);
+    // It says nothing of inspections, so none is read.
+    return of(earthquake, building -> List.of()).map(Situation::inBrief);
   }
 
   /** Empty if it concerns none of the caller's buildings. */
   public Optional<Situation> of(Earthquake earthquake) {
+    return of(earthquake, catalogue.history()::inspections);
+  }
+
+  private Optional<Situation> of(Earthquake earthquake, Function<String, List<Inspection>> visits) {
     List<Member> members = catalogue.earthquakes().membersOf(earthquake.id());
     Map<String, ShakingEstimate> estimates =
         fleet.silent().estimates(earthquake, () -> members, stale);
@@ -79,9 +84,9 @@ public final class Situations {
             .map(
                 each ->
                     entry(
-                        earthquake,
                         each.getKey(),
                         each.getValue(),
+                        visitAfter(visits.apply(each.getKey()), earthquake.start()),
                         estimates.get(each.getKey()),
                         origin))
             .sorted(WORST_FIRST)
@@ -119,9 +124,9 @@ public final class Situations {
   }
 
   private Entry entry(
-      Earthquake earthquake,
       String id,
       List<Member> members,
+      Optional<Inspection> visit,
       @Nullable ShakingEstimate estimate,
       @Nullable Origin origin) {
     List<EventSummary> events = members.stream().map(Member::event).toList();
@@ -139,7 +144,7 @@ public final class Situations {
       check = now.worstCheck();
     }
     Coordinates place = now == null ? null : now.coordinates();
-    Optional<Inspection> visit = visitAfter(id, earthquake.start());
+
     boolean needed =
         recorded.compareTo(Status.UNKNOWN) <= 0 || (estimate != null && estimate.strong());
     InspectionState inspection = stateOf(visit, events, needed);
@@ -182,11 +187,8 @@ public final class Situations {
   }
 
   /** The last finished one, or else the last. */
-  private Optional<Inspection> visitAfter(String building, Instant time) {
-    List<Inspection> later =
-        visits.computeIfAbsent(building, catalogue.history()::inspections).stream()
-            .filter(visit -> visit.time().isAfter(time))
-            .toList();
+  private static Optional<Inspection> visitAfter(List<Inspection> visits, Instant time) {
+    List<Inspection> later = visits.stream().filter(visit -> visit.time().isAfter(time)).toList();
     return HistoryTable.lastFinished(later).or(() -> later.stream().findFirst());
   }
 

@@ -63,7 +63,8 @@ public record SituationReport(
             Markup.of("p", originInWords(words)),
             Markup.of("p", Markup.of("strong", tally(words)), " ", asOf),
             Captioned.figure(words.say("quake.caption.map"), ShakingMap.draw(words, rows, origin)),
-            Captioned.table(words.say("quake.caption.buildings"), table(words)),
+            words.element("h2", "quake.caption.buildings"),
+            Markup.table(table(words)),
             words.element("p.quiet", "quake.others"),
             words.element("p.quiet", "not-a-permit"));
     return Report.of(

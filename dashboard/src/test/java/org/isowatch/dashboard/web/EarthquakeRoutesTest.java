@@ -32,9 +32,8 @@ import org.junit.jupiter.api.io.TempDir;
  * Simulated events at buildings on the meridian 74° E, where a degree of latitude is 111.195 km.
  */
 class EarthquakeRoutesTest {
-  private static final Instant START =
-      Instant.now().minusSeconds(3600).truncatedTo(ChronoUnit.SECONDS);
-  private static final String QUAKE = Event.idOf("quake", START);
+  private final Instant onset = Instant.now().minusSeconds(3600).truncatedTo(ChronoUnit.SECONDS);
+  private final String quake = Event.idOf("quake", onset);
   private static final String FIT =
       "{\"outcome\": \"fit\", \"checklist\": {\"bearings\": \"sound\"}}";
   private static final String REASON = "{\"reason\": \"A sensor was knocked.\"}";
@@ -83,12 +82,12 @@ class EarthquakeRoutesTest {
     JsonNode first = get("earthquakes?limit=1");
     JsonNode second = get("earthquakes?limit=1&offset=" + first.get("next_offset"));
     assertThat(first.at("/earthquakes/0/building_count").asInt()).isEqualTo(2);
-    assertThat(second.at("/earthquakes/0/id").asText()).isEqualTo(QUAKE);
+    assertThat(second.at("/earthquakes/0/id").asText()).isEqualTo(quake);
     assertThat(second.at("/earthquakes/0/pga_m_s2").asDouble()).isEqualTo(3.0);
     assertThat(second.get("next_offset").isNull()).isTrue();
     assertThat(column("id")).containsExactly("school", "tower", "clinic");
     assertThat(column("inspection")).containsExactly("due", "due", "not-needed");
-    assertThat(get("earthquakes/" + idOf("tower", -5)).get("id").asText()).isEqualTo(QUAKE);
+    assertThat(get("earthquakes/" + idOf("tower", -5)).get("id").asText()).isEqualTo(quake);
 
     post("buildings/school/inspections", "{\"outcome\": \"unfinished\"}");
     post("buildings/tower/inspections", FIT);
@@ -103,12 +102,12 @@ class EarthquakeRoutesTest {
     shake("school", 1, Verdict.URGENT, 3.0);
 
     assertThat(column("id")).containsExactly("school", "mute", "clinic");
-    JsonNode mute = get("earthquakes/" + QUAKE).at("/buildings/1");
+    JsonNode mute = get("earthquakes/" + quake).at("/buildings/1");
     assertThat(mute.get("pga_m_s2").isNull()).isTrue();
     assertThat(mute.at("/estimate/pga_m_s2").asDouble()).isEqualTo(3.0);
-    assertThat(operator.get("/api/v1/earthquakes/" + QUAKE + "/report.html").body())
+    assertThat(operator.get("/api/v1/earthquakes/" + quake + "/report.html").body())
         .contains("0.306\u00a0g, estimated from its neighbours");
-    assertThat(operator.get("/api/v1/earthquakes/" + QUAKE + "/report.pdf?lang=ru").body())
+    assertThat(operator.get("/api/v1/earthquakes/" + quake + "/report.pdf?lang=ru").body())
         .startsWith("%PDF");
 
     hear("mute", 3590);
@@ -138,13 +137,12 @@ class EarthquakeRoutesTest {
     shake("clinic", 0, Verdict.INSPECT, 2.0);
     assertThat(column("outcome")).containsExactly("no-data", "inspect");
 
-    server.dashboard.show(
-        Json.read(
-            Json.write(event("mute", 1, Verdict.OK, 0.5))
-                .replace("\"late\":false", "\"late\":true"),
-            Event.class));
+    showLate(event("mute", -45, Verdict.OK, 0.002));
+    assertThat(column("outcome")).as("after a quiet stretch").containsExactly("no-data", "inspect");
+
+    showLate(event("mute", 1, Verdict.OK, 0.5));
     assertThat(column("outcome")).containsExactly("inspect", "ok");
-    assertThat(operator.get("/api/v1/earthquakes/" + QUAKE + "/report.html").body())
+    assertThat(operator.get("/api/v1/earthquakes/" + quake + "/report.html").body())
         .contains("Within limits")
         .doesNotContain("estimated from");
   }
@@ -155,9 +153,9 @@ class EarthquakeRoutesTest {
     shake("clinic", 0, Verdict.URGENT, 2.0);
     TestClient owner = server.token("owner", Role.VIEWER, "mute");
 
-    for (String path : List.of("", "/" + QUAKE, "/" + QUAKE + "/report.html")) {
+    for (String path : List.of("", "/" + quake, "/" + quake + "/report.html")) {
       assertThat(owner.get("/api/v1/earthquakes" + path).body())
-          .contains(QUAKE)
+          .contains(quake)
           .doesNotContain("clinic", "\"urgent\"");
     }
     assertThat(owner.get("/api/v1/earthquakes/" + idOf("clinic", 0)).status()).isEqualTo(404);
@@ -172,9 +170,9 @@ class EarthquakeRoutesTest {
             origin("fits", -18, 41.8, 6.1),
             origin("too-early", -300, 41.8, 7),
             origin("small", -5, 42.6, 2));
-    server.catalogue.origins().replace(OriginTable.Source.FDSN, Instant.EPOCH, START, origins);
+    server.catalogue.origins().replace(OriginTable.Source.FDSN, Instant.EPOCH, onset, origins);
 
-    JsonNode earthquake = get("earthquakes/" + QUAKE);
+    JsonNode earthquake = get("earthquakes/" + quake);
     assertThat(earthquake.at("/origin/magnitude").asDouble()).isEqualTo(6.1);
     assertThat(earthquake.at("/buildings/0/distance_m").asDouble()).isCloseTo(111_195, within(1.0));
   }
@@ -204,7 +202,7 @@ class EarthquakeRoutesTest {
   void markCannotStandInForAnInspection() {
     String urgent = shake("clinic", 0, Verdict.URGENT, 3.0);
     String feltElsewhere = shake("school", 1, Verdict.UNKNOWN, 0.1);
-    Event unassessed = event("tower", 900, Verdict.OK, 0.1).endingAt(START.plusSeconds(930));
+    Event unassessed = event("tower", 900, Verdict.OK, 0.1).endingAt(onset.plusSeconds(930));
     server.dashboard.show(unassessed);
     for (String event : List.of(urgent, feltElsewhere, unassessed.id())) {
       assertThat(post("events/" + event + "/no-earthquake", REASON).status()).isEqualTo(409);
@@ -227,7 +225,7 @@ class EarthquakeRoutesTest {
     assertThat(server.requestedEvents).isEmpty();
     assertThat(make(100, 160)).isEqualTo(202);
     assertThat(server.requestedEvents)
-        .containsExactly("clinic " + START.plusSeconds(100) + " " + START.plusSeconds(160));
+        .containsExactly("clinic " + onset.plusSeconds(100) + " " + onset.plusSeconds(160));
   }
 
   private void showLate(Event event) {
@@ -237,14 +235,14 @@ class EarthquakeRoutesTest {
   private int make(int from, int until) {
     return post(
             "buildings/clinic/events",
-            Json.write(Map.of("from", START.plusSeconds(from), "until", START.plusSeconds(until))))
+            Json.write(Map.of("from", onset.plusSeconds(from), "until", onset.plusSeconds(until))))
         .status();
   }
 
-  private static Origin origin(String id, int second, double latitude, double magnitude) {
+  private Origin origin(String id, int second, double latitude, double magnitude) {
     return new Origin(
         id,
-        START.plusSeconds(second),
+        onset.plusSeconds(second),
         new Coordinates(latitude, 74),
         10_000,
         magnitude,
@@ -258,8 +256,8 @@ class EarthquakeRoutesTest {
         "id: clinic", "id: %s\ncoordinates: {latitude: %s, longitude: 74}".formatted(id, latitude));
   }
 
-  private static String idOf(String building, int second) {
-    return Event.idOf(building, START.plusSeconds(second));
+  private String idOf(String building, int second) {
+    return Event.idOf(building, onset.plusSeconds(second));
   }
 
   private String shake(String building, int second, Verdict verdict, double peak) {
@@ -268,8 +266,8 @@ class EarthquakeRoutesTest {
   }
 
   /** Twenty seconds long, in which the layer moves by 5 cm for each m/s² of the ground. */
-  private static Event event(String building, int second, Verdict verdict, double peak) {
-    Instant start = START.plusSeconds(second);
+  private Event event(String building, int second, Verdict verdict, double peak) {
+    Instant start = onset.plusSeconds(second);
     Instant end = start.plusSeconds(20);
     Event event =
         new Event(
@@ -295,7 +293,7 @@ class EarthquakeRoutesTest {
 
   /** A reading from the last minute is fresh. */
   private void hear(String building, int second) {
-    Instant time = START.plusSeconds(second);
+    Instant time = onset.plusSeconds(second);
     Instant received = second > 3540 ? Instant.now() : time;
     server.dashboard.show(
         new Reading(
@@ -312,7 +310,7 @@ class EarthquakeRoutesTest {
   }
 
   private List<String> column(String key) {
-    return get("earthquakes/" + QUAKE)
+    return get("earthquakes/" + quake)
         .get("buildings")
         .valueStream()
         .map(row -> row.get(key).asText())
