@@ -3,7 +3,7 @@
 /** @typedef {'none' | 'watch' | 'warning' | 'alarm'} Level */
 /** @typedef {'ok' | 'unknown' | 'inspect' | 'urgent'} Verdict */
 /**
- * @typedef {Exclude<Level, 'none'> | Verdict | 'no-data' | 'shaking' | 'assessing' | 'ageing' | 'sensor-fault'} Status
+ * @typedef {Exclude<Level, 'none'> | Verdict | 'no-data' | 'shaking' | 'assessing' | 'ageing' | 'sensor-fault' | 'standby'} Status
  */
 /** @typedef {(number | null)[]} Series */
 /** @typedef {{channel: string, kind: string}} SensorFault */
@@ -130,6 +130,7 @@
  * @property {{latitude: number, longitude: number} | null} coordinates
  * @property {Status} status
  * @property {boolean} data_is_fresh
+ * @property {boolean} triggered_only
  * @property {string | null} last_heard
  * @property {number | null} clock_offset_s
  * @property {number | null} delay_s
@@ -173,7 +174,8 @@
 /** @typedef {Record<'last_day' | 'last_30_days', number | null>} Shares */
 
 /**
- * @typedef {Shares & {hours: {start: string, share: number | null}[], channels: (Shares & {channel: string})[]}} Availability
+ * @typedef {Shares & {hours: {start: string, share: number | null}[], channels: (Shares & {channel: string, mended: Mended})[]}} Availability
+ * @typedef {{last_day: Record<string, number>, last_30_days: Record<string, number>}} Mended
  */
 
 /**
@@ -217,6 +219,7 @@
  * @property {string} building
  * @property {string} kind
  * @property {string} check
+ * @property {boolean} clearable
  * @property {string | null} event
  * @property {Exclude<Level, 'none'>} level
  * @property {'open' | 'closed'} state

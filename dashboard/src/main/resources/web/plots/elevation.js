@@ -24,12 +24,12 @@ const STATES = {
  * @returns {{state: keyof typeof STATES, text: string}}
  */
 function conditionOf(sensor, building) {
-  if (!isLive() || !building.data_is_fresh) {
-    return { state: 'unknown', text: say('sensor.unknown') };
-  }
   const faults = building.sensor_faults.filter((fault) => fault.channel === sensor.channel);
   if (faults.length > 0) {
     return { state: 'faulty', text: faults.map((fault) => term('fault', fault.kind)).join(', ') };
+  }
+  if (!isLive() || !(building.data_is_fresh || building.triggered_only)) {
+    return { state: 'unknown', text: say('sensor.unknown') };
   }
   // The live path does not expect these, so the lack of a fault says nothing.
   const state = sensor.triggered || sensor.kind === 'temperature' ? 'unchecked' : 'working';

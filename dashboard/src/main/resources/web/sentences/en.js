@@ -96,6 +96,7 @@ export const english = {
   'status.shaking': 'Shaking',
   'status.assessing': 'Assessing',
   'status.sensor-fault': 'Sensor fault',
+  'status.standby': 'Standby',
   'status.ok': 'Within limits',
   'status.offline': 'Not known',
   'meaning.alarm': 'A design limit has been reached.',
@@ -108,6 +109,7 @@ export const english = {
   'meaning.shaking': 'Shaking now, so far well within limits.',
   'meaning.assessing': 'The shaking is being assessed.',
   'meaning.sensor-fault': 'Some sensors are not working.',
+  'meaning.standby': 'Nothing is checked live. An earthquake shows only when its record arrives.',
   'meaning.ok': 'At rest, and no recorded earthquake calls for an inspection.',
   'meaning.offline': 'This page has lost the server.',
   'tag.late': 'Data came late',
@@ -259,6 +261,10 @@ export const english = {
   'station.troubles': 'Troubles',
   'station.day': 'Availability, 24 h',
   'station.month': 'Availability, 30 days',
+  'station.mended': 'Mended: day / 30 days',
+  'station.mended-meaning':
+    'A spike, step, knock or short gap is mended and counted. It raises an alert only if it keeps coming.',
+  'station.faults': 'Open sensor alerts',
   'station.hours':
     'Share of the data that arrived in each of the last {0} hours. Hours under 99 % or not recorded: {1}.',
   'station.now': 'now',
@@ -457,6 +463,12 @@ export const english = {
   'acknowledge.meaning':
     'This tells the others that you are dealing with it, and stops the sound and the escalation. The building’s status stays as it is.',
   'acknowledge.note': 'Note',
+  'clear.do': 'Clear the fault',
+  'clear.title': 'Clear a fault: {0}',
+  'clear.sensor':
+    'The channels go back into use. Clear this only if the sensors were checked or mended: a wrong one can give a false alarm.',
+  'clear.agent': 'The agent is no longer expected, until it reports again.',
+  'clear.reason': 'Reason',
   'acknowledge.nobody': 'Not acknowledged',
   'delivery.channels': 'Channels',
   'delivery.channel': 'Channel',
@@ -492,6 +504,7 @@ export const english = {
   'action.request': 'Request',
   'action.logout': 'Logout',
   'action.acknowledge': 'Acknowledgement',
+  'action.clear-fault': 'Fault cleared',
   'action.test-message': 'Test message',
   'action.start-maintenance': 'Maintenance planned',
   'action.end-maintenance': 'Maintenance ended',
@@ -506,7 +519,7 @@ export const english = {
   'result.throttled': '✕ Too many attempts',
 
   'status.ageing': 'Long-term change',
-  'meaning.ageing': 'Its frequencies have changed, or its bearings have reached a limit of their life.',
+  'meaning.ageing': 'Its modes have changed or vanished, or its bearings have reached a limit of their life.',
   'alert.upkeep': 'Upkeep',
   'action.inspection': 'Inspection recorded',
   'action.bearing-test': 'Bearing test entered',

@@ -8,6 +8,7 @@ import { nameOf, zoneOf } from '../state.js';
 import { acknowledgementCell } from '../widgets/acknowledge.js';
 import { stateOf } from '../widgets/alerts.js';
 import { alertBadge, tagsOf, toneOf } from '../widgets/badge.js';
+import { clearButton } from '../widgets/clear-fault.js';
 import { downloadButton, link } from '../widgets/controls.js';
 import { Deliveries } from '../widgets/deliveries.js';
 import { facts, pageHeading, panel, table } from '../widgets/layout.js';
@@ -55,6 +56,7 @@ export async function alertView(context) {
               : link(`#/station/${alert.building}`, say('station.link'))
             : link(`#/event/${alert.event}`, say('column.event')),
         ),
+        clearButton(alert),
         downloadButton(`alerts/${id}/cap.xml`, 'CAP XML'),
       ),
     );

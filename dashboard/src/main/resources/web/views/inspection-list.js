@@ -38,7 +38,9 @@ export async function inspectionListView({ signal, every }) {
       element('strong', 'rank', String(rank)),
       div(
         badge(shownStatus(entry)),
-        !entry.data_is_fresh && entry.status !== 'no-data' && div(`✕ ${say('status.no-data')}`),
+        !entry.data_is_fresh &&
+          !['no-data', 'standby'].includes(entry.status) &&
+          div(`✕ ${say('status.no-data')}`),
       ),
       div(link(`#/building/${id}`, name), ...tagsOf(event ?? {}), location && remark(location)),
       div(

@@ -17,7 +17,7 @@ import { stationTroubles } from '../widgets/summary.js';
  * @returns {number} the less, the worse
  */
 function healthRankOf(building) {
-  if (!building.data_is_fresh) {
+  if (building.triggered_only ? building.status === 'no-data' : !building.data_is_fresh) {
     return 0;
   }
   return building.status === 'sensor-fault' || stationTroubles(building).length > 0 ? 1 : 2;
@@ -32,6 +32,9 @@ export function stationState(building) {
     return health(null, say('status.offline'));
   }
   const rank = healthRankOf(building);
+  if (rank === 2 && building.triggered_only) {
+    return health(null, say('status.standby'));
+  }
   return health(
     rank === 2,
     say(/** @type {const} */ (['status.no-data', 'status.sensor-fault', 'station.sending'])[rank]),

@@ -6,6 +6,7 @@ import { messageOf, say, sayEach } from '../language.js';
 import { nameOf, zoneOf } from '../state.js';
 import { acknowledgementCell } from './acknowledge.js';
 import { alertBadge, tagsOf } from './badge.js';
+import { clearButton } from './clear-fault.js';
 import { buildingLink, link } from './controls.js';
 import { liveTable } from './live-rows.js';
 
@@ -53,6 +54,7 @@ export function alertTable(withBuilding, redraw) {
         withBuilding && element('div', 'strong', buildingLink(alert.building)),
         link(`#/alert/${alert.id}`, messageOf(alert)),
         ...tagsOf(alert),
+        alert.clearable && element('div', 'buttons', clearButton(alert)),
       ),
       time(alert.raised_at, zoneOf(alert.building)),
       acknowledgementCell(alert, redraw),

@@ -20,6 +20,7 @@ export const STATUS_STYLES = {
   assessing: { shape: '…', tone: 'active' },
   ageing: { shape: '◆', tone: 'notice' },
   'sensor-fault': { shape: '✕', tone: 'absent' },
+  standby: { shape: '○', tone: 'plain' },
   ok: { shape: '●', tone: 'fine' },
 };
 

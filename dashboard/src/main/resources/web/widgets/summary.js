@@ -64,11 +64,11 @@ export function summaryInputs(building) {
  */
 export function stationTroubles(building) {
   const { last_heard: heard, sensor_faults: faults, timezone } = building;
-  if (!building.data_is_fresh) {
-    return [heard === null ? say('summary.never') : say('summary.silent', timeText(heard, timezone))];
-  }
   const troubles = [];
-  const offset = Math.round(building.clock_offset_s ?? 0);
+  if (!building.data_is_fresh && !building.triggered_only) {
+    troubles.push(heard === null ? say('summary.never') : say('summary.silent', timeText(heard, timezone)));
+  }
+  const offset = building.data_is_fresh ? Math.round(building.clock_offset_s ?? 0) : 0;
   if (Math.abs(offset) >= NOTABLE_CLOCK_OFFSET_S) {
     troubles.push(say(offset > 0 ? 'summary.ahead' : 'summary.behind', Math.abs(offset)));
   }

@@ -13,12 +13,18 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isowatch.app.cli.Run;
 import org.isowatch.core.testing.ApiClient;
 import org.isowatch.core.testing.Clinic;
+import org.isowatch.core.testing.Messages;
 import org.isowatch.core.waveform.CsvRecord;
+import org.isowatch.core.waveform.Frame;
+import org.isowatch.core.waveform.Nanos;
+import org.isowatch.core.waveform.Recording;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
@@ -38,7 +44,7 @@ class OperationsIT {
   @BeforeAll
   static void start() throws IOException, InterruptedException {
     buildings = Files.createDirectory(folder.resolve("buildings"));
-    for (String id : List.of("drilled", "edited", "removed")) {
+    for (String id : List.of("drilled", "edited", "removed", "faulty")) {
       write(id, Clinic.YAML);
     }
     strong = folder.resolve("strong.csv");
@@ -125,6 +131,62 @@ class OperationsIT {
     await().atMost(PATIENCE).until(() -> serve.api.status("/api/v1/buildings/removed") == 404);
     assertThat(serve.api.get("inspection-list").at("/buildings/0/status").asText())
         .isEqualTo("urgent");
+  }
+
+  @Test
+  void reversedSensorStandsThroughARestartUntilAnOperatorClearsIt() throws InterruptedException {
+    Recording sway =
+        Clinic.record(
+            Clinic.BUILDING, time -> 0.05 * Clinic.shape(time - 20, 12), 120, Clinic.RATE);
+    List<Frame> frames =
+        Clinic.edit(sway, "RX", trace -> Clinic.mapped(trace, (time, value) -> -value))
+            .frames(Nanos.PER_SECOND)
+            .toList();
+    serve.send("faulty", frames.subList(0, 100));
+    serve.assessedEvents("faulty");
+
+    serve.stop();
+    serve.start();
+    serve.send("faulty", frames.subList(100, 110));
+    assertThat(readingOfFaultyAfter(105).at("/sensor_faults/0/kind").asText())
+        .isEqualTo("reversed");
+    JsonNode alert = reversedAlert();
+    assertThat(alert.get("state").asText()).isEqualTo("open");
+
+    String clearance = "{\"name\": \"technician\", \"reason\": \"Turned round\"}";
+    assertThat(
+            serve
+                .api
+                .post("alerts/" + alert.get("id").asText() + "/clearance", clearance)
+                .statusCode())
+        .isEqualTo(202);
+    await().atMost(PATIENCE).until(() -> reversedAlert().get("state").asText().equals("closed"));
+    Iterator<Frame> rest = frames.subList(110, frames.size()).iterator();
+    await()
+        .atMost(PATIENCE)
+        .pollInterval(Duration.ofMillis(500))
+        .until(
+            () -> {
+              serve.send("faulty", rest.hasNext() ? List.of(rest.next()) : List.of());
+              return serve.api.get("buildings/faulty").at("/reading/sensor_faults").isEmpty();
+            });
+  }
+
+  private static JsonNode readingOfFaultyAfter(int second) {
+    return await()
+        .atMost(PATIENCE)
+        .until(
+            () -> serve.api.get("buildings/faulty").get("reading"),
+            reading -> Instant.parse(reading.get("time").asText()).isAfter(Messages.at(second)));
+  }
+
+  private static JsonNode reversedAlert() {
+    List<JsonNode> alerts =
+        serve.alerts("faulty", "sensor").stream()
+            .filter(alert -> alert.get("check").asText().equals("reversed"))
+            .toList();
+    assertThat(alerts).hasSize(1);
+    return alerts.get(0);
   }
 
   @Test

@@ -172,11 +172,14 @@ class ServiceIT {
                   .exitCode())
           .isZero();
 
-      await()
-          .atMost(PATIENCE)
-          .until(() -> serve.api.status("/api/v1/alerts/" + id + "-verdict") == 200);
-      assertThat(serve.api.get("alerts/" + id + "-verdict").at("/updates/0/message").asText())
-          .contains("from unknown to urgent");
+      JsonNode updates =
+          await()
+              .atMost(PATIENCE)
+              .until(
+                  () -> serve.api.get("alerts/" + id + "-verdict").path("updates"),
+                  found -> found.size() > 1);
+      assertThat(updates.at("/0/message").asText()).contains("verdict is unknown");
+      assertThat(updates.at("/1/message").asText()).contains("from unknown to urgent");
       assertThat(serve.assessedEvents("clinic")).hasSize(1);
       assertThat(serve.api.get("events/" + id + "?revision=1").get("verdict").asText())
           .isEqualTo("unknown");

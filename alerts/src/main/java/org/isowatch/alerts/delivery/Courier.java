@@ -60,7 +60,13 @@ public final class Courier implements AutoCloseable {
     this.surroundings = surroundings;
     OutboxFile store = new OutboxFile(file);
     MessageComposer composer = new MessageComposer(surroundings.publicUrl());
-    outbox = new Outbox(settings, store.read(), composer, surroundings.clock());
+    outbox =
+        new Outbox(
+            settings,
+            store.read(),
+            composer,
+            surroundings.clock(),
+            building -> find(building).isPresent());
     writer = new OutboxWriter(outbox, store, surroundings.clock());
     dispatchers = outbox.queues().stream().map(queue -> new Dispatcher(outbox, queue)).toList();
     digests =
@@ -153,8 +159,11 @@ public final class Courier implements AutoCloseable {
         || alert.level() == Severity.NONE) {
       return Optional.empty();
     }
+    // The alerts of a building that has been removed are closed after its file has gone.
     return find(alert.building())
-        .map(building -> Notification.of(alert, Notification.BuildingInfo.of(building)));
+        .map(Notification.BuildingInfo::of)
+        .or(() -> outbox.placeOf(alert.id()))
+        .map(place -> Notification.of(alert, place));
   }
 
   /** Whether all that was taken so far is on disk. */

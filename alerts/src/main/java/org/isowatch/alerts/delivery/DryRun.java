@@ -75,7 +75,12 @@ public final class DryRun {
             YamlValue.parse("dry run", SETTINGS.formatted(port)),
             Map.of("KEY", UUID.randomUUID().toString()));
     Outbox outbox =
-        new Outbox(settings, List.of(), new MessageComposer(null), InstantSource.system());
+        new Outbox(
+            settings,
+            List.of(),
+            new MessageComposer(null),
+            InstantSource.system(),
+            building -> true);
     Dispatcher dispatcher = new Dispatcher(outbox, outbox.queues().iterator().next());
     dispatcher.start();
     try {

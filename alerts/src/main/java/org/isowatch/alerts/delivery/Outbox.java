@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.isowatch.alerts.channel.Undelivered;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Outbox {
   private final OutboxEntries entries = new OutboxEntries();
-  private final Routing routing = new Routing(entries);
+  private final Routing routing;
   private final OutboxChanges changes = new OutboxChanges();
   private final Map<String, DeliveryQueue> queues = new LinkedHashMap<>();
   private final List<Recipient> recipients;
@@ -40,7 +41,9 @@ final class Outbox {
       DeliverySettings settings,
       Collection<OutboxEntry.Saved> saved,
       MessageComposer composer,
-      InstantSource clock) {
+      InstantSource clock,
+      Predicate<String> isMonitored) {
+    this.routing = new Routing(entries, isMonitored);
     this.recipients = settings.recipients();
     this.composer = composer;
     this.clock = clock;
@@ -75,6 +78,11 @@ final class Outbox {
     notifications.forEach(this::accept);
     caughtUp = true;
     review();
+  }
+
+  /** The building of an alert that is known here, as it was then. */
+  synchronized Optional<Notification.BuildingInfo> placeOf(String alert) {
+    return Optional.ofNullable(entries.find(alert)).map(entry -> entry.notification.place());
   }
 
   synchronized void apply(DutyOrder order) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Predicate;
 import org.isowatch.core.duty.TestMessage;
 import org.isowatch.core.reading.Alert;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Says what a recipient is owed now. It looks only at how things stand, never at how they came to
  * be, so a restart or a repeated update changes nothing.
+ *
+ * @param isMonitored whether a building is still in force. Nobody is chased about one that is not
  */
-record Routing(OutboxEntries entries) {
+record Routing(OutboxEntries entries, Predicate<String> isMonitored) {
 
   /** The message that is owed, maintenance aside; null for none. */
   @Nullable PendingMessage owed(OutboxEntry entry, Recipient recipient, Instant now) {
@@ -45,7 +48,10 @@ record Routing(OutboxEntries entries) {
       OutboxEntry entry, Alert alert, Recipient recipient, Instant now) {
     Notification notification = entry.notification;
     OutboxEntry.LastSent lastSent = entry.lastSent.get(recipient.name());
-    boolean unanswered = notification.needsAcknowledging() && !entries.isAcknowledged(entry);
+    boolean unanswered =
+        notification.needsAcknowledging()
+            && !entries.isAcknowledged(entry)
+            && isMonitored.test(alert.building());
     if (lastSent == null) {
       Duration escalateAfter = recipient.escalateAfter();
       if (escalateAfter == null) {

@@ -13,6 +13,7 @@ import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Alert;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Keeps one ageing alert open for each finding. Not safe for use by several threads. */
 public final class AgeingAlerts {
@@ -23,6 +24,22 @@ public final class AgeingAlerts {
     if (alert.kind() == Alert.Kind.AGEING) {
       byId.merge(alert.id(), alert, (old, next) -> next.update() > old.update() ? next : old);
     }
+  }
+
+  /** Closes the alerts of a building that has been removed. */
+  @ApiStatus.Internal
+  public List<Alert> closeAll(String building, Instant now) {
+    List<Alert> updates =
+        byId.values().stream()
+            .filter(alert -> alert.isOpen() && alert.building().equals(building))
+            .map(
+                alert ->
+                    AlertBuilder.adding(alert, language -> language.say("closed.removed"))
+                        .closed(true)
+                        .build(alert.asOf(), now))
+            .toList();
+    updates.forEach(this::restore);
+    return updates;
   }
 
   /**

@@ -1,11 +1,13 @@
 package org.isowatch.alerts.rules;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Check;
+import org.isowatch.core.reading.StandingFault;
 import org.isowatch.core.text.Language;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,8 @@ public final class AlertBuilder {
   private final String check;
   private final Severity level;
   private final Function<Language, String> message;
-  private @Nullable String channel;
+  private List<String> channels = List.of();
+  private List<StandingFault> standingFaults = List.of();
   private @Nullable String agent;
   private @Nullable String event;
   private @Nullable Check peak;
@@ -57,9 +60,30 @@ public final class AlertBuilder {
     return this;
   }
 
-  AlertBuilder about(@Nullable String channel, @Nullable String agent) {
-    this.channel = channel;
+  /** The next update of a sensor or an ageing alert: open, and the same but for its words. */
+  static AlertBuilder revising(Alert alert, Function<Language, String> message) {
+    return new AlertBuilder(
+            alert.kind(), alert.id(), alert.building(), alert.check(), alert.level(), message)
+        .following(alert)
+        .about(alert.channels(), alert.agent())
+        .standing(alert.standingFaults())
+        .simulated(alert.simulated())
+        .replay(alert.replay());
+  }
+
+  /** The same, with a sentence added to its words. */
+  static AlertBuilder adding(Alert alert, Function<Language, String> sentence) {
+    return revising(alert, language -> alert.messageIn(language) + " " + sentence.apply(language));
+  }
+
+  AlertBuilder about(List<String> channels, @Nullable String agent) {
+    this.channels = channels;
     this.agent = agent;
+    return this;
+  }
+
+  AlertBuilder standing(List<StandingFault> faults) {
+    this.standingFaults = faults;
     return this;
   }
 
@@ -96,7 +120,7 @@ public final class AlertBuilder {
         building,
         kind,
         check,
-        channel,
+        channels.size() == 1 ? channels.get(0) : null,
         event,
         level,
         closed ? Alert.State.CLOSED : Alert.State.OPEN,
@@ -110,6 +134,8 @@ public final class AlertBuilder {
         agent,
         late,
         replay,
-        Map.of(Language.RUSSIAN.code(), message.apply(Language.RUSSIAN)));
+        Map.of(Language.RUSSIAN.code(), message.apply(Language.RUSSIAN)),
+        channels,
+        standingFaults);
   }
 }

@@ -10,10 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.isowatch.core.assessment.Event;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.duty.FaultClearance;
 import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * Turns readings, and the passing of wall-clock time, into numbered alert updates. Taking the same
@@ -44,7 +48,7 @@ public final class AlertRules {
         real.setReplay(event.id(), replay);
       }
       List<Alert> updates = new ArrayList<>(real.accept(reading, now));
-      updates.addAll(sensor.accept(reading, now));
+      updates.addAll(sensor.accept(reading, replay, now));
       return updates;
     }
   }
@@ -67,6 +71,18 @@ public final class AlertRules {
     }
     buildingIds.forEach(id -> buildings.computeIfAbsent(id, key -> new Watched(id, now)));
     return updates;
+  }
+
+  /**
+   * Takes what a watched building's file says now. Without it the rules know neither which channels
+   * share a level, nor when a sensor has changed, nor that all the sensors are triggered.
+   */
+  @ApiStatus.Internal
+  public void describe(Building building) {
+    Watched watched = buildings.get(building.id());
+    if (watched != null) {
+      watched.sensor.describe(building);
+    }
   }
 
   /** Takes an update that was sent before a restart. They must come in the order of sending. */
@@ -99,12 +115,24 @@ public final class AlertRules {
   public List<Alert> accept(Event event, Instant now) {
     return updatesOf(
         event.building(),
-        watched -> (event.drill() ? watched.drills : watched.real).accept(event, now));
+        watched ->
+            event.drill()
+                ? watched.drills.accept(event, now)
+                : Stream.concat(
+                        watched.real.accept(event, now).stream(),
+                        watched.sensor.accept(event, now).stream())
+                    .toList());
   }
 
   /** The updates that an agent's report calls for. */
   public List<Alert> accept(AgentHealth health, Instant now) {
     return updatesOf(health.building(), watched -> watched.sensor.accept(health, now));
+  }
+
+  /** The updates that an operator's clearing of a fault calls for. */
+  @ApiStatus.Internal
+  public List<Alert> accept(FaultClearance clearance, Instant now) {
+    return updatesOf(clearance.building(), watched -> watched.sensor.accept(clearance, now));
   }
 
   private List<Alert> updatesOf(String building, Function<Watched, List<Alert>> rule) {
@@ -116,7 +144,7 @@ public final class AlertRules {
   public List<Alert> tick(Instant now) {
     List<Alert> updates = new ArrayList<>();
     for (Watched watched : buildings.values()) {
-      watched.sensor.tick(now).ifPresent(updates::add);
+      updates.addAll(watched.sensor.tick(now));
       // A drill that a restart abandoned never tells its end.
       if (now.isAfter(watched.lastDrill.plus(Reading.SILENCE.multipliedBy(3)))) {
         updates.addAll(watched.drills.closeOlderThan(now, now));

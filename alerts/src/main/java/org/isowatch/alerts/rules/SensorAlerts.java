@@ -1,165 +1,110 @@
 package org.isowatch.alerts.rules;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.UUID;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.isowatch.core.assessment.Event;
-import org.isowatch.core.building.Severity;
+import org.isowatch.core.building.Building;
+import org.isowatch.core.duty.FaultClearance;
 import org.isowatch.core.reading.AgentHealth;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
-import org.isowatch.core.reading.SensorFault;
-import org.isowatch.core.text.Language;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One building's sensor alerts: a silent station, its clock, and each fault of each channel and
- * agent.
+ * One building's sensor alerts, of its station, its agents and its channels: one for each cause.
  */
 final class SensorAlerts {
-  private static final Trouble SILENCE = Trouble.ofStation("no-data");
-  private static final Trouble OFFSET = Trouble.ofStation("clock-offset");
-
-  /** An alert closes once its cause has been gone for this long. */
-  private static final Duration CLEAR_AFTER = Duration.ofSeconds(10);
-
-  /** A cause that returns this soon reopens its alert, which then takes this long to close. */
-  private static final Duration REOPEN_WITHIN = Duration.ofMinutes(5);
-
-  private record Trouble(String check, @Nullable String channel, @Nullable String agent) {
-    static Trouble ofStation(String check) {
-      return new Trouble(check, /* channel= */ null, /* agent= */ null);
-    }
-  }
-
-  private final String building;
-  private final Map<Trouble, Alert> latest = new LinkedHashMap<>();
-  private final Map<Trouble, Instant> lastSeen = new HashMap<>();
-  private final ClockOffset clock = new ClockOffset();
-  private Instant lastHeard;
-  private boolean simulated;
+  private final SensorAlertLog log;
+  private final ChannelGroups groups = new ChannelGroups();
+  private final StationAlerts station;
+  private final AgentAlerts agents;
+  private final LastingFaultAlerts lasting;
+  private final RecurringFaultAlerts recurring;
+  private final StandingFaultAlerts standing;
+  private boolean restoring;
 
   SensorAlerts(String building, Instant now) {
-    this.building = building;
-    this.lastHeard = now;
+    this.log = new SensorAlertLog(building);
+    this.station = new StationAlerts(log, now);
+    this.agents = new AgentAlerts(log, station, now);
+    this.lasting = new LastingFaultAlerts(log, groups, agents);
+    this.recurring = new RecurringFaultAlerts(log, groups);
+    this.standing = new StandingFaultAlerts(log, groups);
+  }
+
+  void describe(Building building) {
+    groups.describe(building);
+    station.describe(building);
+    standing.describe(building);
   }
 
   void restore(Alert alert) {
-    Trouble trouble = new Trouble(alert.check(), alert.channel(), alert.agent());
-    latest.put(trouble, alert);
-    lastSeen.put(trouble, lastHeard);
+    log.restore(alert);
+    agents.restore(alert);
+    standing.restore(alert);
+    restoring = true;
   }
 
-  List<Alert> accept(Reading reading, Instant now) {
-    // An old reading, replayed or held up, says nothing about the station as it is now.
-    if (!reading.isFreshAt(now)) {
-      return List.of();
+  /** Only once all updates are restored is it known which alerts are still open. */
+  private List<Alert> updatesOf(Runnable rule) {
+    if (restoring) {
+      restoring = false;
+      log.open().forEach(agents::resume);
+      log.open().forEach(recurring::resume);
     }
-    lastHeard = reading.received().isAfter(lastHeard) ? reading.received() : lastHeard;
-    simulated = reading.simulated();
-    List<Alert> updates = new ArrayList<>();
-    for (SensorFault fault : reading.sensorFaults()) {
-      Trouble trouble = new Trouble(fault.kind().toString(), fault.channel(), null);
-      raise(trouble, fault::describe, reading.time(), now).ifPresent(updates::add);
-    }
-    Duration offset = clock.accept(reading).orElse(null);
-    if (offset != null) {
-      String key = offset.isNegative() ? "fault.clock-behind" : "fault.clock-ahead";
-      String seconds = Long.toString(offset.abs().toSeconds());
-      raise(OFFSET, language -> language.say(key, seconds), reading.time(), now)
-          .ifPresent(updates::add);
-    }
-    updates.addAll(closeCleared(trouble -> true, now));
-    return updates;
+    rule.run();
+    return log.takeUpdates();
+  }
+
+  List<Alert> accept(Reading reading, boolean replay, Instant now) {
+    return updatesOf(
+        () -> {
+          standing.accept(reading, replay, now);
+          // An old reading, replayed or held up, says nothing about the station as it is now.
+          if (reading.isFreshAt(now)) {
+            acceptFresh(reading, now);
+          }
+        });
+  }
+
+  private void acceptFresh(Reading reading, Instant now) {
+    Duration pause = station.pauseBefore(reading);
+    boolean afterBreak = !station.wasHeard() || pause.compareTo(Reading.SILENCE) > 0;
+    log.setSimulated(reading.simulated());
+    station.accept(reading, afterBreak, now);
+    agents.noteHeard(now);
+    lasting.accept(reading, afterBreak, now);
+    recurring.accept(reading, pause, now);
+  }
+
+  List<Alert> accept(Event event, Instant now) {
+    return updatesOf(() -> standing.accept(event, now));
   }
 
   List<Alert> accept(AgentHealth health, Instant now) {
-    if (Duration.between(health.time(), now).abs().compareTo(Reading.SILENCE) >= 0) {
-      return List.of();
-    }
-    List<Alert> updates = new ArrayList<>();
-    for (AgentHealth.Trouble reported : health.troubles()) {
-      Function<Language, String> message =
-          language -> language.say("agent." + reported.kind(), health.agent(), reported.detail());
-      Trouble trouble = new Trouble(reported.kind().toString(), null, health.agent());
-      raise(trouble, message, health.time(), now).ifPresent(updates::add);
-    }
-    updates.addAll(closeCleared(trouble -> health.agent().equals(trouble.agent), now));
-    return updates;
+    return updatesOf(() -> agents.accept(health, now));
   }
 
-  private List<Alert> closeCleared(Predicate<Trouble> among, Instant now) {
-    List<Alert> updates = new ArrayList<>();
-    for (Map.Entry<Trouble, Alert> entry : latest.entrySet()) {
-      Alert alert = entry.getValue();
-      Duration wait = alert.update() > 1 ? REOPEN_WITHIN : CLEAR_AFTER;
-      if (alert.isOpen()
-          && among.test(entry.getKey())
-          && !now.isBefore(requireNonNull(lastSeen.get(entry.getKey())).plus(wait))) {
-        entry.setValue(alert.inState(Alert.State.CLOSED, now));
-        updates.add(entry.getValue());
-      }
-    }
-    return updates;
+  List<Alert> accept(FaultClearance clearance, Instant now) {
+    return updatesOf(
+        () -> {
+          agents.accept(clearance, now);
+          standing.accept(clearance, now);
+        });
   }
 
-  Optional<Alert> tick(Instant now) {
-    // The clock may have been set back.
-    lastHeard = lastHeard.isAfter(now) ? now : lastHeard;
-    boolean silent = !now.isBefore(lastHeard.plus(Reading.SILENCE));
-    return silent
-        ? raise(SILENCE, language -> language.say("fault.no-data"), lastHeard, now)
-        : Optional.empty();
+  List<Alert> tick(Instant now) {
+    return updatesOf(
+        () -> {
+          station.tick(now);
+          agents.tick(now);
+          standing.tick(now);
+        });
   }
 
-  private Optional<Alert> raise(
-      Trouble trouble, Function<Language, String> message, Instant asOf, Instant now) {
-    lastSeen.put(trouble, now);
-    Alert last = latest.get(trouble);
-    if (last != null && last.isOpen()) {
-      return Optional.empty();
-    }
-    Alert alert;
-    if (last != null && now.isBefore(last.updatedAt().plus(REOPEN_WITHIN))) {
-      alert = last.inState(Alert.State.OPEN, now);
-    } else {
-      String id = idOf(trouble, now);
-      alert =
-          new AlertBuilder(
-                  Alert.Kind.SENSOR, id, building, trouble.check, Severity.WARNING, message)
-              .about(trouble.channel, trouble.agent)
-              .simulated(simulated)
-              .build(asOf, now);
-    }
-    latest.put(trouble, alert);
-    return Optional.of(alert);
-  }
-
-  /** A name may be in any script, so the id, which goes into URLs, takes a digest. */
-  private String idOf(Trouble trouble, Instant now) {
-    String name = trouble.channel == null ? trouble.agent : trouble.channel;
-    String digest =
-        name == null
-            ? ""
-            : "-" + UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString().substring(0, 8);
-    return Event.idOf(building, now) + "-" + trouble.check + digest;
-  }
-
+  /** For a building that has been removed. */
   List<Alert> closeAll(Instant now) {
-    return latest.values().stream()
-        .filter(Alert::isOpen)
-        .map(alert -> alert.inState(Alert.State.CLOSED, now))
-        .toList();
+    log.open().forEach(alert -> log.close(alert, language -> language.say("closed.removed"), now));
+    return log.takeUpdates();
   }
 }

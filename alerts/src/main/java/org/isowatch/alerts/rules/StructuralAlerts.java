@@ -121,8 +121,8 @@ final class StructuralAlerts {
     Severity level =
         switch (assessment.verdict()) {
           case URGENT -> Severity.ALARM;
-          case INSPECT -> Severity.WARNING;
-          case UNKNOWN, OK -> Severity.WATCH;
+          case INSPECT, UNKNOWN -> Severity.WARNING;
+          case OK -> Severity.WATCH;
         };
     if (previous == null
         && !(level.exceeds(Severity.WATCH) && level.exceeds(event.live().highestLevel()))) {

@@ -45,7 +45,7 @@ abstract class DeliveryTestBase {
   final List<Delivery> history = new ArrayList<>();
   volatile Instant now = Clinic.START;
   volatile boolean healthy = true;
-  Building building =
+  volatile Building building =
       Clinic.changed("name: Поликлиника", "name: Поликлиника\ntimezone: Asia/Bishkek");
   Courier courier;
   @TempDir Path folder;

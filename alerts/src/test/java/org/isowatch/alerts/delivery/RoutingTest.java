@@ -14,6 +14,7 @@ import org.isowatch.core.duty.DutyOrder;
 import org.isowatch.core.duty.MaintenanceWindow;
 import org.isowatch.core.duty.TestMessage;
 import org.isowatch.core.reading.Alert;
+import org.isowatch.core.testing.Clinic;
 import org.isowatch.core.testing.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,6 +163,19 @@ class RoutingTest extends DeliveryTestBase {
     advanceClock(Duration.ofMinutes(10));
     server.awaitAccepted(2);
     assertThat(sentMessages()).containsExactly("chief worse 1", "chief seen 2");
+  }
+
+  @Test
+  void remindersEndWithTheirBuildingAndItsAlertsCanStillClose() {
+    Alert fault = fault("f", 1);
+    start(webhook("", "name: duty, repeat_every: 5 min"), fault);
+    awaitAllSent();
+
+    building = Clinic.changed("id: clinic", "id: school");
+    assertNothingIsDueAfter(() -> advanceClock(Duration.ofMinutes(5)));
+
+    courier.accept(fault.inState(Alert.State.CLOSED, now));
+    assertThat(server.awaitAccepted(2).at("/alert/state").asText()).isEqualTo("closed");
   }
 
   @Test

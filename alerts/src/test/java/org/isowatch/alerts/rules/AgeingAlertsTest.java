@@ -38,6 +38,16 @@ class AgeingAlertsTest {
   }
 
   @Test
+  void removedBuildingLosesItsReminders() {
+    alerts.review(BUILDING, summary(day(0)), true, day(185));
+
+    assertThat(alerts.closeAll("school", day(186))).isEmpty();
+    assertThat(alerts.closeAll("clinic", day(186)))
+        .singleElement()
+        .matches(alert -> !alert.isOpen() && alert.update() == 2);
+  }
+
+  @Test
   void lifeIsCountedOverBothRecordsAndAnEventThatBothHoldCountsOnce() {
     AgeingSummary own = summary(null, travel(20, 2));
 

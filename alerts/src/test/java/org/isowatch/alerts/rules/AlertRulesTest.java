@@ -158,6 +158,16 @@ class AlertRulesTest {
   }
 
   @Test
+  void firstUnknownVerdictIsAnnouncedThoughNoLiveAlertWasRaised() {
+    Event unknown = Messages.assessed(Messages.ended(0, 0.1), Verdict.UNKNOWN);
+
+    assertThat(rules.accept(unknown, at(30)))
+        .extracting(Alert::check, Alert::level)
+        .containsExactly(tuple("verdict", Severity.WARNING));
+    assertThat(rules.accept(unknown, at(31))).isEmpty();
+  }
+
+  @Test
   void clockSetBackDoesNotHideASilence() {
     assertThat(rules.accept(atRest(3600), at(3600))).isEmpty();
     assertThat(rules.tick(at(0))).isEmpty();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.isowatch.analytics.rows.ChannelFaults;
 import org.isowatch.analytics.rows.ChannelLayout;
 import org.isowatch.core.reading.SensorFault;
@@ -27,6 +28,7 @@ public final class CrossCheck {
   private final List<GaugeCheck> gauges = new ArrayList<>();
   private final @Nullable VerticalPairs verticals;
   private final BitSet faulty = new BitSet();
+  private final BitSet unconfirmed = new BitSet();
   private long rows;
 
   public CrossCheck(ChannelLayout layout, ChannelFaults faults, double rate) {
@@ -63,6 +65,7 @@ public final class CrossCheck {
         verticals.advance(velocities, step);
         check(verticals.pairs(), verticals::suspectsOf);
       }
+      confirmGains();
     }
   }
 
@@ -128,7 +131,28 @@ public final class CrossCheck {
     }
   }
 
+  /**
+   * A door slam or a step makes one sensor outdo all the others too. So a wrong gain is certain
+   * only once another level has felt enough shaking to be compared with.
+   */
+  private void confirmGains() {
+    for (int channel = unconfirmed.nextSetBit(0);
+        channel >= 0;
+        channel = unconfirmed.nextSetBit(channel + 1)) {
+      int level = layout.levelOf(channel);
+      boolean shaken =
+          IntStream.of(layout.horizontal())
+              .filter(other -> layout.levelOf(other) != level)
+              .anyMatch(other -> velocities.get(other).energy() > VelocityCorrelation.LEAST_ENERGY);
+      unconfirmed.set(channel, !shaken);
+      faults.setProvisional(channel, !shaken);
+    }
+  }
+
   private void markFaulty(int channel, SensorFault.Kind kind) {
+    if (kind == SensorFault.Kind.GAIN && !faults.isMarkedFaulty(channel)) {
+      unconfirmed.set(channel);
+    }
     faults.markFaulty(channel, kind);
     faulty.set(channel);
   }

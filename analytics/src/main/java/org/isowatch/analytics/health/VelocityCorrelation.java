@@ -12,7 +12,7 @@ final class VelocityCorrelation {
   }
 
   /** ∫v² dt, m²/s, that is evidence when the two are correlated, and when they are not. */
-  private static final double LEAST_ENERGY = 2e-5;
+  static final double LEAST_ENERGY = 2e-5;
 
   private static final double LEAST_UNCORRELATED_ENERGY = 2.5e-3;
 

@@ -59,9 +59,9 @@ public final class CrossCheckedEvent {
     for (int channel = 0; channel < row.length; channel++) {
       if (speeds.isImpossible(channel, row[channel])) {
         faults.markUncorrectableStep(channel, estimates.start());
-        leapt.set(channel);
       }
       if (faults.hasUncorrectableStepSince(channel, estimates.start() - UNSETTLED)) {
+        leapt.set(channel);
         leftOut.set(channel);
         row[channel] = Double.NaN;
       } else if (faults.isMarkedFaulty(channel)) {
@@ -101,7 +101,7 @@ public final class CrossCheckedEvent {
     }
   }
 
-  /** Keeps the fault of each channel that showed an impossible speed in view. */
+  /** Keeps the fault of each channel whose step could not be mended in view. */
   public void reportLeaps(long time) {
     for (int channel = leapt.nextSetBit(0); channel >= 0; channel = leapt.nextSetBit(channel + 1)) {
       faults.report(channel, SensorFault.Kind.STEP, time);

@@ -15,9 +15,11 @@ import org.isowatch.analytics.rows.Trigger;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.RunningSpectra;
+import org.isowatch.core.reading.StandingFault;
 import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.Nanos;
 import org.isowatch.core.waveform.Trace;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,10 +71,18 @@ public final class BuildingMonitor {
   private final Listener listener;
   private final Set<String> channels = new HashSet<>();
 
+  private final StandingFaults standing;
   private @Nullable Timeline timeline;
   private long instrumentChange;
 
   public BuildingMonitor(Building building, Listener listener) {
+    this(building, listener, List.of());
+  }
+
+  /** Leaves out the channels whose faults an earlier monitor found, until something clears them. */
+  @ApiStatus.Internal
+  public BuildingMonitor(Building building, Listener listener, List<StandingFault> known) {
+    this.standing = new StandingFaults(building, known);
     this.building = building;
     this.listener = listener;
     new ChannelLayout(building).channels().forEach(sensor -> channels.add(sensor.channel()));
@@ -86,6 +96,18 @@ public final class BuildingMonitor {
   /** Takes a frame that was reported before a restart: it opens no event and gives no reading. */
   public void warmUp(Frame frame) {
     accept(frame, new FrameArrival(Instant.EPOCH, frame.simulated(), true));
+  }
+
+  /** The faults that shaking has shown, and that nothing has cleared. */
+  @ApiStatus.Internal
+  public List<StandingFault> standingFaults() {
+    return standing.all();
+  }
+
+  /** Replaces them. A channel that loses its fault is back in use from the next event on. */
+  @ApiStatus.Internal
+  public void setStandingFaults(List<StandingFault> faults) {
+    standing.replace(faults);
   }
 
   /** Whether an event is open, or interrupted and able to go on. */
@@ -145,7 +167,7 @@ public final class BuildingMonitor {
       timeline = null;
       return;
     }
-    Timeline fresh = new Timeline(layout, inService.get(0).start(), arrival, listener);
+    Timeline fresh = new Timeline(layout, inService.get(0).start(), arrival, listener, standing);
     timeline = fresh;
     fresh.accept(inService, arrival);
   }

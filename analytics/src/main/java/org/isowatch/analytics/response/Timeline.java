@@ -40,6 +40,7 @@ final class Timeline {
   private final ChannelLayout layout;
 
   private final BuildingMonitor.Listener listener;
+  private final StandingFaults standing;
   private final Screening screening;
   private final TimestampScreen timestamps;
   private final Trigger trigger;
@@ -63,7 +64,11 @@ final class Timeline {
   private boolean endReported;
 
   Timeline(
-      ChannelLayout layout, long start, FrameArrival arrival, BuildingMonitor.Listener listener) {
+      ChannelLayout layout,
+      long start,
+      FrameArrival arrival,
+      BuildingMonitor.Listener listener,
+      StandingFaults standing) {
 
     this.layout = layout;
     this.arrival = arrival;
@@ -71,6 +76,8 @@ final class Timeline {
     this.trigger = new Trigger(layout);
     this.screening = new Screening(layout, trigger::isStrongAt, this::acceptRow);
     this.timestamps = new TimestampScreen(layout, screening.faults(), start);
+    this.standing = standing;
+    standing.attach(layout, screening.faults(), Nanos.toInstant(start));
     this.floorsAtRest = new Floors(layout);
     this.series = new ReadingSeries(layout);
     this.offClock = newOffClockAccelerations();
@@ -245,7 +252,7 @@ final class Timeline {
     LiveEvent open = event == null ? null : event.estimates();
     Instant time = Nanos.toInstant(now);
     if (!arrival.alreadyReported()) {
-      listener.onReading(
+      Reading reading =
           new Reading(
               layout.building().id(),
               time,
@@ -259,7 +266,8 @@ final class Timeline {
               series.floors(),
               series.agesAt(now),
               screening.faults().at(now),
-              event == null ? List.of() : event.withdrawn()));
+              event == null ? List.of() : event.withdrawn());
+      listener.onReading(standing.addTo(reading));
     }
     series.clear();
     lastReading = now;

@@ -2,6 +2,7 @@ package org.isowatch.analytics.rows;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,8 @@ public final class ChannelFaults {
   private final long[] lastUncorrectableStep;
   private final SensorFault.@Nullable Kind[] untilCleared;
   private final Map<Integer, SensorFault.Kind> unusable = new HashMap<>();
+  private final BitSet shownSound = new BitSet();
+  private final BitSet provisional = new BitSet();
   private long lastUnreliable = NEVER;
 
   public ChannelFaults(ChannelLayout layout) {
@@ -66,11 +69,27 @@ public final class ChannelFaults {
   /** For a fault that only shaking can show: it stands until {@link #clearFault}. */
   public void markFaulty(int channel, SensorFault.Kind kind) {
     untilCleared[channel] = kind;
+    shownSound.clear(channel);
     unusable.putIfAbsent(channel, kind);
   }
 
   public boolean isMarkedFaulty(int channel) {
     return untilCleared[channel] != null;
+  }
+
+  /** Says whether a marked fault may yet prove to be none, and so must not outlast its event. */
+  public void setProvisional(int channel, boolean mayBeNone) {
+    provisional.set(channel, mayBeNone);
+  }
+
+  public void forgetProvisional() {
+    provisional.stream().forEach(this::forgetFault);
+    provisional.clear();
+  }
+
+  /** The fault that was last marked, unless it is provisional or has been cleared. */
+  public SensorFault.@Nullable Kind markedFault(int channel) {
+    return provisional.get(channel) ? null : untilCleared[channel];
   }
 
   /** For a step too large, or too sudden, to be taken out of the event in which it falls. */
@@ -83,8 +102,22 @@ public final class ChannelFaults {
     return lastUncorrectableStep[channel] >= time;
   }
 
+  /** For a channel that the shaking shows to be sound. */
   public void clearFault(int channel) {
     untilCleared[channel] = null;
+    shownSound.set(channel);
+  }
+
+  /** Puts a channel back in use, with no proof that it is sound. */
+  public void forgetFault(int channel) {
+    untilCleared[channel] = null;
+  }
+
+  /** The channels that were shown to be sound since the last call, and not faulty after that. */
+  public int[] takeShownSound() {
+    int[] sound = shownSound.stream().toArray();
+    shownSound.clear();
+    return sound;
   }
 
   /** The samples at this time are in use, but may be wrong: peaks are only lower bounds. */

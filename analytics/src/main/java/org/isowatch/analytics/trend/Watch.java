@@ -71,9 +71,13 @@ public final class Watch {
         temperatures.stream()
             .max(Comparator.comparingInt(TimeSeries::size))
             .orElse(TimeSeries.empty("temperature"));
-    return before.withSeries(
-        baselineStart,
-        frequencies.stream().map(each -> over(each, temperature, known.get(each.name()))).toList());
+    return before
+        .withMissed(before.emptySurveys(), VanishedModes.among(frequencies, before.emptySurveys()))
+        .withSeries(
+            baselineStart,
+            frequencies.stream()
+                .map(each -> over(each, temperature, known.get(each.name())))
+                .toList());
   }
 
   private static TimeSeries daily(TimeSeries series) {

@@ -16,15 +16,20 @@ import org.isowatch.app.kafka.PublishingHandler;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.runtime.BuildingRegistry;
 import org.isowatch.app.runtime.ServiceContext;
+import org.isowatch.core.duty.FaultClearance;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Readings, assessments and agents' reports in, alerts out. The alerts topic is also its memory
- * across a restart.
+ * Readings, assessments, agents' reports and operators' clearances in, alerts out. The alerts topic
+ * is also its memory across a restart.
  */
 final class AlertHandler extends PublishingHandler {
   private static final Duration SILENCE_CHECK = Duration.ofMillis(200);
+
+  /** Enough for a report from each agent of a large fleet. */
+  private static final int LAST_REPORTS = 2000;
 
   private final AlertRules rules;
   private final Timer latency;
@@ -46,12 +51,27 @@ final class AlertHandler extends PublishingHandler {
 
     this.rules = new AlertRules(buildings.ids(), Instant.now());
     this.followBuildings =
-        buildings.follower(files -> send(rules.watch(buildings.ids(), Instant.now())));
+        buildings.follower(
+            files -> {
+              send(rules.watch(buildings.ids(), Instant.now()));
+              files.forEach(file -> rules.describe(file.building()));
+            });
   }
 
   @Override
   public void resume(Map<String, OffsetAndMetadata> committed) {
     cluster.readMessages(Topic.ALERTS, rules::restore);
+    recallAgents(committed.get(Topic.AGENTS.name()));
+  }
+
+  /** Or an agent that fell silent during the stop would never be missed. */
+  private void recallAgents(@Nullable OffsetAndMetadata next) {
+    if (next != null) {
+      cluster.readFrom(
+          Topic.AGENTS,
+          next.offset() - LAST_REPORTS,
+          record -> send(rules.accept(Topic.AGENTS.read(record), Instant.now())));
+    }
   }
 
   @Override
@@ -61,6 +81,9 @@ final class AlertHandler extends PublishingHandler {
       take(Topic.READINGS.read(record), FrameRecords.isReplay(record));
     } else if (Topic.AGENTS.holds(record)) {
       send(rules.accept(Topic.AGENTS.read(record), Instant.now()));
+    } else if (Topic.ORDERS.holds(record)) {
+      FaultClearance clearance = Topic.ORDERS.read(record).clearance();
+      send(clearance == null ? List.of() : rules.accept(clearance, Instant.now()));
     } else if (!EventMessages.isImported(record)) {
       send(rules.accept(Topic.EVENTS.read(record), Instant.now()));
     }

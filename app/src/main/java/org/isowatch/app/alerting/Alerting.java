@@ -53,7 +53,7 @@ public final class Alerting {
     }
     context.addWorker(
         "alerts",
-        List.of(Topic.READINGS, Topic.EVENTS, Topic.AGENTS, Topic.DRILLS),
+        List.of(Topic.READINGS, Topic.EVENTS, Topic.AGENTS, Topic.DRILLS, Topic.ORDERS),
         () -> new AlertHandler(context));
   }
 

@@ -24,6 +24,7 @@ final class AgeingReview {
   private final boolean sendsAlerts;
   private final boolean hasDashboard;
   private final AgeingAlerts alerts = new AgeingAlerts();
+  private List<String> inForce = List.of();
 
   /** The last summary of each building that went from the dashboard to the alerts' process. */
   private final Map<String, AgeingSummary> shared = new HashMap<>();
@@ -63,6 +64,18 @@ final class AgeingReview {
     catalogue.history().addMissing(summary);
     shared.put(summary.building(), summary);
     return summary.building();
+  }
+
+  /**
+   * Takes the buildings in force, and closes the alerts of those that have gone since last time.
+   */
+  List<ProducerRecord<byte[], byte[]>> follow(List<String> buildings, Instant now) {
+    List<String> gone = inForce.stream().filter(id -> !buildings.contains(id)).toList();
+    inForce = buildings;
+    return gone.stream()
+        .flatMap(id -> alerts.closeAll(id, now).stream())
+        .map(alert -> Topic.ALERTS.recordOf(alert.building(), alert))
+        .toList();
   }
 
   List<ProducerRecord<byte[], byte[]>> review(Building building, Instant now) {

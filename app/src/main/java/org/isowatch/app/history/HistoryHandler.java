@@ -53,6 +53,7 @@ public final class HistoryHandler extends PublishingHandler {
   private final LongTermRecord history;
   private final Retention retention;
   private final AgeingReview review;
+  private final Runnable followBuildings;
 
   private final Deque<Waiting> waiting = new ArrayDeque<>();
   private final Map<String, Instant> testedAt = new HashMap<>();
@@ -99,6 +100,10 @@ public final class HistoryHandler extends PublishingHandler {
     this.retention = retention;
     this.review = review;
     this.editedAtDashboard = editedAtDashboard;
+    this.followBuildings =
+        buildings.follower(
+            files ->
+                review.follow(context.buildings().ids(), Instant.now()).forEach(publisher::send));
   }
 
   @Override
@@ -119,6 +124,7 @@ public final class HistoryHandler extends PublishingHandler {
 
   @Override
   public void tick() {
+    followBuildings.run();
     Instant now = Instant.now();
     if (now.isAfter(nextRound)) {
       unreviewed.addAll(buildings.ids());

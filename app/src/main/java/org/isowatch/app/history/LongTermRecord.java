@@ -14,6 +14,7 @@ import org.isowatch.core.ageing.Standing;
 import org.isowatch.core.ageing.TimeSeries;
 import org.isowatch.storage.catalogue.HistoryTable;
 import org.isowatch.storage.series.SeriesStore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one service's long-term record: stores what is observed, and tests it against the
@@ -34,12 +35,24 @@ record LongTermRecord(HistoryTable table, SeriesStore store) {
     store.add(
         observations.building(),
         Stream.concat(observations.measurements().stream(), step.measurements().stream()).toList());
+    int empty =
+        step.measurements().isEmpty()
+            ? standing.emptySurveys() + (isNew(survey, observations.time(), standing) ? 1 : 0)
+            : 0;
     table.save(
         observations.building(),
-        standing.withSurvey(
-            step.tracks(),
-            survey == null ? standing.notes() : survey.notes(),
-            observations.simulated()));
+        standing
+            .withMissed(empty, standing.vanished())
+            .withSurvey(
+                step.tracks(),
+                survey == null ? standing.notes() : survey.notes(),
+                observations.simulated()));
+  }
+
+  /** Whether it is a survey, and no older than what has been seen. */
+  private static boolean isNew(@Nullable ModalSurvey survey, Instant time, Standing standing) {
+    return survey != null
+        && standing.tracks().stream().allMatch(track -> track.lastSeen().isBefore(time));
   }
 
   boolean hasNewBaseline(String building) {

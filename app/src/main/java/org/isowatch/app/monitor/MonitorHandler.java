@@ -50,6 +50,7 @@ public final class MonitorHandler extends PublishingHandler implements FleetHand
   private final SpectraQueue spectra;
   private final MonitorLoad load = new MonitorLoad();
   private final LiveActivity live;
+  private final Clearances clearances;
   private final Duration silenceTimeout;
   private final Map<String, MonitoredBuilding> byTopic = new HashMap<>();
   private final Map<String, DrillMonitor> drills = new HashMap<>();
@@ -68,6 +69,9 @@ public final class MonitorHandler extends PublishingHandler implements FleetHand
   public static void addTo(ServiceContext context, boolean shared) {
     BuildingRegistry buildings = context.buildings();
     context.health().gauge("isowatch.buildings.monitored", context.live()::buildingCount);
+    Clearances clearances = new Clearances();
+    context.addWorker(
+        "clearances", List.of(Topic.ORDERS), () -> clearances.follower(context.cluster()));
     int threads =
         Math.min(
             Runtime.getRuntime().availableProcessors(),
@@ -77,15 +81,18 @@ public final class MonitorHandler extends PublishingHandler implements FleetHand
           shared ? buildings::frameTopics : buildings.shareOfFrameTopics(thread, threads);
       context.addWorker(
           new WorkerSpec("monitor", thread, context.folder().progressId(), shared, topics),
-          () -> new MonitorHandler(context, shared ? OUTLASTS_A_FAILOVER : Reading.SILENCE));
+          () ->
+              new MonitorHandler(
+                  context, clearances, shared ? OUTLASTS_A_FAILOVER : Reading.SILENCE));
     }
   }
 
   /** An event whose frames stop for the timeout is ended, and assessed as far as it got. */
-  private MonitorHandler(ServiceContext context, Duration silenceTimeout) {
+  private MonitorHandler(ServiceContext context, Clearances clearances, Duration silenceTimeout) {
     super(
         context.cluster(), Topic.READINGS, Topic.SPECTRA, Topic.EVENTS, Topic.AGENTS, Topic.DRILLS);
     this.silenceTimeout = silenceTimeout;
+    this.clearances = clearances;
     this.live = context.live();
     this.buildings = context.buildings();
     this.spectra = new SpectraQueue(publisher);
@@ -185,6 +192,7 @@ public final class MonitorHandler extends PublishingHandler implements FleetHand
     spectra.sendDue();
     if (silenceCheck.renewIfPast(SILENCE_CHECK)) {
       byTopic.values().forEach(building -> building.tick(silenceTimeout));
+      byTopic.values().forEach(building -> building.reviewFaults(clearances));
       load.shaking = (int) byTopic.values().stream().filter(MonitoredBuilding::isInEvent).count();
       drills.values().removeIf(DrillMonitor::endIfSilent);
     }

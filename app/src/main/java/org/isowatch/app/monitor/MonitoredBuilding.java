@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -23,6 +24,7 @@ import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
 import org.isowatch.core.reading.Reading;
 import org.isowatch.core.reading.RunningSpectra;
+import org.isowatch.core.reading.StandingFault;
 import org.isowatch.core.waveform.Frame;
 import org.isowatch.core.waveform.FrameTopic;
 import org.isowatch.core.waveform.Nanos;
@@ -33,7 +35,7 @@ import org.slf4j.LoggerFactory;
 /**
  * One building's live monitor, and the point in its topic from which it can be rebuilt. The monitor
  * keeps no state on disk: after a restart it reads its warm-up again, and then all of any event
- * that was open.
+ * that was open. Its standing faults go with its commit.
  */
 final class MonitoredBuilding implements BuildingMonitor.Listener {
   private static final Logger LOG = LoggerFactory.getLogger(MonitoredBuilding.class);
@@ -48,6 +50,7 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
   private BuildingFile inForce;
   private Building building;
   private boolean replay;
+  private List<StandingFault> beforeReplay = List.of();
   private final Publisher publisher;
   private final SpectraQueue spectra;
   private final MonitorLoad load;
@@ -87,7 +90,7 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
     this.inForce = file;
     this.building = file.building().asStreamed();
     this.publisher = publisher;
-    this.monitor = new BuildingMonitor(this.building, this);
+    this.monitor = new BuildingMonitor(this.building, this, checkpoint.standingFaults());
   }
 
   Instant assignedAt() {
@@ -150,7 +153,7 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
       building = inForce.building().asStreamed();
       endEventAndStartAfresh();
     }
-    replay = FrameRecords.isReplay(record);
+    setReplay(FrameRecords.isReplay(record));
     offset = record.offset();
     lastFrameAt = System.nanoTime();
     if (marks.isEmpty()) {
@@ -208,12 +211,35 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
     }
   }
 
+  /**
+   * Drops the faults that an operator has cleared, and those of sensors that the file has changed.
+   */
+  void reviewFaults(Clearances clearances) {
+    Predicate<StandingFault> stands =
+        fault ->
+            !clearances.cover(building.id(), fault) && fault.appliesTo(described(), Instant.now());
+    beforeReplay = beforeReplay.stream().filter(stands).toList();
+    if (!monitor.standingFaults().stream().allMatch(stands)) {
+      monitor.setStandingFaults(monitor.standingFaults().stream().filter(stands).toList());
+    }
+  }
+
+  /** A replayed record neither finds nor clears a fault of the sensors that are there. */
+  private void setReplay(boolean replayed) {
+    if (replayed && !replay) {
+      beforeReplay = monitor.standingFaults();
+    } else if (replay && !replayed && !beforeReplay.equals(monitor.standingFaults())) {
+      monitor.setStandingFaults(beforeReplay);
+    }
+    replay = replayed;
+  }
+
   private void endEventAndStartAfresh() {
     continuity.interrupt();
     if (lastReading != null && lastReading.event() != null && !lastReading.event().ended()) {
       onReading(lastReading.endingItsEvent());
     }
-    monitor = new BuildingMonitor(building, this);
+    monitor = new BuildingMonitor(building, this, monitor.standingFaults());
     reportedUntil = offset + 1;
     marks.clear();
   }
@@ -223,7 +249,8 @@ final class MonitoredBuilding implements BuildingMonitor.Listener {
     if (!monitor.isInEvent() && leftOpen.isEmpty()) {
       nothingOpenAt = MonitorCheckpoint.lately();
     }
-    return new MonitorCheckpoint(reportedUntil, nothingOpenAt)
+    return new MonitorCheckpoint(
+            reportedUntil, nothingOpenAt, replay ? beforeReplay : monitor.standingFaults())
         .at(marks.isEmpty() ? nextOffset : marks.getFirst().offset);
   }
 

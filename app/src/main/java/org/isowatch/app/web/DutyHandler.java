@@ -48,6 +48,11 @@ record DutyHandler(Cluster cluster, DutyDesk desk) implements Handler {
   }
 
   @Override
+  public void tick() {
+    desk.sendKept();
+  }
+
+  @Override
   public void flush() {
     desk.flush();
   }

@@ -76,6 +76,7 @@ final class OrdinaryDays {
     this.catalogue = catalogue;
     this.fleet = new Fleet(List.of(building), catalogue);
     this.rules = new AlertRules(List.of(building.id()), Clinic.START);
+    rules.describe(building);
   }
 
   /** With so many earthquakes, from 3 mg up, evenly spread; the catalogue goes into the folder. */

@@ -45,6 +45,8 @@ class WhatIsAnEventTest {
     assertThat(hours.earthquakes().values()).containsOnly(1);
     assertThat(hours.otherEvents()).isEmpty();
     assertThat(hours.verdicts()).containsOnlyKeys(Verdict.OK);
+    assertThat(hours.alerts()).isEmpty();
+    assertThat(hours.shareGreen()).isGreaterThan(0.999);
   }
 
   /**

@@ -40,7 +40,8 @@ public record AgeingSummary(
     @Nullable Instant lastInspected,
     List<Uninspected> uninspected,
     List<BearingLife> bearings,
-    List<BearingReplacement> replacements) {
+    List<BearingReplacement> replacements,
+    List<VanishedMode> vanished) {
   private static final Duration REMIND_AFTER = Duration.ofDays(1);
 
   /** A message names no more bearings than this. */
@@ -57,10 +58,37 @@ public record AgeingSummary(
           .thenComparing(BearingLife::isSpent)
           .thenComparingInt(BearingLife::events);
 
-  /** A message of an earlier release has neither bearings nor replacements. */
+  /** A message of an earlier release has no bearings, replacements or vanished modes. */
   public AgeingSummary {
     bearings = bearings == null ? List.of() : bearings;
     replacements = replacements == null ? List.of() : replacements;
+    vanished = vanished == null ? List.of() : vanished;
+  }
+
+  /** With no vanished mode. */
+  public AgeingSummary(
+      String building,
+      boolean simulated,
+      List<Change> changes,
+      List<LayerEvent> layerEvents,
+      List<BaselineReset> resets,
+      List<Inspection> inspections,
+      @Nullable Instant lastInspected,
+      List<Uninspected> uninspected,
+      List<BearingLife> bearings,
+      List<BearingReplacement> replacements) {
+    this(
+        building,
+        simulated,
+        changes,
+        layerEvents,
+        resets,
+        inspections,
+        lastInspected,
+        uninspected,
+        bearings,
+        replacements,
+        List.of());
   }
 
   /** An event whose verdict asks for an inspection. */
@@ -80,7 +108,8 @@ public record AgeingSummary(
         lastInspected,
         uninspected,
         spent,
-        replacements);
+        replacements,
+        vanished);
   }
 
   /** Adds what another process knows, whose record may reach further back. */
@@ -97,7 +126,8 @@ public record AgeingSummary(
         other.lastInspected == null ? lastInspected : other.lastInspected,
         union(uninspected, other.uninspected, Uninspected::start).toList(),
         betterKnownOf(bearings, other.bearings),
-        replacements);
+        replacements,
+        union(vanished, other.vanished, VanishedMode::name).toList());
   }
 
   private static List<BearingLife> betterKnownOf(List<BearingLife> own, List<BearingLife> other) {
@@ -135,6 +165,16 @@ public record AgeingSummary(
       found.add(
           new AgeingFinding(
               id, change.series(), "frequency-" + Json.wordFor(change.kind()), change::describe));
+    }
+    for (VanishedMode mode : vanished) {
+      String check = "mode-vanished";
+      String date = LocalDate.ofInstant(mode.lastSeen(), described.timezone()).toString();
+      found.add(
+          new AgeingFinding(
+              idOf(mode.lastSeen(), check, mode.name()),
+              check + mode.name(),
+              check,
+              language -> language.say("ageing." + check, mode.name(), date)));
     }
     for (LayerLife life : life(described)) {
       life.totals().forEach(total -> spent(life, total).ifPresent(found::add));

@@ -2,6 +2,7 @@ package org.isowatch.core.ageing;
 
 import java.time.Instant;
 import java.util.List;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,15 +10,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baselineStart of the baseline that this was worked out for
  * @param notes of the latest hour's survey
+ * @param emptySurveys how many surveys in a row, up to the latest, have found no named mode
  */
 public record Standing(
     Instant baselineStart,
     List<Series> series,
     List<ModeTrack> tracks,
     List<String> notes,
-    boolean simulated) {
+    boolean simulated,
+    @ApiStatus.Internal int emptySurveys,
+    @ApiStatus.Internal List<VanishedMode> vanished) {
   public static final Standing NONE =
       new Standing(Instant.EPOCH, List.of(), List.of(), List.of(), false);
+
+  /** What an earlier release stored lists no vanished modes. */
+  public Standing {
+    vanished = vanished == null ? List.of() : vanished;
+  }
+
+  /** With no mode missed. */
+  public Standing(
+      Instant baselineStart,
+      List<Series> series,
+      List<ModeTrack> tracks,
+      List<String> notes,
+      boolean simulated) {
+    this(baselineStart, series, tracks, notes, simulated, 0, List.of());
+  }
 
   /**
    * One mode's frequency.
@@ -35,10 +54,23 @@ public record Standing(
 
   public Standing withSurvey(
       List<ModeTrack> newTracks, List<String> newNotes, boolean newSimulated) {
-    return new Standing(baselineStart, series, newTracks, newNotes, simulated || newSimulated);
+    return new Standing(
+        baselineStart,
+        series,
+        newTracks,
+        newNotes,
+        simulated || newSimulated,
+        emptySurveys,
+        vanished);
   }
 
   public Standing withSeries(Instant start, List<Series> newSeries) {
-    return new Standing(start, newSeries, tracks, notes, simulated);
+    return new Standing(start, newSeries, tracks, notes, simulated, emptySurveys, vanished);
+  }
+
+  @ApiStatus.Internal
+  public Standing withMissed(int newEmptySurveys, List<VanishedMode> newVanished) {
+    return new Standing(
+        baselineStart, series, tracks, notes, simulated, newEmptySurveys, newVanished);
   }
 }

@@ -192,6 +192,13 @@ public record Building(
         streaming.stream().anyMatch(Sensor::isHorizontalAccelerometer) ? streaming : List.of());
   }
 
+  /** Whether all that can be known of its shaking comes later, in files of events. */
+  @ApiStatus.Internal
+  public boolean isTriggeredOnly() {
+    return sensors.stream().anyMatch(Sensor::triggered)
+        && sensors.stream().filter(Sensor::isHorizontalAccelerometer).allMatch(Sensor::triggered);
+  }
+
   /** The building with all its isolation at one of its bounds. */
   @ApiStatus.Internal
   public Building at(Bound bound) {

@@ -1,5 +1,6 @@
 package org.isowatch.core.duty;
 
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,22 @@ public record DutyOrder(
     @Nullable Acknowledgement acknowledgement,
     @Nullable MaintenanceWindow window,
     @Nullable MaintenanceWindow cancellation,
-    @Nullable TestMessage test) {
+    @Nullable TestMessage test,
+    @ApiStatus.Internal @Nullable FaultClearance clearance) {
+
+  /** Any order but a clearance. */
+  public DutyOrder(
+      @Nullable Acknowledgement acknowledgement,
+      @Nullable MaintenanceWindow window,
+      @Nullable MaintenanceWindow cancellation,
+      @Nullable TestMessage test) {
+    this(acknowledgement, window, cancellation, test, null);
+  }
+
+  @ApiStatus.Internal
+  public static DutyOrder clearing(FaultClearance clearance) {
+    return new DutyOrder(null, null, null, null, clearance);
+  }
 
   public static DutyOrder of(Acknowledgement acknowledgement) {
     return new DutyOrder(acknowledgement, null, null, null);

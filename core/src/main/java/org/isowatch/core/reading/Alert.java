@@ -2,9 +2,12 @@ package org.isowatch.core.reading;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.isowatch.core.building.Severity;
 import org.isowatch.core.text.Language;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param late true if it rests on data that came after the event was over
  * @param replay true if its data was sent by {@code replay}
  * @param translations of the message, by language code
+ * @param channels all that a sensor alert is about
+ * @param standingFaults of those channels, if the alert is of faults that only shaking can show
  */
 public record Alert(
     String id,
@@ -41,10 +46,65 @@ public record Alert(
     @Nullable String agent,
     boolean late,
     boolean replay,
-    Map<String, String> translations) {
+    Map<String, String> translations,
+    List<String> channels,
+    @ApiStatus.Internal List<StandingFault> standingFaults) {
+
+  /** The check of the alert that a station gives no readings. */
+  @ApiStatus.Internal public static final String NO_DATA = "no-data";
+
+  /** The check of the alert that an agent has stopped reporting. */
+  @ApiStatus.Internal public static final String AGENT_SILENT = "agent-silent";
 
   public Alert {
     translations = translations == null ? Map.of() : Map.copyOf(translations);
+    channels = channels == null ? Stream.ofNullable(channel).toList() : List.copyOf(channels);
+    standingFaults = standingFaults == null ? List.of() : List.copyOf(standingFaults);
+  }
+
+  /** An alert about one channel at most, and no standing fault. */
+  public Alert(
+      String id,
+      String building,
+      Kind kind,
+      String check,
+      @Nullable String channel,
+      @Nullable String event,
+      Severity level,
+      State state,
+      int update,
+      String message,
+      @Nullable Check peak,
+      Instant raisedAt,
+      Instant updatedAt,
+      Instant asOf,
+      boolean simulated,
+      @Nullable String agent,
+      boolean late,
+      boolean replay,
+      Map<String, String> translations) {
+    this(
+        id,
+        building,
+        kind,
+        check,
+        channel,
+        event,
+        level,
+        state,
+        update,
+        message,
+        peak,
+        raisedAt,
+        updatedAt,
+        asOf,
+        simulated,
+        agent,
+        late,
+        replay,
+        translations,
+        Stream.ofNullable(channel).toList(),
+        List.of());
   }
 
   /** An alert in English only, about no agent, and neither late nor replayed. */
@@ -96,6 +156,12 @@ public record Alert(
     return id.startsWith(building + "-drill-");
   }
 
+  /** Whether an operator may close it, as it might never close by itself. */
+  @JsonProperty
+  public boolean clearable() {
+    return isOpen() && (!standingFaults.isEmpty() || AGENT_SILENT.equals(check));
+  }
+
   /** Whether it tells of no real earthquake that is happening at the building. */
   public boolean isExercise() {
     return drill() || replay || simulated;
@@ -126,6 +192,8 @@ public record Alert(
         agent,
         late,
         replay,
-        translations);
+        translations,
+        channels,
+        standingFaults);
   }
 }

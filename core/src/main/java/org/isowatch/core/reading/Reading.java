@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param checks the event's peaks so far; empty at rest
  * @param seriesAgeMs when each point of the series lies, in milliseconds before {@code time}
  * @param withdrawn checks of this event that had reached a warning by data since found wrong
+ * @param standingFaults those that shaking has shown, now or earlier, and that nothing has cleared
+ * @param soundChannels in an event's last reading, the channels that its shaking showed to be sound
  */
 public record Reading(
     String building,
@@ -29,9 +32,42 @@ public record Reading(
     List<Floor> levels,
     double[] seriesAgeMs,
     List<SensorFault> sensorFaults,
-    List<Check> withdrawn) {
+    List<Check> withdrawn,
+    @ApiStatus.Internal List<StandingFault> standingFaults,
+    @ApiStatus.Internal List<String> soundChannels) {
   public Reading {
     withdrawn = withdrawn == null ? List.of() : withdrawn;
+    standingFaults = standingFaults == null ? List.of() : standingFaults;
+    soundChannels = soundChannels == null ? List.of() : soundChannels;
+  }
+
+  /** With nothing known from the comparison of sensors. */
+  public Reading(
+      String building,
+      Instant time,
+      Instant received,
+      boolean simulated,
+      @Nullable EventPhase event,
+      List<Check> checks,
+      List<Layer> isolation,
+      List<Floor> levels,
+      double[] seriesAgeMs,
+      List<SensorFault> sensorFaults,
+      List<Check> withdrawn) {
+    this(
+        building,
+        time,
+        received,
+        simulated,
+        event,
+        checks,
+        isolation,
+        levels,
+        seriesAgeMs,
+        sensorFaults,
+        withdrawn,
+        List.of(),
+        List.of());
   }
 
   /** With no warning withdrawn. */
@@ -118,6 +154,27 @@ public record Reading(
         List.of(),
         none,
         sensorFaults,
-        withdrawn);
+        withdrawn,
+        standingFaults,
+        List.of());
+  }
+
+  /** This reading, with what the comparison of sensors has shown. */
+  @ApiStatus.Internal
+  public Reading withComparison(List<StandingFault> standing, List<String> sound) {
+    return new Reading(
+        building,
+        time,
+        received,
+        simulated,
+        event,
+        checks,
+        isolation,
+        levels,
+        seriesAgeMs,
+        sensorFaults,
+        withdrawn,
+        standing,
+        sound);
   }
 }

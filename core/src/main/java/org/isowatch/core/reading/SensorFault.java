@@ -1,8 +1,11 @@
 package org.isowatch.core.reading;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.text.Language;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Something wrong with one channel. */
 public record SensorFault(String channel, Kind kind) {
@@ -39,6 +42,18 @@ public record SensorFault(String channel, Kind kind) {
     REVERSED,
     /** The recorder says that the samples hold a calibration signal. */
     CALIBRATION;
+
+    /** Whether it is over in a moment and mended, so that only its recurrence calls for a visit. */
+    @ApiStatus.Internal
+    public boolean isPassing() {
+      return this == SPIKE || this == STEP || this == DISTURBED || this == GAP;
+    }
+
+    /** The kind that a sensor alert's {@code check} names, if it names one. */
+    @ApiStatus.Internal
+    public static Optional<Kind> ofCheck(String check) {
+      return Stream.of(values()).filter(kind -> kind.toString().equals(check)).findFirst();
+    }
 
     @JsonValue
     @Override

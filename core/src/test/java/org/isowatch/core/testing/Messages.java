@@ -2,6 +2,7 @@ package org.isowatch.core.testing;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.isowatch.core.assessment.Assessment;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.LiveSummary;
@@ -84,6 +85,32 @@ public final class Messages {
         at(update),
         at(update),
         true);
+  }
+
+  /** An open sensor alert. */
+  public static Alert sensorAlert(String id, String check, String... channels) {
+    return new Alert(
+        id,
+        "clinic",
+        Alert.Kind.SENSOR,
+        check,
+        null,
+        null,
+        Severity.WARNING,
+        Alert.State.OPEN,
+        1,
+        "It is faulty.",
+        null,
+        at(0),
+        at(0),
+        at(0),
+        true,
+        null,
+        false,
+        false,
+        Map.of(),
+        List.of(channels),
+        List.of());
   }
 
   /** An event of twenty seconds that has ended with a live peak of the given share of the limit. */

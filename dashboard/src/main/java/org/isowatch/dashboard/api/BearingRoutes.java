@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -72,9 +71,7 @@ public final class BearingRoutes {
     Building building = fleet.require(call).building();
     String file = UploadedFile.nameFrom(call);
     LocalDate date = date(call.query("date"), building);
-    String author =
-        InspectionForm.text(
-            "author", Optional.ofNullable(call.query("author")).orElse(call.caller().name()), 64);
+    String author = InspectionForm.signature(call, "author", call.query("author"));
     String bearing =
         InspectionForm.text("bearing", call.query("bearing"), BearingTestEntry.LONGEST_LABEL);
     if (!busy.compareAndSet(false, true)) {

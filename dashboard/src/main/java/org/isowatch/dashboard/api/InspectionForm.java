@@ -76,9 +76,14 @@ record InspectionForm(
     return gaugings;
   }
 
-  /** The one that was typed, or else the caller's. */
   static String nameOf(ApiCall call, @Nullable String typed) {
-    return text("name", typed == null || typed.isBlank() ? call.caller().name() : typed, 64);
+    return signature(call, "name", typed);
+  }
+
+  /** A user's own name; the typed one counts only while there are no users. */
+  static String signature(ApiCall call, String key, @Nullable String typed) {
+    String user = call.caller().name();
+    return user != null ? user : text(key, typed, 64);
   }
 
   static String text(String key, @Nullable String text, int longest) {

@@ -11,12 +11,18 @@ import java.util.List;
 import java.util.Map;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.Sensor;
+import org.isowatch.core.reading.PassingFaults;
 import org.isowatch.core.reading.Reading;
+import org.isowatch.core.reading.SensorFault;
 import org.isowatch.storage.catalogue.AvailabilityTable;
 import org.isowatch.storage.catalogue.AvailabilityTable.Count;
+import org.isowatch.storage.catalogue.MendedFaultTable;
 import org.jspecify.annotations.Nullable;
 
-/** The share of the time in which a station gave readings, and in which each channel was sound. */
+/**
+ * The share of the time in which a station gave readings and each channel was sound, and how many
+ * of a channel's faults were mended.
+ */
 public final class Availability {
   /** Readings come once a second, so one stands for no more than this. */
   private static final Duration LONGEST_CREDIT = Duration.ofSeconds(2);
@@ -35,13 +41,23 @@ public final class Availability {
 
   record Hour(Instant start, double share) {}
 
-  record Channel(String channel, double lastDay, @JsonProperty("last_30_days") double lastMonth) {}
+  record Channel(
+      String channel,
+      double lastDay,
+      @JsonProperty("last_30_days") double lastMonth,
+      Mended mended) {}
+
+  /** The number of passing faults, by kind. */
+  record Mended(
+      Map<String, Integer> lastDay, @JsonProperty("last_30_days") Map<String, Integer> lastMonth) {}
 
   private record Key(String building, String channel, Instant hour) {}
 
   private final AvailabilityTable table;
   private final Map<String, Instant> lastTimes = new HashMap<>();
   private final Map<Key, Count> unsaved = new HashMap<>();
+  private final Map<String, PassingFaults> passing = new HashMap<>();
+  private final Map<MendedFaultTable.Key, Integer> unsavedMended = new HashMap<>();
 
   public Availability(AvailabilityTable table) {
     this.table = table;
@@ -54,7 +70,15 @@ public final class Availability {
       Duration gap = Duration.between(last, reading.time());
       double seconds = Collections.min(List.of(gap, LONGEST_CREDIT)).toMillis() / 1000.0;
       add(reading, AvailabilityTable.STATION, seconds);
-      reading.sensorFaults().forEach(fault -> add(reading, fault.channel(), seconds));
+      reading.sensorFaults().stream()
+          .filter(fault -> !fault.kind().isPassing() || fault.kind() == SensorFault.Kind.GAP)
+          .forEach(fault -> add(reading, fault.channel(), seconds));
+    }
+    Instant hour = reading.received().truncatedTo(ChronoUnit.HOURS);
+    for (SensorFault fault :
+        passing.computeIfAbsent(reading.building(), id -> new PassingFaults()).accept(reading)) {
+      unsavedMended.merge(
+          new MendedFaultTable.Key(reading.building(), hour, fault), 1, Integer::sum);
     }
   }
 
@@ -71,6 +95,10 @@ public final class Availability {
   public synchronized void save() {
     table.add(unsaved.values());
     unsaved.clear();
+    if (!unsavedMended.isEmpty()) {
+      table.mended().add(unsavedMended);
+      unsavedMended.clear();
+    }
   }
 
   public Shares of(Building building, Instant now) {
@@ -88,12 +116,16 @@ public final class Availability {
     }
     Instant dayStart = thisHour.minus(DAY).plus(HOUR);
     Instant monthStart = thisHour.minus(MONTH).plus(HOUR);
+    Map<String, Map<String, Integer>> ofDay = table.mended().since(building.id(), dayStart);
+    Map<String, Map<String, Integer>> ofMonth = table.mended().since(building.id(), monthStart);
     List<Channel> channels = new ArrayList<>();
     for (Sensor sensor : building.asOf(now).sensors()) {
       String name = sensor.channel();
       double day = isWatched(sensor) ? counts.share(name, dayStart, thisHour) : Double.NaN;
       double month = isWatched(sensor) ? counts.share(name, monthStart, thisHour) : Double.NaN;
-      channels.add(new Channel(name, day, month));
+      Mended mended =
+          new Mended(ofDay.getOrDefault(name, Map.of()), ofMonth.getOrDefault(name, Map.of()));
+      channels.add(new Channel(name, day, month, mended));
     }
     double lastDay = counts.share(null, dayStart, thisHour);
     return new Shares(lastDay, counts.share(null, monthStart, thisHour), hours, channels);

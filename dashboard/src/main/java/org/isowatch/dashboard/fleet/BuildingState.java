@@ -7,7 +7,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.isowatch.core.ageing.AgeingFinding;
 import org.isowatch.core.assessment.Verdict;
@@ -42,6 +44,7 @@ public record BuildingState(
    * A building as the fleet lists it.
    *
    * @param dataIsFresh false when the station is silent, whatever the status
+   * @param triggeredOnly true if no live data is expected of it
    * @param clockOffset the newest sample's time minus the time of its arrival
    * @param event the event behind the status, or else the latest
    * @param worstCheck of that event
@@ -62,7 +65,8 @@ public record BuildingState(
       String timezone,
       @Nullable Coordinates coordinates,
       @JsonProperty("delay_s") double delay,
-      Drills.@Nullable Drill drill) {
+      Drills.@Nullable Drill drill,
+      boolean triggeredOnly) {
     Summary noBetterThan(Status best) {
       return new Summary(
           id,
@@ -80,7 +84,8 @@ public record BuildingState(
           timezone,
           coordinates,
           delay,
-          drill);
+          drill,
+          triggeredOnly);
     }
   }
 
@@ -111,20 +116,21 @@ public record BuildingState(
         building.id(),
         building.name(),
         building.location(),
-        live.or(held).or(longTermStatus()).or(fresh ? sensorStatus() : Status.NO_DATA),
+        live.or(held).or(longTermStatus()).or(stationStatus(fresh)),
         fresh,
         reading == null ? null : reading.received(),
         clockOffset,
         (reading != null && reading.simulated()) || (event != null && event.simulated()),
         openAlerts.size(),
-        reading == null ? List.of() : reading.sensorFaults(),
+        sensorFaults(fresh),
         event,
         worst,
         // A browser knows UTC by that name, not as "Z".
         building.timezone().equals(ZoneOffset.UTC) ? "UTC" : building.timezone().getId(),
         building.coordinates(),
         fresh ? -clockOffset : Double.NaN,
-        drill);
+        drill,
+        building.isTriggeredOnly());
   }
 
   private boolean isShaking() {
@@ -165,11 +171,33 @@ public record BuildingState(
     return openAlerts.stream().filter(alert -> alert.kind() == kind).map(Alert::check);
   }
 
-  private Status sensorStatus() {
-    boolean faulty =
-        !requireNonNull(reading).sensorFaults().isEmpty()
-            || openChecks(Alert.Kind.SENSOR).anyMatch(check -> !check.equals("no-data"));
-    return faulty ? Status.SENSOR_FAULT : Status.OK;
+  private Status stationStatus(boolean fresh) {
+    boolean triggered = building.isTriggeredOnly();
+    if (triggered ? openChecks(Alert.Kind.SENSOR).anyMatch(Alert.AGENT_SILENT::equals) : !fresh) {
+      return Status.NO_DATA;
+    }
+    if (!sensorFaults(fresh).isEmpty()
+        || openChecks(Alert.Kind.SENSOR).anyMatch(check -> !check.equals(Alert.NO_DATA))) {
+      return Status.SENSOR_FAULT;
+    }
+    return triggered ? Status.STANDBY : Status.OK;
+  }
+
+  /** Those that call for a visit: a passing one only once it has recurred and has an alert. */
+  private List<SensorFault> sensorFaults(boolean fresh) {
+    Set<SensorFault> faults = new LinkedHashSet<>();
+    if (reading != null && fresh) {
+      reading.sensorFaults().stream()
+          .filter(fault -> !fault.kind().isPassing())
+          .forEach(faults::add);
+    }
+    for (Alert alert : openAlerts) {
+      SensorFault.Kind.ofCheck(alert.check())
+          .ifPresent(
+              kind ->
+                  alert.channels().forEach(channel -> faults.add(new SensorFault(channel, kind))));
+    }
+    return List.copyOf(faults);
   }
 
   /** What the live path found stands until an assessment is able to replace it. */

@@ -18,6 +18,8 @@ public enum Status {
   ASSESSING,
   AGEING,
   SENSOR_FAULT,
+  /** All its sensors are triggered: nothing is known to be wrong, but nothing is seen live. */
+  STANDBY,
   OK;
 
   static Status of(Severity severity) {

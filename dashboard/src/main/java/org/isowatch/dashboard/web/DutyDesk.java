@@ -1,8 +1,6 @@
 package org.isowatch.dashboard.web;
 
 import java.net.URI;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,6 +10,7 @@ import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.duty.DutyOrder;
 import org.isowatch.dashboard.access.Routes;
 import org.isowatch.dashboard.api.AlertRoutes;
+import org.isowatch.dashboard.api.ClearanceRoutes;
 import org.isowatch.dashboard.api.DeliveryRoutes;
 import org.isowatch.dashboard.api.MaintenanceRoutes;
 import org.isowatch.dashboard.cap.CapRoutes;
@@ -21,6 +20,7 @@ import org.isowatch.dashboard.fleet.LivePush;
 import org.isowatch.dashboard.http.HttpError;
 import org.isowatch.storage.catalogue.Catalogue;
 import org.isowatch.storage.catalogue.DutyTable;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Passes the duty operator's orders on to delivery, and shows what became of the messages. */
@@ -30,8 +30,9 @@ public final class DutyDesk {
   private final LivePush push;
   private final Supplier<URI> publicUrl;
   private final DeliveryReports reports = new DeliveryReports();
-  private final List<DutyOrder> unsent = new ArrayList<>();
-  private @Nullable Line line;
+  private final Object sendingKept = new Object();
+  private volatile boolean mayHaveKept = true;
+  private volatile @Nullable Line line;
 
   /** The way to delivery, which may be another process. */
   public interface Line {
@@ -48,27 +49,51 @@ public final class DutyDesk {
 
   void addTo(Routes routes) {
     new AlertRoutes(fleet, catalogue, this::submit).addTo(routes);
+    new ClearanceRoutes(fleet, catalogue.alerts(), this::submit).addTo(routes);
     new MaintenanceRoutes(fleet, catalogue.duty(), this::submit).addTo(routes);
     new DeliveryRoutes(reports, this::submit).addTo(routes);
     new CapRoutes(fleet, catalogue.alerts(), publicUrl).addTo(routes);
   }
 
   /** The pages are served before the broker is up. What was ordered meanwhile goes now. */
-  public synchronized void connect(Line toDelivery) {
-    line = toDelivery;
-    unsent.forEach(toDelivery::send);
-    unsent.clear();
+  public void connect(Line toDelivery) {
+    synchronized (this) {
+      line = toDelivery;
+    }
+    sendKept();
+  }
+
+  /**
+   * Sends the orders that were confirmed while there was no line, oldest first. Each stays in the
+   * catalogue until the broker has it, so this is to be called again and again.
+   */
+  @ApiStatus.Internal
+  public void sendKept() {
+    synchronized (sendingKept) {
+      Line open = line;
+      while (open != null && mayHaveKept) {
+        DutyOrder oldest = catalogue.unsentOrders().oldest().orElse(null);
+        if (oldest == null) {
+          mayHaveKept = false;
+        } else if (open.send(oldest)) {
+          catalogue.unsentOrders().removeOldest();
+        } else {
+          return;
+        }
+      }
+    }
   }
 
   private synchronized Optional<Line> lineOrKeep(DutyOrder order) {
     if (line == null) {
-      unsent.add(order);
+      catalogue.unsentOrders().add(order);
     }
     return Optional.ofNullable(line);
   }
 
   private void submit(DutyOrder order) {
-    if (!lineOrKeep(order).map(open -> open.send(order)).orElse(true)) {
+    // An order must not overtake a kept one, as a window's end would its start.
+    if (!lineOrKeep(order).map(open -> !mayHaveKept && open.send(order)).orElse(true)) {
       throw new HttpError(
           503, "The broker did not confirm this, so it may not take effect. Try again.");
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Severity;
+import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Check;
 import org.isowatch.core.reading.CheckKind;
 import org.isowatch.core.reading.SensorFault;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Green must be earned. */
 class FleetTest {
@@ -52,6 +54,37 @@ class FleetTest {
   void faultyChannelIsNotOk() {
     fleet.update(atRest(0, new SensorFault("RX", SensorFault.Kind.MISSING)));
     assertThat(statusAt(0)).isEqualTo(Status.SENSOR_FAULT);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SPIKE", "STEP", "DISTURBED", "GAP"})
+  void mendedFaultIsOkUntilItHasAnAlert(SensorFault.Kind kind) {
+    fleet.update(atRest(0, new SensorFault("RX", kind)));
+    assertThat(statusAt(0)).isEqualTo(Status.OK);
+    assertThat(fleet.summaries(at(0)).get(0).sensorFaults()).isEmpty();
+
+    show(Messages.sensorAlert("a", kind.toString(), "RX"));
+    fleet.update(atRest(1));
+    assertThat(statusAt(1)).isEqualTo(Status.SENSOR_FAULT);
+    assertThat(fleet.summaries(at(1)).get(0).sensorFaults())
+        .containsExactly(new SensorFault("RX", kind));
+  }
+
+  @Test
+  void buildingWithOnlyTriggeredSensorsIsOnStandbyUntilItsAgentFallsSilent() {
+    fleet.replace(List.of(Clinic.changed("unit: m/s2}", "unit: m/s2, triggered: true}")));
+    assertThat(statusAt(0)).isEqualTo(Status.STANDBY);
+
+    show(Messages.sensorAlert("a", "bad-input"));
+    assertThat(statusAt(0)).isEqualTo(Status.SENSOR_FAULT);
+
+    show(Messages.sensorAlert("b", Alert.AGENT_SILENT));
+    assertThat(statusAt(0)).isEqualTo(Status.NO_DATA);
+  }
+
+  private void show(Alert alert) {
+    catalogue.alerts().save(alert);
+    fleet.reload("clinic");
   }
 
   @Test

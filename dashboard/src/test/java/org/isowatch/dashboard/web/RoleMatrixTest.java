@@ -338,7 +338,7 @@ class RoleMatrixTest {
       case "buildings" -> "clinic";
       case "events" -> route.path().endsWith("/no-earthquake") ? harmlessEvent() : Messages.EVENT;
       case "earthquakes" -> "quake-20260301T090000Z";
-      case "alerts" -> newAlert();
+      case "alerts" -> route.path().endsWith("/clearance") ? newFault() : newAlert();
       case "uploads" ->
           admin.send("POST", "/api/v1/buildings/clinic/uploads", "1").json().get("id").asText();
       case "maintenance" ->
@@ -357,7 +357,9 @@ class RoleMatrixTest {
       case "/api/v1/buildings/:id/inspections" -> "{\"outcome\": \"unfinished\"}";
       case "/api/v1/buildings/:id/events" ->
           "{\"from\": \"2024-03-01T09:00:00Z\", \"until\": \"2024-03-01T09:01:00Z\"}";
-      case "/api/v1/buildings/:id/baseline", "/api/v1/events/:id/no-earthquake" ->
+      case "/api/v1/buildings/:id/baseline",
+          "/api/v1/events/:id/no-earthquake",
+          "/api/v1/alerts/:id/clearance" ->
           "{\"reason\": \"works\"}";
       case "/api/v1/buildings/:id/bearing-replacements" ->
           "{\"bearings\": [\"A-1\"], \"date\": \"2024-03-01\"}";
@@ -374,6 +376,12 @@ class RoleMatrixTest {
             Instant.now().plusSeconds(3600),
             "reason",
             "a new cable"));
+  }
+
+  private static String newFault() {
+    String id = "clinic-" + UUID.randomUUID();
+    server.dashboard.show(Messages.sensorAlert(id, Alert.AGENT_SILENT));
+    return id;
   }
 
   private static String harmlessEvent() {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.isowatch.core.waveform.Nanos;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * For how many seconds of each hour a station gave readings, and each channel was faulty in them.
@@ -25,6 +26,12 @@ public final class AvailabilityTable {
 
   AvailabilityTable(Database database) {
     this.database = database;
+  }
+
+  /** The faults that cost no availability, as they were mended. */
+  @ApiStatus.Internal
+  public MendedFaultTable mended() {
+    return new MendedFaultTable(database);
   }
 
   /** Adds to what is stored. */

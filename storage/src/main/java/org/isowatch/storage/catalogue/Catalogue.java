@@ -3,6 +3,7 @@ package org.isowatch.storage.catalogue;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.isowatch.core.input.InputException;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * The catalogue. Every write is idempotent: a message that was seen before, or that is older than
@@ -62,6 +63,11 @@ public final class Catalogue implements AutoCloseable {
 
   public DutyTable duty() {
     return new DutyTable(database);
+  }
+
+  @ApiStatus.Internal
+  public UnsentOrderTable unsentOrders() {
+    return new UnsentOrderTable(database);
   }
 
   public HistoryTable history() {

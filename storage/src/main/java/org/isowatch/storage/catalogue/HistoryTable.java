@@ -227,6 +227,7 @@ public final class HistoryTable {
             .orElse(null),
         uninspected,
         BearingLife.allOf(described, bearingEvents(building), replacements),
-        replacements);
+        replacements,
+        standing.vanished());
   }
 }
