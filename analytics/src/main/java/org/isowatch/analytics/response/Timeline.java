@@ -116,7 +116,7 @@ final class Timeline {
     boolean shaking = trigger.accept(time, whole);
     boolean earthquake = detector().accept(time, whole, trigger);
     // A hole in the data is no proof of calm.
-    if (shaking || detector().isGroundShaking() || trigger.hasNoDataAt(time)) {
+    if (detector().goesOn(shaking) || trigger.hasNoDataAt(time)) {
       lastShaking = time;
     }
     if (event == null) {

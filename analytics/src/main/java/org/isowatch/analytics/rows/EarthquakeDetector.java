@@ -38,6 +38,8 @@ public final class EarthquakeDetector {
   private boolean groundShakes;
   private boolean groundHasShaken;
   private boolean anyHasShaken;
+  private boolean anyRaised;
+  private boolean strong;
   private boolean wasStrong;
 
   /** For so many rows a second. */
@@ -96,8 +98,7 @@ public final class EarthquakeDetector {
     // One faulty or knocked sensor is no earthquake.
     boolean sways =
         Trigger.countAfter(swaying, time) >= Math.min(2, Trigger.countAfter(heard, time));
-    boolean strong =
-        Trigger.countAfter(struck, time) >= 2 || (sways && swayingStronglyUntil > time);
+    strong = Trigger.countAfter(struck, time) >= 2 || (sways && swayingStronglyUntil > time);
     wasStrong |= strong;
     // Without the ground's sensors, the slightest sway may as well be a gust or a knock.
     boolean weak = isGroundHeardAt(time) ? groundHasShaken : (anyHasShaken && sways);
@@ -120,6 +121,7 @@ public final class EarthquakeDetector {
       groundSustained |= onGround[index] && sustained;
       groundShakes |= onGround[index] && motion.isRaised() && motion.peak() >= weakest;
     }
+    anyRaised = raised > 0;
     boolean witnessed = raised >= Math.min(2, working);
     groundHasShaken = groundSustained && witnessed;
     groundShakes &= witnessed;
@@ -134,9 +136,14 @@ public final class EarthquakeDetector {
     return false;
   }
 
-  /** Whether the ground still shakes enough to keep an event open. */
-  public boolean isGroundShaking() {
-    return groundShakes;
+  /**
+   * Whether an open event goes on. A generator that an earthquake has started must not hold its
+   * verdict back.
+   *
+   * @param active what the trigger said of the last row
+   */
+  public boolean goesOn(boolean active) {
+    return strong || groundShakes || (active && anyRaised);
   }
 
   /** Whether any row so far was an event by its size alone. */

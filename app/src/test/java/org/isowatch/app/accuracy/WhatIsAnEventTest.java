@@ -152,6 +152,23 @@ class WhatIsAnEventTest {
         .hasMessageContainingAll("b.yaml:1", "20 mg");
   }
 
+  /** The shaking is over at 52 s. */
+  @Test
+  void generatorThatStartsInAnEarthquakeDoesNotKeepItsEventOpen() {
+    Recording record =
+        Clinic.edit(
+            burst(30, 1),
+            ".*",
+            trace ->
+                Clinic.mapped(
+                    trace,
+                    (time, value) -> value + (time > 48 ? 10 * MG * Math.sin(157 * time) : 0)));
+    assertThat(Assessor.eventsIn(Clinic.BUILDING, record))
+        .singleElement()
+        .extracting(Event::end)
+        .matches(end -> end.isBefore(Clinic.START.plusSeconds(72)));
+  }
+
   @Test
   void weakEarthquakeIsFoundWithoutTheGroundsSensors() {
     Recording record = Clinic.edit(burst(6, 1), "G.", trace -> List.of());
