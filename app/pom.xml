@@ -203,6 +203,13 @@
       </properties>
     </profile>
     <profile>
+      <id>benchmark-ten-years</id>
+      <properties>
+        <benchmark.phase>integration-test</benchmark.phase>
+        <benchmark.class>org.isowatch.app.TenYearsBenchmark</benchmark.class>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmark-fleet-page</id>
       <properties>
         <benchmark.phase>integration-test</benchmark.phase>

@@ -8,8 +8,6 @@ export const LEVELS_WORST_FIRST = ['alarm', 'warning', 'watch'];
 /** How long a closed alert stays in the alarm bar if nobody acknowledges it. */
 const CLOSED_SHOWN_MS = 24 * 3600 * 1000;
 
-const PAGE = 500;
-
 class AlertStore {
   /** @type {Map<string, Alert>} */
   #alerts = new Map();
@@ -19,6 +17,9 @@ class AlertStore {
 
   /** @type {Map<string, Alert>} by event */
   #worst = new Map();
+
+  /** The server's count of changes, up to which all current alerts have been read. */
+  #change = 0;
 
   /** @param {Alert} alert */
   add(alert) {
@@ -55,16 +56,30 @@ class AlertStore {
   }
 
   /**
-   * Reads back as far as an alert can still need an acknowledgement.
+   * Reads the alerts that can still need an acknowledgement, and have changed since the last time.
    * @param {AbortSignal} signal
    */
   async load(signal) {
-    for (let offset = 0; offset !== null;) {
-      const page = await get(`alerts?drills=true&limit=${PAGE}&offset=${offset}`, signal);
-      /** @type {Alert[]} */
-      const alerts = page.alerts;
-      alerts.forEach((alert) => this.add(alert));
-      offset = alerts.some(isRecent) ? page.next_offset : null;
+    this.#forgetOld();
+    /** @type {{alerts: Alert[], change: number}} */
+    const current = await get(`current-alerts?drills=true&after=${this.#change}`, signal);
+    signal.throwIfAborted();
+    current.alerts.forEach((alert) => this.add(alert));
+    this.#change = current.change;
+  }
+
+  /** The server that answers next may have another catalogue, so the next load reads all. */
+  onLost() {
+    this.#change = 0;
+  }
+
+  /** A view that lists an old alert adds it again. */
+  #forgetOld() {
+    for (const alert of this.#alerts.values()) {
+      if (alert.state === 'closed' && !isRecent(alert)) {
+        this.#alerts.delete(alert.id);
+        this.#acknowledgements.delete(alert.id);
+      }
     }
   }
 
@@ -113,6 +128,7 @@ class AlertStore {
   }
 
   clear() {
+    this.#change = 0;
     this.#alerts.clear();
     this.#worst.clear();
     this.#acknowledgements.clear();

@@ -136,6 +136,7 @@ function restart() {
     },
     onLost() {
       state.connection = 'lost';
+      alertStore.onLost();
       draw();
     },
     onLoginNeeded() {

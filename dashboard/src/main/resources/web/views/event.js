@@ -11,39 +11,16 @@ import { dropdown, link } from '../widgets/controls.js';
 import { fileLinks, peakInWords } from '../widgets/events.js';
 import { pageHeading } from '../widgets/layout.js';
 import { presentStatus, worseEventBanner } from '../widgets/summary.js';
-import { noteView } from './note.js';
 
 /** @import {EventSummary, View, ViewContext} from '../types.js' */
-
-/**
- * Only the list says whether an event is a drill, and how many revisions it has.
- * @param {string} id
- * @param {AbortSignal} signal
- * @returns {Promise<EventSummary | undefined>}
- */
-async function summaryOf(id, signal) {
-  const { building } = await get(`events/${id}`, signal);
-  for (let offset = 0; offset !== null;) {
-    const page = await get(`events?building=${building}&drills=true&offset=${offset}`, signal);
-    const found = page.events.find((/** @type {EventSummary} */ event) => event.id === id);
-    if (found !== undefined) {
-      return found;
-    }
-    offset = page.next_offset;
-  }
-  return undefined;
-}
 
 /**
  * @param {ViewContext} context
  * @returns {Promise<View>}
  */
 export async function eventView({ id, signal, redrawAfter }) {
-  const listed = await summaryOf(id, signal);
-  if (listed === undefined) {
-    return noteView(say('page.missing'));
-  }
-  let event = listed;
+  /** @type {EventSummary} */
+  let event = await get(`events/${id}/summary`, signal);
   let shown = 0;
   let wanted = 0;
   let drawn = new AbortController();

@@ -113,6 +113,12 @@ public final class Courier implements AutoCloseable {
     digests.start();
   }
 
+  /** The alerts that were open when it last heard of them. */
+  @ApiStatus.Internal
+  public List<Alert> openAlerts() {
+    return outbox.openAlerts();
+  }
+
   public void accept(Alert alert) {
     notificationOf(alert)
         .ifPresent(

@@ -19,6 +19,7 @@ import org.isowatch.core.duty.Acknowledgement;
 import org.isowatch.core.duty.ChannelReport;
 import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.duty.DutyOrder;
+import org.isowatch.core.reading.Alert;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,13 +128,17 @@ final class Outbox {
     reconcileEvent(entry, recipients);
   }
 
-  /** Does what the passing of time calls for: escalations, the ends of windows, giving up. */
-  synchronized void review() {
+  /**
+   * Does what the passing of time calls for: escalations, the ends of windows, giving up. Returns
+   * how many entries that took a look at.
+   */
+  synchronized int review() {
     if (!caughtUp) {
-      return;
+      return 0;
     }
     Instant now = clock.instant();
-    for (OutboxEntry entry : entries.all()) {
+    List<OutboxEntry> due = entries.dueForReview(now);
+    for (OutboxEntry entry : due) {
       if (!entry.owed.isEmpty()
           || MessageExpiry.isWorthSending(entry.notification, entries.isAcknowledged(entry), now)) {
         recipients.forEach(recipient -> reconcile(entry, recipient, now));
@@ -142,8 +147,10 @@ final class Outbox {
         changes.add(entry, abandoned(lost, entry, now));
       }
       entry.owedBeforeRestart.clear();
+      entries.restIfSettled(entry, now);
     }
     entries.forgetOld(now);
+    return due.size();
   }
 
   private static Delivery abandoned(Delivery old, OutboxEntry entry, Instant now) {
@@ -164,6 +171,8 @@ final class Outbox {
   }
 
   private void reconcileEvent(OutboxEntry changed, List<Recipient> among) {
+    entries.wake(changed);
+    entries.ofSameEvent(changed).forEach(entries::wake);
     if (caughtUp) {
       Instant now = clock.instant();
       // The changed one comes first, as an assessment waits for its alerts.
@@ -267,6 +276,14 @@ final class Outbox {
     }
   }
 
+  synchronized List<Alert> openAlerts() {
+    return entries.all().stream()
+        .map(entry -> entry.notification)
+        .filter(Notification::isOpen)
+        .map(notification -> requireNonNull(notification.alert()))
+        .toList();
+  }
+
   synchronized boolean hasChanges() {
     return !changes.isEmpty();
   }
@@ -281,7 +298,7 @@ final class Outbox {
 
   /** Whether a real alert has been tried, and has so far reached nobody but machinery. */
   synchronized boolean reachesNobody() {
-    return entries.all().stream()
+    return entries.active().stream()
         .anyMatch(
             entry ->
                 entry.owed.values().stream().anyMatch(PendingMessage::isRealAndFailing)

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.duty.Acknowledgement;
 import org.isowatch.core.duty.DutyOrder;
 import org.isowatch.core.duty.MaintenanceWindow;
@@ -21,12 +23,27 @@ final class OutboxEntries {
   /** An acknowledgement may come before its alert, as they travel apart. */
   private static final Duration EARLY_ACKNOWLEDGEMENT_LIFETIME = Duration.ofDays(1);
 
+  /**
+   * How long an "ok" assessment waits for an alert of its event, without which it goes to nobody.
+   */
+  private static final Duration LONE_ASSESSMENT_LIFETIME = Duration.ofDays(1);
+
+  /** How many resting entries, and how many acknowledgements, one review looks at. */
+  private static final int SWEEP = 100;
+
   private final Map<String, OutboxEntry> byId = new LinkedHashMap<>();
   private final Map<String, List<OutboxEntry>> byEvent = new HashMap<>();
-  private final Map<String, Acknowledgement> acknowledgements = new HashMap<>();
+  private final Map<String, Acknowledgement> acknowledgements = new LinkedHashMap<>();
   private final Map<String, MaintenanceWindow> windows = new HashMap<>();
 
+  /** Those for which the passing of time may call for something. All the others rest. */
+  private final Set<OutboxEntry> active = new LinkedHashSet<>();
+
+  private final Set<OutboxEntry> resting = new LinkedHashSet<>();
+  private Instant lastReview = Instant.MIN;
+
   void add(OutboxEntry entry) {
+    active.add(entry);
     byId.put(entry.notification.id(), entry);
     String event = entry.notification.event();
     if (event != null) {
@@ -40,6 +57,39 @@ final class OutboxEntries {
 
   Collection<OutboxEntry> all() {
     return byId.values();
+  }
+
+  /** Every entry for which a message is owed is among these. */
+  List<OutboxEntry> active() {
+    return List.copyOf(active);
+  }
+
+  /** The active ones; or all, if the clock was set back and old news may matter again. */
+  List<OutboxEntry> dueForReview(Instant now) {
+    if (now.isBefore(lastReview)) {
+      byId.values().forEach(this::wake);
+    }
+    lastReview = now;
+    return active();
+  }
+
+  void wake(OutboxEntry entry) {
+    if (resting.remove(entry)) {
+      active.add(entry);
+    }
+  }
+
+  /** Leaves an entry out of reviews if only an update or an order can make a message due for it. */
+  void restIfSettled(OutboxEntry entry, Instant now) {
+    Notification notification = entry.notification;
+    boolean mayFallDue =
+        (notification.needsAcknowledging() || !entry.muted.isEmpty())
+            && MessageExpiry.isWorthSending(notification, isAcknowledged(entry), now);
+    // An assessment waits for the messages about its event's alerts.
+    if (!mayFallDue && ofSameEvent(entry).stream().allMatch(each -> each.owed.isEmpty())) {
+      active.remove(entry);
+      resting.add(entry);
+    }
   }
 
   /** The entry's event's alerts and assessment; itself alone if it has no event. */
@@ -88,16 +138,46 @@ final class OutboxEntries {
             .anyMatch(window -> window.building().equals(place.id()) && window.covers(now));
   }
 
+  /** Looks at the next few in turn, so that its cost does not depend on how many there are. */
   void forgetOld(Instant now) {
-    Predicate<OutboxEntry> old =
-        entry -> entry.owed.isEmpty() && MessageExpiry.mayBeForgotten(entry.notification, now);
-    byId.values().removeIf(old);
-    byEvent.values().forEach(ofEvent -> ofEvent.removeIf(old));
-    byEvent.values().removeIf(List::isEmpty);
+    for (OutboxEntry entry : resting.stream().limit(SWEEP).toList()) {
+      resting.remove(entry);
+      if (MessageExpiry.mayBeForgotten(entry.notification, now) || isLoneAssessment(entry, now)) {
+        forget(entry);
+      } else {
+        resting.add(entry);
+      }
+    }
     windows.values().removeIf(window -> window.until().isBefore(now));
     Instant oldest = now.minus(EARLY_ACKNOWLEDGEMENT_LIFETIME);
-    acknowledgements
-        .values()
-        .removeIf(seen -> !byId.containsKey(seen.alert()) && seen.time().isBefore(oldest));
+    for (Acknowledgement seen : acknowledgements.values().stream().limit(SWEEP).toList()) {
+      acknowledgements.remove(seen.alert());
+      if (byId.containsKey(seen.alert()) || !seen.time().isBefore(oldest)) {
+        acknowledgements.put(seen.alert(), seen);
+      }
+    }
+  }
+
+  private boolean isLoneAssessment(OutboxEntry entry, Instant now) {
+    Notification.AssessmentSummary findings = entry.notification.findings();
+    return findings != null
+        && findings.verdict() == Verdict.OK
+        && !findings.revised()
+        && entry.lastSent.isEmpty()
+        && ofSameEvent(entry).size() == 1
+        && entry.waitingSince.plus(LONE_ASSESSMENT_LIFETIME).isBefore(now);
+  }
+
+  private void forget(OutboxEntry entry) {
+    byId.remove(entry.notification.id());
+    String event = entry.notification.event();
+    if (event != null) {
+      byEvent.computeIfPresent(
+          event,
+          (key, ofEvent) -> {
+            ofEvent.remove(entry);
+            return ofEvent.isEmpty() ? null : ofEvent;
+          });
+    }
   }
 }

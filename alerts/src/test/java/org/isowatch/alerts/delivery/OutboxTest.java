@@ -12,9 +12,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.duty.ChannelReport;
 import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.reading.Alert;
+import org.isowatch.core.testing.Messages;
 import org.junit.jupiter.api.Test;
 
 class OutboxTest extends DeliveryTestBase {
@@ -190,6 +192,45 @@ class OutboxTest extends DeliveryTestBase {
     start(webhook("", "name: duty"), alarm);
     awaitAllSent();
     assertThat(sentMessages()).containsExactly("duty a 1");
+  }
+
+  @Test
+  void reviewLooksOnlyAtWhatCanFallDueAndAnOldOpenAlertIsStillRepeated() {
+    Alert lasting = fault("lasting", 1);
+    Alert seen = fault("seen", 1);
+    start(webhook("", "name: duty, repeat_every: 1 h"), lasting, seen);
+    awaitAllSent();
+    courier.obey(acknowledging(seen));
+    advanceClock(Duration.ofDays(3 * 365));
+    awaitAllSent();
+    for (int lorry = 1; lorry <= 400; lorry++) {
+      courier.accept(Messages.assessed(Messages.ended(200 * lorry, 0.01), Verdict.OK), now);
+      courier.accept(closed(fault("spike" + lorry, 2)));
+    }
+    courier.outbox.review();
+
+    assertThat(courier.outbox.review()).isEqualTo(1);
+    assertThat(sentMessages())
+        .containsExactlyInAnyOrder("duty lasting 1", "duty seen 1", "duty lasting 1");
+
+    advanceClock(Duration.ofDays(2));
+    IntStream.range(0, 10).forEach(turn -> courier.outbox.review());
+    assertThat(courier.outbox.takeChanges(true).entries())
+        .extracting(saved -> saved.notification().id())
+        .containsExactlyInAnyOrder("lasting", "seen");
+    courier.accept(closed(fault("seen", 2)));
+    AWAIT.until(() -> sentMessages().contains("duty seen 2"));
+  }
+
+  @Test
+  void clockThatJumpsAheadAndBackLosesNoEscalation() {
+    start(webhook("", "name: chief, escalate_after: 10 min"), closed(shaking("a", 2, 0.9)));
+    advanceClock(Duration.ofDays(3).plusHours(1));
+    assertThat(courier.outbox.review()).isZero();
+
+    advanceClock(Duration.ofDays(-3));
+    server.awaitAccepted(1);
+    assertThat(sentMessages()).containsExactly("chief a 2");
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.isowatch.app.kafka.PublishingHandler;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.runtime.BuildingRegistry;
 import org.isowatch.app.runtime.ServiceContext;
+import org.isowatch.app.snapshot.Snapshots;
 import org.isowatch.core.duty.FaultClearance;
 import org.isowatch.core.reading.Alert;
 import org.isowatch.core.reading.Reading;
@@ -32,6 +33,7 @@ final class AlertHandler extends PublishingHandler {
   private static final int LAST_REPORTS = 2000;
 
   private final AlertRules rules;
+  private final Snapshots snapshots;
   private final Timer latency;
   private final Runnable followBuildings;
   private final Deadline silenceCheck = new Deadline();
@@ -39,6 +41,7 @@ final class AlertHandler extends PublishingHandler {
   AlertHandler(ServiceContext context) {
     super(context.cluster(), Topic.ALERTS);
     BuildingRegistry buildings = context.buildings();
+    this.snapshots = context.snapshots();
     this.latency =
         Timer.builder("isowatch.alert.latency")
             .description(
@@ -60,7 +63,7 @@ final class AlertHandler extends PublishingHandler {
 
   @Override
   public void resume(Map<String, OffsetAndMetadata> committed) {
-    cluster.readMessages(Topic.ALERTS, rules::restore);
+    snapshots.alerts().messages().forEach(rules::restore);
     recallAgents(committed.get(Topic.AGENTS.name()));
   }
 

@@ -82,9 +82,7 @@ public final class Alerting {
     context.addWorker(
         "delivery",
         DeliveryHandler.TOPICS,
-        () ->
-            new DeliveryHandler(
-                context.cluster(), courier, source, meters, () -> stuck.extend(STUCK)));
+        () -> new DeliveryHandler(context, courier, source, meters, () -> stuck.extend(STUCK)));
     List<String> unheard =
         buildings.ids().stream().filter(id -> !courier.tellsOfAlarmsIn(id)).toList();
     if (!unheard.isEmpty()) {

@@ -2,20 +2,19 @@ package org.isowatch.app.alerting;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.isowatch.alerts.delivery.Courier;
-import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.Deadline;
 import org.isowatch.app.kafka.PublishingHandler;
 import org.isowatch.app.kafka.Topic;
+import org.isowatch.app.runtime.ServiceContext;
+import org.isowatch.app.snapshot.Snapshot;
+import org.isowatch.app.snapshot.Snapshots;
 import org.isowatch.core.duty.ChannelReport;
 import org.isowatch.core.duty.Delivery;
 import org.isowatch.core.duty.DutyOrder;
@@ -30,6 +29,7 @@ final class DeliveryHandler extends PublishingHandler {
 
   private static final Duration REPORT_INTERVAL = Duration.ofSeconds(3);
 
+  private final Snapshots snapshots;
   private final Courier courier;
   private final String source;
   private final DeliveryMetrics meters;
@@ -41,8 +41,13 @@ final class DeliveryHandler extends PublishingHandler {
   private final Deadline nextReport = new Deadline();
 
   DeliveryHandler(
-      Cluster cluster, Courier courier, String source, DeliveryMetrics meters, Runnable onTick) {
-    super(cluster, Topic.DELIVERIES, Topic.CHANNELS);
+      ServiceContext context,
+      Courier courier,
+      String source,
+      DeliveryMetrics meters,
+      Runnable onTick) {
+    super(context.cluster(), Topic.DELIVERIES, Topic.CHANNELS);
+    this.snapshots = context.snapshots();
     this.meters = meters;
     this.courier = courier;
     this.source = source;
@@ -50,25 +55,17 @@ final class DeliveryHandler extends PublishingHandler {
   }
 
   /**
-   * Reads alerts and orders from their start, whatever was committed: so nobody is told of what has
-   * since been mended or acknowledged, and a lost outbox loses no alarm.
+   * Takes all the alerts and orders that still matter, whatever was committed: so nobody is told of
+   * what has since been mended or acknowledged, and a lost outbox loses no alarm.
    */
   @Override
   public void resume(Map<String, OffsetAndMetadata> committed) {
     safe.putAll(committed);
-    List<DutyOrder> orders = new ArrayList<>();
-    Map<String, Alert> alerts = new LinkedHashMap<>();
-    readAll(Topic.ORDERS, orders::add);
-    readAll(
-        Topic.ALERTS,
-        alert ->
-            alerts.merge(
-                alert.id(), alert, (old, next) -> next.update() > old.update() ? next : old));
-    courier.catchUp(orders, alerts.values());
-  }
-
-  private <T> void readAll(Topic<T> topic, Consumer<T> reader) {
-    caughtUpTo.put(topic.name(), cluster.readMessages(topic, reader));
+    Snapshot<DutyOrder> orders = snapshots.orders();
+    Snapshot<Alert> alerts = snapshots.alertsFollowing(courier.openAlerts());
+    caughtUpTo.put(Topic.ORDERS.name(), orders.nextOffset());
+    caughtUpTo.put(Topic.ALERTS.name(), alerts.nextOffset());
+    courier.catchUp(orders.messages(), alerts.messages());
   }
 
   @Override

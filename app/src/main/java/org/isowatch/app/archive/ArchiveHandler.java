@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.isowatch.analytics.revision.ReportedEvent;
-import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.Deadline;
 import org.isowatch.app.kafka.EventMessages;
 import org.isowatch.app.kafka.FleetHandler;
@@ -26,6 +25,7 @@ import org.isowatch.app.kafka.PublishingHandler;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.kafka.WorkerSpec;
 import org.isowatch.app.runtime.ServiceContext;
+import org.isowatch.app.snapshot.Snapshots;
 import org.isowatch.core.waveform.FrameTopic;
 
 /**
@@ -43,6 +43,7 @@ public final class ArchiveHandler extends PublishingHandler implements FleetHand
 
   private static final Duration LONGEST_FINISH = Duration.ofSeconds(5);
 
+  private final Snapshots snapshots;
   private final Archives archives;
   private final BooleanSupplier diskIsFull;
   private final Map<String, BuildingArchive> byTopic = new HashMap<>();
@@ -56,13 +57,14 @@ public final class ArchiveHandler extends PublishingHandler implements FleetHand
   public static void addTo(ServiceContext context, Archives archives, BooleanSupplier diskIsFull) {
     context.addWorker(
         WorkerSpec.of("archive", context.folder().progressId(), context.buildings()::frameTopics),
-        () -> new ArchiveHandler(context.cluster(), archives, diskIsFull));
+        () -> new ArchiveHandler(context, archives, diskIsFull));
     context.health().addCheck(archives::problem);
     context.health().gauge("isowatch.archive.damaged.files", archives::damagedFiles);
   }
 
-  private ArchiveHandler(Cluster cluster, Archives archives, BooleanSupplier diskIsFull) {
-    super(cluster, Topic.EVENTS, LateShaking.TOPIC);
+  private ArchiveHandler(ServiceContext context, Archives archives, BooleanSupplier diskIsFull) {
+    super(context.cluster(), Topic.EVENTS, LateShaking.TOPIC);
+    this.snapshots = context.snapshots();
     this.archives = archives;
     this.diskIsFull = diskIsFull;
   }
@@ -85,7 +87,7 @@ public final class ArchiveHandler extends PublishingHandler implements FleetHand
         .filter(topic -> requireNonNull(topics.get(topic)).end() > 0)
         .map(topic -> starting ? Instant.EPOCH : timeOfFirstFrame(topic))
         .min(Comparator.naturalOrder())
-        .ifPresent(since -> EventMessages.readSince(cluster, since, this::remember));
+        .ifPresent(since -> snapshots.eventsReportedSince(since).forEach(this::remember));
   }
 
   /** None of the building's events is older. The epoch, if that frame has expired. */

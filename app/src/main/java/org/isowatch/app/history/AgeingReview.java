@@ -7,8 +7,8 @@ import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.isowatch.alerts.rules.AgeingAlerts;
-import org.isowatch.app.kafka.Cluster;
 import org.isowatch.app.kafka.Topic;
+import org.isowatch.app.snapshot.Snapshots;
 import org.isowatch.core.ageing.AgeingSummary;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
@@ -42,14 +42,14 @@ final class AgeingReview {
         : List.of(Topic.OBSERVATIONS, Topic.EVENTS, Topic.AGEING);
   }
 
-  void resume(Cluster cluster) {
+  void resume(Snapshots snapshots) {
     if (sendsAlerts) {
       // After a move to another cluster, the alerts are only in the catalogue.
       catalogue.alerts().ageing().forEach(alerts::restore);
-      cluster.readMessages(Topic.ALERTS, alerts::restore);
+      snapshots.alerts().messages().forEach(alerts::restore);
     }
     if (!hasDashboard) {
-      cluster.readAll(Topic.AGEING, this::accept);
+      snapshots.ageing().messages().forEach(this::accept);
     }
   }
 
@@ -60,7 +60,10 @@ final class AgeingReview {
       catalogue.events().save(event, Instant.ofEpochMilli(record.timestamp()));
       return event.building();
     }
-    AgeingSummary summary = Topic.AGEING.read(record);
+    return accept(Topic.AGEING.read(record));
+  }
+
+  private String accept(AgeingSummary summary) {
     catalogue.history().addMissing(summary);
     shared.put(summary.building(), summary);
     return summary.building();

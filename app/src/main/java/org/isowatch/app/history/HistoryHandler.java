@@ -18,6 +18,7 @@ import org.isowatch.app.kafka.PublishingHandler;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.runtime.BuildingRegistry;
 import org.isowatch.app.runtime.ServiceContext;
+import org.isowatch.app.snapshot.Snapshots;
 import org.isowatch.core.ageing.Observations;
 import org.isowatch.dashboard.web.Logbook;
 import org.isowatch.storage.catalogue.Catalogue;
@@ -48,6 +49,7 @@ public final class HistoryHandler extends PublishingHandler {
   private record Waiting(long offset, Observations observations) {}
 
   private final BuildingRegistry buildings;
+  private final Snapshots snapshots;
 
   private final Supplier<List<String>> editedAtDashboard;
   private final LongTermRecord history;
@@ -96,6 +98,7 @@ public final class HistoryHandler extends PublishingHandler {
       Supplier<List<String>> editedAtDashboard) {
     super(context.cluster(), Topic.ALERTS, Topic.AGEING);
     this.buildings = context.buildings();
+    this.snapshots = context.snapshots();
     this.history = history;
     this.retention = retention;
     this.review = review;
@@ -108,7 +111,7 @@ public final class HistoryHandler extends PublishingHandler {
 
   @Override
   public void resume(Map<String, OffsetAndMetadata> committed) {
-    review.resume(cluster);
+    review.resume(snapshots);
   }
 
   @Override

@@ -56,7 +56,7 @@ record LongTermRecord(HistoryTable table, SeriesStore store) {
   }
 
   boolean hasNewBaseline(String building) {
-    return !table.standing(building).baselineStart().equals(baselineStart(building));
+    return !table.briefStanding(building).baselineStart().equals(baselineStart(building));
   }
 
   void test(String building) throws IOException {

@@ -19,7 +19,6 @@ import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.isowatch.core.input.InputException;
 import org.isowatch.ingest.agent.ClientProperties;
-import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -106,12 +105,6 @@ public record Cluster(String address, ClientProperties properties) {
       Topic<?> topic, long offset, Consumer<ConsumerRecord<byte[], byte[]>> reader) {
     return read(
         topic.name(), (consumer, partition, end) -> offset, Long.MAX_VALUE, skippingBad(reader));
-  }
-
-  /** Hands over every message that a topic holds now, parsed. Returns the offset to go on from. */
-  @ApiStatus.Internal
-  public <T> long readMessages(Topic<T> topic, Consumer<T> reader) {
-    return readFrom(topic, 0, record -> reader.accept(topic.read(record)));
   }
 
   /** Hands over the records from a time on the broker's clock. */

@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.isowatch.app.kafka.Deadline;
-import org.isowatch.app.kafka.EventMessages;
 import org.isowatch.app.kafka.FleetHandler;
 import org.isowatch.app.kafka.FrameRecords;
 import org.isowatch.app.kafka.PublishingHandler;
@@ -24,6 +23,7 @@ import org.isowatch.app.kafka.WorkerSpec;
 import org.isowatch.app.runtime.BuildingRegistry;
 import org.isowatch.app.runtime.LiveActivity;
 import org.isowatch.app.runtime.ServiceContext;
+import org.isowatch.app.snapshot.Snapshots;
 import org.isowatch.core.assessment.Event;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.building.file.BuildingFile;
@@ -51,6 +51,7 @@ public final class MonitorHandler extends PublishingHandler implements FleetHand
   private final MonitorLoad load = new MonitorLoad();
   private final LiveActivity live;
   private final Clearances clearances;
+  private final Snapshots snapshots;
   private final Duration silenceTimeout;
   private final Map<String, MonitoredBuilding> byTopic = new HashMap<>();
   private final Map<String, DrillMonitor> drills = new HashMap<>();
@@ -91,6 +92,7 @@ public final class MonitorHandler extends PublishingHandler implements FleetHand
   private MonitorHandler(ServiceContext context, Clearances clearances, Duration silenceTimeout) {
     super(
         context.cluster(), Topic.READINGS, Topic.SPECTRA, Topic.EVENTS, Topic.AGENTS, Topic.DRILLS);
+    this.snapshots = context.snapshots();
     this.silenceTimeout = silenceTimeout;
     this.clearances = clearances;
     this.live = context.live();
@@ -124,8 +126,9 @@ public final class MonitorHandler extends PublishingHandler implements FleetHand
         .min(Comparator.naturalOrder())
         .ifPresent(
             since ->
-                EventMessages.readSince(
-                    cluster, since, reported -> recall(gained, reported.event())));
+                snapshots
+                    .eventsReportedSince(since)
+                    .forEach(reported -> recall(gained, reported.event())));
   }
 
   private static void recall(Map<String, MonitoredBuilding> gained, Event event) {

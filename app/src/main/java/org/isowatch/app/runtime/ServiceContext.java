@@ -7,6 +7,7 @@ import org.isowatch.app.kafka.Handler;
 import org.isowatch.app.kafka.Topic;
 import org.isowatch.app.kafka.Worker;
 import org.isowatch.app.kafka.WorkerSpec;
+import org.isowatch.app.snapshot.Snapshots;
 import org.isowatch.storage.files.DataFolder;
 
 /**
@@ -18,6 +19,7 @@ import org.isowatch.storage.files.DataFolder;
 public record ServiceContext(
     DataFolder folder,
     Cluster cluster,
+    Snapshots snapshots,
     BuildingRegistry buildings,
     LiveActivity live,
     ServiceHealth health,

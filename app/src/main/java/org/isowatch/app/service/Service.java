@@ -30,6 +30,7 @@ import org.isowatch.app.runtime.LiveActivity;
 import org.isowatch.app.runtime.MetricsPort;
 import org.isowatch.app.runtime.ServiceContext;
 import org.isowatch.app.runtime.ServiceHealth;
+import org.isowatch.app.snapshot.Snapshots;
 import org.isowatch.app.station.TlsListener;
 import org.isowatch.app.web.DashboardHandler;
 import org.isowatch.app.web.UploadAssessor;
@@ -226,8 +227,11 @@ public final class Service implements AutoCloseable {
         options.kafka() != null ? options.kafka() : startBroker(options, folder, stations, disk);
     Cluster cluster = new Cluster(kafkaAddress, options.kafkaProperties());
     cluster.createTopics(buildings.ids(), List.of(LateShaking.TOPIC));
+    Snapshots snapshots = closer.add(new Snapshots(cluster, folder.snapshots()));
+    health.gauge("isowatch.snapshot.records.read", snapshots::recordsRead);
     ServiceContext context =
-        new ServiceContext(folder, cluster, buildings, live, health, closer, new ArrayList<>());
+        new ServiceContext(
+            folder, cluster, snapshots, buildings, live, health, closer, new ArrayList<>());
     if (dashboard != null) {
       DashboardHandler.addTo(context, dashboard);
     }

@@ -1,6 +1,7 @@
 package org.isowatch.dashboard.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** The routes of alerts, their acknowledgement and their messages. */
 public record AlertRoutes(Fleet fleet, Catalogue catalogue, Consumer<DutyOrder> orders) {
 
+  /** For so long after its last update a closed alert stays in the pages' alarm bar. */
+  private static final Duration CURRENT = Duration.ofDays(1);
+
+  private record Current(List<Listed> alerts, long change) {}
+
   private record Listed(@JsonUnwrapped Alert alert, @Nullable Acknowledgement acknowledgement) {}
 
   private record Request(@Nullable String name, @Nullable String note) {}
@@ -31,6 +37,7 @@ public record AlertRoutes(Fleet fleet, Catalogue catalogue, Consumer<DutyOrder> 
 
   public void addTo(Routes routes) {
     routes.get("/alerts", this::list);
+    routes.get("/current-alerts", this::current);
     routes.get("/alerts/:id", this::updates);
     routes.post("/alerts/:id/acknowledgement", Role.OPERATOR, this::acknowledge);
     routes.get("/alerts/:id/deliveries", this::deliveries);
@@ -70,6 +77,20 @@ public record AlertRoutes(Fleet fleet, Catalogue catalogue, Consumer<DutyOrder> 
             catalogue.alerts().select(selection, state, null, offset, limit).stream()
                 .map(this::listed)
                 .toList());
+  }
+
+  private void current(ApiCall call) {
+    Selection selection = call.selection();
+    int after = call.number("after", 0, 0, Integer.MAX_VALUE);
+    fleet.requireKnown(call.query("building"), () -> catalogue.alerts().select(selection, 0, 1));
+    // Read first, so that a change in between is told twice rather than never.
+    long change = catalogue.alerts().lastChange();
+    // A number that this catalogue has not reached comes from another, as before a restore.
+    List<Alert> alerts =
+        catalogue
+            .alerts()
+            .current(selection, Instant.now().minus(CURRENT), after > change ? 0 : after);
+    call.json(new Current(alerts.stream().map(this::listed).toList(), change));
   }
 
   private static Alert.@Nullable State stateOf(@Nullable String word) {

@@ -40,6 +40,7 @@ public record EventRoutes(
   public void addTo(Routes routes) {
     routes.get("/events", this::list);
     routes.get("/events/:id", this::assessment);
+    routes.get("/events/:id/summary", call -> call.json(event(call)));
     routes.get("/events/:id/readings", this::readings);
     routes.get("/events/:id/spectra", this::spectra);
     addReports(routes, "/events/:id/", this::report);

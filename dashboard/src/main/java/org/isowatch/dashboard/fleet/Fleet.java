@@ -18,7 +18,6 @@ import org.isowatch.dashboard.access.ApiCall;
 import org.isowatch.dashboard.access.Principal;
 import org.isowatch.dashboard.http.HttpError;
 import org.isowatch.storage.catalogue.Catalogue;
-import org.isowatch.storage.catalogue.HistoryTable;
 import org.jspecify.annotations.Nullable;
 
 /** The current state of every building, kept in memory beside the catalogue. */
@@ -90,14 +89,12 @@ public final class Fleet {
   }
 
   private BuildingState load(Building building, @Nullable Reading reading) {
-    List<Inspection> visits = catalogue.history().inspections(building.id());
-
-    Optional<Inspection> visit = HistoryTable.lastFinished(visits);
+    Optional<Inspection> visit = catalogue.history().lastFinished(building.id());
     return new BuildingState(
         building,
         reading,
         catalogue.alerts().open(building.id()),
-        catalogue.history().uninspectedEvents(building.id(), visits),
+        catalogue.history().uninspectedEvents(building.id()),
         catalogue.events().list(building.id(), 0, 1).stream()
             .filter(event -> event.noEarthquake() == null)
             .findFirst()

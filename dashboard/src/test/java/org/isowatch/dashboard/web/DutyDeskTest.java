@@ -157,6 +157,22 @@ class DutyDeskTest implements Dashboard.Vitals {
         .containsExactly("merged", "sent");
   }
 
+  @Test
+  void pageChangeReadsOnlyTheCurrentAlertsThatHaveChanged() {
+    dashboard.show(Messages.alert("long-open", 1, Severity.ALARM, Alert.State.OPEN));
+    dashboard.show(Messages.alert("long-over", 1, Severity.ALARM, Alert.State.CLOSED));
+    JsonNode first = api.get("current-alerts");
+    assertThat(first.findValuesAsText("id")).contains("long-open").doesNotContain("long-over");
+
+    String again = "current-alerts?after=" + first.get("change");
+    assertThat(api.get(again).get("alerts")).isEmpty();
+    send("POST", "alerts/long-open/acknowledgement", "{`name`:`duty-engineer`}", 200);
+    assertThat(api.get(again).findValuesAsText("id")).containsExactly("long-open");
+    assertThat(api.get("current-alerts?after=999999").get("alerts"))
+        .hasSameSizeAs(first.get("alerts"));
+    assertThat(api.status("/api/v1/current-alerts?after=soon")).isEqualTo(400);
+  }
+
   private static Delivery delivery(int update, Delivery.State state) {
     return new Delivery(
         "d" + update, "told", "clinic", "duty", "bot", update, false, state, 1, Clinic.START, null);

@@ -1,8 +1,10 @@
 package org.isowatch.storage.catalogue;
 
+import java.time.Instant;
 import java.util.List;
 import org.isowatch.core.json.Json;
 import org.isowatch.core.reading.Alert;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Alerts, and every update of each. */
@@ -25,15 +27,19 @@ public final class AlertTable {
     boolean latest =
         database.change(
             """
-            INSERT INTO alert (id, building, raised_at, is_open, latest) VALUES (?, ?, ?, ?, ?)
-            ON CONFLICT (id) DO UPDATE SET is_open = excluded.is_open, latest = excluded.latest
+            INSERT INTO alert (id, building, raised_at, is_open, latest, kind, updated_at, changed)
+            VALUES (?, ?, ?, ?, ?, ?, ?, (SELECT coalesce(max(changed), 0) + 1 FROM alert))
+            ON CONFLICT (id) DO UPDATE SET is_open = excluded.is_open, latest = excluded.latest,
+              updated_at = excluded.updated_at, changed = excluded.changed
             WHERE excluded.latest > latest
             """,
             alert.id(),
             alert.building(),
             alert.raisedAt(),
             alert.isOpen(),
-            alert.update());
+            alert.update(),
+            alert.kind() == null ? null : Json.wordFor(alert.kind()),
+            alert.updatedAt());
     String sql = "INSERT OR IGNORE INTO alert_update VALUES (?, ?, ?)";
     database.change(sql, alert.id(), alert.update(), Json.write(alert));
     return latest;
@@ -56,23 +62,59 @@ public final class AlertTable {
       Alert.@Nullable Kind kind,
       int offset,
       int limit) {
+    // Each form names only what it asks for, or SQLite could not choose its index.
+    String page =
+        "SELECT id FROM alert "
+            + (state == Alert.State.OPEN ? "INDEXED BY open_alert " : "")
+            + selection.where()
+            + (state == null ? "" : state == Alert.State.OPEN ? "AND is_open " : "AND NOT is_open ")
+            + (kind == null ? "" : "AND kind = '" + Json.wordFor(kind) + "' ")
+            + "ORDER BY raised_at DESC, id LIMIT ?3 OFFSET ?4";
     return database.documents(
         Alert.class,
-        LATEST
-            + selection.where()
-            + "AND (?5 IS NULL OR is_open = ?5) AND (?6 IS NULL OR document ->> 'kind' = ?6) "
-            + "ORDER BY raised_at DESC, id LIMIT ?3 OFFSET ?4",
+        LATEST + "WHERE id IN (" + page + ") ORDER BY raised_at DESC, id",
         selection.buildingsAsJson(),
         selection.drills(),
         limit,
-        offset,
-        state == null ? null : state == Alert.State.OPEN,
-        kind == null ? null : Json.wordFor(kind));
+        offset);
+  }
+
+  /** A number that rises whenever an alert is updated or acknowledged. */
+  @ApiStatus.Internal
+  public long lastChange() {
+    return database.query("SELECT max(changed) FROM alert", row -> row.getLong(1)).get(0);
+  }
+
+  /**
+   * The structural alerts that are open, however old, or were updated since a time; newest first.
+   *
+   * @param afterChange an earlier {@link #lastChange}, to leave out those that are as they were
+   */
+  @ApiStatus.Internal
+  public List<Alert> current(Selection selection, Instant updatedSince, long afterChange) {
+    return database.documents(
+        Alert.class,
+        LATEST
+            + """
+            WHERE id IN (
+              SELECT id FROM alert INDEXED BY open_alert
+              %1$s AND is_open AND kind = 'structural' AND changed > ?4
+              UNION SELECT id FROM alert INDEXED BY alert_by_update
+              %1$s AND kind = 'structural' AND updated_at >= ?3 AND changed > ?4)
+            ORDER BY raised_at DESC, id
+            """
+                .formatted(selection.where()),
+        selection.buildingsAsJson(),
+        selection.drills(),
+        updatedSince,
+        afterChange);
   }
 
   /** The real ones. */
   public List<Alert> open(String building) {
-    String sql = LATEST + "WHERE building = ? AND is_open";
+    String sql =
+        LATEST
+            + "WHERE id IN (SELECT id FROM alert INDEXED BY open_alert WHERE building = ? AND is_open)";
     return database.documents(Alert.class, sql, building).stream()
         .filter(alert -> !alert.drill())
         .toList();
@@ -80,7 +122,7 @@ public final class AlertTable {
 
   /** The latest update of each ageing alert, open or closed. */
   public List<Alert> ageing() {
-    return database.documents(Alert.class, LATEST + "WHERE document ->> 'kind' = 'ageing'");
+    return database.documents(Alert.class, LATEST + "WHERE kind = 'ageing'");
   }
 
   /** Every update of one alert, in order. */

@@ -59,6 +59,11 @@ final class Database implements AutoCloseable {
     }
   }
 
+  /** For tests that count its work. */
+  Connection connection() {
+    return connection;
+  }
+
   /** Runs statements that take no arguments. */
   synchronized void script(String sql) {
     try (Statement statement = connection.createStatement()) {

@@ -94,7 +94,7 @@ public final class DutyTable {
   public List<MaintenanceWindow> windows(Instant now) {
     return database.documents(
         MaintenanceWindow.class,
-        "SELECT document FROM maintenance_window WHERE until_time > ? AND NOT cancelled ORDER BY from_time, id",
+        "SELECT document FROM maintenance_window INDEXED BY window_by_end WHERE until_time > ? AND NOT cancelled ORDER BY from_time, id",
         now);
   }
 

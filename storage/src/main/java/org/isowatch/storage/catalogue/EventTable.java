@@ -2,6 +2,7 @@ package org.isowatch.storage.catalogue;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,9 @@ public final class EventTable {
              (SELECT document FROM event_mark WHERE event_mark.event = event.id) AS mark
       FROM event LEFT JOIN assessment ON assessment.event = event.id AND assessment.revision = event.revision
       """;
+
+  /** An unknown verdict that is so much older than another no longer holds a building's status. */
+  private static final Duration UNKNOWN_LAPSED = Duration.ofDays(31);
 
   private final Database database;
 
@@ -94,7 +98,12 @@ public final class EventTable {
 
   /** Newest first. */
   public List<EventSummary> select(Selection selection, int offset, int limit) {
-    String sql = SUMMARIES + selection.where() + "ORDER BY start_time DESC, id LIMIT ?3 OFFSET ?4";
+    // The page is found in an index, so that only its own events' assessments are read.
+    String page =
+        "SELECT id FROM event "
+            + selection.where()
+            + "ORDER BY start_time DESC, id LIMIT ?3 OFFSET ?4";
+    String sql = SUMMARIES + "WHERE id IN (" + page + ") ORDER BY start_time DESC, id";
     return database.query(
         sql, EventTable::summary, selection.buildingsAsJson(), selection.drills(), limit, offset);
   }
@@ -102,8 +111,28 @@ public final class EventTable {
   /** A building's real events that are not known to be ok, newest first. */
   public List<EventSummary> unsettled(String building) {
     return realEvents(
-        "WHERE building = ? AND (verdict IS NOT 'OK' OR assessment.as_of < event.as_of) ORDER BY start_time DESC",
+        "WHERE id IN (SELECT event FROM unsettled_event WHERE building = ?) ORDER BY start_time DESC",
         building);
+  }
+
+  /**
+   * The same, without most of those that can no longer bear on the building's status.
+   *
+   * @param fitAt a time before which an inspection has closed every event that began and was
+   *     assessed; null if there is none
+   */
+  List<EventSummary> unsettled(String building, @Nullable Instant fitAt) {
+    return realEvents(
+        """
+        WHERE id IN (
+          SELECT event FROM unsettled_event WHERE building = ?1 AND lapses = 0 AND since >= ?2
+          UNION ALL SELECT event FROM unsettled_event WHERE building = ?1 AND lapses = 1 AND since >=
+            (SELECT max(since) FROM unsettled_event WHERE building = ?1 AND lapses = 1) - ?3)
+        ORDER BY start_time DESC
+        """,
+        building,
+        fitAt == null ? Long.MIN_VALUE : Nanos.of(fitAt),
+        UNKNOWN_LAPSED.toNanos());
   }
 
   /** A building's real events from one time up to another, oldest first. */

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,9 +23,11 @@ import org.isowatch.core.ageing.BearingTestEntry;
 import org.isowatch.core.ageing.Inspection;
 import org.isowatch.core.ageing.LayerEvent;
 import org.isowatch.core.ageing.Standing;
+import org.isowatch.core.ageing.TimeSeries;
 import org.isowatch.core.assessment.Verdict;
 import org.isowatch.core.building.Building;
 import org.isowatch.core.json.Json;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * What is known of each building's life: its layers' events, its baselines, its inspections, and
@@ -151,15 +154,42 @@ public final class HistoryTable {
   }
 
   public Standing standing(String building) {
+    return standingIn("standing", building);
+  }
+
+  /** The same without the daily values, and so as quick to read in any year. */
+  @ApiStatus.Internal
+  public Standing briefStanding(String building) {
+    return standingIn("brief_standing", building);
+  }
+
+  private Standing standingIn(String table, String building) {
     return database
-        .text("SELECT document FROM standing WHERE building = ?", building)
+        .text("SELECT document FROM " + table + " WHERE building = ?", building)
         .map(document -> Json.read(document, Standing.class))
         .orElse(Standing.NONE);
   }
 
   public void save(String building, Standing standing) {
-    database.change(
-        "INSERT OR REPLACE INTO standing VALUES (?, ?)", building, Json.write(standing));
+    String whole = Json.write(standing);
+    List<Standing.Series> series = standing.series().stream().map(HistoryTable::brief).toList();
+    String brief = Json.write(standing.withSeries(standing.baselineStart(), series));
+    database.transaction(
+        () -> {
+          database.change("INSERT OR REPLACE INTO standing VALUES (?, ?)", building, whole);
+          return database.change(
+              "INSERT OR REPLACE INTO brief_standing VALUES (?, ?)", building, brief);
+        });
+  }
+
+  private static Standing.Series brief(Standing.Series mode) {
+    return new Standing.Series(
+        mode.name(),
+        mode.lastSeen(),
+        mode.baselineUntil(),
+        mode.smallestStep(),
+        TimeSeries.empty(mode.corrected().name()),
+        mode.change());
   }
 
   /** Takes the inspections, resets and replacements that were entered in another process. */
@@ -183,14 +213,45 @@ public final class HistoryTable {
         .findFirst();
   }
 
+  /** The latest visit that was finished. */
+  @ApiStatus.Internal
+  public Optional<Inspection> lastFinished(String building) {
+    return lastVisit(building, "<> 'unfinished'");
+  }
+
+  private Optional<Inspection> lastVisit(String building, String outcome) {
+    return database
+        .text(
+            "SELECT document FROM logbook WHERE building = ? AND kind = 'inspection' AND document ->> 'outcome' "
+                + outcome
+                + " ORDER BY time DESC, id DESC LIMIT 1",
+            building)
+        .map(document -> Json.read(document, Inspection.class));
+  }
+
   /**
-   * The events that are not known to be ok, and that none of the visits has closed; newest first.
+   * The events that are not known to be ok, and that no visit has closed; newest first. Unknown
+   * verdicts that have long lapsed are left out.
    */
-  public List<EventSummary> uninspectedEvents(String building, List<Inspection> visits) {
-    return new EventTable(database)
-        .unsettled(building).stream()
-            .filter(event -> visits.stream().noneMatch(visit -> closes(visit, event)))
-            .toList();
+  @ApiStatus.Internal
+  public List<EventSummary> uninspectedEvents(String building) {
+    Instant fitAt =
+        lastVisit(building, "= 'fit'")
+            .map(visit -> Collections.min(List.of(visit.time(), visit.recorded())))
+            .orElse(null);
+    List<EventSummary> events = new EventTable(database).unsettled(building, fitAt);
+    if (events.isEmpty()) {
+      return events;
+    }
+    List<Inspection> visits =
+        database.documents(
+            Inspection.class,
+            "SELECT document FROM logbook WHERE building = ? AND kind = 'inspection' AND time > ?",
+            building,
+            events.get(events.size() - 1).start());
+    return events.stream()
+        .filter(event -> visits.stream().noneMatch(visit -> closes(visit, event)))
+        .toList();
   }
 
   /** A visit closes an event before it, unless a later assessment has brought news. */
@@ -205,10 +266,10 @@ public final class HistoryTable {
   public AgeingSummary summary(Building described) {
     String building = described.id();
     List<BearingReplacement> replacements = replacements(building);
-    Standing standing = standing(building);
+    Standing standing = briefStanding(building);
     List<Inspection> visits = inspections(building);
     List<AgeingSummary.Uninspected> uninspected = new ArrayList<>();
-    for (EventSummary event : uninspectedEvents(building, visits)) {
+    for (EventSummary event : uninspectedEvents(building)) {
       if (event.verdict() == Verdict.INSPECT || event.verdict() == Verdict.URGENT) {
         uninspected.add(
             new AgeingSummary.Uninspected(event.start(), requireNonNull(event.assessedAt())));

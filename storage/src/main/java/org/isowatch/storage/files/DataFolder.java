@@ -17,6 +17,7 @@ import org.isowatch.core.disk.DurableFiles;
 import org.isowatch.core.disk.FolderLock;
 import org.isowatch.core.input.InputException;
 import org.isowatch.core.json.Json;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** The folder that holds all of one service's data. Only one process may have it open. */
@@ -180,6 +181,12 @@ public final class DataFolder implements AutoCloseable {
 
   public Path outbox() {
     return root.resolve("outbox.jsonl");
+  }
+
+  /** What still matters of the topics that are kept for years. It can be made again from them. */
+  @ApiStatus.Internal
+  public Path snapshots() {
+    return root.resolve("snapshots");
   }
 
   public Path series() {

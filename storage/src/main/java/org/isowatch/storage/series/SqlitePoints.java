@@ -8,6 +8,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.isowatch.core.input.InputException;
@@ -19,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 record SqlitePoints(Path file, Connection connection) implements PointStore {
   private static final int FORMAT = 1;
 
+  /** A read of more than this takes a connection of its own, and so holds up no page. */
+  private static final long LONG_READ = Duration.ofDays(31).toNanos();
+
   static SqlitePoints open(Path file) {
     try {
-      Connection connection =
-          DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+      Connection connection = connect(file);
       try (Statement statement = connection.createStatement()) {
         prepare(statement, file);
         return new SqlitePoints(file, connection);
@@ -34,6 +37,10 @@ record SqlitePoints(Path file, Connection connection) implements PointStore {
       throw new InputException(
           file + ": cannot open the time series: " + failure.getMessage(), failure);
     }
+  }
+
+  private static Connection connect(Path file) throws SQLException {
+    return DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
   }
 
   private static void prepare(Statement statement, Path file) throws SQLException {
@@ -93,10 +100,24 @@ record SqlitePoints(Path file, Connection connection) implements PointStore {
   }
 
   @Override
-  public synchronized List<SeriesPoint> read(String table, String building, long from, long to)
+  public List<SeriesPoint> read(String table, String building, long from, long to)
       throws IOException {
+    if ((double) to - from <= LONG_READ) {
+      synchronized (this) {
+        return read(connection, table, building, from, to);
+      }
+    }
+    try (Connection own = connect(file)) {
+      return read(own, table, building, from, to);
+    } catch (SQLException failure) {
+      throw failed(failure);
+    }
+  }
+
+  private List<SeriesPoint> read(
+      Connection through, String table, String building, long from, long to) throws IOException {
     try (PreparedStatement query =
-        connection.prepareStatement(
+        through.prepareStatement(
             "SELECT name, time, value, least, most FROM point WHERE kind = ? AND building = ? AND time >= ? AND time < ? ORDER BY time")) {
       bind(query, table, building, from, to);
       List<SeriesPoint> points = new ArrayList<>();

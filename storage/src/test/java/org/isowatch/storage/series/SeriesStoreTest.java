@@ -14,6 +14,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.isowatch.core.ageing.Measurement;
 import org.isowatch.core.ageing.TimeSeries;
@@ -51,6 +53,20 @@ class SeriesStoreTest {
     return influx
         ? SeriesStore.inInflux(newDatabase())
         : SeriesStore.inSqlite(folder.resolve(UUID.randomUUID() + ".sqlite"));
+  }
+
+  @Test
+  void readOfYearsDoesNotShareTheLockThatPagesNeed() throws Exception {
+    try (SqlitePoints points = SqlitePoints.open(folder.resolve("years.sqlite"))) {
+      SeriesPoint point = new SeriesPoint("f1", 5, 1.5, 1, 2);
+      points.write("frequency", "clinic", List.of(point));
+      FutureTask<List<SeriesPoint>> read =
+          new FutureTask<>(() -> points.read("frequency", "clinic", 0, Nanos.of(END)));
+      synchronized (points) {
+        new Thread(read).start();
+        assertThat(read.get(30, TimeUnit.SECONDS)).containsExactly(point);
+      }
+    }
   }
 
   private static Measurement at(String name, double hour, double value) {
