@@ -192,6 +192,10 @@ public record BuildingState(
           .forEach(faults::add);
     }
     for (Alert alert : openAlerts) {
+      // Of a silent station only the standing faults are known.
+      if (!fresh && alert.standingFaults().isEmpty()) {
+        continue;
+      }
       SensorFault.Kind.ofCheck(alert.check())
           .ifPresent(
               kind ->
