@@ -31,6 +31,9 @@ final class DisturbanceScreen extends LookaheadScreen {
    */
   private static final double SUDDEN = 6;
 
+  /** A steady vibration seldom passes this many times its root mean square. */
+  private static final double CREST = 3;
+
   /** Time constants, s, of the resting value, that mean square, and a channel's recent peak. */
   private static final double SLOW = 2;
 
@@ -138,9 +141,11 @@ final class DisturbanceScreen extends LookaheadScreen {
   private void followKnock(int channel, long time) {
     ChannelState state = states.get(channel);
     double elsewhere = feltElsewhere(state);
+    // A machine that hummed beside the sensor before the knock is no part of it.
+    double usual = Math.max(ShakingThresholds.WEAKEST, CREST * Math.sqrt(state.meanSquare));
     if (!(elsewhere < ShakingThresholds.STRONG)) {
       state.knockedUntil = Long.MIN_VALUE;
-    } else if (departure(channel, 0) > Math.max(ShakingThresholds.WEAKEST, 2 * elsewhere)) {
+    } else if (departure(channel, 0) > Math.max(usual, 2 * elsewhere)) {
       state.knockedUntil = time + DYING_DOWN;
     }
   }

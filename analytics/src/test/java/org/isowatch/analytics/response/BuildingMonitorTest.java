@@ -160,6 +160,27 @@ class BuildingMonitorTest {
   }
 
   @Test
+  void doorSlamBesideAHummingMachineIsSoonOver() {
+    Recording record =
+        Clinic.edit(
+            Clinic.record(Clinic.BUILDING, time -> 0, 60, 100),
+            "RX",
+            trace ->
+                Clinic.mapped(
+                    trace,
+                    (time, value) ->
+                        value
+                            + 0.06 * Math.sin(80 * time)
+                            + (time > 28
+                                ? 3 * Math.exp(-15 * (time - 28)) * Math.sin(170 * (time - 28))
+                                : 0)));
+    assertThat(LiveRun.of(record).readings)
+        .filteredOn(reading -> !reading.sensorFaults().isEmpty())
+        .isNotEmpty()
+        .allMatch(reading -> reading.time().isBefore(Clinic.START.plusSeconds(32)));
+  }
+
+  @Test
   void eventInterruptedBySilenceGoesOnWhenDataResumes() {
     LiveRun run = new LiveRun(Clinic.BUILDING).feed(FRAMES.subList(0, 240)).stop();
     assertThat(run.check(CheckKind.ISOLATOR_DISPLACEMENT).value()).isLessThan(0.15);

@@ -7,8 +7,8 @@ import java.time.Duration;
 
 /** Plays thirty simulated days with ten small earthquakes, and prints what came of them. */
 public final class QuietMonthBenchmark {
-  /** The rules were tuned on seeds under 100. */
-  private static final long SEED = 7_001;
+  /** It played no part in tuning. */
+  private static final long SEED = 8_002;
 
   private QuietMonthBenchmark() {}
 
