@@ -36,6 +36,15 @@ final class AmplitudeScreen {
   /** In white noise a sample's change is √2 times the rms; a building's motion is far smoother. */
   private static final double WHITE = 1.2;
 
+  /**
+   * From one second to the next, noise moves the tapered mean by about a tenth of its rms, and a
+   * machine's hum by under a hundredth.
+   */
+  private static final double WANDER = 0.03;
+
+  /** So many seconds outlast a door slam in a hum. */
+  private static final int HUM_MEMORY = 4;
+
   /** Unlike an earthquake, noise stays within this factor from second to second. */
   private static final double STEADY = 2;
 
@@ -64,10 +73,17 @@ final class AmplitudeScreen {
     double sum;
     double squares;
     double squaredChanges;
+    double tapered;
+    double tapers;
     int count;
 
     double mean = Double.NaN;
     double deviation = Double.NaN;
+    double taperedMean = Double.NaN;
+
+    /** Of the last few seconds, those in which it wandered less those in which it did not. */
+    int wandering;
+
     double firstLoudDeviation;
     int secondsHeard;
     int loudSeconds;
@@ -80,7 +96,7 @@ final class AmplitudeScreen {
     long impossibleUntil = Long.MIN_VALUE;
 
     /** Sums are taken about the second's first value, so that a large offset hides no noise. */
-    void add(double value) {
+    void add(double value, double taper) {
       if (count == 0) {
         origin = value;
         last = value;
@@ -88,8 +104,17 @@ final class AmplitudeScreen {
       sum += value - origin;
       squares += (value - origin) * (value - origin);
       squaredChanges += (value - last) * (value - last);
+      tapered += taper * (value - origin);
+      tapers += taper;
       last = value;
       count++;
+    }
+
+    void judgeWander() {
+      double before = taperedMean;
+      taperedMean = origin + tapered / tapers;
+      boolean steady = Math.abs(taperedMean - before) < WANDER * deviation;
+      wandering = Math.max(-HUM_MEMORY, Math.min(HUM_MEMORY, wandering + (steady ? -1 : 1)));
     }
 
     boolean isConfirmed(int seconds) {
@@ -109,16 +134,17 @@ final class AmplitudeScreen {
       second = Math.floorDiv(time, Nanos.PER_SECOND);
       endSecond(time, strongShaking);
     }
+    double taper = 0.5 - Math.abs(Nanos.toSeconds(time - second * Nanos.PER_SECOND) - 0.5);
     for (int channel = 0; channel < row.length; channel++) {
-      if (!Double.isNaN(row[channel]) && isFaulty(channel, time, row[channel])) {
+      if (!Double.isNaN(row[channel]) && isFaulty(channel, time, row[channel], taper)) {
         row[channel] = Double.NaN;
       }
     }
   }
 
-  private boolean isFaulty(int channel, long time, double value) {
+  private boolean isFaulty(int channel, long time, double value, double taper) {
     ChannelState state = states.get(channel);
-    state.add(value);
+    state.add(value, taper);
     if (Math.abs(value) > (layout.isAccelerometer(channel) ? LARGEST : LARGEST_DISPLACEMENT)) {
       state.impossibleUntil = time + DISTRUST;
     }
@@ -148,12 +174,15 @@ final class AmplitudeScreen {
         state.secondsHeard++;
         state.impossibleUntil =
             Math.abs(state.mean) > LARGEST_MEAN ? time + DISTRUST : state.impossibleUntil;
+        state.judgeWander();
         judgeNoise(channel, state);
         judgeFaintness(state, strongShaking);
       }
       state.sum = 0;
       state.squares = 0;
       state.squaredChanges = 0;
+      state.tapered = 0;
+      state.tapers = 0;
       state.count = 0;
     }
   }
@@ -177,10 +206,14 @@ final class AmplitudeScreen {
     state.quietSeconds = state.deviation > NOISY ? 0 : state.quietSeconds + 1;
     state.afterShaking =
         state.afterShaking ? state.quietSeconds < CONFIRMATION : state.deviation > NOISY && !loud;
-    state.noisy =
+    boolean lasted =
         state.afterShaking
             ? state.loudSeconds >= CONFIRMATION_AFTER_SHAKING
             : state.isConfirmed(state.loudSeconds);
+    // A hum is a machine's doing, and leaves the slow motion as it is.
+    boolean hum =
+        state.wandering <= 0 && state.deviation < ABSURD && state.secondsHeard > CONFIRMATION;
+    state.noisy = lasted && !hum;
   }
 
   private boolean areOtherLevelsAtRest(int channel) {

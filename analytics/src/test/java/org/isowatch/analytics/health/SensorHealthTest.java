@@ -201,6 +201,19 @@ class SensorHealthTest {
     assertThat(paths.lastFaults()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {8.3, 16.7, 24.5})
+  void machineBesideOneSensorIsNoNoise(double hertz) {
+    BothPaths paths =
+        BothPaths.of(
+            withFault(
+                QUIET,
+                "RX",
+                (time, value) ->
+                    value + (time > 10 ? 0.015 * G * Math.sin(2 * Math.PI * hertz * time) : 0)));
+    assertThat(paths.liveFaults()).isEmpty();
+  }
+
   @Test
   void flatTopsAreClippingThoughNoFullScaleIsGiven() {
     double offset = STRONG.traces().get(0).samples()[0];
