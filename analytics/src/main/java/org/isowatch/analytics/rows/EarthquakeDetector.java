@@ -19,12 +19,17 @@ public final class EarthquakeDetector {
   /** A blow reaches two levels within this long. Two doors seldom slam so close together. */
   private static final long SAME_BLOW = Nanos.PER_SECOND / 20;
 
+  /** In samples. A spike is not mended if a door slams at the same instant, but it is no blow. */
+  private static final int LONGEST_SPIKE = 2;
+
   private static final long NEVER = Long.MIN_VALUE;
 
   private final ChannelLayout layout;
   private final int[] channels;
   private final SlowMotion[] motions;
   private final boolean[] onGround;
+  private final int[] samplesOfBlow;
+  private final long[] blowUntil;
   private final double weakest;
   private final double always;
 
@@ -49,6 +54,8 @@ public final class EarthquakeDetector {
     this.layout = layout;
     this.channels = layout.horizontal();
     this.motions = new SlowMotion[channels.length];
+    this.samplesOfBlow = new int[channels.length];
+    this.blowUntil = new long[channels.length];
     this.onGround = new boolean[channels.length];
     int lowest = IntStream.of(channels).map(layout::levelOf).min().orElse(0);
     for (int index = 0; index < channels.length; index++) {
@@ -88,10 +95,19 @@ public final class EarthquakeDetector {
     for (int index = 0; index < channels.length; index++) {
       int level = layout.levelOf(channels[index]);
       double value = trigger.departure(channels[index], row[channels[index]]);
-      double slow = Math.abs(motions[index].accept(value));
       long awhile = time + Nanos.PER_SECOND;
       heard[level] = Double.isNaN(value) ? heard[level] : awhile;
-      struck[level] = Math.abs(value) > always ? time + SAME_BLOW : struck[level];
+      if (Math.abs(value) > always) {
+        samplesOfBlow[index] = blowUntil[index] > time ? samplesOfBlow[index] + 1 : 1;
+        blowUntil[index] = time + SAME_BLOW;
+        if (samplesOfBlow[index] > LONGEST_SPIKE) {
+          struck[level] = blowUntil[index];
+        } else {
+          // Or a spike would come out of the low-pass as slow motion.
+          value = Math.copySign(always, value);
+        }
+      }
+      double slow = Math.abs(motions[index].accept(value));
       swaying[level] = slow > ShakingThresholds.WEAKEST ? awhile : swaying[level];
       swayingStronglyUntil = slow > ShakingThresholds.STRONG ? awhile : swayingStronglyUntil;
     }

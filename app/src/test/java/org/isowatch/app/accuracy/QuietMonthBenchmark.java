@@ -8,7 +8,7 @@ import java.time.Duration;
 /** Plays thirty simulated days with ten small earthquakes, and prints what came of them. */
 public final class QuietMonthBenchmark {
   /** It played no part in tuning. */
-  private static final long SEED = 9_003;
+  private static final long SEED = 10_004;
 
   private QuietMonthBenchmark() {}
 

@@ -176,6 +176,31 @@ class WhatIsAnEventTest {
   }
 
   @Test
+  void spikeAtTheInstantOfADoorSlamIsNoEvent() {
+    Recording slam =
+        Clinic.edit(
+            Clinic.record(Clinic.BUILDING, time -> 0, 60, 100),
+            "G.",
+            trace ->
+                Clinic.mapped(
+                    trace,
+                    (time, value) ->
+                        value
+                            + (time > 30
+                                ? 150
+                                    * MG
+                                    * Math.exp(-12 * (time - 30))
+                                    * Math.sin(140 * (time - 30))
+                                : 0)));
+    Recording record =
+        Clinic.edit(
+            slam,
+            "BX",
+            trace -> Clinic.mapped(trace, (time, value) -> value + (time == 30 ? 1200 * MG : 0)));
+    assertThat(Assessor.eventsIn(Clinic.BUILDING, record)).isEmpty();
+  }
+
+  @Test
   void oneChannelThatWandersIsNoEvent() {
     Recording record =
         Clinic.edit(
